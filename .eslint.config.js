@@ -1,0 +1,26 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+import floors from './test/tools/floors-rule.js';
+
+export default [
+  { ignores: ['**/dist', 'test/.output', 'docs/.vitepress/cache'] },
+  js.configs.recommended,
+  ...tseslint.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { project: { rules: { floors } } },
+    rules: {
+      'project/floors': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  // Test pages expose these globals to the functions that tests run in the browser.
+  { files: ['test/**'], languageOptions: { globals: { ds: 'readonly', ink: 'readonly', kit: 'readonly' } } },
+];

@@ -1,0 +1,76 @@
+/**
+ * The six values of an affine transform, named as in `DOMMatrix`:
+ * x′ = a·x + c·y + e and y′ = b·x + d·y + f.
+ */
+export interface MatrixLike {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
+  readonly e: number;
+  readonly f: number;
+}
+
+/** A mutable matrix for hot loops. Users get the immutable `AffineTransform` instead. */
+export class Matrix implements MatrixLike {
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  e = 0;
+  f = 0;
+
+  set(a: number, b: number, c: number, d: number, e: number, f: number): this {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+    this.e = e;
+    this.f = f;
+    return this;
+  }
+
+  copy(m: MatrixLike): this {
+    this.a = m.a;
+    this.b = m.b;
+    this.c = m.c;
+    this.d = m.d;
+    this.e = m.e;
+    this.f = m.f;
+    return this;
+  }
+
+  /** Becomes `outer · inner`, which applies `inner` first. Either may be this matrix. */
+  multiply(outer: MatrixLike, inner: MatrixLike): this {
+    const { a, b, c, d, e, f } = inner;
+    const { a: oa, b: ob, c: oc, d: od, e: oe, f: of } = outer;
+    this.a = oa * a + oc * b;
+    this.b = ob * a + od * b;
+    this.c = oa * c + oc * d;
+    this.d = ob * c + od * d;
+    this.e = oa * e + oc * f + oe;
+    this.f = ob * e + od * f + of;
+    return this;
+  }
+
+  /** Becomes the inverse of `m`. Returns false, and stays as it is, if there is none. */
+  invert(m: MatrixLike): boolean {
+    const { a, b, c, d, e, f } = m;
+    const k = 1 / (a * d - b * c);
+    if (!Number.isFinite(k)) return false;
+    this.set(d * k, -b * k, -c * k, a * k, (c * f - d * e) * k, (b * e - a * f) * k);
+    return true;
+  }
+}
+
+export const IDENTITY: MatrixLike = /* @__PURE__ */ new Matrix();
+
+/** The most that `m` lengthens any vector. */
+export function largestScale({ a, b, c, d }: MatrixLike): number {
+  return (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
+}
+
+/** Whether `m` keeps the sides of a rectangle parallel to the axes. */
+export function keepsAxes({ a, b, c, d }: MatrixLike): boolean {
+  return (b === 0 && c === 0) || (a === 0 && d === 0);
+}

@@ -1,0 +1,64 @@
+// Runs in the browser: puts the library and a few helpers on `window` for tests.
+import * as ds from 'drawscope';
+
+const stages = [];
+
+const kit = {
+  /** Mounts a scene in a new host, 200 by 160 at pixel ratio 1 unless told otherwise, and draws it. */
+  async mount(scene, { host = kit.host(), ...options } = {}) {
+    const stage = await ds.mount(host, scene, { width: 200, height: 160, pixelRatio: 1, ...options });
+    stages.push(stage);
+    stage.flush();
+    return stage;
+  },
+
+  host(style = '', parent = document.body) {
+    const host = parent.appendChild(document.createElement('div'));
+    host.style.cssText = style;
+    return host;
+  },
+
+  /** Flushes and returns the frame as `ImageData`. */
+  pixels(stage) {
+    stage.flush();
+    const { width, height } = stage.canvas;
+    const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+    context.drawImage(stage.canvas, 0, 0);
+    return context.getImageData(0, 0, width, height);
+  },
+
+  /** Flushes and returns `[r, g, b, a]` at a device pixel. */
+  pixel(stage, x, y) {
+    const { data, width } = kit.pixels(stage);
+    const at = (Math.floor(y) * width + Math.floor(x)) * 4;
+    return [...data.subarray(at, at + 4)];
+  },
+
+  /** Flushes and returns the frame in a form that crosses to Node; `decode` in pictures.js reads it. */
+  picture(stage) {
+    const { data, width, height } = kit.pixels(stage);
+    let bytes = '';
+    for (let i = 0; i < data.length; i += 8192) bytes += String.fromCharCode(...data.subarray(i, i + 8192));
+    return { width, height, base64: btoa(bytes) };
+  },
+
+  /** The largest difference in any premultiplied channel between two `ImageData` of one size. */
+  difference(a, b) {
+    let most = a.data.length === b.data.length ? 0 : Infinity;
+    const channel = ({ data }, i) => (i % 4 === 3 ? data[i] : (data[i] * data[i | 3]) / 255);
+    for (let i = 0; i < a.data.length; i++) most = Math.max(most, Math.abs(channel(a, i) - channel(b, i)));
+    return most;
+  },
+
+  async frames(count = 1) {
+    for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
+  },
+
+  reset() {
+    for (const stage of stages.splice(0)) stage.dispose();
+    document.body.replaceChildren();
+    scrollTo(0, 0);
+  },
+};
+
+Object.assign(window, { ds, kit });

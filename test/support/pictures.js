@@ -1,0 +1,139 @@
+// Compares what the library drew with what Skia draws.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import loadCanvasKit from 'canvaskit-wasm';
+import { PNG } from 'pngjs';
+import { expect } from 'vitest';
+import { ROOT } from '../tools/entry-points.js';
+
+export const CK = await loadCanvasKit();
+
+/** A pixel is off when it is further than this from Skia's, on 0–255, plus a share of the local contrast. */
+const FLAT_TOLERANCE = 8;
+const EDGE_TOLERANCE = 0.3;
+const MOST_PIXELS_OFF = 10;
+const MOST_MEAN_EDGE_ERROR = 0.05;
+
+/** Turns the result of `kit.picture` into premultiplied RGBA. */
+export function decode({ width, height, base64 }) {
+  const bytes = Buffer.from(base64, 'base64');
+  const data = new Float32Array(bytes.length);
+  for (let i = 0; i < bytes.length; i++) data[i] = i % 4 === 3 ? bytes[i] : (bytes[i] * bytes[i | 3]) / 255;
+  return { width, height, data };
+}
+
+/** Draws with Skia at `samples` times the size each way and averages, which gives true pixel coverage. */
+export function drawWithSkia(draw, { width = 200, height = 160, pixelRatio = 1, samples = 4 } = {}) {
+  const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
+  const fine = { width: size.width * samples, height: size.height * samples };
+  const surface = CK.MakeSurface(fine.width, fine.height);
+  const canvas = surface.getCanvas();
+  canvas.clear(CK.TRANSPARENT);
+  canvas.scale(pixelRatio * samples, pixelRatio * samples);
+  draw(canvas);
+  const format = {
+    colorType: CK.ColorType.RGBA_8888,
+    alphaType: CK.AlphaType.Premul,
+    colorSpace: CK.ColorSpace.SRGB,
+  };
+  const bytes = canvas.readPixels(0, 0, { ...fine, ...format });
+  surface.dispose();
+
+  const data = new Float32Array(size.width * size.height * 4);
+  for (let i = 0; i < bytes.length; i++) {
+    const x = Math.floor(((i >> 2) % fine.width) / samples);
+    const y = Math.floor((i >> 2) / fine.width / samples);
+    data[(y * size.width + x) * 4 + (i & 3)] += bytes[i] / samples ** 2;
+  }
+  return { ...size, data };
+}
+
+/** An anti-aliased Skia paint. With `strokeWidth` it strokes; `setUp` may change anything else. */
+export function skiaPaint(color, { strokeWidth, cap = 'Butt', join = 'Miter', miter = 4 } = {}, setUp) {
+  const paint = new CK.Paint();
+  paint.setAntiAlias(true);
+  if (typeof color === 'string') paint.setColor(CK.parseColorString(color));
+  else paint.setShader(color);
+  if (strokeWidth !== undefined) {
+    paint.setStyle(CK.PaintStyle.Stroke);
+    paint.setStrokeWidth(strokeWidth);
+    paint.setStrokeCap(CK.StrokeCap[cap]);
+    paint.setStrokeJoin(CK.StrokeJoin[join]);
+    paint.setStrokeMiter(miter);
+  }
+  setUp?.(paint);
+  return paint;
+}
+
+function contrastAt({ data, width, height }, x, y, channel) {
+  const around = [];
+  for (let row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
+    for (let column = Math.max(x - 1, 0); column <= Math.min(x + 1, width - 1); column++) {
+      around.push(data[(row * width + column) * 4 + channel]);
+    }
+  }
+  return Math.max(...around) - Math.min(...around);
+}
+
+function measure(actual, expected) {
+  const off = new Set();
+  let edgeError = 0;
+  let edges = 0;
+  for (let i = 0; i < expected.data.length; i++) {
+    const pixel = i >> 2;
+    const contrast = contrastAt(expected, pixel % expected.width, Math.floor(pixel / expected.width), i & 3);
+    const error = Math.abs(actual.data[i] - expected.data[i]);
+    if (error > FLAT_TOLERANCE + contrast * EDGE_TOLERANCE) off.add(pixel);
+    if (contrast > 48) {
+      edgeError += error / contrast;
+      edges++;
+    }
+  }
+  return { pixelsOff: off.size, meanEdgeError: edges && edgeError / edges };
+}
+
+/** Writes pictures next to each other, over white, to test/.output, and returns the file's path. */
+export function savePictures(name, ...pictures) {
+  const { width, height } = pictures[0];
+  const png = new PNG({ width: width * pictures.length, height });
+  for (const [place, { data }] of pictures.entries()) {
+    for (let i = 0; i < data.length; i++) {
+      const to =
+        (Math.floor((i >> 2) / width) * png.width + place * width + ((i >> 2) % width)) * 4 + (i & 3);
+      png.data[to] = Math.min(255, data[i] + 255 - data[i | 3]);
+    }
+  }
+  const folder = join(ROOT, 'test/.output');
+  mkdirSync(folder, { recursive: true });
+  const file = join(folder, `${name.replace(/\W+/g, '-').slice(-120)}.png`);
+  writeFileSync(file, PNG.sync.write(png));
+  return file;
+}
+
+/** Fails unless a `kit.picture` looks like the reference, and then saves both (the reference on the left). */
+export function expectAlike(picture, expected) {
+  const actual = decode(picture);
+  expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
+  const { pixelsOff, meanEdgeError } = measure(actual, expected);
+  const isAlike = pixelsOff <= MOST_PIXELS_OFF && meanEdgeError <= MOST_MEAN_EDGE_ERROR;
+  const file = isAlike ? '' : savePictures(expect.getState().currentTestName, expected, actual);
+  expect(pixelsOff, `pixels unlike the reference; see ${file}`).toBeLessThanOrEqual(MOST_PIXELS_OFF);
+  expect(meanEdgeError, `mean edge error; see ${file}`).toBeLessThanOrEqual(MOST_MEAN_EDGE_ERROR);
+}
+
+/**
+ * Mounts `scene(data)` in the browser and compares it with `skia(canvas, data)`. `scene` runs in the
+ * page, so it can use only `ds`, `kit` and its argument.
+ */
+export async function expectLikeSkia(browser, { scene, skia, data, samples, ...options }) {
+  const picture = await browser.run(`(async () => {
+    const stage = await kit.mount(await (${scene})(${JSON.stringify(data)}), ${JSON.stringify(options)});
+    const picture = kit.picture(stage);
+    stage.dispose();
+    return picture;
+  })()`);
+  expectAlike(
+    picture,
+    drawWithSkia((canvas) => skia(canvas, data), { ...options, samples }),
+  );
+}

@@ -1,0 +1,23 @@
+import { defineConfig } from 'vitest/config';
+import { ROOT, viteAliases } from './tools/entry-points.js';
+
+const project = (test) => ({
+  root: ROOT,
+  resolve: { alias: viteAliases },
+  test: { testTimeout: 120_000, hookTimeout: 120_000, ...test },
+});
+
+export default defineConfig({
+  root: ROOT,
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project({ name: 'unit', include: ['test/unit/**/*.test.js'], isolate: false }),
+      project({
+        name: 'browser',
+        include: ['test/browser/**/*.test.js'],
+        globalSetup: 'test/support/global-setup.js',
+      }),
+    ],
+  },
+});
