@@ -1,0 +1,46 @@
+import { Curve } from './curve.js';
+import { CLOSE, LINE, MOVE, type PathData } from './path-data.js';
+import type { Polylines } from './polygons.js';
+
+export type { Polylines };
+
+/** Replaces curves by lines that stay within `tolerance` of them. A contour that is only a move is dropped. */
+export function flatten({ verbs, coords: source }: PathData, tolerance: number): Polylines {
+  const coords: number[] = [];
+  const ends: number[] = [];
+  const closed: boolean[] = [];
+  const curve = new Curve();
+  for (let i = 0, at = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    const isLast = i + 1 === verbs.length || verbs[i + 1] === MOVE;
+    if (verb === MOVE && isLast) {
+      at += 2;
+      continue;
+    }
+    if (verb !== CLOSE) {
+      if (verb > LINE) {
+        addInnerPoints(coords, curve.load(verb, source[at - 2], source[at - 1], source, at), tolerance);
+        at += 2 * verb - 2;
+      }
+      coords.push(source[at++], source[at++]);
+    }
+    if (isLast) {
+      ends.push(coords.length);
+      closed.push(verb === CLOSE);
+    }
+  }
+  return { coords, ends, closed };
+}
+
+function addInnerPoints(coords: number[], curve: Curve, tolerance: number): void {
+  const steps = curve.steps(tolerance);
+  // Chords all cut the inside of a bend. Moving their ends out by h²·p″/12 keeps the curve's area.
+  const bulge = 1 / (6 * steps * steps);
+  for (let step = 1; step < steps; step++) {
+    const t = step / steps;
+    coords.push(
+      curve.x(t) - bulge * (3 * curve.ax * t + curve.bx),
+      curve.y(t) - bulge * (3 * curve.ay * t + curve.by),
+    );
+  }
+}
