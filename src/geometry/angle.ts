@@ -1,0 +1,28 @@
+export const RADIANS_PER_DEGREE = /* @__PURE__ */ (() => Math.PI / 180)();
+
+/** The same angle in [0, 360). */
+export function wrapDegrees(degrees: number): number {
+  const rest = degrees % 360;
+  // Adding 360 to a tiny negative angle rounds to 360, hence the second remainder.
+  return rest < 0 ? (rest + 360) % 360 : rest + 0;
+}
+
+/** The same angle in (−180, 180]. */
+export function wrapDegreesAboutZero(degrees: number): number {
+  const rest = degrees % 360;
+  return rest > 180 ? rest - 360 : rest <= -180 ? rest + 360 : rest + 0;
+}
+
+/** Exact at multiples of 90°, so that quarter turns keep whole pixels whole. */
+export function sinDegrees(degrees: number): number {
+  const rest = degrees % 360;
+  return rest % 180 === 0 ? 0 : Math.sin(rest * RADIANS_PER_DEGREE);
+}
+
+export function cosDegrees(degrees: number): number {
+  return sinDegrees((degrees % 360) + 90);
+}
+
+export function atan2Degrees(y: number, x: number): number {
+  return Math.atan2(y, x) / RADIANS_PER_DEGREE;
+}
