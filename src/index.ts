@@ -4,3 +4,23 @@ export { Bounds, type BoundsLike } from './geometry/bounds.js';
 export { Vec, type MutablePoint } from './geometry/vec.js';
 export type { ColorValue } from './color/color-value.js';
 export type { ColorLike } from './color/parse-color.js';
+export { Color } from './color/color.js';
+export { HSLColor } from './color/hsl-color.js';
+export { HSVColor } from './color/hsv-color.js';
+export type { BlendMode } from './paint/blend-mode.js';
+export { Brush } from './paint/brush.js';
+export type {
+  BrushOptions,
+  HorizontalGradientOptions,
+  ImageBrushOptions,
+  LinearGradientOptions,
+  RadialGradientOptions,
+  SweepGradientOptions,
+  TiledBrushOptions,
+  VerticalGradientOptions,
+} from './paint/brush-options.js';
+export { ColorFilter } from './paint/color-filter.js';
+export type { FilterQuality, ImageSource, PixiTexture } from './paint/image-source.js';
+export type { GradientStops } from './paint/ramp.js';
+export type { RelativeTo } from './paint/specs.js';
+export type { TileMode } from './paint/tile-mode.js';

@@ -15,3 +15,24 @@ export function packRgba(red: number, green: number, blue: number, alpha: number
 export function swapRedAndBlue(color: number): number {
   return (color & 0xff00ff00) | ((color >> 16) & 0xff) | ((color & 0xff) << 16);
 }
+
+/** The same colour with another alpha, from 0 to 255. */
+export function withAlphaByte(rgba: number, alpha: number): number {
+  return (rgba & 0xffffff) | (toByte(alpha) << 24);
+}
+
+/** The sum of two colours, premultiplied, each times its weight. */
+export function mixPremultiplied(
+  first: number,
+  firstWeight: number,
+  second: number,
+  secondWeight: number,
+): number {
+  const firstShare = (first >>> 24) * firstWeight;
+  const secondShare = (second >>> 24) * secondWeight;
+  const alpha = firstShare + secondShare;
+  if (alpha === 0) return 0;
+  const channel = (shift: number): number =>
+    (((first >> shift) & 255) * firstShare + ((second >> shift) & 255) * secondShare) / alpha;
+  return packRgba(channel(0), channel(8), channel(16), alpha);
+}
