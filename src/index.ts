@@ -24,3 +24,11 @@ export type { FilterQuality, ImageSource, PixiTexture } from './paint/image-sour
 export type { GradientStops } from './paint/ramp.js';
 export type { RelativeTo } from './paint/specs.js';
 export type { TileMode } from './paint/tile-mode.js';
+export { PathEffect } from './paint/path-effect.js';
+export type { PathOperation } from './path/boolean/combine.js';
+export type { EllipticalArcOptions, PathBuilder, PathDirection } from './path/path-builder.js';
+export type { FillRule } from './path/path-data.js';
+export { Path, type PathLike } from './path/path.js';
+export type { PathSegment } from './path/segments.js';
+export type { StampStyle } from './path/stamp.js';
+export type { StrokeCap, StrokeJoin } from './path/stroke.js';

@@ -1,8 +1,5 @@
 import { LINE, QUAD } from './path-data.js';
 
-/** Keeps an absurd tolerance from hanging. A quarter circle of radius 10⁶ px still stays within 0.3 px. */
-const MAX_STEPS = 1024;
-
 /**
  * One line, quadratic or cubic as the polynomial a·t³ + b·t² + c·t + start. It is loaded again and again, and
  * answers in its own fields, so that walking a path allocates nothing.
@@ -84,9 +81,9 @@ export class Curve {
   }
 
   /** How many equal steps of `t` keep every chord within `tolerance` of the curve (Wang's bound). */
-  steps(tolerance: number): number {
+  steps(tolerance: number, most: number): number {
     const { ax, ay, bx, by } = this;
     const bend = Math.sqrt(Math.max(bx * bx + by * by, (3 * ax + bx) ** 2 + (3 * ay + by) ** 2));
-    return Math.min(MAX_STEPS, Math.ceil(Math.sqrt(bend / (4 * tolerance))) || 1);
+    return Math.min(most, Math.ceil(Math.sqrt(bend / (4 * tolerance))) || 1);
   }
 }

@@ -1,4 +1,5 @@
 import { Curve } from './curve.js';
+import { mostSteps } from './limits.js';
 import { CLOSE, LINE, MOVE, type PathData } from './path-data.js';
 import type { Polylines } from './polygons.js';
 
@@ -10,6 +11,7 @@ export function flatten({ verbs, coords: source }: PathData, tolerance: number):
   const ends: number[] = [];
   const closed: boolean[] = [];
   const curve = new Curve();
+  const most = mostSteps(verbs.length);
   for (let i = 0, at = 0; i < verbs.length; i++) {
     const verb = verbs[i];
     const isLast = i + 1 === verbs.length || verbs[i + 1] === MOVE;
@@ -19,7 +21,8 @@ export function flatten({ verbs, coords: source }: PathData, tolerance: number):
     }
     if (verb !== CLOSE) {
       if (verb > LINE) {
-        addInnerPoints(coords, curve.load(verb, source[at - 2], source[at - 1], source, at), tolerance);
+        curve.load(verb, source[at - 2], source[at - 1], source, at);
+        addInnerPoints(coords, curve, curve.steps(tolerance, most));
         at += 2 * verb - 2;
       }
       coords.push(source[at++], source[at++]);
@@ -32,8 +35,7 @@ export function flatten({ verbs, coords: source }: PathData, tolerance: number):
   return { coords, ends, closed };
 }
 
-function addInnerPoints(coords: number[], curve: Curve, tolerance: number): void {
-  const steps = curve.steps(tolerance);
+function addInnerPoints(coords: number[], curve: Curve, steps: number): void {
   // Chords all cut the inside of a bend. Moving their ends out by h²·p″/12 keeps the curve's area.
   const bulge = 1 / (6 * steps * steps);
   for (let step = 1; step < steps; step++) {

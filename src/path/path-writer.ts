@@ -1,3 +1,4 @@
+import { MAX_VERBS, refuse } from './limits.js';
 import { CLOSE, CUBIC, LINE, MOVE, type PathData, QUAD } from './path-data.js';
 
 /** Collects segments into `PathData`. It checks no numbers: users get `PathBuilder`, which does. */
@@ -26,7 +27,7 @@ export class PathWriter {
   moveTo(x: number, y: number): this {
     this.start = this.coords.length;
     this.open = true;
-    this.verbs.push(MOVE);
+    this.push(MOVE);
     this.coords.push(x, y);
     return this;
   }
@@ -50,7 +51,7 @@ export class PathWriter {
   }
 
   close(): this {
-    if (this.open) this.verbs.push(CLOSE);
+    if (this.open) this.push(CLOSE);
     this.open = false;
     return this;
   }
@@ -62,6 +63,10 @@ export class PathWriter {
 
   private begin(verb: number): void {
     if (!this.open) this.moveTo(this.x, this.y);
-    this.verbs.push(verb);
+    this.push(verb);
+  }
+
+  private push(verb: number): void {
+    if (this.verbs.push(verb) > MAX_VERBS) refuse('Path', 'its segments', MAX_VERBS);
   }
 }

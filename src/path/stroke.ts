@@ -1,4 +1,5 @@
 import { Curve } from './curve.js';
+import { mostSteps } from './limits.js';
 import { CLOSE, LINE, MOVE, type PathData } from './path-data.js';
 import type { Polygons } from './polygons.js';
 import { appendReversed, StrokeSide } from './stroke-side.js';
@@ -19,7 +20,6 @@ export interface StrokeStyle {
 
 /** A bend that is still sharp after this many halvings is a cusp. */
 const MAX_HALVINGS = 12;
-const MIN_ARC_STEP = 0.002;
 const MAX_ARC_STEP = 0.8;
 
 /**
@@ -27,7 +27,7 @@ const MAX_ARC_STEP = 0.8;
  * one. The winding is never negative, so overlaps cannot cancel.
  */
 export function strokeOutline({ verbs, coords }: PathData, style: StrokeStyle, tolerance: number): Polygons {
-  const stroker = new Stroker(style, tolerance);
+  const stroker = new Stroker(style, tolerance, mostSteps(verbs.length));
   const curve = new Curve();
   for (let i = 0, at = 0; i < verbs.length && style.width > 0; i++) {
     const verb = verbs[i];
@@ -82,6 +82,7 @@ class Stroker {
   constructor(
     private readonly style: StrokeStyle,
     private readonly tolerance: number,
+    private readonly mostSteps: number,
   ) {
     this.radius = style.width / 2;
     this.left = new StrokeSide(this.radius);
@@ -90,7 +91,7 @@ class Stroker {
     // Half the tolerance goes to turning, and half to flattening the centre line.
     this.arcStep = Math.min(
       MAX_ARC_STEP,
-      Math.max(MIN_ARC_STEP, 2 * Math.sqrt(tolerance / this.radius) || 0),
+      Math.max(2 / mostSteps, 2 * Math.sqrt(tolerance / this.radius) || 0),
     );
     this.cosHalfStep = Math.cos(this.arcStep / 2);
   }
@@ -117,7 +118,7 @@ class Stroker {
 
   follow(curve: Curve): void {
     if (!(curve.size() > this.negligible)) return;
-    const steps = curve.steps(this.tolerance / 2);
+    const steps = curve.steps(this.tolerance / 2, this.mostSteps);
     curve.aim(0);
     const { tangentX, tangentY } = curve;
     this.turnTo(tangentX, tangentY, this.reachAlong(curve, 0, 1 / steps), false);

@@ -1,0 +1,51 @@
+import type { BoundsLike } from '../geometry/bounds.js';
+import { checkFinite, checkPoint, reject } from '../geometry/check.js';
+import type { MatrixLike } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
+import type { PathData } from './path-data.js';
+
+/** One radius or an `{ x, y }` pair for all corners, or four of them clockwise from the top left. */
+export type CornerRadius = number | Point | readonly (number | Point)[];
+
+/** `names` are separated by spaces, and split only on failure, since builders call this for every point. */
+export function checkNumbers(where: string, names: string, ...values: number[]): void {
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) checkFinite(where, names.split(' ')[i], values[i]);
+  }
+}
+
+/** A negative size reaches left or up from x, y. */
+export function checkBox(
+  where: string,
+  box: BoundsLike,
+): [x: number, y: number, width: number, height: number] {
+  if (typeof box !== 'object' || !box) reject(where, 'box', 'an object with x, y, width and height', box);
+  const { x, y, width, height } = box;
+  checkNumbers(where, 'box.x box.y box.width box.height', x, y, width, height);
+  return [Math.min(x, x + width), Math.min(y, y + height), Math.abs(width), Math.abs(height)];
+}
+
+export function checkMatrix(where: string, matrix: MatrixLike): MatrixLike {
+  if (typeof matrix !== 'object' || !matrix)
+    reject(where, 'matrix', 'an object with a, b, c, d, e and f', matrix);
+  for (const key of ['a', 'b', 'c', 'd', 'e', 'f'] as const) checkFinite(where, `matrix.${key}`, matrix[key]);
+  return matrix;
+}
+
+/** Finite arguments can still overflow when they are combined. */
+export function checkCoords(where: string, path: PathData): PathData {
+  for (let i = 0; i < path.coords.length; i++)
+    checkFinite(where, 'every coordinate of the result', path.coords[i]);
+  return path;
+}
+
+/** The eight radii that `roundRectPath` takes. */
+export function toRadii(where: string, radius: CornerRadius): number[] {
+  const corners: readonly unknown[] = Array.isArray(radius) ? radius : [radius, radius, radius, radius];
+  if (corners.length !== 4) reject(where, 'cornerRadius', 'one radius or a list of four', radius);
+  return Array.from(corners).flatMap((corner) => {
+    if (typeof corner !== 'object') return [checkFinite(where, 'cornerRadius', corner), corner as number];
+    const { x, y } = checkPoint(where, 'cornerRadius', corner);
+    return [x, y];
+  });
+}

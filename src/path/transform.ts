@@ -1,0 +1,22 @@
+import type { MatrixLike } from '../geometry/matrix.js';
+import { CLOSE, CUBIC, LINE, MOVE, type PathData, QUAD } from './path-data.js';
+import type { PathWriter } from './path-writer.js';
+
+export function transformPath({ verbs, coords }: PathData, { a, b, c, d, e, f }: MatrixLike): PathData {
+  const moved: number[] = [];
+  for (let i = 0; i < coords.length; i += 2) {
+    moved.push(a * coords[i] + c * coords[i + 1] + e, b * coords[i] + d * coords[i + 1] + f);
+  }
+  return { verbs, coords: moved };
+}
+
+export function appendPath(writer: PathWriter, { verbs, coords: c }: PathData): void {
+  for (let i = 0, at = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    if (verb === MOVE) writer.moveTo(c[at++], c[at++]);
+    else if (verb === LINE) writer.lineTo(c[at++], c[at++]);
+    else if (verb === QUAD) writer.quadTo(c[at++], c[at++], c[at++], c[at++]);
+    else if (verb === CUBIC) writer.cubicTo(c[at++], c[at++], c[at++], c[at++], c[at++], c[at++]);
+    else if (verb === CLOSE) writer.close();
+  }
+}
