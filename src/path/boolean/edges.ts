@@ -4,6 +4,7 @@ import { Curve } from '../curve.js';
 import { pathExtent } from '../extent.js';
 import { MAX_BOOLEAN_EDGES, mostSteps, refuse } from '../limits.js';
 import type { PathData } from '../path-data.js';
+import { cutCurves } from './cut-curves.js';
 import type { Grid, Vertex } from './grid.js';
 
 /** A straight piece of an operand. It remembers where it came from, so that the result can be made of curves again. */
@@ -23,7 +24,7 @@ export interface Edge {
 /** How closely curves are flattened, as a part of their size. Only features thinner than this can be lost. */
 const TOLERANCE = 1e-4;
 
-export function sizeOf(points: Pick<PathData, 'coords'>): number {
+function sizeOf(points: Pick<PathData, 'coords'>): number {
   const [minX, minY, maxX, maxY] = pathExtent(points);
   return Math.max(maxX - minX, maxY - minY);
 }
@@ -43,17 +44,24 @@ export function reverseEdge({ from, to, source, fromT, toT, error, windingA, win
 
 /** Flattens both operands onto the grid, closing their contours. */
 export function edgesOf(a: PathData, b: PathData, grid: Grid): Edge[] {
-  const edges: Edge[] = [];
-  const curve = new Curve();
   // A large curve must be followed closely enough for a small operand that lies across it.
   const smallest = Math.min(sizeOf(a) || Infinity, sizeOf(b) || Infinity);
+  const errorOf = (coords: Bezier): number =>
+    isLine(coords) ? 0 : TOLERANCE * Math.min(smallest, sizeOf({ coords }));
   const most = mostSteps(8 * (a.verbs.length + b.verbs.length));
-  [a, b].forEach((path, windingB) => {
-    for (const { x, y, segments } of contoursOf(path, true)) {
-      let from = grid.snap(x, y, true);
-      for (const source of segments) {
-        const error = isLine(source) ? 0 : TOLERANCE * Math.min(smallest, sizeOf({ coords: source }));
-        const steps = loadBezier(curve, source).steps(error, most);
+  const refuseEdges = (): never => refuse('Path.combine', 'the number of edges', MAX_BOOLEAN_EDGES);
+  if (a.verbs.length + b.verbs.length > MAX_BOOLEAN_EDGES) refuseEdges();
+  const operands = [a, b].map((path) => contoursOf(path, true).flatMap(({ segments }) => segments));
+  const parts = cutCurves(operands.flat(), (bezier) => errorOf(bezier) / 4);
+
+  const edges: Edge[] = [];
+  const curve = new Curve();
+  operands.forEach((segments, windingB) => {
+    for (const segment of segments) {
+      const error = errorOf(segment);
+      for (const source of parts.get(segment) ?? [segment]) {
+        const steps = loadBezier(curve, source).steps(errorOf(source), most);
+        let from = grid.snap(source[0], source[1], true);
         for (let step = 1; step <= steps; step++) {
           const toT = step / steps;
           const to = grid.snap(curve.x(toT), curve.y(toT), step === steps);
@@ -70,8 +78,7 @@ export function edgesOf(a: PathData, b: PathData, grid: Grid): Edge[] {
           });
           from = to;
         }
-        if (edges.length > MAX_BOOLEAN_EDGES)
-          refuse('Path.combine', 'the number of edges', MAX_BOOLEAN_EDGES);
+        if (edges.length > MAX_BOOLEAN_EDGES) refuseEdges();
       }
     }
   });

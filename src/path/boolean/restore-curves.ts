@@ -70,8 +70,11 @@ function meet(before: Run, after: Run, [p, q]: readonly Curve[]): [x: number, y:
     found >= 0 && found <= 1 && Math.abs(found - guess) < (error ? MAX_CORRECTION : 1);
   const hasCurve = before.last.error + after.first.error > 0;
   const isFound = step < 1e-9 && isNear(s, before.toT, before.last) && isNear(t, after.fromT, after.first);
+  const keepsOrder =
+    (s - before.fromT) / (before.toT - before.fromT) > 0 && (after.toT - t) / (after.toT - after.fromT) > 0;
   // Two lines cross within a cell of their vertex, unless they are all but parallel.
-  if (!isFound || (!hasCurve && Math.abs(s - before.toT) > 1e-9)) return [exactX, exactY];
+  const isSafe = hasCurve ? keepsOrder : Math.abs(s - before.toT) < 1e-9;
+  if (!isFound || !isSafe) return [exactX, exactY];
   before.toT = s;
   after.fromT = t;
   // Each coordinate comes from the segment along which it changes less, so that upright and level lines stay exact.

@@ -1,6 +1,6 @@
 import { mix } from '../bezier.js';
 import { MAX_CROSSINGS, refuse } from '../limits.js';
-import { EdgeTree } from './edge-tree.js';
+import { BoxTree } from './box-tree.js';
 import type { Edge } from './edges.js';
 import { crossSign, type Grid, side, type Vertex } from './grid.js';
 
@@ -12,15 +12,15 @@ export const WELD_CELLS = 4;
  * vertex, and every edge is led through each vertex whose cell it touches, which provably makes no new crossings.
  */
 export function untangle(edges: readonly Edge[], grid: Grid): readonly Edge[] {
-  let tree = new EdgeTree(edges);
+  let tree = new BoxTree(edges);
   // Rounding pulls a vertex off the slanted edge that it lay on, which would leave a crack between touching shapes.
   const welded = splitAt(grid.vertices, edges, tree, WELD_CELLS, passesNear);
-  if (welded.length > edges.length) tree = new EdgeTree(welded);
+  if (welded.length > edges.length) tree = new BoxTree(welded);
   addCrossings(welded, tree, grid);
   return splitAt(grid.vertices, welded, tree, 0, touchesCell);
 }
 
-function addCrossings(edges: readonly Edge[], tree: EdgeTree, grid: Grid): void {
+function addCrossings(edges: readonly Edge[], tree: BoxTree, grid: Grid): void {
   const crossing: number[] = [];
   edges.forEach(({ from: a, to: b }, index) => {
     tree.search(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y), (other) => {
@@ -42,7 +42,7 @@ function addCrossings(edges: readonly Edge[], tree: EdgeTree, grid: Grid): void 
 function splitAt(
   vertices: readonly Vertex[],
   edges: readonly Edge[],
-  tree: EdgeTree,
+  tree: BoxTree,
   margin: number,
   test: (edge: Edge, vertex: Vertex) => boolean,
 ): Edge[] {
