@@ -1,5 +1,14 @@
 export type { Point } from './geometry/point.js';
-export { AffineTransform } from './geometry/affine-transform.js';
+export { AffineTransform, type Transformable } from './geometry/affine-transform.js';
+export type { TransformTrait } from './geometry/decompose.js';
+export { intersects, type Figure } from './geometry/intersects.js';
+export type { MutableNumbers } from './geometry/map-point.js';
+export type { MatrixLike } from './geometry/matrix.js';
+export { Parallelogram } from './geometry/parallelogram.js';
+export { Segment } from './geometry/segment.js';
+export type { StraightLine } from './geometry/straight-line.js';
+export { Triangle } from './geometry/triangle.js';
+export { InfiniteLine, Ray } from './geometry/unbounded-lines.js';
 export { Bounds, type BoundsLike } from './geometry/bounds.js';
 export { Vec, type MutablePoint } from './geometry/vec.js';
 export type { ColorValue } from './color/color-value.js';

@@ -13,19 +13,19 @@ function linearToByte(light: number): number {
   return 255 * (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055);
 }
 
-/** How strong a primary is in the pure hue that lies `degrees` away from it. */
-function primaryStrength(degrees: number): number {
-  const turns = degrees / 360;
-  return clamp(2 - 6 * Math.abs(turns - Math.round(turns)), 0, 1);
+/** How strong a primary is in the pure hue that lies `turns` away from it. */
+function primaryStrength(turns: number): number {
+  return clamp(2 - 6 * Math.abs(turns - Math.floor(turns + 0.5)), 0, 1);
 }
 
 /** The colour of a hue whose weakest and strongest channels are `low` and `high`, from 0 to 1. */
 function hueToRgba(hue: number, low: number, high: number, alpha: number): number {
+  const turns = hue / 360 - Math.floor(hue / 360);
   const base = low * 255;
   const chroma = (high - low) * 255;
-  const red = base + chroma * primaryStrength(hue);
-  const green = base + chroma * primaryStrength(hue - 120);
-  const blue = base + chroma * primaryStrength(hue - 240);
+  const red = base + chroma * primaryStrength(turns);
+  const green = base + chroma * primaryStrength(turns - 1 / 3);
+  const blue = base + chroma * primaryStrength(turns - 2 / 3);
   return packRgba(red, green, blue, alpha * 255);
 }
 
@@ -67,15 +67,17 @@ const LMS = [4.076742, -3.307712, 0.23097, -1.268438, 2.609757, -0.341319, -0.00
 const xyzD50ToRgba = /* @__PURE__ */ space(XYZ_D50);
 const lmsRootsToRgba = /* @__PURE__ */ space(LMS, (root) => root * root * root);
 
-/** The spaces that CSS's `color()` names. */
+/** The spaces that CSS's `color()` names, with the transfer curves that Chromium uses. */
 export const PREDEFINED_SPACES: Readonly<Record<string, Conversion>> = {
   srgb: /* @__PURE__ */ space(SRGB, srgbToLinear),
   'srgb-linear': /* @__PURE__ */ space(SRGB),
   'display-p3': /* @__PURE__ */ space(P3, srgbToLinear),
   'display-p3-linear': /* @__PURE__ */ space(P3),
   'a98-rgb': /* @__PURE__ */ space(A98, (v) => v ** 2.2),
-  'prophoto-rgb': /* @__PURE__ */ space(PROPHOTO, (v) => (v < 1 / 32 ? v / 16 : v ** 1.8)),
-  rec2020: /* @__PURE__ */ space(REC2020, (v) => v ** 2.4),
+  'prophoto-rgb': /* @__PURE__ */ space(PROPHOTO, (v) => v ** 1.8),
+  rec2020: /* @__PURE__ */ space(REC2020, (v) =>
+    v < 0.0812 ? v / 4.5 : ((v + 0.0993) / 1.0993) ** (1 / 0.45),
+  ),
   xyz: /* @__PURE__ */ space(XYZ_D65),
   'xyz-d65': /* @__PURE__ */ space(XYZ_D65),
   'xyz-d50': xyzD50ToRgba,

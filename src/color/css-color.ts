@@ -10,6 +10,7 @@ import {
   PREDEFINED_SPACES,
 } from './color-spaces.js';
 import { eat, isAtEnd, readHexDigit, readName, readNumber, skipSpace, startScan } from './css-scanner.js';
+import { readPlainColor } from './plain-color.js';
 import { packRgba } from './rgba.js';
 
 // What an argument was written as. These are bits, so that the kinds in a list can be gathered with |.
@@ -145,6 +146,8 @@ function readColor(): number | undefined {
 
 /** Reads a colour in the syntax of CSS Color 4 into packed sRGB; `undefined` if `text` is not one. */
 export function parseCssColor(text: string): number | undefined {
+  const plain = readPlainColor(text);
+  if (plain !== undefined) return plain;
   startScan(text);
   skipSpace();
   const rgba = readColor();

@@ -1,4 +1,4 @@
-// Reads CSS tokens straight from character codes, so that a new colour string on every frame makes no garbage.
+// Reads the CSS tokens that colours are made of.
 // There is one scan at a time, and it calls out to nothing, so its state can live in the module.
 
 let text = '';
@@ -18,7 +18,6 @@ function codeAt(index: number): number {
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean => code >= 97 && code <= 122;
 const isHyphen = (code: number): boolean => code === 45;
-const isSign = (code: number): boolean => code === 43 || isHyphen(code);
 const isSpace = (code: number): boolean => code === 32 || (code >= 9 && code <= 13 && code !== 11);
 
 /** Skips white space and comments. */
@@ -60,22 +59,12 @@ export function readHexDigit(): number {
   return digit;
 }
 
+const NUMBER = /[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?/iy;
+
 /** Reads a number; NaN if none starts here. */
 export function readNumber(): number {
-  const start = at;
-  let end = isSign(codeAt(at)) ? at + 1 : at;
-  if (!isDigit(codeAt(codeAt(end) === 46 ? end + 1 : end))) return NaN;
-  let value = 0;
-  let code = codeAt(end);
-  for (; isDigit(code); code = codeAt(++end)) value = value * 10 + (code - 48);
-  if (code === 46 && isDigit(codeAt(end + 1))) {
-    code = codeAt(++end);
-    for (let place = 0.1; isDigit(code); code = codeAt(++end), place *= 0.1) value += (code - 48) * place;
-  }
-  at = end;
-  if (code === 101 && isDigit(codeAt(isSign(codeAt(end + 1)) ? end + 2 : end + 1))) {
-    for (at += 2; isDigit(codeAt(at));) at++;
-    return Number(text.slice(start, at));
-  }
-  return isHyphen(codeAt(start)) ? -value : value;
+  const start = (NUMBER.lastIndex = at);
+  if (!NUMBER.test(text)) return NaN;
+  at = NUMBER.lastIndex;
+  return Number(text.slice(start, at));
 }

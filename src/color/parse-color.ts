@@ -1,39 +1,12 @@
 import { reject, show } from '../geometry/check.js';
+import { stringToRgba } from './color-strings.js';
 import type { ColorValue } from './color-value.js';
-import { parseCssColor } from './css-color.js';
 import { swapRedAndBlue } from './rgba.js';
 
 /** Any CSS colour string, a number `0xRRGGBB`, or a `Color`, `HSVColor` or `HSLColor`. */
 export type ColorLike = string | number | ColorValue;
 
 const EXPECTED = 'a CSS colour, a number 0xRRGGBB or a Color';
-const MAX_CACHED_COLORS = 1024;
-const MAX_CACHED_LENGTH = 100;
-const cache = /* @__PURE__ */ new Map<string, number>();
-
-/** Has the browser, if there is one, work out `color-mix()`, `calc()` and relative colours. */
-function computeInBrowser(text: string): number | undefined {
-  const isComputed = /color-mix\(|\(\s*from\s|\(.*\(/is.test(text);
-  // A canvas would take currentcolor for black.
-  if (!isComputed || /currentcolor/i.test(text) || typeof OffscreenCanvas === 'undefined') return undefined;
-  const context = new OffscreenCanvas(1, 1).getContext('2d');
-  if (!context) return undefined;
-  // A style that the canvas refuses leaves this gradient in place.
-  context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
-  context.fillStyle = text;
-  return typeof context.fillStyle === 'string' ? parseCssColor(context.fillStyle) : undefined;
-}
-
-function stringToRgba(text: string): number | undefined {
-  let rgba = cache.get(text);
-  if (rgba !== undefined) return rgba;
-  rgba = parseCssColor(text) ?? computeInBrowser(text);
-  if (rgba !== undefined && text.length <= MAX_CACHED_LENGTH) {
-    if (cache.size === MAX_CACHED_COLORS) cache.clear();
-    cache.set(text, rgba);
-  }
-  return rgba;
-}
 
 /** Like `toRgba`, but gives `undefined` for what is not a colour. */
 export function tryRgba(value: unknown): number | undefined {

@@ -8,6 +8,11 @@ export interface BoundsLike extends Point {
   readonly height: number;
 }
 
+export function isBox(value: Point): value is BoundsLike {
+  // A DOM pointer event has a width too, that of the contact, but it stands for a point.
+  return 'width' in value && !('pointerId' in value);
+}
+
 /** An immutable rectangle whose sides follow the axes. Its edges belong to it. */
 export class Bounds implements BoundsLike {
   /** The left edge. */
@@ -186,7 +191,7 @@ export class Bounds implements BoundsLike {
   contains(other: Point | BoundsLike): boolean {
     const { x, y } = other;
     const inside = x >= this.x && x <= this.maxX && y >= this.y && y <= this.maxY;
-    return inside && (!('width' in other) || this.contains(Bounds.from(other).max));
+    return inside && (!isBox(other) || this.contains(Bounds.from(other).max));
   }
 
   /** The four quarters: top left, top right, bottom left, bottom right. */
