@@ -1,4 +1,4 @@
-import { AffineTransform as T, Bounds, Ray, Segment, Triangle, Vec } from 'drawscope';
+import { AffineTransform as T, Bounds, Path, Ray, Segment, Triangle, Vec } from 'drawscope';
 import { expect, test } from 'vitest';
 import {
   anyTransform,
@@ -61,6 +61,7 @@ test('applies to every kind of value', () => {
   expect(m.apply(new Ray(v(0, 0), v(1, 1)))).toStrictEqual(new Ray(v(10, 0), v(12, 2)));
   expect(m.apply(new Triangle(v(0, 0), v(1, 0), v(0, 1))).corners).toEqual([v(10, 0), v(12, 0), v(10, 2)]);
   expect(m.apply(Bounds.unit).corners).toEqual(new Bounds(10, 0, 2, 2).corners);
+  expect(m.apply(Path.parse('M0 0L1 1')).equals(Path.parse('M10 0L12 2'))).toBe(true);
   expect(m.applyToArray([1, 2, 3, 4])).toEqual([12, 4, 16, 8]);
   const floats = Float32Array.of(1, 2, 3, 4);
   expect(T.rotate(90).applyToArray(floats, floats)).toEqual(Float32Array.of(-2, 1, -4, 3));
