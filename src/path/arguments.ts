@@ -4,8 +4,15 @@ import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { PathData } from './path-data.js';
 
-/** One radius or an `{ x, y }` pair for all corners, or four of them clockwise from the top left. */
-export type CornerRadius = number | Point | readonly (number | Point)[];
+type Radius = number | Point;
+
+/** One radius or `{ x, y }` pair for all corners, four of them clockwise from the top left, or some by name. */
+export type CornerRadius =
+  | Radius
+  | readonly [Radius, Radius, Radius, Radius]
+  | { topLeft?: Radius; topRight?: Radius; bottomRight?: Radius; bottomLeft?: Radius };
+
+const CORNERS = ['topLeft', 'topRight', 'bottomRight', 'bottomLeft'] as const;
 
 /** `names` are separated by spaces, and split only on failure, since builders call this for every point. */
 export function checkNumbers(where: string, names: string, ...values: number[]): void {
@@ -41,7 +48,11 @@ export function checkCoords(where: string, path: PathData): PathData {
 
 /** The eight radii that `roundRectPath` takes. */
 export function toRadii(where: string, radius: CornerRadius): number[] {
-  const corners: readonly unknown[] = Array.isArray(radius) ? radius : [radius, radius, radius, radius];
+  const named = Object(radius) as Record<string, unknown>;
+  const isNamed = CORNERS.some((name) => name in named);
+  const corners: readonly unknown[] = Array.isArray(radius)
+    ? radius
+    : CORNERS.map((name) => (isNamed ? (named[name] ?? 0) : radius));
   if (corners.length !== 4) reject(where, 'cornerRadius', 'one radius or a list of four', radius);
   return Array.from(corners).flatMap((corner) => {
     if (typeof corner !== 'object') return [checkFinite(where, 'cornerRadius', corner), corner as number];

@@ -1,13 +1,14 @@
 import { Curve } from './curve.js';
 import { mostSteps } from './limits.js';
 import { CLOSE, LINE, MOVE, type PathData } from './path-data.js';
+import { PointList } from './point-list.js';
 import type { Polylines } from './polygons.js';
 
 export type { Polylines };
 
 /** Replaces curves by lines that stay within `tolerance` of them. A contour that is only a move is dropped. */
 export function flatten({ verbs, coords: source }: PathData, tolerance: number): Polylines {
-  const coords: number[] = [];
+  const coords = new PointList(source.length);
   const ends: number[] = [];
   const closed: boolean[] = [];
   const curve = new Curve();
@@ -32,10 +33,10 @@ export function flatten({ verbs, coords: source }: PathData, tolerance: number):
       closed.push(verb === CLOSE);
     }
   }
-  return { coords, ends, closed };
+  return { coords: coords.finish(), ends, closed };
 }
 
-function addInnerPoints(coords: number[], curve: Curve, steps: number): void {
+function addInnerPoints(coords: PointList, curve: Curve, steps: number): void {
   // Chords all cut the inside of a bend. Moving their ends out by h²·p″/12 keeps the curve's area.
   const bulge = 1 / (6 * steps * steps);
   for (let step = 1; step < steps; step++) {

@@ -3,10 +3,10 @@ import { checkFinite, checkOneOf, checkPoint, reject } from '../geometry/check.j
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { checkBox, checkCoords, checkMatrix, checkNumbers, type CornerRadius, toRadii } from './arguments.js';
+import { isLine } from './bezier.js';
 import { contoursOf, reverseContour, writeContour } from './contours.js';
 import { writeOvalArc } from './ellipse.js';
 import { ovalPath, rectPath, roundRectPath } from './figures.js';
-import { isLine } from './bezier.js';
 import type { PathData } from './path-data.js';
 import { PathWriter } from './path-writer.js';
 import type { PathLike } from './path.js';

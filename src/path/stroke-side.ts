@@ -1,3 +1,5 @@
+import { PointList } from './point-list.js';
+
 /**
  * One edge of a stroke, `offset` to the left of the centre line.
  *
@@ -5,11 +7,16 @@
  * would wind the wrong way and cancel its neighbours, so such a fold is traced the other way round.
  */
 export class StrokeSide {
-  readonly points: number[] = [];
+  readonly points: PointList;
   private readonly crossings: number[] = [];
   private foldStart = 0;
 
-  constructor(readonly offset: number) {}
+  constructor(
+    readonly offset: number,
+    capacity: number,
+  ) {
+    this.points = new PointList(capacity);
+  }
 
   /** Adds the point beside (x, y), for travel in the direction (dx, dy). */
   add(x: number, y: number, dx: number, dy: number): void {
@@ -18,9 +25,8 @@ export class StrokeSide {
 
   /** Like `add`, in place of the last point. */
   replace(x: number, y: number, dx: number, dy: number): void {
-    const { points } = this;
-    points[points.length - 2] = x + this.offset * dy;
-    points[points.length - 1] = y - this.offset * dx;
+    this.points.length -= 2;
+    this.add(x, y, dx, dy);
   }
 
   /** Like `add`, along a curve that moved on by `advance` and turned by an angle whose sine is `turn`. */
@@ -38,11 +44,11 @@ export class StrokeSide {
   unfold(): void {
     const { points, crossings } = this;
     if (!crossings.length) return;
-    const rim = points.slice(this.foldStart);
+    const rim = points.values.slice(this.foldStart, points.length);
     points.length = this.foldStart + 2;
-    for (const value of crossings) points.push(value);
-    appendReversed(points, rim);
-    for (const value of crossings) points.push(value);
+    for (let i = 0; i < crossings.length; i += 2) points.push(crossings[i], crossings[i + 1]);
+    points.pushReversed(rim);
+    for (let i = 0; i < crossings.length; i += 2) points.push(crossings[i], crossings[i + 1]);
     points.push(rim[rim.length - 2], rim[rim.length - 1]);
     crossings.length = 0;
   }
@@ -62,12 +68,8 @@ export class StrokeSide {
 
   /** Closes the loop that begins at `start`: the last point stands in for the first. */
   loop(start: number): void {
-    this.points[start + 1] = this.points.pop()!;
-    this.points[start] = this.points.pop()!;
+    const { points } = this;
+    points.values[start + 1] = points.values[--points.length];
+    points.values[start] = points.values[--points.length];
   }
-}
-
-/** Appends the x, y pairs of `from`, last pair first. */
-export function appendReversed(to: number[], from: readonly number[]): void {
-  for (let i = from.length - 2; i >= 0; i -= 2) to.push(from[i], from[i + 1]);
 }

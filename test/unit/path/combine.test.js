@@ -45,7 +45,7 @@ function expectRightArea(operation, a, b, m = turn(0)) {
     const mapped = { x: m.a * probe.x + m.c * probe.y + m.e, y: m.b * probe.x + m.d * probe.y + m.f };
     const expected = RULES[operation](a.contains(probe), b.contains(probe));
     if (result.contains(mapped) === expected && evenOdd.contains(mapped) === expected) return false;
-    return distanceToPolylines(edges, probe.x, probe.y) > 0.05;
+    return distanceToPolylines({ ...edges, closed: edges.ends.map(() => true) }, probe.x, probe.y) > 0.05;
   });
   expect(wrong).toEqual([]);
 }

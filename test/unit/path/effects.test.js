@@ -48,7 +48,9 @@ describe('dash', () => {
     const on = fc.oneof(between(1, 40), fc.constant(0));
     const intervals = fc.tuple(on, between(5, 20), on, between(5, 20));
     const cap = fc.constantFrom('butt', 'round', 'square');
-    check(60, contour('L', { min: 2 }), intervals, between(-99, 99), cap, (d, lengths, phase, cap) => {
+    // A phase exactly on a dot would leave it to rounding, which differs in Skia's single precision.
+    const phases = between(-99, 99).map((phase) => phase + 0.005);
+    check(60, contour('L', { min: 2 }), intervals, phases, cap, (d, lengths, phase, cap) => {
       const skia = CK.PathEffect.MakeDash(lengths, phase);
       return againstSkia(d, PathEffect.dash(lengths, phase), skia, { width: 5, cap, join: 'round' }) < 3;
     });

@@ -33,6 +33,12 @@ describe('building', () => {
       expectNear(ours.positionAt(at), ...skia.getPosTan(at).slice(0, 2), 0.05);
   });
 
+  test('corners can be named', () => {
+    expect(built((p) => p.addRoundRect(BOX, { topRight: 9 }))).toBe(
+      built((p) => p.addRoundRect(BOX, [0, 9, 0, 0])),
+    );
+  });
+
   test('arcTo leads a line to the arc, and addArc does not', () => {
     const types = (draw) => [...Path.build(draw)].map(({ type }) => type).join(' ');
     expect(types((p) => p.arcTo(BOX, 0, 90))).toBe('move cubic cubic');

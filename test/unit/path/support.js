@@ -84,7 +84,7 @@ export function polygonsToSvg({ coords, ends }) {
 /** Points spread evenly but irregularly over a square, so that they fall on no lattice. */
 export function probes(count, size = SIZE) {
   return Array.from({ length: count }, (_, i) => ({
-    x: ((0.31 + i * 0.7548776662) % 1) * size,
-    y: ((0.17 + i * 0.5698402909) % 1) * size,
+    x: ((Math.LN2 + i * 0.7548776662) % 1) * size,
+    y: ((Math.LOG10E + i * 0.5698402909) % 1) * size,
   }));
 }
