@@ -74,3 +74,9 @@ export function largestScale({ a, b, c, d }: MatrixLike): number {
 export function keepsAxes({ a, b, c, d }: MatrixLike): boolean {
   return (b === 0 && c === 0) || (a === 0 && d === 0);
 }
+
+/** Whether `m` keeps circles circular, to within what the eye can see at the edge of one. */
+export function isConformal({ a, b, c, d }: MatrixLike): boolean {
+  const slack = (Math.abs(a) + Math.abs(b)) * 1e-6;
+  return Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) <= slack;
+}

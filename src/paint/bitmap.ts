@@ -1,0 +1,28 @@
+import { Extent } from '../geometry/extent.js';
+
+/** Something that must live for as long as a node's quads refer to it. */
+export interface Resource {
+  retain(): void;
+  release(): void;
+}
+
+/** Pixels that the renderer can turn into a texture. */
+export class Bitmap {
+  /** The part that has changed since it was last uploaded, in whole pixels. */
+  readonly changed = new Extent();
+  /** Where the picture starts within `pixels`; not zero for a frame of a PixiJS sprite sheet. */
+  x = 0;
+  y = 0;
+
+  constructor(
+    /** Anything WebGL can upload, or the `source` of a PixiJS texture. */
+    readonly pixels: TexImageSource | object,
+    readonly width: number,
+    readonly height: number,
+  ) {}
+
+  /** Has part of the pixels uploaded again before the next frame of any stage that shows them. */
+  invalidate(x = 0, y = 0, width = this.width, height = this.height): void {
+    this.changed.add(x, y, x + width, y + height);
+  }
+}

@@ -1,0 +1,19 @@
+// Bits of `SceneNode.flags`.
+
+/** Waiting in the scene's queue to read its signals. */
+export const QUEUED = 1;
+/** Must update even if no prop turns out to have changed. */
+export const FORCED = 2;
+/** Not visible, or at fault. */
+export const HIDDEN = 4;
+export const DISPOSED = 8;
+/** Has read its area's size, so must update when that changes. */
+export const USES_AREA = 16;
+/** Its own look or transform has changed since the last frame. */
+export const CHANGED = 32;
+/** Its list of children has changed since the last frame. */
+export const CHILDREN_CHANGED = 64;
+/** Its box in its parent's spatial index is out of date. */
+export const MOVED = 128;
+/** Its list of children must be gathered again. */
+export const REGATHER = 256;

@@ -1,0 +1,70 @@
+import { largestScale } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
+import { DEFAULT_PAINT } from '../paint/paint.js';
+import { indexOf } from './bounds.js';
+import { enter } from './coordinates.js';
+import { HIDDEN } from './flags.js';
+import { HitPainter } from './hit-painter.js';
+import type { SceneNode } from './node.js';
+import type { Scene } from './scene.js';
+import type { ScopeNode } from './scope-node.js';
+
+const painter = /* @__PURE__ */ new HitPainter();
+
+interface Search {
+  /** In device pixels. */
+  readonly slop: number;
+  accept(node: SceneNode): boolean;
+}
+
+function aim(node: SceneNode, { x, y }: Point, scale: number, slop: number): HitPainter {
+  painter.node = node;
+  painter.x = x;
+  painter.y = y;
+  painter.scale = scale;
+  painter.slop = slop;
+  painter.isHit = false;
+  return painter;
+}
+
+/** `least` and `most` are the range of device pixels per unit, over all directions. */
+function visit(node: SceneNode, outer: Point, least: number, most: number, search: Search): SceneNode | null {
+  const point = node.flags & HIDDEN ? null : enter(node, outer);
+  if (!point) return null;
+  const { matrix } = node;
+  if (matrix) {
+    const scale = largestScale(matrix);
+    most *= scale;
+    least *= Math.abs(matrix.a * matrix.d - matrix.b * matrix.c) / scale;
+  }
+  const slop = search.slop / most;
+  if (!node.kind.isScope) {
+    node.paint(aim(node, point, most, slop));
+    return painter.isHit && search.accept(node) ? node : null;
+  }
+
+  const scope = node as ScopeNode;
+  const { x, y } = point;
+  if (scope.clip) {
+    scope.clip.paint(aim(scope, point, most, 0), DEFAULT_PAINT);
+    if (painter.isHit !== (scope.clip.op === 'intersect')) return null;
+  }
+  // Half a pixel more, since boxes leave out the width of hairlines.
+  for (const index of indexOf(scope).search(x, y, (search.slop + 0.5) / least) ?? []) {
+    const hit = visit(scope.children[index], point, least, most, search);
+    if (hit) return hit;
+  }
+  const { width, height } = scope.childArea;
+  const isInArea = x >= -slop && y >= -slop && x < width + slop && y < height + slop;
+  return scope.ownsArea && isInArea && search.accept(scope) ? scope : null;
+}
+
+/**
+ * Offers `accept` each node within `slop` of a stage point, front to back, and returns the first that it
+ * takes. Those are the shapes that paint the point and, after its children, any scope that `ownsArea`.
+ */
+export function pick(scene: Scene, point: Point, slop: number, accept: Search['accept']): SceneNode | null {
+  scene.update();
+  const ratio = scene.pixelRatio.peek();
+  return visit(scene.root, point, ratio, ratio, { slop: slop * ratio, accept });
+}

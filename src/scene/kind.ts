@@ -1,0 +1,122 @@
+import type { Signal } from '@preact/signals-core';
+import type { Bounds } from '../geometry/bounds.js';
+import type { Point } from '../geometry/point.js';
+import { factoryOf, type Child, type Factory, type Key, type Prop } from './description.js';
+import type { SceneNode } from './node.js';
+import type { Painter } from './painter.js';
+import { boolean, optional, type Reader, type Readers } from './readers.js';
+import type { ScopeNode } from './scope-node.js';
+
+/** A live node, as `ref` and `hitTest` give it. */
+export interface Node {
+  /** The name of its type, such as `'Circle'`. */
+  readonly type: string;
+  /** Its `id` prop. */
+  readonly id: string | number | undefined;
+  /** The nearest node around it; components, `For` and `Show` do not count. Null at the top, and once removed. */
+  readonly parent: Node | null;
+  /** The box around what it paints, strokes included, in stage coordinates. */
+  readonly bounds: Bounds;
+  /** Converts a point on the stage to the coordinates that this node (or, for a scope, its children) is drawn in. */
+  toLocal(point: Point): Point;
+  /** The reverse of `toLocal`. */
+  toStage(point: Point): Point;
+}
+
+/** Receives a node when it is mounted. A signal or `{ current }` object is set back to null when it is removed. */
+export type Ref<T = Node> =
+  ((node: T) => unknown) | Signal<T | null> | Signal<T | null | undefined> | { current: T | null };
+
+/** The props that every node takes. */
+export interface NodeProps {
+  /** A name of your choosing, which the live node carries. */
+  id?: string | number;
+  /** Its identity among its siblings. */
+  key?: Key;
+  /** Receives the live node. */
+  ref?: Ref;
+  /** When false, it is neither drawn nor hit, but keeps its state. Default true. */
+  visible?: Prop<boolean>;
+}
+
+/** The props that every node with children takes. */
+export interface ScopeProps extends NodeProps {
+  /** What is drawn inside, back to front. */
+  children?: Child;
+}
+
+/** One prop of a kind of node. */
+export interface PropSpec {
+  readonly name: string;
+  readonly read: Reader<unknown>;
+  /** False for handlers and the like, whose functions and signals are taken as they are. */
+  readonly isReactive: boolean;
+}
+
+interface Definition<V, S, N> {
+  readonly name: string;
+  /** The value of each prop when it is not given, as its reader would return it. */
+  readonly defaults: V;
+  /** Checks and converts each prop; a reader throws to refuse a value. */
+  readonly readers: Readers<V>;
+  /** Props that are never reactive, besides those named `on…`. */
+  readonly fixed?: readonly (keyof V)[];
+  /** Runs once, before any prop is read, as a component would. Returns the node's `state`. */
+  setUp?(node: N): S;
+  /** Runs after props, or an area that the node has read, change. May throw, which hides the node. */
+  update?(values: V, node: N): void;
+  /** What `ref` receives, if not the node. */
+  handle?(node: N): unknown;
+}
+
+export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>> {
+  /** The one description of the shape: drawing, bounds and hit tests each pass their own painter. May throw. */
+  paint(values: V, painter: Painter, node: SceneNode<V, S>): void;
+  /** Roughly how many simple shapes it costs to paint; 1 if left out. Heavy subtrees move on the GPU. */
+  weight?(values: V, node: SceneNode<V, S>): number;
+}
+
+export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>> {
+  /** Its children share a drawing area of its own, which it sets with `resizeInner`. */
+  readonly hasArea?: boolean;
+  /** Each child gets a drawing area of its own, which it sets with the child's `place`. */
+  readonly placesChildren?: boolean;
+  /** Adds to or wraps the children that it was given. */
+  content?(children: Child, node: ScopeNode<V, S>): Child;
+  /** Runs after its list of child nodes changes. */
+  childrenChanged?(node: ScopeNode<V, S>): void;
+}
+
+/** A definition with its props indexed. There is one for each exported node. */
+export class NodeKind {
+  readonly specs = new Map<string, PropSpec>();
+  readonly defaults: Readonly<Record<string, unknown>>;
+
+  constructor(
+    readonly definition: Partial<ShapeDefinition<unknown, unknown>> & ScopeDefinition<unknown, unknown>,
+    readonly isScope: boolean,
+  ) {
+    const readers = { ...definition.readers, visible: optional(boolean, false) } as Record<
+      string,
+      Reader<unknown>
+    >;
+    const fixed: readonly string[] = definition.fixed ?? [];
+    for (const [name, read] of Object.entries(readers)) {
+      this.specs.set(name, { name, read, isReactive: !/^on[A-Z]/.test(name) && !fixed.includes(name) });
+    }
+    // One literal-like shape for all nodes of a kind keeps reads of their values fast.
+    this.defaults = Object.fromEntries([...Object.entries(definition.defaults as object), ['visible', true]]);
+  }
+}
+
+type AnyDefinition = NodeKind['definition'];
+
+/** Makes the function for a node that paints. `P` is the props that users write, `V` the same once read. */
+export function defineShape<P, V, S = undefined>(definition: ShapeDefinition<V, S>): Factory<P> {
+  return factoryOf(new NodeKind(definition as unknown as AnyDefinition, false));
+}
+
+/** Makes the function for a node that has children. */
+export function defineScope<P, V, S = undefined>(definition: ScopeDefinition<V, S>): Factory<P> {
+  return factoryOf(new NodeKind(definition as unknown as AnyDefinition, true));
+}

@@ -1,0 +1,241 @@
+import type { Bounds } from '../geometry/bounds.js';
+import { Matrix } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
+import { Owner, runWithOwner } from '../reactive/owner.js';
+import { isSignal, type Dependent, type Watcher } from '../reactive/watch.js';
+import { Area } from './area.js';
+import { stageBounds } from './bounds.js';
+import { toLocal, toStage } from './coordinates.js';
+import type { RawProps } from './description.js';
+import { DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
+import type { Node, NodeKind } from './kind.js';
+import type { Painter } from './painter.js';
+import { PropError } from './prop-error.js';
+import { assignProps, readBindings, touchBindings, type Bindings } from './props.js';
+import type { Instance, Parent } from './reconcile.js';
+import type { Scene } from './scene.js';
+import type { ScopeNode } from './scope-node.js';
+
+/** The key in `faults` for an error that no single prop caused. */
+const WHOLE_NODE = '';
+
+/** A node of the retained tree. `V` is its props once read and `S` its kind's own state. */
+export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Dependent {
+  flags = 0;
+  readonly scene: Scene;
+  /** The scope that it is drawn in; null only for the root. */
+  readonly host: ScopeNode | null;
+  /** Where its functions look up context and leave clean-ups. */
+  owner: Owner;
+  /** Its drawing area. Built-in nodes read `size` instead, which makes them follow it. */
+  readonly area: Area;
+  readonly values: V & { readonly visible: boolean };
+  state = undefined as S;
+  /** From its own coordinates to its host's; null for none. */
+  matrix: Matrix | null = null;
+  /** What it and its descendants cost to paint, in simple shapes. */
+  weight = 0;
+  /** Its place in `host.children`; -1 until it is there. */
+  index = -1;
+  bindings: Bindings | null = null;
+  watcher: Watcher | null = null;
+  /** The message last reported for each bad prop. */
+  faults: Map<string, string> | null = null;
+  /** Painters' scratch memory. */
+  memo: unknown = null;
+  /** The renderer's own: where this node's quads are. */
+  view: unknown = null;
+  slot = 0;
+
+  constructor(
+    readonly kind: NodeKind,
+    public props: RawProps,
+    readonly key: unknown,
+    parent: Parent,
+  ) {
+    this.scene = parent.scene;
+    this.host = parent.childHost;
+    this.owner = parent.owner;
+    this.area = this.isPlaced ? new Area(parent.childArea.ambience) : parent.childArea;
+    this.values = { ...kind.defaults } as V & { visible: boolean };
+  }
+
+  get type(): string {
+    return this.kind.definition.name;
+  }
+
+  get id(): string | number | undefined {
+    return this.props.id as string | number | undefined;
+  }
+
+  get parent(): Node | null {
+    return this.host?.host && !(this.flags & DISPOSED) ? this.host : null;
+  }
+
+  get bounds(): Bounds {
+    this.scene.update();
+    return stageBounds(this);
+  }
+
+  toLocal(point: Point): Point {
+    this.scene.update();
+    return toLocal(this, point);
+  }
+
+  toStage(point: Point): Point {
+    this.scene.update();
+    return toStage(this, point);
+  }
+
+  /** Its drawing area. Reading this makes the node update whenever the area is resized. */
+  get size(): { readonly width: number; readonly height: number } {
+    this.flags |= USES_AREA;
+    return this.area;
+  }
+
+  /** Whether its host gives it an area and position of its own, through `place`. */
+  get isPlaced(): boolean {
+    return this.host?.kind.definition.placesChildren === true;
+  }
+
+  mount(): void {
+    const { definition } = this.kind;
+    this.scene.nodeCount++;
+    if (definition.setUp) {
+      this.owner = new Owner(this.owner, this.scene);
+      this.state = runWithOwner(this.owner, () => definition.setUp!(this as never)) as S;
+    }
+    assignProps(this, this.props, null);
+    this.apply();
+    this.#setRef(this.props.ref, true);
+  }
+
+  patch(props: RawProps): void {
+    const last = this.props;
+    if (props === last) return;
+    this.props = props;
+    if (assignProps(this, props, last)) this.apply();
+    if (props.ref === last.ref) return;
+    this.#setRef(last.ref, false);
+    this.#setRef(props.ref, true);
+  }
+
+  dispose(): void {
+    this.flags |= DISPOSED | HIDDEN;
+    this.scene.nodeCount--;
+    this.watcher?.dispose();
+    if (this.kind.definition.setUp) this.owner.dispose();
+    this.#setRef(this.props.ref, false);
+  }
+
+  gather(nodes: SceneNode[]): void {
+    nodes.push(this);
+  }
+
+  readSources(): void {
+    touchBindings(this.bindings!);
+  }
+
+  invalidate(): void {
+    if (this.flags & QUEUED) return;
+    this.flags |= QUEUED;
+    this.scene.queueNode(this);
+  }
+
+  /** Has the node updated and painted again, for a reason other than its props. */
+  refresh(): void {
+    this.flags |= FORCED;
+    this.invalidate();
+  }
+
+  /** Catches up with its signals. Called by the scene. */
+  catchUp(): void {
+    const { flags } = this;
+    this.flags = flags & ~(QUEUED | FORCED);
+    if (!(flags & DISPOSED) && (readBindings(this) || flags & FORCED)) this.apply();
+  }
+
+  /** Moves it to (x, y) and sizes its area. For the child of a scope that `placesChildren`. */
+  place(x: number, y: number, width: number, height: number): void {
+    const matrix = (this.matrix ??= new Matrix());
+    if (matrix.e !== x || matrix.f !== y) {
+      matrix.set(1, 0, 0, 1, x, y);
+      this.scene.noteChange(this);
+    }
+    if (this.area.resize(width, height)) this.areaResized();
+  }
+
+  areaResized(): void {
+    if (this.flags & USES_AREA) this.refresh();
+  }
+
+  /** Describes its shape to a painter. */
+  paint(painter: Painter): void {
+    painter.node = this;
+    try {
+      this.kind.definition.paint!(this.values, painter, this);
+    } catch (cause) {
+      this.failWhole(cause);
+      this.scene.noteChange(this);
+    }
+  }
+
+  /** Hides the node until `prop` is good again, and reports the error unless it just did. */
+  fail(prop: string, error: PropError): void {
+    this.flags |= HIDDEN;
+    if (this.faults?.get(prop) === error.message) return;
+    (this.faults ??= new Map()).set(prop, error.message);
+    this.scene.report(error);
+  }
+
+  /** Hides the node until it next updates. */
+  failWhole(cause: unknown): void {
+    this.fail(
+      WHOLE_NODE,
+      cause instanceof PropError ? cause : new PropError(this.type, null, undefined, cause),
+    );
+  }
+
+  /** Acts on new values. */
+  protected apply(): void {
+    const { definition } = this.kind;
+    // A whole-node fault stays in the map, so that it is not reported twice, but gets another try.
+    const isAtFault = this.faults !== null && this.faults.size > Number(this.faults.has(WHOLE_NODE));
+    this.flags = isAtFault || !this.values.visible ? this.flags | HIDDEN : this.flags & ~HIDDEN;
+    if (!isAtFault) {
+      try {
+        this.derive();
+      } catch (cause) {
+        this.failWhole(cause);
+      }
+    }
+    if (definition.paint)
+      this.setWeight(definition.weight && !isAtFault ? definition.weight(this.values, this) : 1);
+    this.scene.noteChange(this);
+  }
+
+  protected derive(): void {
+    this.kind.definition.update?.(this.values, this as never);
+  }
+
+  protected setWeight(weight: number): void {
+    const gain = weight - this.weight;
+    if (!gain) return;
+    this.weight = weight;
+    if (this.index >= 0) this.host!.setWeight(this.host!.weight + gain);
+  }
+
+  #setRef(ref: unknown, isMounted: boolean): void {
+    if (!ref) return;
+    const { handle } = this.kind.definition;
+    const value = handle ? handle(this as never) : this;
+    if (typeof ref === 'function') {
+      if (isMounted) this.scene.afterUpdate(() => this.flags & DISPOSED || ref(value));
+      return;
+    }
+    const holder = ref as Record<string, unknown>;
+    const field = isSignal(ref) ? 'value' : 'current';
+    // A replacement may have taken the ref already.
+    if (isMounted || holder[field] === value) holder[field] = isMounted ? value : null;
+  }
+}

@@ -1,0 +1,122 @@
+// Turns the props of a description into a node's values, and keeps them in step with signals.
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { swapOwner } from '../reactive/owner.js';
+import { isSignal, touch, watch } from '../reactive/watch.js';
+import type { Scope } from './area.js';
+import type { RawProps } from './description.js';
+import type { PropSpec } from './kind.js';
+import type { SceneNode } from './node.js';
+import { PropError } from './prop-error.js';
+
+/** For each reactive prop, in a row: its spec, its signal, and the value last seen. Flat, to keep nodes small. */
+export type Bindings = unknown[];
+
+const STRIDE = 3;
+const UNSEEN = Symbol();
+const UNREAD_PROPS = ['id', 'key', 'ref', 'children'];
+const warned = new Set<string>();
+
+/** Whether a new value can be skipped. Arrays may have been changed in place, so never can. */
+function isSame(last: unknown, next: unknown): boolean {
+  if (typeof next !== 'object') return last === next || (last !== last && next !== next);
+  if (ArrayBuffer.isView(next) || Array.isArray(next)) return false;
+  return last === next || (next as { equals?(other: unknown): boolean } | null)?.equals?.(last) === true;
+}
+
+function store(node: SceneNode, { name, read }: PropSpec, value: unknown): void {
+  try {
+    (node.values as Record<string, unknown>)[name] =
+      value === undefined ? node.kind.defaults[name] : read(value);
+    node.faults?.delete(name);
+  } catch (cause) {
+    node.fail(name, new PropError(node.type, name, value, cause));
+  }
+}
+
+function tracked(node: SceneNode, prop: (scope: Scope) => unknown): ReadonlySignal<unknown> {
+  return computed(() => {
+    const previous = swapOwner(node.owner);
+    try {
+      return prop(node.area);
+    } finally {
+      swapOwner(previous);
+    }
+  });
+}
+
+function warnOfUnknown(node: SceneNode, name: string): void {
+  const message = `drawscope: ${node.type} has no prop "${name}".`;
+  if (!warned.has(message)) console.warn(message);
+  warned.add(message);
+}
+
+const isReactive = (spec: PropSpec, value: unknown): boolean =>
+  spec.isReactive && (typeof value === 'function' || isSignal(value));
+
+/** Moves a node from one description's props to another's. Returns whether any plain value changed. */
+export function assignProps(node: SceneNode, next: RawProps, last: RawProps | null): boolean {
+  const { specs } = node.kind;
+  let hasChanged = false;
+  let mustRebind = false;
+  for (const name in next) {
+    const spec = specs.get(name);
+    const value = next[name];
+    if (!spec) {
+      if (!UNREAD_PROPS.includes(name)) warnOfUnknown(node, name);
+    } else if (isReactive(spec, value)) mustRebind ||= value !== last?.[name];
+    else if (!last || !isSame(last[name], value)) {
+      mustRebind ||= last !== null && isReactive(spec, last[name]);
+      store(node, spec, value);
+      hasChanged = true;
+    }
+  }
+  for (const name in last) {
+    const spec = !(name in next) && specs.get(name);
+    if (!spec) continue;
+    mustRebind ||= isReactive(spec, last[name]);
+    store(node, spec, undefined);
+    hasChanged = true;
+  }
+  if (mustRebind) bind(node, next);
+  return (mustRebind && readBindings(node)) || hasChanged;
+}
+
+function bind(node: SceneNode, props: RawProps): void {
+  const bindings: Bindings = [];
+  for (const name in props) {
+    const spec = node.kind.specs.get(name);
+    const value = props[name];
+    if (!spec || !isReactive(spec, value)) continue;
+    bindings.push(spec, isSignal(value) ? value : tracked(node, value as () => unknown), UNSEEN);
+  }
+  const previous = node.watcher;
+  // A copy has none of the spare room that pushing leaves.
+  node.bindings = bindings.length ? bindings.slice() : null;
+  node.watcher = node.bindings && watch(node);
+  previous?.dispose();
+}
+
+export function touchBindings(bindings: Bindings): void {
+  for (let i = 1; i < bindings.length; i += STRIDE) touch(bindings[i] as ReadonlySignal<unknown>);
+}
+
+/** Reads a node's signals into its values. Returns whether any changed. */
+export function readBindings(node: SceneNode): boolean {
+  const { bindings } = node;
+  if (!bindings) return false;
+  let hasChanged = false;
+  for (let i = 0; i < bindings.length; i += STRIDE) {
+    const spec = bindings[i] as PropSpec;
+    try {
+      const value = (bindings[i + 1] as ReadonlySignal<unknown>).value;
+      if (isSame(bindings[i + 2], value)) continue;
+      bindings[i + 2] = value;
+      store(node, spec, value);
+    } catch (cause) {
+      bindings[i + 2] = UNSEEN;
+      node.fail(spec.name, new PropError(node.type, spec.name, node.props[spec.name], cause, true));
+    }
+    hasChanged = true;
+  }
+  return hasChanged;
+}

@@ -1,0 +1,223 @@
+import { signal, untracked } from '@preact/signals-core';
+import type { Clock } from '../reactive/clock.js';
+import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
+import { Area, type LayoutDirection } from './area.js';
+import type { Child, Description } from './description.js';
+import { CHANGED, CHILDREN_CHANGED } from './flags.js';
+import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
+import { NodeKind } from './kind.js';
+import { SceneNode } from './node.js';
+import { Queue } from './queue.js';
+import { DynamicFragment } from './reactive-fragment.js';
+import { DYNAMIC, LIST, type Instance, type Parent } from './reconcile.js';
+import { ScopeNode } from './scope-node.js';
+import { noteMoved } from './spatial-index.js';
+
+/** Updates that are still causing more after this many rounds are taken for a cycle. */
+const MAX_ROUNDS = 1000;
+
+/** What a scene needs from the stage that shows it. */
+export interface SceneHost {
+  readonly clock: Clock;
+  /** The element that shows the scene and receives its input. */
+  readonly canvas: HTMLCanvasElement;
+  onError(error: unknown): void;
+  requestFrame(): void;
+}
+
+/** A per-scene helper, such as input routing, that the first node to need it creates. */
+export interface Service {
+  /** Runs after each frame is drawn. */
+  afterFrame?(): void;
+  dispose?(): void;
+}
+
+interface QueuedFragment {
+  readonly depth: number;
+  catchUp(): void;
+}
+
+/** The retained tree of one stage, and the queues through which it catches up with signals. */
+export class Scene implements Environment {
+  readonly pixelRatio = signal(1);
+  readonly direction = signal<LayoutDirection>('ltr');
+  readonly root: ScopeNode;
+  /** The nodes marked `CHANGED` or `CHILDREN_CHANGED`. The renderer empties it. */
+  readonly changed = new Queue<SceneNode>();
+  readonly services = new Map<object, Service>();
+  /** Does not count the root. */
+  nodeCount = -1;
+
+  readonly #nodes = new Queue<SceneNode>();
+  #fragments: QueuedFragment[] = [];
+  #scopes: ScopeNode[] = [];
+  #layoutTasks: (() => void)[] = [];
+  #finalTasks: (() => void)[] = [];
+  #isUpdating = false;
+  #isStale = false;
+
+  constructor(readonly host: SceneHost) {
+    const kind = new NodeKind({ name: 'Stage', defaults: {}, readers: {}, hasArea: true }, true);
+    const owner = new Owner(null, this);
+    const outside = {
+      instances: [],
+      scene: this,
+      owner,
+      childHost: null,
+      childArea: new Area(this),
+      depth: -1,
+    };
+    this.root = new ScopeNode(kind, {}, undefined, outside);
+    this.root.mount();
+  }
+
+  get clock(): Clock {
+    return this.host.clock;
+  }
+
+  /** Replaces what the scene shows. */
+  show(children: Child): void {
+    this.beforeLayoutEnds(() => this.root.patch({ children }));
+  }
+
+  /** The scene's one instance of a service. */
+  service<T extends Service>(Class: new (scene: Scene) => T): T {
+    if (!this.services.has(Class))
+      this.services.set(
+        Class,
+        runWithOwner(this.root.owner, () => new Class(this)),
+      );
+    return this.services.get(Class) as T;
+  }
+
+  report(error: unknown): void {
+    try {
+      untracked(() => this.host.onError(error));
+    } catch (failure) {
+      console.error(failure);
+    }
+  }
+
+  /** Runs a task, reporting what it throws. */
+  guard(task: () => void): void {
+    try {
+      task();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  instantiate({ type, props, key }: Description, parent: Parent): Instance {
+    if (type instanceof NodeKind) return new (type.isScope ? ScopeNode : SceneNode)(type, props, key, parent);
+    if (type instanceof FragmentKind) return new type.Class(type, props as never, key, parent);
+    if (type === DYNAMIC) return new DynamicFragment(type, props as { child: unknown }, key, parent);
+    return new (type === LIST ? Fragment : ComponentFragment)(type, props, key, parent);
+  }
+
+  queueNode(node: SceneNode): void {
+    this.#nodes.push(node);
+    if (!this.#isStale) this.#becomeStale();
+  }
+
+  queueFragment(fragment: QueuedFragment): void {
+    this.#fragments.push(fragment);
+    this.#becomeStale();
+  }
+
+  queueScope(scope: ScopeNode): void {
+    this.#scopes.push(scope);
+    this.#becomeStale();
+  }
+
+  /** Runs a task once structure and props are up to date. What it changes is caught up with in the same frame. */
+  beforeLayoutEnds(task: () => void): void {
+    this.#layoutTasks.push(task);
+    this.#becomeStale();
+  }
+
+  afterUpdate(task: () => void): void {
+    this.#finalTasks.push(task);
+    this.#becomeStale();
+  }
+
+  /** Records that a node must be drawn again. */
+  noteChange(node: SceneNode, what: typeof CHANGED | typeof CHILDREN_CHANGED = CHANGED): void {
+    // A node that is not yet among its host's children is painted when they change.
+    if (node.index < 0 && node.host) return;
+    if (!(node.flags & (CHANGED | CHILDREN_CHANGED)) && this.changed.push(node) === 1)
+      this.host.requestFrame();
+    node.flags |= what;
+    noteMoved(node);
+  }
+
+  /** Catches up with every signal written so far. Does nothing if called from within itself. */
+  update(): void {
+    if (!this.#isStale || this.#isUpdating) return;
+    this.#isUpdating = true;
+    try {
+      runWithOwner(null, () => untracked(() => this.#settle()));
+    } finally {
+      this.#isUpdating = false;
+    }
+  }
+
+  /** Whether `update` has anything to do. */
+  get isStale(): boolean {
+    return this.#isStale;
+  }
+
+  get isUpdating(): boolean {
+    return this.#isUpdating;
+  }
+
+  dispose(): void {
+    untracked(() => this.root.dispose());
+    for (const service of this.services.values()) service.dispose?.();
+    this.services.clear();
+    this.root.owner.dispose();
+    this.root.instances = this.root.children = [];
+    this.root.spatialIndex = null;
+    this.changed.clear();
+    this.#nodes.clear();
+    this.#fragments = [];
+    this.#scopes = [];
+    this.#layoutTasks = [];
+    this.#finalTasks = [];
+  }
+
+  #becomeStale(): void {
+    if (this.#isStale) return;
+    this.#isStale = true;
+    this.host.requestFrame();
+  }
+
+  #settle(): void {
+    let rounds = 0;
+    while (rounds < MAX_ROUNDS && this.#runRound()) rounds++;
+    // What a cycle left in the queues waits for the next write from outside, so the stage can rest.
+    this.#isStale = false;
+    if (rounds === MAX_ROUNDS)
+      this.report(new Error('Cycle detected: updating the scene keeps changing its signals.'));
+  }
+
+  /** Does the most urgent kind of pending work. Returns false if there was none. */
+  #runRound(): boolean {
+    if (this.#fragments.length) {
+      // Outer ones first: they may remove inner ones, and nodes, whose functions would now fail.
+      for (const fragment of this.#fragments.splice(0).sort((a, b) => a.depth - b.depth)) fragment.catchUp();
+    } else if (this.#scopes.length) {
+      for (const scope of this.#scopes.splice(0)) scope.gatherChildren();
+    } else if (this.#nodes.length) {
+      this.#nodes.drain(catchUp);
+    } else {
+      const tasks = (this.#layoutTasks.length ? this.#layoutTasks : this.#finalTasks).splice(0);
+      for (const task of tasks) this.guard(task);
+      return tasks.length > 0;
+    }
+    return true;
+  }
+}
+
+function catchUp(node: SceneNode): void {
+  node.catchUp();
+}
