@@ -1,0 +1,34 @@
+// The x, y, width and height that boxed nodes share.
+import type { Prop } from '../scene/description.js';
+import type { SceneNode } from '../scene/node.js';
+import { number, type Readers } from '../scene/readers.js';
+
+/** A box in the drawing area. With a zero or negative size, nothing is drawn. */
+export interface RectangleProps {
+  /** The left edge. Default 0. */
+  x?: Prop<number>;
+  /** The top edge. Default 0. */
+  y?: Prop<number>;
+  /** Default: the rest of the drawing area. */
+  width?: Prop<number>;
+  /** Default: the rest of the drawing area. */
+  height?: Prop<number>;
+}
+
+export interface BoxValues {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number | null;
+  readonly height: number | null;
+}
+
+export const BOX_DEFAULTS: BoxValues = { x: 0, y: 0, width: null, height: null };
+export const BOX_READERS: Readers<BoxValues> = { x: number, y: number, width: number, height: number };
+
+export function widthOf(box: BoxValues, node: SceneNode): number {
+  return box.width ?? node.size.width - box.x;
+}
+
+export function heightOf(box: BoxValues, node: SceneNode): number {
+  return box.height ?? node.size.height - box.y;
+}

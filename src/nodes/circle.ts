@@ -1,0 +1,35 @@
+import type { Prop } from '../scene/description.js';
+import { number } from '../scene/readers.js';
+import type { PaintProps } from './paint-props.js';
+import { definePaintedShape } from './painted-shape.js';
+
+/** The props of `Circle`. */
+export interface CircleProps extends PaintProps {
+  /** Default: the middle of the drawing area. */
+  cx?: Prop<number>;
+  /** Default: the middle of the drawing area. */
+  cy?: Prop<number>;
+  /** Default: half the shorter side of the drawing area. */
+  radius?: Prop<number>;
+}
+
+/**
+ * A circle. By default, the largest that fits the drawing area.
+ *
+ * @example
+ * <Circle cx={60} cy={60} radius={40} fill="tomato" />
+ */
+export const Circle = /* @__PURE__ */ definePaintedShape<
+  CircleProps,
+  Record<'cx' | 'cy' | 'radius', number | null>
+>({
+  name: 'Circle',
+  defaults: { cx: null, cy: null, radius: null },
+  readers: { cx: number, cy: number, radius: number },
+  paint(circle, painter, node) {
+    const cx = circle.cx ?? node.size.width / 2;
+    const cy = circle.cy ?? node.size.height / 2;
+    const radius = circle.radius ?? Math.min(node.size.width, node.size.height) / 2;
+    painter.roundRect(cx - radius, cy - radius, radius * 2, radius * 2, radius, radius, circle);
+  },
+});

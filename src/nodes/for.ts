@@ -1,0 +1,114 @@
+import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { reject, show } from '../geometry/check.js';
+import type { Child, Description, Key, Prop } from '../scene/description.js';
+import { defineFragment, Fragment } from '../scene/fragment.js';
+import { ReactiveFragment } from '../scene/reactive-fragment.js';
+
+/** The props of `For`. */
+export interface ForProps<T> {
+  /** The items. */
+  each: Prop<Iterable<T> | null>;
+  /** What makes an item the same item as before. Default: the item itself. */
+  key?: (item: T) => Key;
+  /** Runs once for each new key. The signals follow that key's item and its place in the list. */
+  children: (item: ReadonlySignal<T>, index: ReadonlySignal<number>) => Child;
+}
+
+type Props = ForProps<unknown>;
+
+class Row extends Fragment<Props['children']> {
+  item!: Signal<unknown>;
+  index!: Signal<number>;
+  /** The last pass of its list that had it. */
+  pass = 0;
+
+  override render(): void {
+    this.run(() => this.props(this.item, this.index));
+  }
+}
+
+class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | undefined> {
+  readonly #rows = new Map<Key, Row>();
+  #pass = 0;
+
+  protected get followed(): unknown {
+    return this.props.each;
+  }
+
+  protected show(each: Iterable<unknown> | null | undefined): void {
+    const { key: keyOf, children } = this.props;
+    if (typeof children !== 'function')
+      reject('For', 'children', 'a function of the item and index', children);
+    if (keyOf !== undefined && typeof keyOf !== 'function')
+      reject('For', 'key', 'a function of the item', keyOf);
+    if (typeof (each ?? [])[Symbol.iterator] !== 'function')
+      reject('For', 'each', 'an array or other iterable', each);
+
+    const last = this.instances as Row[];
+    const pass = ++this.#pass;
+    const rows: Row[] = [];
+    const unrendered: Row[] = [];
+    let repeats: Map<Key, Row[]> | undefined;
+    let hasChanged = false;
+    let next = 0;
+    for (const item of each ?? []) {
+      const key = keyOf ? keyOf(item) : item;
+      // Most rows follow the one they followed before, which spares a look-up.
+      let row = next < last.length && last[next].key === key ? last[next] : this.#rows.get(key);
+      if (row?.pass === pass) row = (repeats ??= this.#repeats(last, key)).get(key)?.pop();
+      if (row && row.pass !== pass) {
+        next = row.index.value + 1;
+        row.item.value = item;
+        row.index.value = rows.length;
+        if (row.props !== children) unrendered.push(row);
+      } else {
+        row = new Row(this.kind, children, key, this);
+        row.item = signal(item);
+        row.index = signal(rows.length);
+        if (!this.#rows.has(key)) this.#rows.set(key, row);
+        unrendered.push(row);
+      }
+      row.pass = pass;
+      hasChanged ||= row !== last[rows.length];
+      rows.push(row);
+    }
+
+    this.instances = rows;
+    for (const row of last) {
+      if (row.pass === pass) continue;
+      if (this.#rows.get(row.key) === row) this.#rows.delete(row.key);
+      row.dispose();
+    }
+    for (const row of unrendered) {
+      row.props = children;
+      row.render();
+    }
+    if (hasChanged || rows.length !== last.length) this.childHost!.childListChanged();
+  }
+
+  protected override showNothing(): void {
+    this.#rows.clear();
+    super.showNothing();
+  }
+
+  /** The rows that repeat a key, last first. They are all shown, but a `key` function that repeats is a mistake. */
+  #repeats(last: readonly Row[], repeated: Key): Map<Key, Row[]> {
+    if (this.props.key) this.scene.report(new Error(`For: more than one item has the key ${show(repeated)}`));
+    const repeats = new Map<Key, Row[]>();
+    for (const row of last.toReversed()) {
+      if (row.pass === this.#pass) continue;
+      if (!repeats.get(row.key)?.push(row)) repeats.set(row.key, [row]);
+    }
+    return repeats;
+  }
+}
+
+/**
+ * Mounts children for each item of a list. When the list changes, items that stay keep their nodes and state.
+ *
+ * @example
+ * <For each={dots} key={(dot) => dot.id}>{(dot) => <Circle cx={() => dot.value.x} radius={4} />}</For>
+ */
+export const For = /* @__PURE__ */ defineFragment(ForFragment, false) as <T>(
+  props: ForProps<T>,
+) => Description;

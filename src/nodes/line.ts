@@ -1,0 +1,31 @@
+import type { Prop } from '../scene/description.js';
+import { number } from '../scene/readers.js';
+import type { PaintProps } from './paint-props.js';
+import { definePaintedShape } from './painted-shape.js';
+
+/** The props of `Line`. */
+export interface LineProps extends PaintProps {
+  /** Where it starts. Default 0. */
+  x1?: Prop<number>;
+  /** Where it starts. Default 0. */
+  y1?: Prop<number>;
+  /** Where it ends. Default 0. */
+  x2?: Prop<number>;
+  /** Where it ends. Default 0. */
+  y2?: Prop<number>;
+}
+
+/**
+ * A straight line.
+ *
+ * @example
+ * <Line x1={10} y1={10} x2={150} y2={60} stroke="teal" strokeWidth={6} strokeCap="round" />
+ */
+export const Line = /* @__PURE__ */ definePaintedShape<LineProps, Record<'x1' | 'y1' | 'x2' | 'y2', number>>({
+  name: 'Line',
+  defaults: { x1: 0, y1: 0, x2: 0, y2: 0 },
+  readers: { x1: number, y1: number, x2: number, y2: number },
+  paint(line, painter) {
+    painter.line(line.x1, line.y1, line.x2, line.y2, line);
+  },
+});

@@ -1,0 +1,30 @@
+import {
+  BOX_DEFAULTS,
+  BOX_READERS,
+  heightOf,
+  widthOf,
+  type BoxValues,
+  type RectangleProps,
+} from './box-props.js';
+import type { PaintProps } from './paint-props.js';
+import { definePaintedShape } from './painted-shape.js';
+
+/** The props of `Oval`. */
+export interface OvalProps extends RectangleProps, PaintProps {}
+
+/**
+ * The ellipse that fits a box. By default it fills the drawing area.
+ *
+ * @example
+ * <Oval x={20} y={20} width={120} height={80} stroke="teal" strokeWidth={4} />
+ */
+export const Oval = /* @__PURE__ */ definePaintedShape<OvalProps, BoxValues>({
+  name: 'Oval',
+  defaults: BOX_DEFAULTS,
+  readers: BOX_READERS,
+  paint(oval, painter, node) {
+    const width = widthOf(oval, node);
+    const height = heightOf(oval, node);
+    painter.roundRect(oval.x, oval.y, width, height, width / 2, height / 2, oval);
+  },
+});

@@ -1,0 +1,28 @@
+import {
+  BOX_DEFAULTS,
+  BOX_READERS,
+  heightOf,
+  widthOf,
+  type BoxValues,
+  type RectangleProps,
+} from './box-props.js';
+import type { PaintProps } from './paint-props.js';
+import { definePaintedShape } from './painted-shape.js';
+
+/** The props of `Rect`. */
+export interface RectProps extends RectangleProps, PaintProps {}
+
+/**
+ * A rectangle. By default it fills the drawing area.
+ *
+ * @example
+ * <Rect x={20} y={20} width={120} height={80} fill="teal" />
+ */
+export const Rect = /* @__PURE__ */ definePaintedShape<RectProps, BoxValues>({
+  name: 'Rect',
+  defaults: BOX_DEFAULTS,
+  readers: BOX_READERS,
+  paint(rect, painter, node) {
+    painter.roundRect(rect.x, rect.y, widthOf(rect, node), heightOf(rect, node), 0, 0, rect);
+  },
+});
