@@ -41,3 +41,52 @@ export { Path, type PathLike } from './path/path.js';
 export type { PathSegment } from './path/segments.js';
 export type { StampStyle } from './path/stamp.js';
 export type { StrokeCap, StrokeJoin } from './path/stroke.js';
+
+export { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
+export type { Clock } from './reactive/clock.js';
+export { effect, onCleanup, onMount } from './reactive/lifecycle.js';
+export type { LayoutDirection, Scope, Size } from './scene/area.js';
+export { createContext, useContext, type Context } from './scene/context.js';
+export {
+  component,
+  type Child,
+  type Component,
+  type Description,
+  type Key,
+  type Prop,
+} from './scene/description.js';
+export type { Node, NodeProps, Ref, ScopeProps } from './scene/kind.js';
+export { PropError } from './scene/prop-error.js';
+export { mount } from './stage/mount.js';
+export type { StageOptions } from './stage/options.js';
+export type { SnapshotOptions, Stage, StageStats } from './stage/stage.js';
+
+export { ErrorBoundary, type ErrorBoundaryProps } from './nodes/error-boundary.js';
+export { For, type ForProps } from './nodes/for.js';
+export { Show, type ShowProps } from './nodes/show.js';
+
+export type { RectangleProps } from './nodes/box-props.js';
+export type { CornerRadius, Radius } from './nodes/corners.js';
+export type { FinishProps, PaintProps } from './nodes/paint-props.js';
+export type { PathProps } from './nodes/path-props.js';
+export type { PointList } from './nodes/point-list.js';
+export { Arc, type ArcProps } from './nodes/arc.js';
+export { Circle, type CircleProps } from './nodes/circle.js';
+export { Line, type LineProps } from './nodes/line.js';
+export { Oval, type OvalProps } from './nodes/oval.js';
+export { Points, type PointMode, type PointsProps } from './nodes/points.js';
+export { Rect, type RectProps } from './nodes/rect.js';
+export { RoundRect, type RoundRectProps } from './nodes/round-rect.js';
+export { Shape, type ShapeProps } from './nodes/shape.js';
+
+export { ClipPath, type ClipPathProps } from './nodes/clip-path.js';
+export { ClipRect, type ClipOp, type ClipRectProps } from './nodes/clip-rect.js';
+export { Group, type GroupProps } from './nodes/group.js';
+export { Inset, type InsetProps } from './nodes/inset.js';
+export { Layer, type CacheOption, type LayerProps } from './nodes/layer.js';
+export { Rotate, type RotateProps } from './nodes/rotate.js';
+export { Scale, type ScaleProps } from './nodes/scale.js';
+export type { Shadow } from './nodes/shadow.js';
+export { Skew, type SkewProps } from './nodes/skew.js';
+export { Transform, type TransformProps } from './nodes/transform.js';
+export { Translate, type TranslateProps } from './nodes/translate.js';

@@ -1,0 +1,65 @@
+import { Extent } from '../geometry/extent.js';
+import { keepsAxes, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import type { Resource } from '../paint/bitmap.js';
+import type { Run } from './run.js';
+import { QUAD_TEXELS } from './shaders/layout.js';
+import type { Store } from './store.js';
+
+/** How much more one direction may be stretched than another before scale-dependent quads are redone. */
+const MOST_STRETCH = 1.15;
+
+const change = /* @__PURE__ */ new Matrix();
+
+/** Quads that lie together in the store, in paint order. Each node that painted some has a slot. */
+export class Batch {
+  address = 0;
+  quadCount = 0;
+  runs: Run[] = [];
+  /** A box around its quads, in the coordinates that they are written in. Repainting only grows it. */
+  readonly extent = new Extent();
+  /** The number of each slot's first quad, and then of the end. */
+  starts: number[] = [0];
+  /** What each slot's quads refer to. Sparse. */
+  held: (Resource[] | undefined)[] = [];
+
+  /** From its coordinates to device pixels, when it was built. */
+  readonly toDevice = new Matrix();
+  /** It holds while the scale stays within these multiples of that. */
+  leastScale = 0;
+  mostScale = Infinity;
+  /** It holds only while its axes stay parallel to the screen's. */
+  needsAxes = false;
+  /** Costly content outside this box is left out, and `isPartial` says whether any was. */
+  readonly window = new Extent();
+  isPartial = false;
+
+  constructor(private readonly store: Store) {}
+
+  /** Whether its quads are right for drawing under `m`, where `view` is what can be seen of its coordinates. */
+  suits(m: MatrixLike, view: Extent): boolean {
+    if (this.isPartial && !this.window.covers(view)) return false;
+    if (this.needsAxes && !keepsAxes(m)) return false;
+    if (this.mostScale === Infinity && !this.leastScale) return true;
+    change.invert(this.toDevice);
+    const most = largestScale(change.multiply(m, change));
+    const least = Math.abs(change.a * change.d - change.b * change.c) / most;
+    return most <= this.mostScale && least >= this.leastScale && most <= least * MOST_STRETCH;
+  }
+
+  /** Gives up its quads and all that they refer to. */
+  clear(): void {
+    if (this.quadCount) this.store.free(this.address, this.quadCount * QUAD_TEXELS);
+    this.held.forEach((resources) => resources?.forEach(release));
+    this.held = [];
+    this.runs = [];
+    this.starts = [0];
+    this.extent.clear();
+    this.quadCount = this.leastScale = 0;
+    this.mostScale = Infinity;
+    this.needsAxes = this.isPartial = false;
+  }
+}
+
+export function release(resource: Resource): void {
+  resource.release();
+}

@@ -1,0 +1,145 @@
+// The display list. A block is a scope that is drawn in its own coordinates, so that moving it writes no
+// quads. Its children are cut into chunks; a change rewrites one node's quads, or at worst one chunk's.
+import type { MatrixLike } from '../geometry/matrix.js';
+import type { SceneNode } from '../scene/node.js';
+import type { ScopeNode } from '../scene/scope-node.js';
+import { Batch } from './batch.js';
+import type { Store } from './store.js';
+import type { Surface } from './surfaces.js';
+
+/** A scope this heavy becomes a block, and stays one down to half of it. */
+const BLOCK_WEIGHT = 256;
+const CHUNK_WEIGHT = 1024;
+
+/** A layer's finished picture, kept between frames. */
+export interface KeptPicture {
+  readonly surface: Surface;
+  /** How many device pixels a pixel of it spans. */
+  readonly step: number;
+  /** What it was drawn with. */
+  readonly matrix: MatrixLike;
+  readonly effects: string;
+}
+
+export function wantsBlock(scope: ScopeNode): boolean {
+  return (
+    scope.clip !== null ||
+    scope.layer !== null ||
+    scope.weight >= (scope.block ? BLOCK_WEIGHT / 2 : BLOCK_WEIGHT)
+  );
+}
+
+/** Neighbouring children of a block, with all their descendants that are not in blocks of their own. */
+export class Chunk extends Batch {
+  isBuilt = false;
+  /** Every node whose `view` this is. */
+  nodes: SceneNode[] = [];
+  /** The blocks inside it, each with the number of runs that come before it. */
+  calls: { readonly block: Block; readonly afterRuns: number }[] = [];
+
+  constructor(
+    store: Store,
+    readonly block: Block,
+    readonly items: readonly SceneNode[],
+  ) {
+    super(store);
+  }
+
+  override clear(): void {
+    super.clear();
+    for (const node of this.nodes) if (node.view === this) node.view = null;
+    for (const { block } of this.calls) if (block.chunk === this) block.orphan();
+    this.nodes = [];
+    this.calls = [];
+    this.isBuilt = false;
+  }
+}
+
+export class Block {
+  chunks: Chunk[] = [];
+  /** The chunk that draws it. */
+  chunk: Chunk | null = null;
+  /** The quads of its clip's shape, if that needs a mask. */
+  clipShape: Batch | null = null;
+  picture: KeptPicture | null = null;
+
+  constructor(
+    readonly scope: ScopeNode,
+    private readonly store: Store,
+    /** Where it waits, once no chunk draws it, in case another takes it before the frame ends. */
+    private readonly orphans: Set<Block>,
+  ) {
+    scope.block = this;
+    this.partition();
+  }
+
+  orphan(): void {
+    this.chunk = null;
+    this.orphans.add(this);
+  }
+
+  /** Cuts the scope's children into chunks, keeping those that would come out the same. */
+  partition(): void {
+    const known = new Map(this.chunks.map((chunk) => [chunk.items[0], chunk]));
+    const { children } = this.scope;
+    this.chunks = [];
+    for (let start = 0, end = 0; start < children.length; start = end) {
+      // Cutting where there was a cut before keeps one insertion from shifting every chunk after it.
+      let weight = 0;
+      do weight += inlineWeight(children[end++]);
+      while (
+        end < children.length &&
+        weight < CHUNK_WEIGHT * (known.size ? 1.5 : 1) &&
+        !(weight >= CHUNK_WEIGHT / 4 && known.has(children[end]))
+      );
+
+      const old = known.get(children[start]);
+      const isSame =
+        old?.items.length === end - start && old.items.every((item, i) => item === children[start + i]);
+      if (isSame) known.delete(children[start]);
+      this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
+    }
+    for (const chunk of known.values()) chunk.clear();
+  }
+
+  /** Cuts the chunks anew if one that must be built has outgrown its share. */
+  balance(): void {
+    for (const { isBuilt, items } of this.chunks) {
+      if (
+        !isBuilt &&
+        items.reduce((sum, item) => sum + inlineWeight(item), 0) > CHUNK_WEIGHT * 4 &&
+        items.length > 1
+      ) {
+        return this.partition();
+      }
+    }
+  }
+
+  /** Forgets the kept pictures that show its content. */
+  contentChanged(): void {
+    this.dropPicture();
+    this.chunk?.block.contentChanged();
+  }
+
+  dropPicture(): void {
+    if (this.picture) Object.assign(this.picture.surface, { isKept: false, isFree: true });
+    this.picture = null;
+  }
+
+  dropClipShape(): void {
+    this.clipShape?.clear();
+    this.clipShape = null;
+  }
+
+  dispose(): void {
+    for (const chunk of this.chunks) chunk.clear();
+    this.dropPicture();
+    this.dropClipShape();
+    if (this.scope.block === this) this.scope.block = null;
+  }
+}
+
+/** What a child adds to its chunk: a block inside it is only a call. */
+function inlineWeight(node: SceneNode): number {
+  return node.kind.isScope && wantsBlock(node as ScopeNode) ? 8 : Math.min(node.weight, CHUNK_WEIGHT) || 1;
+}

@@ -1,0 +1,42 @@
+import type { Extent } from '../geometry/extent.js';
+import type { MatrixLike } from '../geometry/matrix.js';
+import type { Projection } from '../geometry/projection.js';
+import type { Run } from './run.js';
+import type { Surface } from './surfaces.js';
+
+/** Where drawing goes. */
+export interface Target {
+  /** Null for the canvas. */
+  readonly surface: Surface | null;
+  /** The pixels that it stands for. */
+  readonly extent: Extent;
+}
+
+/** The clips in force, in the target's pixels. Coverage is multiplied by all that are not null. */
+export interface ClipState {
+  readonly box: Extent | null;
+  readonly corners: { readonly extent: Extent; readonly radius: number } | null;
+  readonly mask: Surface | null;
+  /** The pixel that the mask's first stands for. */
+  readonly maskX: number;
+  readonly maskY: number;
+}
+
+export const NO_CLIP: ClipState = { box: null, corners: null, mask: null, maskX: 0, maskY: 0 };
+
+/** One draw call's worth of quads. */
+export interface DrawCommand {
+  readonly target: Target;
+  readonly run: Run;
+  readonly address: number;
+  count: number;
+  /** From the quads' coordinates to the target's pixels. */
+  readonly matrix: MatrixLike | Projection;
+  readonly alpha: number;
+  readonly clip: ClipState;
+  /** For a blend mode that the shader does: the part of the target to copy first, and where to. */
+  readonly backdrop: { readonly extent: Extent; readonly surface: Surface } | null;
+}
+
+/** A target alone stands for clearing it. */
+export type Command = DrawCommand | Target;

@@ -1,0 +1,183 @@
+import type { Extent } from '../geometry/extent.js';
+import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { CHANGED, CHILDREN_CHANGED, DISPOSED, HIDDEN } from '../scene/flags.js';
+import type { SceneNode } from '../scene/node.js';
+import type { Scene } from '../scene/scene.js';
+import type { ScopeNode } from '../scene/scope-node.js';
+import type { Batch } from './batch.js';
+import { Block, wantsBlock, type Chunk } from './block.js';
+import { QuadPainter } from './quad-painter.js';
+import { Rasters } from './rasters.js';
+import { Store } from './store.js';
+
+/** Keeps a scene's blocks, chunks and quads in step with its nodes. */
+export class DisplayList {
+  readonly store: Store;
+  readonly root: Block;
+  readonly #rasters: Rasters;
+  readonly #painter: QuadPainter;
+  readonly #orphans = new Set<Block>();
+  /** A matrix for each level of scopes being painted. */
+  readonly #matrices: Matrix[] = [];
+  /** The last scope that `placeOf` was asked about, as siblings tend to change together. */
+  #placed: ScopeNode | null = null;
+  readonly #place = { matrix: new Matrix(), alpha: 1 };
+
+  constructor(
+    private readonly scene: Scene,
+    maxTextureSize: number,
+  ) {
+    this.store = new Store(maxTextureSize);
+    this.#rasters = new Rasters(this.store);
+    this.#painter = new QuadPainter(this.store, this.#rasters, maxTextureSize);
+    this.root = new Block(scene.root, this.store, this.#orphans);
+  }
+
+  /** Rewrites the quads of the nodes that have changed, and clears the chunks where that is not enough. */
+  sync(): void {
+    this.#placed = null;
+    this.scene.changed.drain(this.#syncNode);
+  }
+
+  /** The transform and alpha from a scope's children to `block`. Valid until the next call. */
+  placeOf(scope: ScopeNode, block: Block): { readonly matrix: MatrixLike; readonly alpha: number } {
+    const place = this.#place;
+    if (scope === this.#placed && scope !== block.scope) return place;
+    place.matrix.copy(IDENTITY);
+    place.alpha = 1;
+    for (let at = scope; at !== block.scope; at = at.host!) {
+      if (at.matrix) place.matrix.multiply(at.matrix, place.matrix);
+      place.alpha *= at.alpha;
+    }
+    this.#placed = scope.block ? null : scope;
+    return place;
+  }
+
+  /** Fills a clear batch with what `paint` paints, for drawing under `toDevice` with `view` in sight. */
+  record(batch: Batch, toDevice: MatrixLike, view: Extent, paint: (painter: QuadPainter) => void): void {
+    const painter = this.#start(batch, toDevice, view);
+    painter.matrix.copy(IDENTITY);
+    painter.alpha = 1;
+    painter.startNode();
+    painter.writer.openSlot();
+    try {
+      paint(painter);
+    } finally {
+      painter.writer.closeSlot();
+      painter.writer.finishBuilding();
+    }
+  }
+
+  build(chunk: Chunk, toDevice: MatrixLike, view: Extent): void {
+    chunk.clear();
+    const { writer } = this.#start(chunk, toDevice, view);
+    for (const item of chunk.items) this.#add(item, chunk, IDENTITY, 1, 0);
+    chunk.isBuilt = true;
+    try {
+      writer.finishBuilding();
+    } catch (error) {
+      chunk.clear();
+      throw error;
+    }
+  }
+
+  /** Frees what the frame left unused. */
+  sweep(): void {
+    for (const block of this.#orphans) if (!block.chunk) block.dispose();
+    this.#orphans.clear();
+    this.#rasters.sweep();
+  }
+
+  dispose(): void {
+    this.root.dispose();
+    this.sweep();
+    this.store.dispose();
+  }
+
+  #start(batch: Batch, toDevice: MatrixLike, view: Extent): QuadPainter {
+    batch.toDevice.copy(toDevice);
+    batch.window.copy(view).grow(view.width / 2, view.height / 2);
+    this.#painter.writer.startBuilding(batch);
+    return this.#painter;
+  }
+
+  readonly #syncNode = (node: SceneNode): void => {
+    const { flags } = node;
+    node.flags = flags & ~(CHANGED | CHILDREN_CHANGED);
+    if (flags & DISPOSED) return;
+    const chunk = node.view as Chunk | null;
+    chunk?.block.contentChanged();
+    const block = node.kind.isScope ? ((node as ScopeNode).block as Block | null) : null;
+    if (block && flags & CHILDREN_CHANGED) {
+      block.partition();
+      block.contentChanged();
+    }
+    if (block?.scope.clip && flags & CHANGED) {
+      block.dropClipShape();
+      block.contentChanged();
+    }
+    if (!chunk) return;
+    if (!block && flags & CHILDREN_CHANGED) return chunk.clear();
+    const { matrix, alpha } = this.placeOf(node.host!, chunk.block);
+    if (!this.#repaint(node, chunk, matrix, alpha, 0)) chunk.clear();
+  };
+
+  /** Adds a node to the chunk being built. A scope's `slot` says whether it was hidden. */
+  #add(node: SceneNode, chunk: Chunk, matrix: MatrixLike, alpha: number, depth: number): void {
+    const { writer } = this.#painter;
+    node.view = chunk;
+    chunk.nodes.push(node);
+    if (!node.kind.isScope) {
+      node.slot = writer.openSlot();
+      this.#paint(node, matrix, alpha);
+      return;
+    }
+    const scope = node as ScopeNode;
+    scope.slot = scope.flags & HIDDEN;
+    if (wantsBlock(scope)) {
+      const block = (scope.block as Block | null) ?? new Block(scope, this.store, this.#orphans);
+      block.chunk = chunk;
+      chunk.calls.push({ block, afterRuns: chunk.runs.length });
+      return writer.breakRun();
+    }
+    (scope.block as Block | null)?.dispose();
+    if (scope.slot) return;
+    const inner = this.#enter(scope, matrix, depth);
+    for (const child of scope.children) this.#add(child, chunk, inner, alpha * scope.alpha, depth + 1);
+  }
+
+  /** Writes a node's quads again in place. Returns false if that cannot be done. */
+  #repaint(node: SceneNode, chunk: Chunk, matrix: MatrixLike, alpha: number, depth: number): boolean {
+    if (node.view !== chunk) return false;
+    if (!node.kind.isScope) {
+      this.#painter.writer.reopenSlot(chunk, node.slot);
+      return this.#paint(node, matrix, alpha);
+    }
+    const scope = node as ScopeNode;
+    if (wantsBlock(scope) !== (scope.block !== null)) return false;
+    if (scope.block) return true;
+    if (scope.slot !== (scope.flags & HIDDEN)) return false;
+    if (scope.slot) return true;
+    const inner = this.#enter(scope, matrix, depth);
+    for (const child of scope.children)
+      if (!this.#repaint(child, chunk, inner, alpha * scope.alpha, depth + 1)) return false;
+    return true;
+  }
+
+  #enter(scope: ScopeNode, outer: MatrixLike, depth: number): MatrixLike {
+    return scope.matrix ? (this.#matrices[depth] ??= new Matrix()).multiply(outer, scope.matrix) : outer;
+  }
+
+  /** Paints a shape into the open slot, and closes it. */
+  #paint(node: SceneNode, matrix: MatrixLike, alpha: number): boolean {
+    const painter = this.#painter;
+    if (node.matrix) painter.matrix.multiply(matrix, node.matrix);
+    else painter.matrix.copy(matrix);
+    painter.alpha = alpha;
+    painter.startNode();
+    if (!(node.flags & HIDDEN)) node.paint(painter);
+    // Painting may just have failed, part of the way through.
+    if (node.flags & HIDDEN) painter.writer.emptySlot();
+    return painter.writer.closeSlot();
+  }
+}

@@ -1,0 +1,161 @@
+import {
+  CLEAR,
+  Geometry,
+  RenderContainer,
+  State,
+  type BindOptions,
+  type TextureSource,
+  type WebGLRenderer,
+} from 'pixi.js';
+import { isConformal } from '../geometry/matrix.js';
+import type { Command, DrawCommand, Target } from './command.js';
+import { BACKDROP_UNIT, FIRST_TEXTURE_UNIT, MASK_UNIT, shaderFor, STORE_UNIT, uniforms } from './programs.js';
+import { GPU_BLEND_MODES } from './run.js';
+import * as L from './shaders/layout.js';
+
+/** As many quads as 16-bit indices can number. The last index value is reserved. */
+const QUADS_PER_CALL = 16383;
+
+/** Vertices that hold nothing but their own number: the shader finds the rest in the store. */
+function numberedQuads(): Geometry {
+  const numbers = new Float32Array(QUADS_PER_CALL * 4);
+  const indices = new Uint16Array(QUADS_PER_CALL * 6);
+  for (let i = 0; i < numbers.length; i++) numbers[i] = i;
+  for (let i = 0; i < QUADS_PER_CALL; i++)
+    for (let k = 0; k < 6; k++) indices[i * 6 + k] = i * 4 + (k < 3 ? k : 6 - k);
+  return new Geometry({
+    attributes: { aVertex: { buffer: numbers, format: 'float32' } },
+    indexBuffer: indices,
+  });
+}
+
+function set(vector: Float32Array, x: number, y: number, z: number, w: number): void {
+  vector[0] = x;
+  vector[1] = y;
+  vector[2] = z;
+  vector[3] = w;
+}
+
+/** The PixiJS display object that shows a frame: it runs the frame's commands when PixiJS renders it. */
+export class Encoder extends RenderContainer {
+  commands: readonly Command[] = [];
+  store: TextureSource | null = null;
+  drawCalls = 0;
+  /** Every texture that the last frame sampled. */
+  readonly sampled = new Set<object>();
+  readonly #geometry = numberedQuads();
+  readonly #state = State.for2d();
+
+  constructor() {
+    super({});
+  }
+
+  override render(renderer: WebGLRenderer): void {
+    const canvas = renderer.renderTarget.getBindState();
+    let bound: Target | null = null;
+    for (const command of this.commands) {
+      const target = 'run' in command ? command.target : command;
+      if (target !== bound) this.#bind(renderer, (bound = target), canvas, command === target);
+      if ('run' in command) this.#draw(renderer, command);
+    }
+    if (bound?.surface) renderer.renderTarget.bind(canvas);
+  }
+
+  /** Lets go of the last frame, which may belong to a stage that is about to be disposed. */
+  forget(): void {
+    this.commands = [];
+    this.store = null;
+    this.drawCalls = 0;
+    this.sampled.clear();
+  }
+
+  override destroy(): void {
+    this.#geometry.destroy(true);
+    super.destroy();
+  }
+
+  #bind(renderer: WebGLRenderer, { surface, extent }: Target, canvas: BindOptions, clears: boolean): void {
+    const { renderTarget } = renderer;
+    renderTarget.bind(
+      surface ? { target: surface.source, clear: clears && CLEAR.COLOR, clearColor: [0, 0, 0, 0] } : canvas,
+    );
+    const { width, height } = renderTarget.viewport;
+    // The canvas counts rows from the bottom, and textures from the top.
+    const down = surface ? 1 : -1;
+    set(
+      uniforms.uTarget,
+      2 / width,
+      (2 * down) / height,
+      -1 - (2 * extent.minX) / width,
+      -down * (1 + (2 * extent.minY) / height),
+    );
+    set(
+      uniforms.uDevice,
+      extent.minX,
+      extent.minY + (surface ? 0 : renderTarget.renderTarget.pixelHeight),
+      down,
+      0,
+    );
+  }
+
+  #draw(renderer: WebGLRenderer, command: DrawCommand): void {
+    const { run, matrix, clip, backdrop } = command;
+    let { features } = run;
+    if (features & L.HAS_BOX && !isConformal(matrix)) features |= L.HAS_ELLIPSE;
+    set(uniforms.uLinear, matrix.a, matrix.b, matrix.c, matrix.d);
+    if ('g' in matrix) set(uniforms.uDepth, matrix.g, matrix.h, matrix.i, 1);
+    else set(uniforms.uDepth, 0, 0, 1, 0);
+
+    const { box } = clip;
+    if (box) {
+      features |= L.HAS_CLIP_BOX;
+      set(uniforms.uClipBox, box.minX, box.minY, box.maxX, box.maxY);
+    }
+    if (clip.corners) {
+      const { minX, minY, width, height } = clip.corners.extent;
+      features |= L.HAS_CLIP_CORNERS;
+      set(uniforms.uClipCorners, minX + width / 2, minY + height / 2, width / 2, height / 2);
+      uniforms.uDevice[3] = clip.corners.radius;
+    }
+    if (backdrop) this.#copyBackdrop(renderer, backdrop);
+    // Uploading binds a texture to whichever unit is active, so all uploads come before any binding.
+    const sources = run.textures.map((texture) => texture.upload());
+    for (const [slot, source] of sources.entries()) {
+      renderer.texture.bindSource(source, FIRST_TEXTURE_UNIT + slot);
+      this.sampled.add(source);
+    }
+    if (backdrop) renderer.texture.bindSource(backdrop.surface.source, BACKDROP_UNIT);
+    if (clip.mask) {
+      features |= L.HAS_CLIP_MASK;
+      uniforms.uOrigins[0] = clip.maskX;
+      uniforms.uOrigins[1] = clip.maskY;
+      renderer.texture.bindSource(clip.mask.source, MASK_UNIT);
+    }
+    renderer.texture.bindSource(this.store!, STORE_UNIT);
+
+    const state = this.#state;
+    state.blendMode = GPU_BLEND_MODES[run.blendMode] ?? 'none';
+    const backdropMode = backdrop && run.blendMode;
+    const shader = shaderFor({ features, paint: run.paint, backdropMode, textureCount: sources.length });
+    for (let first = 0; first < command.count; first += QUADS_PER_CALL) {
+      set(uniforms.uShift, matrix.e, matrix.f, command.address + first * L.QUAD_TEXELS, command.alpha);
+      const size = Math.min(command.count - first, QUADS_PER_CALL) * 6;
+      renderer.encoder.draw({ geometry: this.#geometry, shader, state, size });
+      this.drawCalls++;
+    }
+  }
+
+  #copyBackdrop(
+    { renderTarget, texture }: WebGLRenderer,
+    { extent, surface }: NonNullable<DrawCommand['backdrop']>,
+  ): void {
+    const [left, top, down] = uniforms.uDevice;
+    const origin = { x: extent.minX - left, y: down > 0 ? extent.minY - top : top - extent.maxY };
+    uniforms.uOrigins[2] = origin.x;
+    uniforms.uOrigins[3] = origin.y;
+    const size = { width: extent.width, height: extent.height };
+    // PixiJS copies into the active unit's texture, and activates its unit only if this one is not bound there yet.
+    texture.unbind(surface.texture);
+    renderTarget.copyToTexture(renderTarget.renderTarget, surface.texture, origin, size, { x: 0, y: 0 });
+  }
+}

@@ -1,0 +1,127 @@
+import { Extent } from '../geometry/extent.js';
+import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { projectExtent, type Projection } from '../geometry/projection.js';
+import { HIDDEN } from '../scene/flags.js';
+import { Batch } from './batch.js';
+import type { Block, Chunk } from './block.js';
+import { drawClipped } from './clips.js';
+import { NO_CLIP, type Command, type DrawCommand } from './command.js';
+import { FRINGE, viewOf, type Context } from './context.js';
+import type { DisplayList } from './display-list.js';
+import { drawLayer } from './layers.js';
+import type { QuadPainter } from './quad-painter.js';
+import type { Run } from './run.js';
+import { QUAD_TEXELS } from './shaders/layout.js';
+import type { Surface, Surfaces } from './surfaces.js';
+
+/** Walks the display list, bringing the chunks in sight up to date, and lists what the GPU must do. */
+export class Frame {
+  readonly commands: Command[] = [];
+  /** Quads that this frame alone uses. */
+  readonly #passing: Batch[] = [];
+  readonly #extent = new Extent();
+
+  constructor(
+    readonly list: DisplayList,
+    readonly surfaces: Surfaces,
+  ) {}
+
+  /** Draws a block whose children's coordinates `matrix` maps to the target's. */
+  drawBlock(block: Block, matrix: MatrixLike, alpha: number, context: Context): void {
+    const { scope } = block;
+    if (scope.flags & HIDDEN || !(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c) > 0)) return;
+    try {
+      if (scope.layer) drawLayer(this, block, matrix, alpha, context);
+      else drawClipped(this, block, matrix, alpha, context);
+    } catch (error) {
+      if (!scope.host) scope.scene.report(error);
+      else scope.failWhole(error);
+    }
+  }
+
+  /** Draws a block's children, without its own layer and clip. */
+  drawChildren(block: Block, matrix: MatrixLike, alpha: number, context: Context): void {
+    const view = viewOf(context.horizon, matrix);
+    block.balance();
+    for (const chunk of block.chunks) {
+      if (!chunk.isBuilt || (this.#isInSight(chunk, matrix, context) && !chunk.suits(matrix, view))) {
+        this.list.build(chunk, matrix, view);
+      }
+      this.#drawChunk(chunk, matrix, alpha, context);
+    }
+  }
+
+  drawBatch(batch: Batch, matrix: MatrixLike | Projection, alpha: number, context: Context): void {
+    for (const run of batch.runs) this.#drawRun(batch, run, matrix, alpha, context);
+  }
+
+  /** Draws quads that are made for this frame alone. */
+  paint(
+    context: Context,
+    paint: (painter: QuadPainter) => void,
+    matrix: MatrixLike | Projection = IDENTITY,
+    alpha = 1,
+  ): void {
+    const batch = new Batch(this.list.store);
+    this.#passing.push(batch);
+    this.list.record(batch, IDENTITY, context.visible, paint);
+    this.drawBatch(batch, matrix, alpha, context);
+  }
+
+  /** Takes a surface for some whole pixels, clears it, and has `draw` draw into it. The caller frees it. */
+  offscreen(extent: Extent, draw: (context: Context) => void, horizon = extent): Surface {
+    const surface = this.surfaces.take(extent);
+    const target = { surface, extent: new Extent().copy(extent) };
+    this.commands.push(target);
+    draw({ target, clip: NO_CLIP, visible: target.extent, horizon });
+    return surface;
+  }
+
+  /** Call once the commands have run. */
+  dispose(): void {
+    for (const batch of this.#passing) batch.clear();
+  }
+
+  #isInSight(batch: Batch, matrix: MatrixLike, context: Context): boolean {
+    return this.#extent.copy(batch.extent).transform(matrix).grow(FRINGE).overlaps(context.visible);
+  }
+
+  #drawChunk(chunk: Chunk, matrix: MatrixLike, alpha: number, context: Context): void {
+    const { runs } = chunk;
+    const isInSight = this.#isInSight(chunk, matrix, context);
+    let next = 0;
+    for (const { block, afterRuns } of chunk.calls) {
+      while (isInSight && next < afterRuns) this.#drawRun(chunk, runs[next++], matrix, alpha, context);
+      const place = this.list.placeOf(block.scope, chunk.block);
+      this.drawBlock(block, new Matrix().multiply(matrix, place.matrix), alpha * place.alpha, context);
+    }
+    while (isInSight && next < runs.length) this.#drawRun(chunk, runs[next++], matrix, alpha, context);
+  }
+
+  #drawRun(batch: Batch, run: Run, matrix: MatrixLike | Projection, alpha: number, context: Context): void {
+    const { target, clip } = context;
+    const address = batch.address + run.first * QUAD_TEXELS;
+    const last = this.commands.at(-1) as DrawCommand | undefined;
+    const follows = last?.matrix === matrix && last.address + last.count * QUAD_TEXELS === address;
+    if (
+      follows &&
+      last.target === target &&
+      last.clip === clip &&
+      last.alpha === alpha &&
+      last.run.continuesInto(run)
+    ) {
+      last.count += run.count;
+      return;
+    }
+    let backdrop: DrawCommand['backdrop'] = null;
+    if (run.backdrop) {
+      const extent = new Extent().copy(run.backdrop);
+      if ('g' in matrix) projectExtent(matrix, extent);
+      else extent.transform(matrix);
+      if (extent.grow(FRINGE).intersect(context.visible).roundOut().intersect(target.extent).isEmpty) return;
+      backdrop = { extent, surface: this.surfaces.take(extent) };
+      backdrop.surface.isFree = true;
+    }
+    this.commands.push({ target, run, address, count: run.count, matrix, alpha, clip, backdrop });
+  }
+}

@@ -1,0 +1,192 @@
+// A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
+import { Extent } from '../geometry/extent.js';
+import { largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { depthAt, project, unproject, type Projection } from '../geometry/projection.js';
+import { addEffects, BLUR_REACH, contentExtent } from '../scene/bounds.js';
+import { OPAQUE } from '../scene/painter.js';
+import type { LayerEffects } from '../scene/scope-node.js';
+import type { Block } from './block.js';
+import { drawClipped } from './clips.js';
+import { FRINGE, viewOf, type Context } from './context.js';
+import type { Frame } from './frame.js';
+import { blur, paintPicture, type Picture } from './picture.js';
+
+/** The modes in which a transparent source changes the destination, so that a layer affects all in sight. */
+const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
+/** The longest side of a picture that is turned in 3D. */
+const LARGEST_TURNED_SIZE = 4096;
+
+export function drawLayer(
+  frame: Frame,
+  block: Block,
+  matrix: MatrixLike,
+  outerAlpha: number,
+  context: Context,
+): void {
+  const effects = block.scope.layer!;
+  const { colorFilter, blendMode, projection } = effects;
+  const finish = { alpha: effects.alpha * outerAlpha, colorFilter, blendMode };
+  const isUnbounded = UNBOUNDED_MODES.test(blendMode) || paintsTransparency(effects);
+  if (!finish.alpha && !isUnbounded) return;
+
+  const content = contentExtent(block.scope, new Extent());
+  const whole = addEffects(effects, new Extent().copy(content));
+  const seen = projection ? seenPart(whole, projection, viewOf(context.visible, matrix)) : whole;
+  const flat = projection
+    ? flatScale(seen, projection, largestScale(matrix), frame.surfaces.maxSize)
+    : matrix;
+  const wanted = pixelsOf(seen, flat);
+  if (!projection) wanted.intersect(context.visible);
+
+  let picture: Picture | null = null;
+  let [x, y] = [0, 0];
+  const all = pixelsOf(whole, flat);
+  const isKept =
+    all.width * all.height <= effects.cacheLimit &&
+    Math.max(all.width, all.height) < frame.surfaces.maxSize - 4;
+  const key = isKept ? JSON.stringify([effects.sigma, effects.shadows]) : '';
+  if (block.picture && (block.picture.effects !== key || !sameLinearPart(block.picture.matrix, flat)))
+    block.dropPicture();
+  if (!wanted.isEmpty) {
+    const horizon = isKept || projection ? new Extent() : new Extent().copy(context.horizon);
+    picture =
+      block.picture ?? compose(frame, block, flat, pixelsOf(content, flat), isKept ? all : wanted, horizon);
+    if (isKept && picture) {
+      block.picture ??= { ...picture, matrix: flat, effects: key };
+      picture.surface.isKept = true;
+      // A kept picture moves by whole pixels, which keeps it sharp.
+      [x, y] = [Math.round(flat.e - block.picture.matrix.e), Math.round(flat.f - block.picture.matrix.f)];
+    }
+  }
+
+  const placement = projection ? turned(matrix, projection, flat) : undefined;
+  const show = (where: Context, how: typeof finish): void => {
+    if (picture) frame.paint(where, (painter) => paintPicture(painter, picture, how, x, y), placement);
+  };
+  if (isUnbounded) {
+    const surface = frame.offscreen(context.visible, (inner) => show(inner, OPAQUE));
+    frame.paint(context, (painter) => paintPicture(painter, { surface, step: 1 }, finish));
+    surface.isFree = true;
+  } else show(context, finish);
+  if (picture && !isKept) picture.surface.isFree = true;
+}
+
+/** Draws a layer's children, blur and shadows as one picture that covers `wanted`. */
+function compose(
+  frame: Frame,
+  block: Block,
+  m: MatrixLike,
+  content: Extent,
+  wanted: Extent,
+  horizon: Extent,
+): Picture | null {
+  const { sigma, shadows } = block.scope.layer!;
+  const [across, down] = [Math.hypot(m.a, m.c), Math.hypot(m.b, m.d)];
+  const casts = shadows.map((shadow) => {
+    const [x, y] = [m.a * shadow.x + m.c * shadow.y, m.b * shadow.x + m.d * shadow.y];
+    const from = new Extent().set(wanted.minX - x, wanted.minY - y, wanted.maxX - x, wanted.maxY - y);
+    return { x, y, from, sigma: Math.hypot(sigma, shadow.sigma), rgba: shadow.rgba };
+  });
+  const needed = new Extent();
+  for (const part of [{ from: wanted, sigma }, ...casts]) {
+    needed.union(
+      new Extent().copy(part.from).grow(part.sigma * across * BLUR_REACH, part.sigma * down * BLUR_REACH),
+    );
+  }
+  if (needed.roundOut().intersect(content).isEmpty) return null;
+
+  const surface = frame.offscreen(
+    needed,
+    (inner) => drawClipped(frame, block, m, 1, inner),
+    horizon.union(needed),
+  );
+  const blurred = (by: number, part: Extent): Picture | null =>
+    by ? blur(frame, surface, by * across, by * down, part) : { surface, step: 1 };
+  let picture: Picture | null;
+  if (casts.length) {
+    const together = frame.offscreen(wanted, (inner) => {
+      for (const part of [...casts, { x: 0, y: 0, from: wanted, sigma, rgba: null }]) {
+        const copy = blurred(part.sigma, part.from);
+        if (!copy) continue;
+        frame.paint(inner, (painter) => paintPicture(painter, copy, OPAQUE, part.x, part.y, part.rgba));
+        copy.surface.isFree = copy.surface !== surface;
+      }
+    });
+    picture = { surface: together, step: 1 };
+  } else picture = blurred(sigma, wanted);
+  surface.isFree = picture?.surface !== surface;
+  return picture;
+}
+
+/** Whether the colour filter turns transparent pixels into visible ones. */
+function paintsTransparency({ colorFilter }: LayerEffects): boolean {
+  const spec = colorFilter?.spec;
+  if (spec?.kind !== 'tint') return spec !== undefined && spec.matrix[19] > 0;
+  return !/^(clear|dst|srcIn|dstIn|dstOut|srcAtop|modulate)$/.test(spec.blendMode);
+}
+
+/** The whole pixels that a box covers, with a transparent one all round. */
+function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
+  return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
+}
+
+function sameLinearPart(a: MatrixLike, b: MatrixLike): boolean {
+  return a.a === b.a && a.b === b.b && a.c === b.c && a.d === b.d;
+}
+
+function cornersOf({ minX, minY, maxX, maxY }: Extent): number[][] {
+  return [
+    [minX, minY],
+    [maxX, minY],
+    [minX, maxY],
+    [maxX, maxY],
+  ];
+}
+
+/** The part of a turned layer that falls within `view`. */
+function seenPart(whole: Extent, projection: Projection, view: Extent): Extent {
+  const part = new Extent();
+  for (const [x, y] of cornersOf(view)) {
+    const point = unproject(projection, x, y);
+    if (!point) return whole;
+    part.add(point.x, point.y, point.x, point.y);
+  }
+  return part.intersect(whole);
+}
+
+/** The scale at which to draw a turned layer: along each axis, the most that any corner is shown at. */
+function flatScale(seen: Extent, projection: Projection, scale: number, maxSize: number): MatrixLike {
+  let [across, down] = [0.05, 0.05];
+  for (const [x, y] of cornersOf(seen)) {
+    const [here, right, below] = [
+      project(projection, x, y),
+      project(projection, x + 1e-3, y),
+      project(projection, x, y + 1e-3),
+    ];
+    const isNear = !(depthAt(projection, x, y) > 0.25);
+    across = Math.max(across, isNear ? 4 : Math.hypot(right.x - here.x, right.y - here.y) * 1e3);
+    down = Math.max(down, isNear ? 4 : Math.hypot(below.x - here.x, below.y - here.y) * 1e3);
+  }
+  // Rounded up to a step, so that paths and text inside are not prepared anew on every frame of a turn.
+  const fit = (factor: number, length: number): number =>
+    Math.min(
+      scale * 2 ** (Math.ceil(Math.log2(factor) * 2 - 0.05) / 2),
+      (Math.min(maxSize, LARGEST_TURNED_SIZE) - 8) / Math.abs(length),
+    );
+  return new Matrix().set(fit(across, seen.width), 0, 0, fit(down, seen.height), 0, 0);
+}
+
+/** From the pixels of a turned layer's picture to the target's. */
+function turned(m: MatrixLike, p: Projection, flat: MatrixLike): Projection {
+  const column = (x: number, y: number, w: number, k: number): number[] => [
+    (m.a * x + m.c * y + m.e * w) / k,
+    (m.b * x + m.d * y + m.f * w) / k,
+    w / k,
+  ];
+  const [[a, b, g], [c, d, h], [e, f, i]] = [
+    column(p.a, p.b, p.g, flat.a),
+    column(p.c, p.d, p.h, flat.d),
+    column(p.e, p.f, p.i, 1),
+  ];
+  return { a, b, c, d, e, f, g, h, i };
+}

@@ -1,0 +1,58 @@
+import { GlProgram, Shader, UniformGroup } from 'pixi.js';
+import { fragmentSource } from './shaders/fragment.js';
+import { TEXTURE_SLOTS } from './shaders/layout.js';
+import type { Variant } from './shaders/variant.js';
+import { vertexSource } from './shaders/vertex.js';
+
+export const STORE_UNIT = 1;
+export const MASK_UNIT = 2;
+export const BACKDROP_UNIT = 3;
+export const FIRST_TEXTURE_UNIT = 4;
+
+const VECTORS = [
+  'uLinear',
+  'uShift',
+  'uDepth',
+  'uTarget',
+  'uDevice',
+  'uClipBox',
+  'uClipCorners',
+  'uOrigins',
+] as const;
+
+/** The uniforms that every shader shares. Set them, then draw. */
+export const uniforms = Object.fromEntries(VECTORS.map((name) => [name, new Float32Array(4)])) as Record<
+  (typeof VECTORS)[number],
+  Float32Array
+>;
+
+// Samplers are plain numbers here, and the device binds textures to those units, as PixiJS's own batcher does.
+const units = [
+  ['uStore', STORE_UNIT],
+  ['uMask', MASK_UNIT],
+  ['uBackdrop', BACKDROP_UNIT],
+  ...Array.from({ length: TEXTURE_SLOTS }, (_, slot) => [`uTexture${slot}`, FIRST_TEXTURE_UNIT + slot]),
+];
+const group = new UniformGroup(
+  Object.fromEntries([
+    ...VECTORS.map((name) => [name, { type: 'vec4<f32>', value: uniforms[name] }]),
+    ...units.map(([name, value]) => [name, { type: 'i32', value }]),
+  ]),
+);
+
+const shaders = new Map<string, Shader>();
+
+/** The shader for a variant. Each renderer compiles it when it first draws with it. */
+export function shaderFor(variant: Variant): Shader {
+  const key = `${variant.features} ${variant.textureCount} ${variant.backdropMode} ${variant.paint}`;
+  let shader = shaders.get(key);
+  if (!shader) {
+    const glProgram = new GlProgram({
+      name: 'drawscope',
+      vertex: vertexSource(variant),
+      fragment: fragmentSource(variant),
+    });
+    shaders.set(key, (shader = new Shader({ glProgram, resources: { group } })));
+  }
+  return shader;
+}

@@ -1,0 +1,59 @@
+import type { Extent } from '../geometry/extent.js';
+import type { BlendMode } from '../paint/blend-mode.js';
+import { TEXTURE_SLOTS } from './shaders/layout.js';
+import type { BitmapTexture } from './textures.js';
+
+/** The blend modes that the GPU's own blending gets right, coverage included, by PixiJS's names. */
+export const GPU_BLEND_MODES: Partial<Record<BlendMode, 'normal' | 'add' | 'screen' | 'erase'>> = {
+  srcOver: 'normal',
+  plus: 'add',
+  screen: 'screen',
+  dstOut: 'erase',
+};
+
+/** What some quads need of the draw call that they are in. */
+export class Needs {
+  features = 0;
+  paint = '';
+  blendMode: BlendMode = 'srcOver';
+  readonly textures: BitmapTexture[] = [];
+}
+
+/** Neighbouring quads that one draw call can draw. */
+export class Run extends Needs {
+  /** The number of its first quad within its batch. */
+  first = 0;
+  count = 0;
+  /** For a blend mode that reads the backdrop: the box to copy. Such a run holds one fill or stroke. */
+  backdrop: Extent | null = null;
+  /** It covers many pixels, so should not be made to pay for others' features. */
+  isLarge = false;
+
+  /** Whether quads can join it as it is. */
+  serves(needs: Needs): boolean {
+    if (needs.features & ~this.features || needs.blendMode !== this.blendMode || this.backdrop) return false;
+    if (needs.paint && needs.paint !== this.paint) return false;
+    for (const texture of needs.textures) if (!this.textures.includes(texture)) return false;
+    return true;
+  }
+
+  /** Whether it could be widened to serve them. */
+  canServe(needs: Needs): boolean {
+    if (this.isLarge || this.backdrop || needs.blendMode !== this.blendMode) return false;
+    if (needs.paint && this.paint && needs.paint !== this.paint) return false;
+    return new Set([...this.textures, ...needs.textures]).size <= TEXTURE_SLOTS;
+  }
+
+  /** Whether its draw call can go on into the quads of another run. */
+  continuesInto(next: Run): boolean {
+    if (next.isLarge && (next.features !== this.features || next.paint !== this.paint)) return false;
+    return this.serves(next) && next.textures.every((texture, slot) => texture === this.textures[slot]);
+  }
+
+  widen(needs: Needs): void {
+    this.features |= needs.features;
+    this.paint ||= needs.paint;
+    this.blendMode = needs.blendMode;
+    for (const texture of needs.textures) if (!this.textures.includes(texture)) this.textures.push(texture);
+  }
+}

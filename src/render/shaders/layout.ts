@@ -1,0 +1,57 @@
+// How quads are laid out in the store, which the painter writes and the vertex shader reads.
+//
+// A quad is four texels. Words 0–5 are its matrix a–f, 12 its colour, and 15 holds its kind (3 bits),
+// flags (5 bits) and the address of its paint, if any (24 bits). The rest depend on the kind:
+//
+//   BOX       6–7 half size      8–9 corner radii    10 half stroke width (0 hairline, < 0 filled)
+//   SPRITE    6–7 half size      8–11 source x, y, width, height    13 texture slot
+//   TILE      6–9 left, top, right, bottom    10 winding at the top left    11 edge count    13 edge address
+//   LINE_TILE as TILE, but 10 is the line's width (0 hairline)
+//   TRIANGLE  0–5 positions      6–11 brush coordinates    12–14 colours
+//
+// A quad of zeros draws nothing.
+
+export const QUAD_TEXELS = 4;
+export const QUAD_WORDS = 16;
+
+export const BOX = 1;
+export const SPRITE = 2;
+export const TILE = 3;
+export const LINE_TILE = 4;
+export const TRIANGLE = 5;
+
+// Flags of a box.
+export const ROUND_JOIN = 8;
+// Flags of a tile.
+export const EVEN_ODD = 8;
+// Flags of a sprite.
+export const NEAREST = 8;
+export const MIPMAPPED = 16;
+export const MASK = 32;
+export const HARD_EDGES = 64;
+export const SNAPS = 128;
+
+/** How far outside a tile its edges are kept, in raster units: enough for a pixel's reach at the smallest scale. */
+export const TILE_MARGIN = 1.25;
+export const LINE_TILE_MARGIN = 2.5;
+
+/** The most textures that one draw call samples, besides the store, a clip mask and a backdrop. */
+export const TEXTURE_SLOTS = 8;
+
+// Features: a shader is compiled with only those that its draw call needs, as every one costs a software GPU time.
+export const HAS_BOX = 1 << BOX;
+export const HAS_SPRITE = 1 << SPRITE;
+export const HAS_TILE = 1 << TILE;
+export const HAS_LINE_TILE = 1 << LINE_TILE;
+export const HAS_TRIANGLE = 1 << TRIANGLE;
+/** A box with a stroke. */
+export const HAS_OUTLINE = 1 << 6;
+/** A box whose corners are not circular on the screen. */
+export const HAS_ELLIPSE = 1 << 7;
+export const HAS_RADIAL = 1 << 8;
+export const HAS_SWEEP = 1 << 9;
+/** A gradient whose colour jumps, and so needs anti-aliasing. */
+export const HAS_JUMP = 1 << 10;
+export const HAS_CLIP_BOX = 1 << 11;
+export const HAS_CLIP_CORNERS = 1 << 12;
+export const HAS_CLIP_MASK = 1 << 13;

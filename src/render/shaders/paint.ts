@@ -1,0 +1,95 @@
+// The GLSL functions that paint expressions call. Each reads its part of a paint at address `at`;
+// paint-writer.ts says what is there.
+import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from './layout.js';
+import { when, type Variant } from './variant.js';
+
+// Tile modes are numbered as in TILE_MODES.
+const TILED = `
+float tiled(float t,int mode){return mode==1?fract(t):mode==2?abs(t-2.*floor(t*.5+.5)):t;}`;
+
+// `ramp` also gives the signed distance to the nearer end of the interval that it used. Where the colour may
+// jump, a pixel across that end takes the share of the colour beyond it.
+const gradient = (features: number): string => `
+vec4 ramp(int first,int count,float t,out float gap){
+  uvec4 interval;
+  vec2 ends;
+  for(int last=first+count-1;;){
+    int middle=(first+last)/2;
+    interval=words(middle);
+    ends=uintBitsToFloat(interval.xy);
+    if(t<ends.x&&middle>first)last=middle-1;else if(t>=ends.y&&middle<last)first=middle+1;else break;
+  }
+  gap=t-ends.x<ends.y-t?min(ends.x-t,-1e-9):max(ends.y-t,1e-9);
+  return mix(unpack(interval.z),unpack(interval.w),clamp((t-ends.x)/(ends.y-ends.x),0.,1.));
+}
+vec4 gradient(int at){
+  mat2 m=mat2(floats(at));
+  uvec4 head=words(at+1);
+  vec2 q=m*vPoint+uintBitsToFloat(head.xy),slope=vec2(1,0);
+  int first=at+int(head.z),shape=int(head.w&3u),mode=int(head.w>>2&3u),count=int(head.w>>4);
+  float t=q.x,gap;
+  ${when(features & HAS_RADIAL, 'if(shape==1){t=length(q);slope=q/max(t,1e-9);}')}
+  ${when(features & HAS_SWEEP, 'if(shape==2){t=atan(q.y,q.x+1e-12)*.15915494;slope=vec2(-q.y,q.x)*.15915494/max(dot(q,q),1e-12);}')}
+  t=tiled(t,mode);
+  vec4 color=ramp(first,count,t,gap);
+  ${when(
+    features & HAS_JUMP,
+    `float share=.5-abs(gap)/max(length(slope*(m*pointSteps)),1e-12);
+     if(share>0.)color=mix(color,ramp(first,count,tiled(t+gap+sign(gap)*1e-6,mode),gap),share);`,
+  )}
+  return color;
+}`;
+
+// Bilinear by hand, so that each of the four texels is tiled on its own and seams blend.
+const IMAGE = `
+vec4 imageTexel(vec2 texel,vec4 frame,ivec4 how,float lod){
+  vec2 t=texel/frame.zw;
+  t=vec2(tiled(t.x,how.x),tiled(t.y,how.y));
+  bool isOutside=(how.x==3&&abs(t.x-.5)>.5)||(how.y==3&&abs(t.y-.5)>.5);
+  return isOutside?vec4(0):look(how.z,frame.xy+clamp(t*frame.zw,vec2(.5),frame.zw-.5),lod);
+}
+vec4 image(int at){
+  mat2 m=mat2(floats(at)),steps=m*pointSteps;
+  vec2 texel=m*vPoint+floats(at+1).xy,base=floor(texel-.5)+.5,share=texel-base;
+  vec4 frame=floats(at+2),color=vec4(0);
+  ivec4 how=ivec4(floats(at+3));
+  float lod=how.w>1?log2(max(length(steps[0]),length(steps[1]))):0.;
+  if(how.w==0||lod>0.)return imageTexel(how.w==0?floor(texel)+.5:texel,frame,how,lod);
+  for(int i=0;i<4;i++){
+    vec2 corner=vec2(i&1,i>>1),weight=mix(1.-share,share,corner);
+    color+=weight.x*weight.y*imageTexel(base+corner,frame,how,0.);
+  }
+  return color;
+}`;
+
+// One direction of a Gaussian. A bilinear sample between two texels stands for both.
+const BLUR = `
+vec4 blur(int at){
+  vec4 frame=floats(at),how=floats(at+1),sum=vec4(0);
+  vec2 texel=vPoint-frame.xy;
+  float total=0.,reach=ceil(how.z*3.);
+  for(float i=-reach;i<=reach;i+=2.){
+    vec2 pair=vec2(i,i+1.)/how.z,weights=exp(-.5*pair*pair);
+    float weight=weights.x+weights.y;
+    sum+=weight*look(int(how.w),clamp(texel+how.xy*(i+weights.y/weight),vec2(.5),frame.zw-.5),0.);
+    total+=weight;
+  }
+  return sum/total;
+}`;
+
+const RECOLOR = `
+vec4 recolor(int at,vec4 c){
+  c=clamp(vec4(straight(c),c.a)*mat4(floats(at),floats(at+1),floats(at+2),floats(at+3))+floats(at+4),0.,1.);
+  return vec4(c.rgb*c.a,c.a);
+}`;
+
+export function paintFunctions({ paint, features }: Variant): string {
+  const calls = (name: string): boolean => paint.includes(`${name}(`);
+  return (
+    TILED +
+    when(calls('gradient'), gradient(features)) +
+    when(calls('image'), IMAGE) +
+    when(calls('blur'), BLUR) +
+    when(calls('recolor'), RECOLOR)
+  );
+}

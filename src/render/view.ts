@@ -1,0 +1,146 @@
+import { Extent } from '../geometry/extent.js';
+import { Matrix } from '../geometry/matrix.js';
+import { DEFAULT_PAINT } from '../paint/paint.js';
+import type { Scene } from '../scene/scene.js';
+import type { Block } from './block.js';
+import { NO_CLIP } from './command.js';
+import type { Context } from './context.js';
+import { Device } from './device.js';
+import { DisplayList } from './display-list.js';
+import { Frame } from './frame.js';
+import { Surfaces, type Surface } from './surfaces.js';
+import { BitmapTexture } from './textures.js';
+
+/** A large picture is read back in squares of this size. */
+const READ_SIZE = 2048;
+
+/** Draws one scene on one canvas. This is all of `render/` that a stage sees. */
+export class View {
+  drawCalls = 0;
+  #sampled = 0;
+  readonly #list: DisplayList;
+  readonly #surfaces: Surfaces;
+
+  private constructor(
+    private readonly scene: Scene,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly device: Device,
+  ) {
+    this.#list = new DisplayList(scene, device.maxTextureSize);
+    this.#surfaces = new Surfaces(device.maxTextureSize);
+    device.onRestored.add(this.#onRestored);
+  }
+
+  static async create(scene: Scene, canvas: HTMLCanvasElement): Promise<View> {
+    return new View(scene, canvas, await Device.acquire(canvas));
+  }
+
+  get maxSize(): number {
+    return this.device.maxTextureSize;
+  }
+
+  /** Offscreen surfaces, and the images that the last frame sampled. */
+  get textureCount(): number {
+    return this.#surfaces.all.size + this.#sampled;
+  }
+
+  /** Draws the scene at `scale` on a canvas of that many pixels. */
+  draw(width: number, height: number, scale: number, background: number): void {
+    const { canvas, device } = this;
+    const extent = new Extent().set(0, 0, width, height);
+    const alpha = (background >>> 24) / 255;
+    const clearColor = [0, 8, 16].map((shift) => (((background >> shift) & 255) / 255) * alpha);
+    this.#run(width, height, [...clearColor, alpha], (frame) => {
+      this.#drawScene(frame, scale, {
+        target: { surface: null, extent },
+        clip: NO_CLIP,
+        visible: extent,
+        horizon: extent,
+      });
+    });
+    if (!device.isShared || device.isLost) return;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const context = canvas.getContext('2d')!;
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(device.renderer.canvas as HTMLCanvasElement, 0, 0, width, height, 0, 0, width, height);
+  }
+
+  /** Draws the scene off screen, and hands it over piece by piece. The canvas must be drawn again afterwards. */
+  read(
+    whole: Extent,
+    scale: number,
+    background: number,
+    take: (pixels: ImageData, x: number, y: number) => void,
+  ): void {
+    if (this.device.isLost) throw new Error('snapshot: the WebGL context is lost.');
+    const { renderer } = this.device;
+    for (let y = whole.minY; y < whole.maxY; y += READ_SIZE) {
+      for (let x = whole.minX; x < whole.maxX; x += READ_SIZE) {
+        const extent = new Extent().set(x, y, x + READ_SIZE, y + READ_SIZE).intersect(whole);
+        let surface!: Surface;
+        this.#run(renderer.width, renderer.height, [0, 0, 0, 0], (frame) => {
+          surface = frame.offscreen(extent, (context) => {
+            const paint = { ...DEFAULT_PAINT, fill: background };
+            frame.paint(context, (painter) =>
+              painter.roundRect(x, y, extent.width, extent.height, 0, 0, paint),
+            );
+            this.#drawScene(frame, scale, context);
+          });
+        });
+        const { pixels, width, height } = renderer.texture.getPixels(surface.texture);
+        for (let i = 0; i < pixels.length; i++) if ((i & 3) < 3) pixels[i] *= 255 / pixels[i | 3];
+        take(
+          new ImageData(pixels as Uint8ClampedArray<ArrayBuffer>, width, height),
+          x - whole.minX,
+          y - whole.minY,
+        );
+      }
+    }
+  }
+
+  dispose(): void {
+    this.device.onRestored.delete(this.#onRestored);
+    this.#list.dispose();
+    this.#surfaces.dispose();
+    BitmapTexture.sweep();
+    this.#sampled = 0;
+    this.device.release();
+  }
+
+  #drawScene(frame: Frame, scale: number, context: Context): void {
+    frame.drawBlock(this.#list.root, new Matrix().set(scale, 0, 0, scale, 0, 0), 1, context);
+  }
+
+  #run(width: number, height: number, clearColor: number[], plan: (frame: Frame) => void): void {
+    const { device } = this;
+    const { encoder } = device;
+    const frame = new Frame(this.#list, this.#surfaces);
+    this.#list.sync();
+    if (device.isLost) return;
+    try {
+      plan(frame);
+      encoder.commands = frame.commands;
+      encoder.store = this.#list.store.upload();
+      device.present(width, height, clearColor);
+    } finally {
+      this.drawCalls = encoder.drawCalls;
+      for (const surface of this.#surfaces.all) encoder.sampled.delete(surface.source);
+      this.#sampled = encoder.sampled.size;
+      encoder.forget();
+      frame.dispose();
+      this.#list.sweep();
+      this.#surfaces.sweep();
+      BitmapTexture.sweep();
+    }
+  }
+
+  readonly #onRestored = (): void => {
+    const forgetPictures = (block: Block): void => {
+      block.dropPicture();
+      for (const chunk of block.chunks) for (const call of chunk.calls) forgetPictures(call.block);
+    };
+    forgetPictures(this.#list.root);
+    this.#surfaces.dispose();
+    this.scene.noteChange(this.scene.root);
+  };
+}

@@ -1,0 +1,163 @@
+import { batch, untracked } from '@preact/signals-core';
+import { toRgba } from '../color/parse-color.js';
+import { Clock, type ClockFollower } from '../reactive/clock.js';
+import type { View } from '../render/view.js';
+import type { Child } from '../scene/description.js';
+import { pick } from '../scene/hit-test.js';
+import type { Node } from '../scene/kind.js';
+import { Scene } from '../scene/scene.js';
+import { FrameLoop } from './frame-loop.js';
+import { HostWatcher } from './host-watcher.js';
+import type { StageOptions } from './options.js';
+import { takeSnapshot } from './snapshot.js';
+import type { SnapshotOptions, Stage, StageStats } from './stage.js';
+
+/** A stage with a canvas of its own in a host element. */
+export class CanvasStage implements Stage {
+  readonly canvas: HTMLCanvasElement;
+  /** @internal */
+  readonly scene: Scene;
+  #view: View | null = null;
+  #host: HostWatcher | null = null;
+  #loop: FrameLoop | null = null;
+  #frames = 0;
+  #isDrawing = false;
+  #isDisposed = false;
+  readonly #background: number;
+  readonly #follower: ClockFollower = {
+    wake: () => this.options.clock ?? this.#loop?.wake(),
+    beforeStep: () => this.scene.update(),
+    afterStep: () => this.options.clock && this.canShow && this.frame(),
+  };
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly options: StageOptions,
+  ) {
+    this.canvas = element.ownerDocument.createElement('canvas');
+    this.#background = toRgba(options.background ?? 'transparent');
+    this.scene = new Scene({
+      canvas: this.canvas,
+      clock: options.clock ?? new Clock(),
+      onError: options.onError ?? ((error) => console.error(error)),
+      requestFrame: () => this.#loop?.wake(),
+    });
+    this.scene.direction.value = options.layoutDirection ?? 'ltr';
+  }
+
+  /** Puts the canvas in the page and draws the first frame. */
+  start(view: View, content: Child): void {
+    const { scene, options } = this;
+    this.#view = view;
+    const onResize = (): void => {
+      this.#resize();
+      // At once, since the page is about to be painted with the canvas stretched.
+      if (this.canShow) this.flush();
+    };
+    this.#host = new HostWatcher(this.element, this.canvas, options, onResize, () => this.#loop?.settle());
+    this.#loop = new FrameLoop(this.#host.window, options.clock ? null : scene.clock, this);
+    scene.clock.followers.add(this.#follower);
+    this.#resize();
+    scene.show(content);
+    this.flush();
+  }
+
+  get width(): number {
+    return this.#host!.width;
+  }
+
+  get height(): number {
+    return this.#host!.height;
+  }
+
+  get pixelRatio(): number {
+    return this.scene.pixelRatio.peek();
+  }
+
+  get stats(): StageStats {
+    const view = this.#view;
+    const [drawCalls, textures, buffers] = view ? [view.drawCalls, view.textureCount, 3] : [0, 0, 0];
+    return { frames: this.#frames, drawCalls, nodes: Math.max(this.scene.nodeCount, 0), textures, buffers };
+  }
+
+  get wantsFrame(): boolean {
+    return this.scene.isStale || this.scene.changed.length > 0;
+  }
+
+  get canShow(): boolean {
+    return !this.#isDisposed && this.#host!.isInView;
+  }
+
+  /** Draws if anything has changed. */
+  frame(): void {
+    this.scene.update();
+    if (this.wantsFrame) this.#draw();
+  }
+
+  flush(): void {
+    this.scene.update();
+    this.#draw();
+    this.#loop!.settle();
+  }
+
+  hitTest(x: number, y: number): Node | null {
+    return untracked(() => pick(this.scene, { x, y }, 0, (node) => !node.kind.isScope));
+  }
+
+  async snapshot(options: SnapshotOptions = {}): Promise<Blob> {
+    const view = this.#view;
+    if (!view) throw new Error('snapshot: the stage has been disposed.');
+    const { width, height } = this;
+    const { scale = this.pixelRatio, region = { x: 0, y: 0, width, height } } = options;
+    const background = options.background ?? this.options.background ?? 'transparent';
+    this.scene.update();
+    try {
+      return untracked(() => takeSnapshot(view, { scale, region, background }));
+    } finally {
+      this.flush();
+    }
+  }
+
+  dispose(): void {
+    if (this.#isDisposed) return;
+    this.#isDisposed = true;
+    this.#loop?.settle();
+    this.#host?.dispose();
+    this.scene.clock.followers.delete(this.#follower);
+    // The scene's own code may be what called, and must be let finish first.
+    if (this.scene.isUpdating || this.#isDrawing) queueMicrotask(() => this.#free());
+    else this.#free();
+  }
+
+  #free(): void {
+    this.scene.dispose();
+    this.#view?.dispose();
+    this.#view = null;
+  }
+
+  #resize(): void {
+    const { width, height, pixelRatio } = this.#host!;
+    const { scene } = this;
+    batch(() => {
+      // A stage larger than the GPU allows is drawn with fewer pixels, not cropped.
+      scene.pixelRatio.value = Math.min(pixelRatio, this.#view!.maxSize / Math.max(width, height));
+      scene.root.resizeInner(width, height);
+    });
+    scene.noteChange(scene.root);
+  }
+
+  #draw(): void {
+    const { scene, pixelRatio } = this;
+    if (this.#isDisposed || this.#isDrawing || scene.isUpdating) return;
+    const pixels = (length: number): number => Math.max(Math.round(length * pixelRatio), 1);
+    this.#isDrawing = true;
+    untracked(() => {
+      scene.guard(() =>
+        this.#view!.draw(pixels(this.width), pixels(this.height), pixelRatio, this.#background),
+      );
+      this.#frames++;
+      for (const service of scene.services.values()) scene.guard(() => service.afterFrame?.());
+    });
+    this.#isDrawing = false;
+  }
+}

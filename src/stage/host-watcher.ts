@@ -1,0 +1,99 @@
+import type { StageOptions } from './options.js';
+
+/** Stages this close to the viewport count as in view, so that they are drawn before they scroll in. */
+const VIEW_MARGIN = '100px';
+
+/** Follows a host's size, its window's pixel ratio, and whether the stage can be seen, and sizes the canvas. */
+export class HostWatcher {
+  width = 0;
+  height = 0;
+  pixelRatio = 1;
+  isInView = true;
+  readonly window: Window & typeof globalThis;
+  readonly #resizes: ResizeObserver;
+  readonly #intersections: IntersectionObserver;
+  #density: MediaQueryList | null = null;
+
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly options: StageOptions,
+    private readonly onResize: () => void,
+    onView: () => void,
+  ) {
+    this.window = host.ownerDocument.defaultView ?? window;
+    canvas.style.cssText = 'display:block;flex:none;max-width:none;max-height:none;box-sizing:content-box';
+    host.append(canvas);
+    this.#resizes = new this.window.ResizeObserver(
+      ([{ contentRect }]) => this.#take(contentRect) && onResize(),
+    );
+    this.#intersections = new this.window.IntersectionObserver(
+      (entries) => {
+        this.isInView = entries.at(-1)!.isIntersecting;
+        onView();
+      },
+      { rootMargin: VIEW_MARGIN },
+    );
+    this.#take({ width: 0, height: 0 });
+    this.measure();
+    if (options.width === undefined || options.height === undefined) this.#resizes.observe(host);
+    this.#intersections.observe(canvas);
+    this.#watchDensity();
+  }
+
+  /** Reads the host's size now, without waiting to be told. */
+  measure(): void {
+    const { host, options } = this;
+    if (options.width !== undefined && options.height !== undefined) return;
+    const style = this.window.getComputedStyle(host);
+    const inner = (size: number, ...sides: string[]): number =>
+      Math.max(
+        sides.reduce(
+          (rest, side) => rest - (parseFloat(style.getPropertyValue(`padding-${side}`)) || 0),
+          size,
+        ),
+        0,
+      );
+    this.#take({
+      width: inner(host.clientWidth, 'left', 'right'),
+      height: inner(host.clientHeight, 'top', 'bottom'),
+    });
+  }
+
+  dispose(): void {
+    this.#resizes.disconnect();
+    this.#intersections.disconnect();
+    this.#density?.removeEventListener('change', this.#onDensity);
+    this.canvas.remove();
+  }
+
+  /** Returns whether the size changed. */
+  #take(measured: { width: number; height: number }): boolean {
+    const { width = measured.width, height = measured.height } = this.options;
+    const hasChanged = width !== this.width || height !== this.height;
+    this.width = width;
+    this.height = height;
+    // A side that follows the host takes up no room in it, so the canvas can never prop the host open.
+    const margin = (given: number | undefined, size: number): string =>
+      `${given === undefined ? -size : 0}px`;
+    Object.assign(this.canvas.style, {
+      width: `${width}px`,
+      height: `${height}px`,
+      marginInlineEnd: margin(this.options.width, width),
+      marginBottom: margin(this.options.height, height),
+    });
+    return hasChanged;
+  }
+
+  #watchDensity(): void {
+    this.pixelRatio = this.options.pixelRatio ?? this.window.devicePixelRatio;
+    if (this.options.pixelRatio !== undefined) return;
+    this.#density = this.window.matchMedia(`(resolution: ${this.pixelRatio}dppx)`);
+    this.#density.addEventListener('change', this.#onDensity, { once: true });
+  }
+
+  readonly #onDensity = (): void => {
+    this.#watchDensity();
+    this.onResize();
+  };
+}

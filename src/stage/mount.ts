@@ -1,0 +1,27 @@
+import { reject } from '../geometry/check.js';
+import type { Child } from '../scene/description.js';
+import { CanvasStage } from './canvas-stage.js';
+import { checkOptions, type StageOptions } from './options.js';
+import type { Stage } from './stage.js';
+
+/**
+ * Shows a scene in a host element, and resolves once the first frame is drawn. Unless you give a size, the
+ * stage follows the host's, so the host needs a height. Rejects if the browser lacks WebGL 2.
+ *
+ * @example
+ * const stage = await mount(document.querySelector('#app')!, <Circle fill="tomato" />);
+ */
+export async function mount(host: HTMLElement, scene: Child, options: StageOptions = {}): Promise<Stage> {
+  if (host?.nodeType !== 1) reject('mount', 'host', 'an element', host);
+  checkOptions('mount', options);
+  // Loaded only now, since importing PixiJS throws on a server.
+  const { View } = await import('../render/view.js');
+  const stage = new CanvasStage(host, { ...options });
+  stage.start(await View.create(stage.scene, stage.canvas), scene);
+  if (options.height === undefined && stage.width && !stage.height) {
+    console.warn(
+      'drawscope: the host has no height, so the stage is empty. Give it one in CSS, or pass `height` to mount.',
+    );
+  }
+  return stage;
+}

@@ -1,0 +1,42 @@
+import { checkColor, type ColorLike } from '../color/parse-color.js';
+import { checkOneOf, checkRange, reject } from '../geometry/check.js';
+import { Clock } from '../reactive/clock.js';
+import type { LayoutDirection } from '../scene/area.js';
+
+/** The options of `mount`. */
+export interface StageOptions {
+  /** In CSS pixels. Default: follows the host's content box. */
+  width?: number;
+  /** In CSS pixels. Default: follows the host's content box. */
+  height?: number;
+  /** Device pixels per CSS pixel. Default: follows the device. */
+  pixelRatio?: number;
+  /** Default: transparent. */
+  background?: ColorLike;
+  /** Receives bad props and whatever your code throws inside the scene. Default: the console. */
+  onError?: (error: unknown) => void;
+  /** What the scene's animations run on, such as a `manualClock()`. Default: the display's frames. */
+  clock?: Clock;
+  /** Default `'ltr'`. */
+  layoutDirection?: LayoutDirection;
+}
+
+export function checkOptions(where: string, options: StageOptions): void {
+  const {
+    width = 0,
+    height = 0,
+    pixelRatio = 1,
+    background = 0,
+    onError,
+    clock,
+    layoutDirection = 'ltr',
+  } = options;
+  checkRange(where, 'width', width, 0, Infinity);
+  checkRange(where, 'height', height, 0, Infinity);
+  checkRange(where, 'pixelRatio', pixelRatio, 0.01, 100);
+  checkColor(where, 'background', background);
+  checkOneOf(where, 'layoutDirection', layoutDirection, ['ltr', 'rtl']);
+  if (onError !== undefined && typeof onError !== 'function') reject(where, 'onError', 'a function', onError);
+  if (clock !== undefined && !(clock instanceof Clock))
+    reject(where, 'clock', 'a clock, such as manualClock()', clock);
+}

@@ -1,0 +1,28 @@
+import { checkColor } from '../color/parse-color.js';
+import { checkFinite, checkRange } from '../geometry/check.js';
+import { Extent } from '../geometry/extent.js';
+import type { View } from '../render/view.js';
+import type { SnapshotOptions } from './stage.js';
+
+/** The longest side that every browser's 2D canvas allows. */
+const LARGEST_SIZE = 16384;
+
+/** Draws at once; only the encoding is left for later. */
+export function takeSnapshot(
+  view: View,
+  { scale, region, background }: Required<SnapshotOptions>,
+): Promise<Blob> {
+  checkRange('snapshot', 'scale', scale, 1e-6, Infinity);
+  const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((name) =>
+    Math.round(checkFinite('snapshot', `region.${name}`, region[name]) * scale),
+  );
+  checkRange('snapshot', 'the width in pixels', width, 1, LARGEST_SIZE);
+  checkRange('snapshot', 'the height in pixels', height, 1, LARGEST_SIZE);
+  const rgba = checkColor('snapshot', 'background', background);
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  view.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (...piece) =>
+    context.putImageData(...piece),
+  );
+  return canvas.convertToBlob();
+}
