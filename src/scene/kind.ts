@@ -69,7 +69,20 @@ interface Definition<V, S, N> {
   handle?(node: N): unknown;
 }
 
+/** The room that a node asks of a `Row`, `Column` or `Box`. A side left out or null has no size of its own, and fills. */
+export interface Measurement {
+  readonly width?: number | null;
+  readonly height?: number | null;
+  /** From its top to its first line of text. */
+  readonly baseline?: number;
+}
+
 export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>> {
+  /**
+   * Its size in a layout, given at most `maxWidth`, which may be infinite. Asked again whenever the node
+   * updates, so it must not read `node.size`: the answer becomes that. Without it, `width` and `height` are used.
+   */
+  measure?(values: V, maxWidth: number, node: SceneNode<V, S>): Measurement;
   /** The one description of the shape: drawing, bounds and hit tests each pass their own painter. May throw. */
   paint(values: V, painter: Painter, node: SceneNode<V, S>): void;
   /** Roughly how many simple shapes it costs to paint; 1 if left out. Heavy subtrees move on the GPU. */
@@ -81,6 +94,8 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   readonly hasArea?: boolean;
   /** Each child gets a drawing area of its own, which it sets with the child's `place`. */
   readonly placesChildren?: boolean;
+  /** Its own size in a layout. A side that it leaves out is its children's. */
+  measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
   /** Runs after its list of child nodes changes. */
@@ -93,7 +108,8 @@ export class NodeKind {
   readonly defaults: Readonly<Record<string, unknown>>;
 
   constructor(
-    readonly definition: Partial<ShapeDefinition<unknown, unknown>> & ScopeDefinition<unknown, unknown>,
+    readonly definition: Partial<ShapeDefinition<unknown, unknown>> &
+      Omit<ScopeDefinition<unknown, unknown>, 'measure'>,
     readonly isScope: boolean,
   ) {
     const readers = { ...definition.readers, visible: optional(boolean, false) } as Record<
