@@ -1,0 +1,46 @@
+import { component, mount, type Stage } from 'drawscope';
+import type { DemoContext } from './demo.js';
+import type { Page } from './pages.js';
+import { FONT } from './theme.js';
+import { element, releaseToolbar } from './toolbar.js';
+
+const loadFonts = () =>
+  Promise.all(['400', 'italic 400', '700'].map((face) => document.fonts.load(`${face} 1em ${FONT}`)));
+
+/** Loads and starts a demo in `frame`. It may be stopped at any moment, even while it is still starting. */
+export async function runDemo(page: Page, frame: HTMLElement, stopped: AbortSignal): Promise<void> {
+  const onStop = (task: () => void) => (stopped.aborted ? task() : stopped.addEventListener('abort', task));
+  const stages: Stage[] = [];
+  const context: DemoContext = {
+    host: element('div', { id: 'host' }),
+    toolbar: element('div', { id: 'toolbar' }),
+    stopped,
+    async mount(scene, options, host = context.host) {
+      stopped.throwIfAborted();
+      const stage = await mount(host, scene, options);
+      onStop(() => stage.dispose());
+      stopped.throwIfAborted();
+      stages.push(stage);
+      return stage;
+    },
+  };
+  window.demo = undefined;
+  frame.replaceChildren(context.toolbar, context.host);
+  frame.ariaBusy = 'true';
+  onStop(releaseToolbar);
+
+  try {
+    const [demo] = await Promise.all([page.load(), loadFonts()]);
+    stopped.throwIfAborted();
+    if (demo.default) await context.mount(component(demo.default)({}));
+    const stop = await demo.start?.(context);
+    if (stop) onStop(stop);
+    stopped.throwIfAborted();
+    window.demo = { name: page.name, stage: stages[0], stages };
+  } catch (error) {
+    if (stopped.aborted) return;
+    console.error(error);
+    frame.replaceChildren(element('p', { role: 'alert' }, `This demo could not start. ${error}`));
+  }
+  frame.ariaBusy = 'false';
+}
