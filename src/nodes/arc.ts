@@ -1,3 +1,4 @@
+import { memoPath, paintPath, paintRoundRect } from '../display/paint-path.js';
 import { arcPath } from '../path/figures.js';
 import type { Prop } from '../scene/description.js';
 import { boolean, number } from '../scene/readers.js';
@@ -42,10 +43,11 @@ export const Arc = /* @__PURE__ */ definePaintedShape<ArcProps, ArcValues>({
     const { x, y, startAngle, sweepAngle, useCenter } = arc;
     const width = widthOf(arc, node);
     const height = heightOf(arc, node);
-    if (Math.abs(sweepAngle) >= 360) painter.roundRect(x, y, width, height, width / 2, height / 2, arc);
+    if (Math.abs(sweepAngle) >= 360) paintRoundRect(painter, x, y, width, height, width / 2, height / 2, arc);
     else if (sweepAngle && width > 0 && height > 0) {
-      painter.path(
-        painter.figure(arcPath, x, y, width, height, startAngle, sweepAngle, useCenter),
+      paintPath(
+        painter,
+        memoPath(painter, arcPath, x, y, width, height, startAngle, sweepAngle, useCenter),
         'nonZero',
         arc,
       );

@@ -1,3 +1,5 @@
+import { paintPath } from '../display/paint-path.js';
+import { drawClipped } from '../display/clips.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { clipOp, type ClipOp } from './clip-rect.js';
@@ -21,8 +23,9 @@ export const ClipPath = /* @__PURE__ */ defineScope<ClipPathProps, PathValues & 
   readers: { ...PATH_READERS, op: clipOp },
   update(values, node) {
     node.clip = {
+      draw: drawClipped,
       op: values.op,
-      paint: (painter, paint) => painter.path(values.path, ruleOf(values), paint),
+      paint: (painter, paint) => paintPath(painter, values.path, ruleOf(values), paint),
     };
   },
 });

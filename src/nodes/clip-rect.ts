@@ -1,3 +1,4 @@
+import { drawClipped } from '../display/clips.js';
 import { Extent } from '../geometry/extent.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -37,6 +38,7 @@ export function boxClip(
   const extent = new Extent().set(x, y, x + width, y + height);
   const isPlain = typeof radii === 'number' && !extent.isEmpty;
   return {
+    draw: drawClipped,
     op,
     box: isPlain ? { extent, radius: Math.max(Math.min(radii, width / 2, height / 2), 0) } : undefined,
     paint: (painter, paint) => paintCorneredBox(painter, x, y, width, height, radii, paint),

@@ -1,4 +1,5 @@
 // The `cornerRadius` prop.
+import { memoPath, paintPath, paintRoundRect } from '../display/paint-path.js';
 import type { Point } from '../geometry/point.js';
 import type { Paint } from '../paint/paint.js';
 import { roundRectPath } from '../path/figures.js';
@@ -46,12 +47,12 @@ export function paintCorneredBox(
 ): void {
   if (typeof radii === 'number') {
     const radius = Math.max(Math.min(radii, width / 2, height / 2), 0);
-    painter.roundRect(x, y, width, height, radius, radius, paint);
+    paintRoundRect(painter, x, y, width, height, radius, radius, paint);
   } else if (radii.every((radius, i) => radius === radii[i & 1])) {
     const [rx, ry] = radii;
     const fit = rx > 0 && ry > 0 ? Math.min(1, width / 2 / rx, height / 2 / ry) : 0;
-    painter.roundRect(x, y, width, height, rx * fit, ry * fit, paint);
+    paintRoundRect(painter, x, y, width, height, rx * fit, ry * fit, paint);
   } else if (width > 0 && height > 0) {
-    painter.path(painter.figure(roundRectPath, x, y, width, height, radii), 'nonZero', paint);
+    paintPath(painter, memoPath(painter, roundRectPath, x, y, width, height, radii), 'nonZero', paint);
   }
 }

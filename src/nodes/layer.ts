@@ -1,3 +1,4 @@
+import { drawLayer } from '../display/layers.js';
 import type { Point } from '../geometry/point.js';
 import type { Projection } from '../geometry/projection.js';
 import type { Finish } from '../paint/paint.js';
@@ -96,6 +97,7 @@ export const Layer = /* @__PURE__ */ defineScope<LayerProps, LayerValues>({
     const isFlat = rotationX % 360 === 0 && rotationY % 360 === 0;
     const projection = isFlat ? null : perspective(values, pivot ?? centerOf(node));
     node.layer = {
+      draw: drawLayer,
       alpha,
       colorFilter,
       blendMode,

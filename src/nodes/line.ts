@@ -1,4 +1,7 @@
+import { memoPath, strokePath } from '../display/paint-path.js';
+import { linePath } from '../path/figures.js';
 import type { Prop } from '../scene/description.js';
+import { lineSource } from '../scene/painter.js';
 import { number } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
@@ -26,6 +29,9 @@ export const Line = /* @__PURE__ */ definePaintedShape<LineProps, Record<'x1' | 
   defaults: { x1: 0, y1: 0, x2: 0, y2: 0 },
   readers: { x1: number, y1: number, x2: number, y2: number },
   paint(line, painter) {
-    painter.line(line.x1, line.y1, line.x2, line.y2, line);
+    const { x1, y1, x2, y2 } = line;
+    if (line.pathEffect)
+      strokePath(painter, memoPath(painter, linePath, x1, y1, x2, y2), lineSource(line), line);
+    else painter.line(x1, y1, x2, y2, line);
   },
 });

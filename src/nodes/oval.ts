@@ -1,3 +1,4 @@
+import { paintRoundRect } from '../display/paint-path.js';
 import {
   BOX_DEFAULTS,
   BOX_READERS,
@@ -25,6 +26,6 @@ export const Oval = /* @__PURE__ */ definePaintedShape<OvalProps, BoxValues>({
   paint(oval, painter, node) {
     const width = widthOf(oval, node);
     const height = heightOf(oval, node);
-    painter.roundRect(oval.x, oval.y, width, height, width / 2, height / 2, oval);
+    paintRoundRect(painter, oval.x, oval.y, width, height, width / 2, height / 2, oval);
   },
 });

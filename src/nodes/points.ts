@@ -1,3 +1,4 @@
+import { memoPath, strokePath } from '../display/paint-path.js';
 import { Extent } from '../geometry/extent.js';
 import { pathExtent } from '../path/extent.js';
 import type { PathData } from '../path/path-data.js';
@@ -52,7 +53,7 @@ export const Points = /* @__PURE__ */ definePaintedShape<
     if (mode === 'points') {
       for (let i = 0; i < points.length; i += 2) painter.dot(points[i], points[i + 1], values);
     } else if (values.pathEffect) {
-      painter.strokePath(painter.figure(segmentsPath, points, stride), source, values);
+      strokePath(painter, memoPath(painter, segmentsPath, points, stride), source, values);
     } else {
       for (let i = 0; i + 3 < points.length; i += stride) {
         painter.line(points[i], points[i + 1], points[i + 2], points[i + 3], values);

@@ -1,3 +1,4 @@
+import { paintRoundRect } from '../display/paint-path.js';
 import {
   BOX_DEFAULTS,
   BOX_READERS,
@@ -23,6 +24,6 @@ export const Rect = /* @__PURE__ */ definePaintedShape<RectProps, BoxValues>({
   defaults: BOX_DEFAULTS,
   readers: BOX_READERS,
   paint(rect, painter, node) {
-    painter.roundRect(rect.x, rect.y, widthOf(rect, node), heightOf(rect, node), 0, 0, rect);
+    paintRoundRect(painter, rect.x, rect.y, widthOf(rect, node), heightOf(rect, node), 0, 0, rect);
   },
 });

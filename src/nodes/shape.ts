@@ -1,3 +1,4 @@
+import { paintPath } from '../display/paint-path.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 import { PATH_DEFAULTS, PATH_READERS, ruleOf, type PathProps, type PathValues } from './path-props.js';
@@ -17,6 +18,6 @@ export const Shape = /* @__PURE__ */ definePaintedShape<ShapeProps, PathValues>(
   readers: PATH_READERS,
   weight: ({ path }) => 4 + (path.verbs.length >> 2),
   paint(shape, painter) {
-    painter.path(shape.path, ruleOf(shape), shape);
+    paintPath(painter, shape.path, ruleOf(shape), shape);
   },
 });

@@ -1,4 +1,7 @@
 import { checkColor, type ColorLike, tryRgba } from '../color/parse-color.js';
+import { writeBrush } from '../display/brush-writer.js';
+import type { QuadPainter } from '../display/quad-painter.js';
+import type { MatrixLike } from '../geometry/matrix.js';
 import { checkFinite, checkOneOf, reject } from '../geometry/check.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
 import {
@@ -141,6 +144,11 @@ export class Brush {
       width: Number.isFinite(width) ? width : undefined,
       height: Number.isFinite(height) ? height : undefined,
     };
+  }
+
+  /** @internal Writes it for the shader, whose coordinates are the node's under `matrix`, and returns its GLSL. */
+  write(painter: QuadPainter, matrix: MatrixLike): string {
+    return writeBrush(this.spec, painter, matrix);
   }
 
   /** Whether `other` is a brush made from the same values. Images are compared by identity. */

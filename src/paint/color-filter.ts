@@ -1,4 +1,6 @@
 import { checkColor, type ColorLike } from '../color/parse-color.js';
+import { writeFilter } from '../display/filter-writer.js';
+import type { PaintWriter } from '../display/paint-writer.js';
 import { checkFinite, checkOneOf, checkRange, reject } from '../geometry/check.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
 import { sameSpec } from './same-spec.js';
@@ -61,6 +63,11 @@ export class ColorFilter {
     const grey = LUMA_WEIGHTS.map((weight) => weight * (1 - amount));
     const row = (i: number): number[] => [...grey.with(i, grey[i] + amount), 0, 0];
     return new ColorFilter({ kind: 'matrix', matrix: [...row(0), ...row(1), ...row(2), ...KEEP_ALPHA] });
+  }
+
+  /** @internal Writes it for the shader, and returns the GLSL that filters `input`. */
+  write(paints: PaintWriter, input: string): string {
+    return writeFilter(this.spec, paints, input);
   }
 
   /** Whether `other` is a filter made from the same values. */

@@ -1,3 +1,4 @@
+import { traceBox } from '../display/paint-path.js';
 import { checkFinite, checkOneOf, checkRange, reject } from '../geometry/check.js';
 import { dashPath } from '../path/dash.js';
 import type { PathData } from '../path/path-data.js';
@@ -25,6 +26,9 @@ interface Step {
  * <Circle radius={40} stroke="teal" pathEffect={PathEffect.dash([8, 4])} />
  */
 export class PathEffect {
+  /** @internal Lets a circle be dashed although circles alone bundle no stroker. */
+  readonly traceBox = traceBox;
+
   private constructor(private readonly steps: readonly Step[]) {}
 
   /**

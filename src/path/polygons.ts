@@ -45,3 +45,24 @@ export function distanceToPolylines({ coords, ends, closed }: Polylines, x: numb
   }
   return Math.sqrt(nearest);
 }
+
+/** Whether filling under `rule` paints within `slop` of the point. */
+export function polygonsReach(
+  polygons: Polygons,
+  x: number,
+  y: number,
+  rule: FillRule,
+  slop: number,
+): boolean {
+  const { coords, ends } = polygons;
+  // Every end is above zero, so the list serves to say that all contours are closed.
+  return (
+    polygonsContain(polygons, x, y, rule) ||
+    (slop > 0 && distanceToPolylines({ coords, ends, closed: ends }, x, y) <= slop)
+  );
+}
+
+/** Whether these are lines to be drawn along, instead of outlines to be filled. */
+export function arePolylines(polygons: Polygons): polygons is Polylines {
+  return 'closed' in polygons;
+}

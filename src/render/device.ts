@@ -1,6 +1,6 @@
 import { CLEAR, Container, unsafeEvalSupported, WebGLRenderer } from 'pixi.js';
 import { Encoder } from './encoder.js';
-import { installUploader } from './textures.js';
+import { installUploader } from './uploads.js';
 
 /**
  * Browsers allow about 16 WebGL contexts a page. This many stages get one each and draw straight to

@@ -8,10 +8,11 @@ import {
   type WebGLRenderer,
 } from 'pixi.js';
 import { isConformal } from '../geometry/matrix.js';
-import type { Command, DrawCommand, Target } from './command.js';
+import type { Command, DrawCommand, Target } from '../display/command.js';
 import { BACKDROP_UNIT, FIRST_TEXTURE_UNIT, MASK_UNIT, shaderFor, STORE_UNIT, uniforms } from './programs.js';
-import { GPU_BLEND_MODES } from './run.js';
-import * as L from './shaders/layout.js';
+import { sourceOf, textureOf } from './uploads.js';
+import { GPU_BLEND_MODES } from '../display/run.js';
+import * as L from '../display/shaders/layout.js';
 
 /** As many quads as 16-bit indices can number. The last index value is reserved. */
 const QUADS_PER_CALL = 16383;
@@ -41,8 +42,6 @@ export class Encoder extends RenderContainer {
   commands: readonly Command[] = [];
   store: TextureSource | null = null;
   drawCalls = 0;
-  /** Every texture that the last frame sampled. */
-  readonly sampled = new Set<object>();
   readonly #geometry = numberedQuads();
   readonly #state = State.for2d();
 
@@ -66,7 +65,6 @@ export class Encoder extends RenderContainer {
     this.commands = [];
     this.store = null;
     this.drawCalls = 0;
-    this.sampled.clear();
   }
 
   override destroy(): void {
@@ -77,7 +75,9 @@ export class Encoder extends RenderContainer {
   #bind(renderer: WebGLRenderer, { surface, extent }: Target, canvas: BindOptions, clears: boolean): void {
     const { renderTarget } = renderer;
     renderTarget.bind(
-      surface ? { target: surface.source, clear: clears && CLEAR.COLOR, clearColor: [0, 0, 0, 0] } : canvas,
+      surface
+        ? { target: sourceOf(surface.texture), clear: clears && CLEAR.COLOR, clearColor: [0, 0, 0, 0] }
+        : canvas,
     );
     const { width, height } = renderTarget.viewport;
     // The canvas counts rows from the bottom, and textures from the top.
@@ -119,17 +119,14 @@ export class Encoder extends RenderContainer {
     }
     if (backdrop) this.#copyBackdrop(renderer, backdrop);
     // Uploading binds a texture to whichever unit is active, so all uploads come before any binding.
-    const sources = run.textures.map((texture) => texture.upload());
-    for (const [slot, source] of sources.entries()) {
-      renderer.texture.bindSource(source, FIRST_TEXTURE_UNIT + slot);
-      this.sampled.add(source);
-    }
-    if (backdrop) renderer.texture.bindSource(backdrop.surface.source, BACKDROP_UNIT);
+    const sources = run.textures.map(sourceOf);
+    sources.forEach((source, slot) => renderer.texture.bindSource(source, FIRST_TEXTURE_UNIT + slot));
+    if (backdrop) renderer.texture.bindSource(sourceOf(backdrop.surface.texture), BACKDROP_UNIT);
     if (clip.mask) {
       features |= L.HAS_CLIP_MASK;
       uniforms.uOrigins[0] = clip.maskX;
       uniforms.uOrigins[1] = clip.maskY;
-      renderer.texture.bindSource(clip.mask.source, MASK_UNIT);
+      renderer.texture.bindSource(sourceOf(clip.mask.texture), MASK_UNIT);
     }
     renderer.texture.bindSource(this.store!, STORE_UNIT);
 
@@ -155,7 +152,8 @@ export class Encoder extends RenderContainer {
     uniforms.uOrigins[3] = origin.y;
     const size = { width: extent.width, height: extent.height };
     // PixiJS copies into the active unit's texture, and activates its unit only if this one is not bound there yet.
-    texture.unbind(surface.texture);
-    renderTarget.copyToTexture(renderTarget.renderTarget, surface.texture, origin, size, { x: 0, y: 0 });
+    const copy = textureOf(surface.texture);
+    texture.unbind(copy);
+    renderTarget.copyToTexture(renderTarget.renderTarget, copy, origin, size, { x: 0, y: 0 });
   }
 }

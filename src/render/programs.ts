@@ -1,8 +1,8 @@
 import { GlProgram, Shader, UniformGroup } from 'pixi.js';
-import { fragmentSource } from './shaders/fragment.js';
-import { TEXTURE_SLOTS } from './shaders/layout.js';
-import type { Variant } from './shaders/variant.js';
-import { vertexSource } from './shaders/vertex.js';
+import { fragmentSource } from '../display/shaders/fragment.js';
+import { TEXTURE_SLOTS } from '../display/shaders/layout.js';
+import type { Variant } from '../display/shaders/variant.js';
+import { vertexSource } from '../display/shaders/vertex.js';
 
 export const STORE_UNIT = 1;
 export const MASK_UNIT = 2;

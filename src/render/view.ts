@@ -1,15 +1,17 @@
+import type { BufferImageSource } from 'pixi.js';
 import { Extent } from '../geometry/extent.js';
 import { Matrix } from '../geometry/matrix.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
 import type { Scene } from '../scene/scene.js';
-import type { Block } from './block.js';
-import { NO_CLIP } from './command.js';
-import type { Context } from './context.js';
+import type { Block } from '../display/block.js';
+import { NO_CLIP } from '../display/command.js';
+import type { Context } from '../display/context.js';
 import { Device } from './device.js';
-import { DisplayList } from './display-list.js';
-import { Frame } from './frame.js';
-import { Surfaces, type Surface } from './surfaces.js';
-import { BitmapTexture } from './textures.js';
+import { DisplayList } from '../display/display-list.js';
+import { Frame } from '../display/frame.js';
+import { Surfaces, type Surface } from '../display/surfaces.js';
+import { BitmapTexture } from '../display/textures.js';
+import { textureOf, uploadStore } from './uploads.js';
 
 /** A large picture is read back in squares of this size. */
 const READ_SIZE = 2048;
@@ -17,7 +19,9 @@ const READ_SIZE = 2048;
 /** Draws one scene on one canvas. This is all of `render/` that a stage sees. */
 export class View {
   drawCalls = 0;
-  #sampled = 0;
+  /** Offscreen surfaces, and the images that the last frame sampled. */
+  textureCount = 0;
+  #storeTexture: BufferImageSource | null = null;
   readonly #list: DisplayList;
   readonly #surfaces: Surfaces;
 
@@ -37,11 +41,6 @@ export class View {
 
   get maxSize(): number {
     return this.device.maxTextureSize;
-  }
-
-  /** Offscreen surfaces, and the images that the last frame sampled. */
-  get textureCount(): number {
-    return this.#surfaces.all.size + this.#sampled;
   }
 
   /** Draws the scene at `scale` on a canvas of that many pixels. */
@@ -87,7 +86,7 @@ export class View {
             this.#drawScene(frame, scale, context);
           });
         });
-        const { pixels, width, height } = renderer.texture.getPixels(surface.texture);
+        const { pixels, width, height } = renderer.texture.getPixels(textureOf(surface.texture));
         for (let i = 0; i < pixels.length; i++) if ((i & 3) < 3) pixels[i] *= 255 / pixels[i | 3];
         take(
           new ImageData(pixels as Uint8ClampedArray<ArrayBuffer>, width, height),
@@ -103,7 +102,7 @@ export class View {
     this.#list.dispose();
     this.#surfaces.dispose();
     BitmapTexture.sweep();
-    this.#sampled = 0;
+    this.#storeTexture?.destroy();
     this.device.release();
   }
 
@@ -120,16 +119,18 @@ export class View {
     try {
       plan(frame);
       encoder.commands = frame.commands;
-      encoder.store = this.#list.store.upload();
+      encoder.store = this.#storeTexture = uploadStore(this.#list.store, this.#storeTexture);
       device.present(width, height, clearColor);
     } finally {
       this.drawCalls = encoder.drawCalls;
-      for (const surface of this.#surfaces.all) encoder.sampled.delete(surface.source);
-      this.#sampled = encoder.sampled.size;
       encoder.forget();
       frame.dispose();
       this.#list.sweep();
       this.#surfaces.sweep();
+      const textures = new Set([...this.#surfaces.all].map(({ texture }) => texture));
+      for (const command of frame.commands)
+        if ('run' in command) for (const texture of command.run.textures) textures.add(texture);
+      this.textureCount = textures.size;
       BitmapTexture.sweep();
     }
   }

@@ -1,8 +1,6 @@
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../geometry/matrix.js';
-import type { Mesh } from '../paint/mesh.js';
-import type { Region } from '../paint/region.js';
-import { Painter, type Box, type Sprite } from './painter.js';
+import { Painter, type Box, type Figure, type Sprite } from './painter.js';
 
 /** Adds the box around `box`, stroke included, under `m` to `extent`. */
 export function addBox(extent: Extent, box: Box, m: MatrixLike): void {
@@ -24,15 +22,6 @@ export function addBox(extent: Extent, box: Box, m: MatrixLike): void {
   extent.add(x - reachX, y - reachY, x + reachX, y + reachY);
 }
 
-/** Adds x, y pairs under `m` to `extent`. */
-export function addPoints(extent: Extent, coords: ArrayLike<number>, m: MatrixLike): void {
-  for (let i = 0; i < coords.length; i += 2) {
-    const x = m.a * coords[i] + m.c * coords[i + 1] + m.e;
-    const y = m.b * coords[i] + m.d * coords[i + 1] + m.f;
-    extent.add(x, y, x, y);
-  }
-}
-
 /** Measures what is painted. Hairlines count as having no width, so users of the result allow a pixel. */
 export class BoundsPainter extends Painter {
   extent = new Extent();
@@ -49,16 +38,11 @@ export class BoundsPainter extends Painter {
     this.extent.union(this.#part.set(x, y, x + width, y + height).transform(this.matrix));
   }
 
-  mesh(mesh: Mesh): void {
-    addPoints(this.extent, mesh.positions, this.matrix);
+  figure(figure: Figure): void {
+    figure.measure(this.extent, this.matrix, this.isTight);
   }
 
   protected paintBox(box: Box): void {
     addBox(this.extent, box, this.matrix);
-  }
-
-  protected paintRegion(region: Region): void {
-    if (this.isTight) addPoints(this.extent, region.polygons(this.scale || 1).coords, this.matrix);
-    else this.extent.union(this.#part.copy(region.extent).transform(this.matrix));
   }
 }

@@ -1,7 +1,4 @@
-import type { Mesh } from '../paint/mesh.js';
-import { isCentreLine, type Region } from '../paint/region.js';
-import { distanceToPolylines, polygonsContain, type Polygons } from '../path/polygons.js';
-import { FILLED, Painter, type Box, type Sprite } from './painter.js';
+import { FILLED, Painter, type Box, type Figure, type Sprite } from './painter.js';
 
 /** Whether a point, measured from the centre and made positive, is in a round rectangle. */
 function inBox(x: number, y: number, halfWidth: number, halfHeight: number, rx: number, ry: number): boolean {
@@ -25,12 +22,8 @@ export class HitPainter extends Painter {
       this.x >= x - slop && this.x <= x + width + slop && this.y >= y - slop && this.y <= y + height + slop;
   }
 
-  mesh({ positions, indices }: Mesh): void {
-    const triangle = { coords: [0, 0, 0, 0, 0, 0], ends: [6] };
-    for (let i = 0; i + 2 < indices.length && !this.isHit; i += 3) {
-      for (let k = 0; k < 6; k++) triangle.coords[k] = positions[indices[i + (k >> 1)] * 2 + (k & 1)];
-      this.isHit = polygonsContain(triangle, this.x, this.y, 'nonZero') || this.#isNearEdge(triangle);
-    }
+  figure(figure: Figure): void {
+    this.isHit ||= figure.contains(this.x, this.y, this.slop, this.scale);
   }
 
   protected paintBox({
@@ -61,18 +54,5 @@ export class HitPainter extends Painter {
           Math.max(rx - reach, 0),
           Math.max(ry - reach, 0),
         ));
-  }
-
-  protected paintRegion(region: Region): void {
-    if (this.isHit) return;
-    const polygons = region.polygons(this.scale);
-    this.isHit = isCentreLine(polygons)
-      ? distanceToPolylines(polygons, this.x, this.y) <= this.slop + 0.5 / this.scale
-      : polygonsContain(polygons, this.x, this.y, region.rule) || this.#isNearEdge(polygons);
-  }
-
-  #isNearEdge({ coords, ends }: Polygons): boolean {
-    // Every end is above zero, so the list serves to say that all contours are closed.
-    return this.slop > 0 && distanceToPolylines({ coords, ends, closed: ends }, this.x, this.y) <= this.slop;
   }
 }

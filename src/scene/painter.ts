@@ -1,11 +1,9 @@
+import type { QuadPainter } from '../display/quad-painter.js';
 import type { Extent } from '../geometry/extent.js';
+import type { MatrixLike } from '../geometry/matrix.js';
 import type { Bitmap, Resource } from '../paint/bitmap.js';
 import type { FilterQuality } from '../paint/image-source.js';
-import type { Mesh } from '../paint/mesh.js';
 import { BLACK, type Finish, type Paint, type PaintSource } from '../paint/paint.js';
-import { Region } from '../paint/region.js';
-import { linePath, ovalPath, rectPath, roundRectPath } from '../path/figures.js';
-import type { FillRule, PathData } from '../path/path-data.js';
 import type { SceneNode } from './node.js';
 
 /** A rectangle with four equal, elliptical corners, perhaps turned: all that is drawn without a path. */
@@ -45,6 +43,18 @@ export interface Sprite {
   readonly snaps?: boolean;
 }
 
+/** A shape that is more than a box. It brings its own code, so an app without such shapes bundles none. */
+export interface Figure {
+  /** Adds a box around it, under `matrix`, to `extent`. One that is not tight may be quicker to find. */
+  measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void;
+  /** Whether it comes within `slop` of a point, when drawn at `scale` device pixels a unit. */
+  contains(x: number, y: number, slop: number, scale: number): boolean;
+  writeQuads(painter: QuadPainter, source: PaintSource, finish: Finish): void;
+}
+
+/** Strokes the edge of a box as a path. */
+export type BoxTracer = (painter: Painter, box: Box, source: PaintSource, paint: Paint) => void;
+
 /**
  * What a shape describes itself to. This class decides what fills and strokes mean; a subclass draws
  * them, measures them or tests a point against them, so the three cannot disagree.
@@ -59,12 +69,10 @@ export abstract class Painter {
   /** With `mask`, the bitmap's alpha is painted with that source; otherwise its colours are drawn. */
   abstract sprite(sprite: Sprite, mask: PaintSource | null, finish: Finish): void;
 
-  /** With a null source, only the vertex colours are drawn. */
-  abstract mesh(mesh: Mesh, source: PaintSource | null, finish: Finish): void;
+  /** Paints anything else. See `paintPath` and `paintMesh`. */
+  abstract figure(figure: Figure, source: PaintSource, finish: Finish): void;
 
   protected abstract paintBox(box: Box, source: PaintSource, finish: Finish): void;
-
-  protected abstract paintRegion(region: Region, source: PaintSource, finish: Finish): void;
 
   /**
    * For content that is costly to prepare, such as text: says that it fills `extent` and asks whether
@@ -85,27 +93,26 @@ export abstract class Painter {
   /** Overrides the box that `relativeTo: 'shape'` means, for the rest of this node. */
   setShapeBounds(_extent: Extent): void {}
 
-  /** A rectangle, round rectangle or oval. The radii must fit. */
-  roundRect(x: number, y: number, width: number, height: number, rx: number, ry: number, paint: Paint): void {
+  /**
+   * A rectangle, round rectangle or oval, whose radii must fit. A stroke on elliptical or bevelled corners
+   * needs `trace`; `paintRoundRect` supplies it, at the cost of bundling the stroker.
+   */
+  roundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    rx: number,
+    ry: number,
+    paint: Paint,
+    trace?: BoxTracer,
+  ): void {
     this.#setBox(x, y, width, height, rx, ry);
-    this.#paintRoundRect(paint);
+    this.#paintRoundRect(paint, trace);
   }
 
-  /** With neither a fill nor a stroke, fills black. */
-  path(path: PathData, rule: FillRule, paint: Paint): void {
-    if (paint.fill !== null || paint.stroke === null)
-      this.paintRegion(Region.fill(path, rule), paint.fill ?? BLACK, paint);
-    if (paint.stroke !== null) this.strokePath(path, paint.stroke, paint);
-  }
-
-  strokePath(path: PathData, source: PaintSource, paint: Paint): void {
-    if (paint.strokeWidth >= 0) this.paintRegion(Region.stroke(path, paint), source, paint);
-  }
-
-  /** A line has no inside, so it is stroked with `lineSource`. */
+  /** A line has no inside, so it is stroked with `lineSource`. Path effects are ignored. */
   line(x1: number, y1: number, x2: number, y2: number, paint: Paint): void {
-    if (paint.pathEffect)
-      return this.strokePath(this.figure(linePath, x1, y1, x2, y2), lineSource(paint), paint);
     const length = Math.sqrt((x2 - x1) ** 2 + (y2 - y1) ** 2);
     if (length === 0 && paint.strokeCap === 'butt') return;
     const box = this.#setBox((x1 + x2 - length) / 2, (y1 + y2) / 2, length, 0, 0, 0);
@@ -120,15 +127,6 @@ export abstract class Painter {
   dot(x: number, y: number, paint: Paint): void {
     this.#setBox(x, y, 0, 0, 0, 0);
     this.#paintSegment(paint, false);
-  }
-
-  /** Calls `make`, unless the node's last figure was made in the same way. Paths are cached by identity. */
-  figure<A extends unknown[]>(make: (...args: A) => PathData, ...args: A): PathData {
-    const last = this.node.memo as { make: unknown; args: unknown[]; path: PathData } | null;
-    if (last?.make === make && args.every((value, i) => value === last.args[i])) return last.path;
-    const path = make(...args);
-    this.node.memo = { make, args, path };
-    return path;
   }
 
   #setBox(x: number, y: number, width: number, height: number, rx: number, ry: number): Box {
@@ -161,7 +159,7 @@ export abstract class Painter {
     this.paintBox(box, lineSource(paint), paint);
   }
 
-  #paintRoundRect(paint: Paint): void {
+  #paintRoundRect(paint: Paint, trace = paint.pathEffect?.traceBox): void {
     const { box } = this;
     const { fill, stroke } = paint;
     if (!(box.halfWidth > 0 && box.halfHeight > 0)) return;
@@ -171,10 +169,8 @@ export abstract class Painter {
     // The outline of a stroked ellipse is not an ellipse, and a bevel is not a box's corner.
     const isBevelled =
       paint.strokeJoin === 'bevel' || (paint.strokeJoin === 'miter' && paint.strokeMiter < Math.SQRT2);
-    if (paint.pathEffect || box.rx !== box.ry || (box.rx === 0 && isBevelled)) {
-      const path = this.figure(boxPath, box.cx, box.cy, box.halfWidth, box.halfHeight, box.rx, box.ry);
-      return this.strokePath(path, stroke, paint);
-    }
+    if (trace && (paint.pathEffect || box.rx !== box.ry || (box.rx === 0 && isBevelled)))
+      return trace(this, box, stroke, paint);
     box.strokeWidth = paint.strokeWidth;
     box.hasRoundJoin = paint.strokeJoin === 'round';
     this.paintBox(box, stroke, paint);
@@ -187,17 +183,3 @@ export function lineSource(paint: Paint): PaintSource {
 }
 
 export const OPAQUE: Finish = { alpha: 1, colorFilter: null, blendMode: 'srcOver' };
-
-function boxPath(
-  cx: number,
-  cy: number,
-  halfWidth: number,
-  halfHeight: number,
-  rx: number,
-  ry: number,
-): PathData {
-  const rect = [cx - halfWidth, cy - halfHeight, halfWidth * 2, halfHeight * 2] as const;
-  if (rx === 0) return rectPath(...rect);
-  if (rx >= halfWidth && ry >= halfHeight) return ovalPath(...rect);
-  return roundRectPath(...rect, [rx, ry, rx, ry, rx, ry, rx, ry]);
-}

@@ -1,3 +1,4 @@
+import type { BlockDrawer } from '../display/frame.js';
 import type { Extent } from '../geometry/extent.js';
 import { Matrix } from '../geometry/matrix.js';
 import type { Projection } from '../geometry/projection.js';
@@ -13,6 +14,8 @@ import type { SpatialIndex } from './spatial-index.js';
 
 /** The shape that a scope's children are cut to. */
 export interface Clip {
+  /** Always `drawClipped`, which an app without clips does not bundle. */
+  readonly draw: BlockDrawer;
   readonly op: 'intersect' | 'difference';
   /** The shape again, if it is a rectangle with one circular corner radius. Such clips need no mask. */
   readonly box?: { readonly extent: Extent; readonly radius: number };
@@ -30,6 +33,8 @@ export interface LayerShadow {
 
 /** How a scope's children are composited as one picture. Lengths are in the children's coordinates. */
 export interface LayerEffects extends Finish {
+  /** Always `drawLayer`, which an app without layers does not bundle. */
+  readonly draw: BlockDrawer;
   /** The standard deviation of the blur; 0 for none. */
   readonly sigma: number;
   readonly shadows: readonly LayerShadow[];

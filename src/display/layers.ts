@@ -6,7 +6,6 @@ import { addEffects, BLUR_REACH, contentExtent } from '../scene/bounds.js';
 import { OPAQUE } from '../scene/painter.js';
 import type { LayerEffects } from '../scene/scope-node.js';
 import type { Block } from './block.js';
-import { drawClipped } from './clips.js';
 import { FRINGE, viewOf, type Context } from './context.js';
 import type { Frame } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
@@ -97,7 +96,7 @@ function compose(
 
   const surface = frame.offscreen(
     needed,
-    (inner) => drawClipped(frame, block, m, 1, inner),
+    (inner) => frame.drawContent(block, m, 1, inner),
     horizon.union(needed),
   );
   const blurred = (by: number, part: Extent): Picture | null =>

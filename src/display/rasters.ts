@@ -1,6 +1,7 @@
 import { Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Resource } from '../paint/bitmap.js';
-import { isCentreLine, type Region } from '../paint/region.js';
+import { arePolylines } from '../path/polygons.js';
+import type { Region } from './region.js';
 import type { Store } from './store.js';
 import { tile, type Tiling } from './tiling.js';
 
@@ -66,7 +67,7 @@ export class Rasters {
     basis.e = -(tiling?.x ?? 0);
     basis.f = -(tiling?.y ?? 0);
     basis.invert(basis);
-    const raster = new Raster(tiling, basis, isCentreLine(polygons), key, siblings, this);
+    const raster = new Raster(tiling, basis, arePolylines(polygons), key, siblings, this);
     siblings.push(raster);
     this.setIdle(raster, true);
     return raster;

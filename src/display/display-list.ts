@@ -7,14 +7,12 @@ import type { ScopeNode } from '../scene/scope-node.js';
 import type { Batch } from './batch.js';
 import { Block, wantsBlock, type Chunk } from './block.js';
 import { QuadPainter } from './quad-painter.js';
-import { Rasters } from './rasters.js';
 import { Store } from './store.js';
 
 /** Keeps a scene's blocks, chunks and quads in step with its nodes. */
 export class DisplayList {
   readonly store: Store;
   readonly root: Block;
-  readonly #rasters: Rasters;
   readonly #painter: QuadPainter;
   readonly #orphans = new Set<Block>();
   /** A matrix for each level of scopes being painted. */
@@ -28,8 +26,7 @@ export class DisplayList {
     maxTextureSize: number,
   ) {
     this.store = new Store(maxTextureSize);
-    this.#rasters = new Rasters(this.store);
-    this.#painter = new QuadPainter(this.store, this.#rasters, maxTextureSize);
+    this.#painter = new QuadPainter(this.store, maxTextureSize);
     this.root = new Block(scene.root, this.store, this.#orphans);
   }
 
@@ -85,13 +82,12 @@ export class DisplayList {
   sweep(): void {
     for (const block of this.#orphans) if (!block.chunk) block.dispose();
     this.#orphans.clear();
-    this.#rasters.sweep();
+    this.#painter.rasters?.sweep();
   }
 
   dispose(): void {
     this.root.dispose();
     this.sweep();
-    this.store.dispose();
   }
 
   #start(batch: Batch, toDevice: MatrixLike, view: Extent): QuadPainter {

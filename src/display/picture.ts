@@ -1,9 +1,13 @@
 // Offscreen pictures: drawing one somewhere else, and blurring it.
 import { Extent } from '../geometry/extent.js';
-import type { Finish } from '../paint/paint.js';
+import { WHITE, type Finish } from '../paint/paint.js';
 import { BLUR_REACH } from '../scene/bounds.js';
-import { OPAQUE, type Painter } from '../scene/painter.js';
+import { FILLED, OPAQUE, type Painter } from '../scene/painter.js';
 import type { Frame } from './frame.js';
+import type { QuadPainter } from './quad-painter.js';
+import { BLUR } from './shaders/brushes.js';
+import { BOX, HAS_BOX } from './shaders/layout.js';
+import { callGlsl } from './shaders/library.js';
 import type { Surface } from './surfaces.js';
 
 /** A picture is halved until its blur is no wider than this, so that any blur costs about the same. */
@@ -77,22 +81,35 @@ export function blur(
       advance(source);
       return null;
     }
-    const { minX, minY, width, height } = surface.extent;
-    const { bitmap } = surface;
     advance(
       frame.offscreen(extent, (context) =>
-        frame.paint(context, (painter) =>
-          painter.effect(extent, (paints) => {
-            const at = paints.texel(minX, minY, width, height);
-            paints.texel(x, y, sigma);
-            paints.sample(bitmap, 1);
-            return `blur(${at})`;
-          }),
-        ),
+        frame.paint(context, (painter) => paintBlur(painter, surface, extent, x, y, sigma)),
       ),
     );
   }
   return { surface, step };
+}
+
+/** Fills `extent` with a surface blurred along (x, y). */
+function paintBlur(
+  painter: QuadPainter,
+  { extent: from, bitmap }: Surface,
+  extent: Extent,
+  x: number,
+  y: number,
+  sigma: number,
+): void {
+  const { paints } = painter;
+  painter.begin(HAS_BOX, WHITE, OPAQUE, 0, null, () => {
+    const at = paints.texel(from.minX, from.minY, from.width, from.height);
+    paints.texel(x, y, sigma);
+    paints.sample(bitmap, 1);
+    return callGlsl('blur', () => BLUR, at);
+  });
+  const { minX, minY, width, height } = extent;
+  const at = painter.addQuad(minX + width / 2, minY + height / 2, 1, 0);
+  painter.writer.words.floats.set([width / 2, height / 2, 0, 0, FILLED], at + 6);
+  painter.writer.words.ints[at + 15] |= BOX;
 }
 
 function scaled({ minX, minY, maxX, maxY }: Extent, factor: number): Extent {

@@ -1,6 +1,6 @@
-import { Texture, TextureSource } from 'pixi.js';
 import { Extent } from '../geometry/extent.js';
 import { Bitmap } from '../paint/bitmap.js';
+import { BitmapTexture } from './textures.js';
 
 /** Sizes are rounded up to this, so that a layer that grows a little reuses its texture. */
 const SIZE_STEP = 64;
@@ -9,8 +9,7 @@ const SIZE_STEP = 64;
 export class Surface {
   /** The pixels that it stands for. The top left one is the texture's first. */
   readonly extent = new Extent();
-  readonly source: TextureSource;
-  readonly texture: Texture;
+  readonly texture: BitmapTexture;
   readonly bitmap: Bitmap;
   isFree = false;
   /** Whether it holds a cached layer, and so outlives the frame. */
@@ -18,9 +17,9 @@ export class Surface {
   isUsedThisFrame = true;
 
   constructor(width: number, height: number) {
-    this.source = new TextureSource({ width, height });
-    this.texture = new Texture({ source: this.source });
-    this.bitmap = new Bitmap(this.source, width, height);
+    this.bitmap = new Bitmap(this, width, height);
+    this.texture = BitmapTexture.of(this.bitmap);
+    this.texture.retain();
   }
 }
 
@@ -59,7 +58,7 @@ export class Surfaces {
     for (const surface of this.all) {
       surface.isFree = !surface.isKept;
       if (surface.isFree && !surface.isUsedThisFrame) {
-        surface.texture.destroy(true);
+        surface.texture.release();
         this.all.delete(surface);
       }
       surface.isUsedThisFrame = false;
@@ -67,7 +66,7 @@ export class Surfaces {
   }
 
   dispose(): void {
-    for (const surface of this.all) surface.texture.destroy(true);
+    for (const surface of this.all) surface.texture.release();
     this.all.clear();
   }
 }

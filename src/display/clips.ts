@@ -10,7 +10,7 @@ import { NO_CLIP } from './command.js';
 import { FRINGE, viewOf, type Context } from './context.js';
 import type { Frame } from './frame.js';
 
-/** Draws a block's children inside its clip, if it has one. */
+/** Draws a block's children inside its clip. */
 export function drawClipped(
   frame: Frame,
   block: Block,
@@ -19,8 +19,7 @@ export function drawClipped(
   context: Context,
 ): void {
   const { scope } = block;
-  if (!scope.clip) return frame.drawChildren(block, matrix, alpha, context);
-  const { op, box } = scope.clip;
+  const { op, box } = scope.clip!;
   const shape = box ? new Extent().copy(box.extent).transform(matrix) : clipExtent(scope, matrix);
   const visible = new Extent().copy(context.visible);
   if (op === 'intersect')

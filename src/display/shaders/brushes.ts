@@ -1,15 +1,11 @@
 // The GLSL functions that paint expressions call. Each reads its part of a paint at address `at`;
-// paint-writer.ts says what is there.
+// the code that writes it says what is there.
 import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from './layout.js';
-import { when, type Variant } from './variant.js';
-
-// Tile modes are numbered as in TILE_MODES.
-const TILED = `
-float tiled(float t,int mode){return mode==1?fract(t):mode==2?abs(t-2.*floor(t*.5+.5)):t;}`;
+import { when } from './variant.js';
 
 // `ramp` also gives the signed distance to the nearer end of the interval that it used. Where the colour may
 // jump, a pixel across that end takes the share of the colour beyond it.
-const gradient = (features: number): string => `
+export const gradient = (features: number): string => `
 vec4 ramp(int first,int count,float t,out float gap){
   uvec4 interval;
   vec2 ends;
@@ -41,7 +37,7 @@ vec4 gradient(int at){
 }`;
 
 // Bilinear by hand, so that each of the four texels is tiled on its own and seams blend.
-const IMAGE = `
+export const IMAGE = `
 vec4 imageTexel(vec2 texel,vec4 frame,ivec4 how,float lod){
   vec2 t=texel/frame.zw;
   t=vec2(tiled(t.x,how.x),tiled(t.y,how.y));
@@ -63,7 +59,7 @@ vec4 image(int at){
 }`;
 
 // One direction of a Gaussian. A bilinear sample between two texels stands for both.
-const BLUR = `
+export const BLUR = `
 vec4 blur(int at){
   vec4 frame=floats(at),how=floats(at+1),sum=vec4(0);
   vec2 texel=vPoint-frame.xy;
@@ -77,19 +73,8 @@ vec4 blur(int at){
   return sum/total;
 }`;
 
-const RECOLOR = `
+export const RECOLOR = `
 vec4 recolor(int at,vec4 c){
   c=clamp(vec4(straight(c),c.a)*mat4(floats(at),floats(at+1),floats(at+2),floats(at+3))+floats(at+4),0.,1.);
   return vec4(c.rgb*c.a,c.a);
 }`;
-
-export function paintFunctions({ paint, features }: Variant): string {
-  const calls = (name: string): boolean => paint.includes(`${name}(`);
-  return (
-    TILED +
-    when(calls('gradient'), gradient(features)) +
-    when(calls('image'), IMAGE) +
-    when(calls('blur'), BLUR) +
-    when(calls('recolor'), RECOLOR)
-  );
-}

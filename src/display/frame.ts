@@ -4,15 +4,22 @@ import { projectExtent, type Projection } from '../geometry/projection.js';
 import { HIDDEN } from '../scene/flags.js';
 import { Batch } from './batch.js';
 import type { Block, Chunk } from './block.js';
-import { drawClipped } from './clips.js';
 import { NO_CLIP, type Command, type DrawCommand } from './command.js';
 import { FRINGE, viewOf, type Context } from './context.js';
 import type { DisplayList } from './display-list.js';
-import { drawLayer } from './layers.js';
 import type { QuadPainter } from './quad-painter.js';
 import type { Run } from './run.js';
 import { QUAD_TEXELS } from './shaders/layout.js';
 import type { Surface, Surfaces } from './surfaces.js';
+
+/** Draws a block whose children's coordinates `matrix` maps to the target's. */
+export type BlockDrawer = (
+  frame: Frame,
+  block: Block,
+  matrix: MatrixLike,
+  alpha: number,
+  context: Context,
+) => void;
 
 /** Walks the display list, bringing the chunks in sight up to date, and lists what the GPU must do. */
 export class Frame {
@@ -31,12 +38,18 @@ export class Frame {
     const { scope } = block;
     if (scope.flags & HIDDEN || !(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c) > 0)) return;
     try {
-      if (scope.layer) drawLayer(this, block, matrix, alpha, context);
-      else drawClipped(this, block, matrix, alpha, context);
+      if (scope.layer) scope.layer.draw(this, block, matrix, alpha, context);
+      else this.drawContent(block, matrix, alpha, context);
     } catch (error) {
       if (!scope.host) scope.scene.report(error);
       else scope.failWhole(error);
     }
+  }
+
+  /** Draws a block's children inside its clip, without its layer. */
+  drawContent(block: Block, matrix: MatrixLike, alpha: number, context: Context): void {
+    if (block.scope.clip) block.scope.clip.draw(this, block, matrix, alpha, context);
+    else this.drawChildren(block, matrix, alpha, context);
   }
 
   /** Draws a block's children, without its own layer and clip. */

@@ -1,9 +1,8 @@
-import { BufferImageSource } from 'pixi.js';
 import { Allocator } from './allocator.js';
 
 /** Texels in a row of the store, as a power of two. */
 export const ROW_BITS = 11;
-const ROW = 1 << ROW_BITS;
+export const ROW = 1 << ROW_BITS;
 /** Changes this many texels apart or fewer go up in one call. */
 const SMALL_GAP = 256;
 /** Addresses have 24 bits. */
@@ -41,7 +40,6 @@ export class Store {
   readonly #mostRows: number;
   /** For each row, the start and end of what has changed in it. The end is 0 if nothing has. */
   #changes = new Int32Array(2);
-  #source: BufferImageSource | null = null;
 
   constructor(maxTextureSize: number) {
     this.#mostRows = Math.min(maxTextureSize, MOST_ROWS);
@@ -78,8 +76,8 @@ export class Store {
     }
   }
 
-  /** Sends what has changed to the GPU, and returns the texture. */
-  upload(): BufferImageSource {
+  /** Tells `send` of each range of texels that has changed. If `words` has new arrays, all of it has. */
+  takeChanges(send: (start: number, end: number) => void): void {
     const usedRows = Math.ceil(this.#allocator.top / ROW);
     if (this.#rows > 16 + usedRows * 4) this.#resize(usedRows * 2);
     const changes = this.#changes;
@@ -87,34 +85,20 @@ export class Store {
     let end = 0;
     for (let i = 0; i < changes.length; i += 2) {
       if (!changes[i + 1]) continue;
-      if (end && changes[i] - end > SMALL_GAP) this.#source?.update(start, end);
+      if (end && changes[i] - end > SMALL_GAP) send(start, end);
       if (!end || changes[i] - end > SMALL_GAP) start = changes[i];
       end = changes[i + 1];
       changes[i + 1] = 0;
     }
-    if (end) this.#source?.update(start, end);
-    return (this.#source ??= new BufferImageSource({
-      resource: new Uint32Array(this.words.ints.buffer),
-      width: ROW,
-      height: this.#rows,
-      format: 'rgba32uint',
-      scaleMode: 'nearest',
-    }));
-  }
-
-  dispose(): void {
-    this.#resize(1);
+    if (end) send(start, end);
   }
 
   get #rows(): number {
     return this.#changes.length / 2;
   }
 
-  /** The next upload makes a new texture, whole. */
   #resize(rows: number): void {
     this.words.resize(rows * ROW * 4);
     this.#changes = new Int32Array(rows * 2);
-    this.#source?.destroy();
-    this.#source = null;
   }
 }

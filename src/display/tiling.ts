@@ -3,9 +3,7 @@
 import { Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { FillRule } from '../path/path-data.js';
-import type { Polygons } from '../path/polygons.js';
-import { isCentreLine } from '../paint/region.js';
-import { addPoints } from '../scene/bounds-painter.js';
+import { arePolylines, type Polygons } from '../path/polygons.js';
 import { LINE_TILE_MARGIN, TILE_MARGIN } from './shaders/layout.js';
 import { Words, type Store } from './store.js';
 
@@ -148,9 +146,8 @@ export function tile(
   store: Store,
 ): Tiling | null {
   const { coords, ends } = polygons;
-  const closed = isCentreLine(polygons) ? polygons.closed : null;
-  const extent = new Extent();
-  addPoints(extent, coords, m);
+  const closed = arePolylines(polygons) ? polygons.closed : null;
+  const extent = new Extent().addPoints(coords, m);
   if (!(extent.width + extent.height < 1e15) || !coords.length) return null;
   const grid = new Grid(extent, coords.length / 2, closed ? LINE_TILE_MARGIN : TILE_MARGIN);
 

@@ -1,6 +1,6 @@
 import { blendFunctions, blendFunctionName } from './blend.js';
 import * as L from './layout.js';
-import { paintFunctions } from './paint.js';
+import { paintFunctions } from './library.js';
 import { byKind, needsInfo, preamble, when, type Variant } from './variant.js';
 
 // `p` is a pixel's offset from a box's centre, `h` the box's half size and `r` its radii, all in pixels.

@@ -1,0 +1,120 @@
+// Writes brushes for the shader. Each starts with the matrix from the shader's coordinates to its own.
+import { Extent } from '../geometry/extent.js';
+import { Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { LoadingImage } from '../paint/image-loading.js';
+import { FILTER_QUALITIES } from '../paint/image-source.js';
+import type { BrushSpec, GradientSpec, ImageBrushSpec, RelativeTo } from '../paint/specs.js';
+import { TILE_MODES } from '../paint/tile-mode.js';
+import type { PaintWriter } from './paint-writer.js';
+import type { QuadPainter } from './quad-painter.js';
+import { gradient, IMAGE } from './shaders/brushes.js';
+import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from './shaders/layout.js';
+import { callGlsl } from './shaders/library.js';
+
+const FAR = 1e30;
+const GRADIENT_SHAPES = ['linear', 'radial', 'sweep'];
+/** Stops closer together than this count as a jump in colour. */
+const NARROW_INTERVAL = 0.005;
+
+const toBrush = /* @__PURE__ */ new Matrix();
+const toNode = /* @__PURE__ */ new Matrix();
+const area = /* @__PURE__ */ new Extent();
+
+/** `matrix` maps the node's coordinates to the shader's. Returns the GLSL for the brush's colour. */
+export function writeBrush(spec: BrushSpec, painter: QuadPainter, matrix: MatrixLike): string {
+  const { paints } = painter;
+  if (spec.kind === 'solid') return paints.color(spec.rgba);
+  if (spec.kind === 'composite') {
+    return paints.blend(
+      spec.blendMode,
+      writeBrush(spec.src, painter, matrix),
+      writeBrush(spec.dst, painter, matrix),
+    );
+  }
+  paints.isReady &&= toNode.invert(matrix);
+  const box = boxOf(spec.relativeTo, painter);
+  return spec.kind === 'image' ? writeImage(spec, painter, box) : writeGradient(spec, paints, box);
+}
+
+function boxOf(relativeTo: RelativeTo, painter: QuadPainter): Extent {
+  return relativeTo === 'shape'
+    ? painter.shapeBounds()
+    : area.set(0, 0, painter.node.size.width, painter.node.size.height);
+}
+
+function resolve(coordinate: number, size: number): number {
+  return coordinate === Infinity ? size : Number.isNaN(coordinate) ? size / 2 : coordinate;
+}
+
+/** Writes `toBrush`, which so far starts from the corner of `box`. */
+function writeMatrix(paints: PaintWriter, box: Extent): string {
+  toBrush.e -= toBrush.a * box.minX + toBrush.c * box.minY;
+  toBrush.f -= toBrush.b * box.minX + toBrush.d * box.minY;
+  const { a, b, c, d, e, f } = toBrush.multiply(toBrush, toNode);
+  const at = paints.texel(a, b, c, d);
+  paints.texel(e, f);
+  return at;
+}
+
+/** Maps a linear gradient to 0–1 along x, and the others to the unit circle. */
+function writeGradient(spec: GradientSpec, paints: PaintWriter, box: Extent): string {
+  const { width, height } = box;
+  if (spec.kind === 'linear') {
+    const x = resolve(spec.x0, width);
+    const y = resolve(spec.y0, height);
+    const dx = resolve(spec.x1, width) - x;
+    const dy = resolve(spec.y1, height) - y;
+    const k = 1 / (dx * dx + dy * dy);
+    toBrush.set(dx * k, 0, dy * k, 0, -(x * dx + y * dy) * k, 0);
+  } else {
+    const k = spec.kind === 'sweep' ? 1 : 1 / resolve(spec.radius, Math.min(width, height) / 2);
+    toBrush.set(k, 0, 0, k, -resolve(spec.x, width) * k, -resolve(spec.y, height) * k);
+    paints.features |= spec.kind === 'sweep' ? HAS_SWEEP : HAS_RADIAL;
+  }
+  // A gradient of no length has already ended, everywhere.
+  if (!(Math.abs(toBrush.a + toBrush.c) < FAR)) toBrush.set(0, 0, 0, 0, 1.5, 0);
+  const header = paints.length;
+  paints.tails.push(() => writeIntervals(spec, paints, header));
+  return callGlsl('gradient', gradient, writeMatrix(paints, box));
+}
+
+/** A texel for each interval: where it starts and ends, and its colours there. The header says where they are. */
+function writeIntervals(spec: GradientSpec, paints: PaintWriter, header: number): void {
+  const interval = (start: number, end: number, from: number, to = from): void => {
+    paints.texel(start, end);
+    paints.words.ints[paints.length - 2] = from;
+    paints.words.ints[paints.length - 1] = to;
+  };
+  const first = paints.length;
+  const mode = spec.kind === 'sweep' ? 'repeated' : spec.tileMode;
+  const isDecal = mode === 'decal';
+  const { offsets, colors } = spec.ramp;
+  const last = offsets.length - 1;
+  let jumps = isDecal || (mode === 'repeated' && colors[0] !== colors[last]);
+  if (isDecal || (mode === 'clamp' && offsets[1] === 0)) interval(-FAR, 0, isDecal ? 0 : colors[0]);
+  for (let i = 0; i < last; i++) {
+    if (offsets[i] < offsets[i + 1]) interval(offsets[i], offsets[i + 1], colors[i], colors[i + 1]);
+    jumps ||= offsets[i + 1] - offsets[i] < NARROW_INTERVAL && colors[i] !== colors[i + 1];
+  }
+  if (isDecal || (mode === 'clamp' && offsets[last - 1] === 1)) interval(1, FAR, isDecal ? 0 : colors[last]);
+  if (jumps) paints.features |= HAS_JUMP;
+  const count = (paints.length - first) / 4;
+  paints.words.ints[header + 6] = (first - header) / 4;
+  paints.words.ints[header + 7] =
+    (count << 4) | (TILE_MODES.indexOf(mode) << 2) | GRADIENT_SHAPES.indexOf(spec.kind);
+}
+
+function writeImage(spec: ImageBrushSpec, { paints, node }: QuadPainter, box: Extent): string {
+  const bitmap = LoadingImage.of(spec.image).bitmapFor(node);
+  if (!bitmap) {
+    paints.isReady = false;
+    return '';
+  }
+  const quality = FILTER_QUALITIES.indexOf(spec.filterQuality);
+  toBrush.invert(spec.transform);
+  const at = writeMatrix(paints, box);
+  paints.texel(bitmap.x, bitmap.y, bitmap.width, bitmap.height);
+  paints.texel(TILE_MODES.indexOf(spec.tileModeX), TILE_MODES.indexOf(spec.tileModeY), 0, quality);
+  paints.sample(bitmap, 2, quality > 1);
+  return callGlsl('image', () => IMAGE, at);
+}

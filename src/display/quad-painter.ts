@@ -1,0 +1,245 @@
+import { Extent } from '../geometry/extent.js';
+import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import type { Bitmap, Resource } from '../paint/bitmap.js';
+import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
+import { addBox } from '../scene/bounds-painter.js';
+import { FILLED, Painter, type Box, type Figure, type Sprite } from '../scene/painter.js';
+import { BatchWriter } from './batch-writer.js';
+import { PaintWriter } from './paint-writer.js';
+import type { Rasters } from './rasters.js';
+import { Needs } from './run.js';
+import * as L from './shaders/layout.js';
+import type { Store } from './store.js';
+import { BitmapTexture } from './textures.js';
+
+/** How far a batch's scale may drift before its paths are tiled again. The tile margins allow for this. */
+const SCALE_DRIFT = 1.7;
+/** A quad of more pixels than this gets a shader with no features that it does not need. */
+const LARGE_AREA = 150_000;
+
+/** Writes what nodes paint as quads. */
+export class QuadPainter extends Painter {
+  readonly writer: BatchWriter;
+  readonly paints = new PaintWriter();
+  /** From the node's coordinates to the batch's. */
+  readonly matrix = new Matrix();
+  /** The alpha of the groups between the node and the batch. */
+  alpha = 1;
+  /** Made by the first path. */
+  rasters: Rasters | null = null;
+  /** What `relativeTo: 'shape'` means now. */
+  shape: Box | Sprite | Figure | null = null;
+  /** What `begin` worked out for the quads that follow. */
+  color = 0;
+  paintAddress = 0;
+
+  readonly #needs = new Needs();
+  #shapeBounds: Extent | null = null;
+  #shapeBoundsNode: unknown = null;
+  readonly #product = new Matrix();
+  readonly #extent = new Extent();
+
+  constructor(
+    readonly store: Store,
+    private readonly maxTextureSize: number,
+  ) {
+    super();
+    this.writer = new BatchWriter(store);
+  }
+
+  get scale(): number {
+    return largestScale(this.toDevice());
+  }
+
+  /** From the node's coordinates to device pixels. Asking has the node painted anew when that changes much. */
+  toDevice(): MatrixLike {
+    this.keepWhileScale(1 / SCALE_DRIFT, SCALE_DRIFT);
+    return this.#product.multiply(this.writer.batch.toDevice, this.matrix);
+  }
+
+  override keepWhileScale(least: number, most: number): void {
+    const { batch } = this.writer;
+    batch.leastScale = Math.max(batch.leastScale, least);
+    batch.mostScale = Math.min(batch.mostScale, most);
+  }
+
+  override hold(resource: Resource): void {
+    this.writer.hold(resource);
+  }
+
+  override reserve(extent: Extent): boolean {
+    const { batch } = this.writer;
+    batch.extent.union(this.#extent.copy(extent).transform(this.matrix));
+    if (batch.window.overlaps(this.#extent)) return true;
+    batch.isPartial = true;
+    return false;
+  }
+
+  override setShapeBounds(extent: Extent): void {
+    this.#shapeBounds = extent;
+    this.#shapeBoundsNode = this.node;
+  }
+
+  shapeBounds(): Extent {
+    if (this.#shapeBoundsNode === this.node) return this.#shapeBounds!;
+    const shape = this.shape!;
+    const extent = new Extent();
+    if ('measure' in shape) shape.measure(extent, IDENTITY, true);
+    else if ('bitmap' in shape) extent.set(shape.x, shape.y, shape.x + shape.width, shape.y + shape.height);
+    else addBox(extent, { ...shape, strokeWidth: FILLED }, IDENTITY);
+    return extent;
+  }
+
+  /** Call before each node. */
+  startNode(): void {
+    this.#shapeBoundsNode = null;
+  }
+
+  figure(figure: Figure, source: PaintSource, finish: Finish): void {
+    figure.writeQuads(this, source, finish);
+  }
+
+  sprite(sprite: Sprite, mask: PaintSource | null, finish: Finish): void {
+    const { bitmap, x, y, width, height, quality } = sprite;
+    if (!(width > 0 && height > 0 && sprite.sourceWidth > 0 && sprite.sourceHeight > 0)) return;
+    const isMipmapped = quality === 'medium' || quality === 'high';
+    const texture = this.#textureOf(bitmap, isMipmapped);
+    this.shape = sprite;
+    if (!this.begin(L.HAS_SPRITE, mask ?? WHITE, finish, width * height, texture)) return;
+    const at = this.addQuad(x + width / 2, y + height / 2, 1, 0);
+    const { floats, ints } = this.writer.words;
+    floats[at + 6] = width / 2;
+    floats[at + 7] = height / 2;
+    floats[at + 8] = bitmap.x + sprite.sourceX;
+    floats[at + 9] = bitmap.y + sprite.sourceY;
+    floats[at + 10] = sprite.sourceWidth;
+    floats[at + 11] = sprite.sourceHeight;
+    ints[at + 13] = this.writer.run.textures.indexOf(texture);
+    ints[at + 15] |=
+      L.SPRITE |
+      (quality === 'none' ? L.NEAREST : isMipmapped ? L.MIPMAPPED : 0) |
+      (mask === null ? 0 : L.MASK) |
+      (sprite.hasHardEdges ? L.HARD_EDGES : 0) |
+      (sprite.snaps ? L.SNAPS : 0);
+    this.cover(this.#extent.set(x, y, x + width, y + height).transform(this.matrix));
+  }
+
+  protected paintBox(box: Box, source: PaintSource, finish: Finish): void {
+    const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
+    const { matrix } = this;
+    const isCircular = rx === ry && (isConformal(matrix) || (rx === 0 && !box.hasRoundJoin));
+    const features =
+      L.HAS_BOX | (strokeWidth === FILLED ? 0 : L.HAS_OUTLINE) | (isCircular ? 0 : L.HAS_ELLIPSE);
+    this.shape = box;
+    if (!this.begin(features, source, finish, halfWidth * halfHeight * 4, null)) return;
+    const at = this.addQuad(box.cx, box.cy, box.cos, box.sin);
+    const { floats, ints } = this.writer.words;
+    floats[at + 6] = halfWidth;
+    floats[at + 7] = halfHeight;
+    floats[at + 8] = rx;
+    floats[at + 9] = ry;
+    floats[at + 10] = strokeWidth / 2;
+    ints[at + 15] |= box.hasRoundJoin ? L.BOX | L.ROUND_JOIN : L.BOX;
+    addBox(this.writer.batch.extent, box, matrix);
+    if (this.writer.run.backdrop) addBox(this.writer.run.backdrop, box, matrix);
+  }
+
+  /** Notes that the quads just added cover a box, in the batch's coordinates. */
+  cover(extent: Extent): void {
+    this.writer.batch.extent.union(extent);
+    this.writer.run.backdrop?.union(extent);
+  }
+
+  #textureOf(bitmap: Bitmap, isMipmapped: boolean): BitmapTexture {
+    const { width, height } = bitmap;
+    if (width > this.maxTextureSize || height > this.maxTextureSize) {
+      throw new RangeError(
+        `the image is ${width} × ${height} pixels, and the GPU allows ${this.maxTextureSize} each way`,
+      );
+    }
+    const texture = BitmapTexture.of(bitmap);
+    if (isMipmapped) texture.useMipmaps();
+    this.hold(texture);
+    return texture;
+  }
+
+  /**
+   * Readies the run, `color` and `paintAddress` for one fill or stroke of about `area` square units. Returns
+   * false if it would draw nothing. `write` gives the GLSL for the colour, if that is not simply the source's.
+   */
+  begin(
+    features: number,
+    source: PaintSource,
+    finish: Finish,
+    area = 0,
+    texture: BitmapTexture | null = null,
+    write?: () => string,
+  ): boolean {
+    const { blendMode, colorFilter } = finish;
+    if (blendMode === 'dst') return false;
+    const needs = this.#needs;
+    needs.features = features;
+    needs.blendMode = blendMode;
+    needs.paint = '';
+    while (needs.textures.length) needs.textures.pop();
+    if (texture) needs.textures.push(texture);
+
+    const { toDevice } = this.writer.batch;
+    const { a, b, c, d } = this.matrix;
+    const isLarge =
+      Math.abs(area * (a * d - b * c) * (toDevice.a * toDevice.d - toDevice.b * toDevice.c)) > LARGE_AREA;
+    const isPlain = typeof source === 'number';
+    this.color = faded(isPlain ? source : WHITE, this.alpha * finish.alpha);
+    this.paintAddress = 0;
+    if (isPlain && !colorFilter && !write) {
+      this.writer.chooseRun(needs, isLarge);
+      return true;
+    }
+
+    const { paints } = this;
+    paints.reset();
+    const code =
+      write?.() ?? (isPlain ? 'color*alpha' : `${source.write(this, this.matrix)}*(color.a*alpha)`);
+    if (paints.isReady) this.#placePaint(colorFilter?.write(paints, code) ?? code, isLarge);
+    return paints.isReady;
+  }
+
+  /** Chooses a run for the paint that has been written, and copies it to the store. */
+  #placePaint(code: string, isLarge: boolean): void {
+    const { paints } = this;
+    const needs = this.#needs;
+    paints.finish();
+    const textures = paints.bitmaps.map(({ bitmap, isMipmapped }) => this.#textureOf(bitmap, isMipmapped));
+    needs.textures.push(...textures);
+    if (new Set(needs.textures).size > L.TEXTURE_SLOTS)
+      throw new RangeError(`a brush can hold at most ${L.TEXTURE_SLOTS - 1} images`);
+    needs.paint = code;
+    needs.features |= paints.features;
+    this.writer.chooseRun(needs, isLarge);
+    paints.bitmaps.forEach(
+      ({ word }, i) => (paints.words.floats[word] = this.writer.run.textures.indexOf(textures[i])),
+    );
+    this.paintAddress = this.writer.holdPaint(paints.length / 4);
+    this.store.words.ints.set(paints.words.ints.subarray(0, paints.length), this.paintAddress * 4);
+  }
+
+  /** Adds a quad centred on (x, y) with its width along (cos, sin), and writes the words that boxes and sprites share. */
+  addQuad(x: number, y: number, cos: number, sin: number): number {
+    const at = this.writer.add(1);
+    const { floats, ints } = this.writer.words;
+    const { a, b, c, d, e, f } = this.matrix;
+    floats[at] = a * cos + c * sin;
+    floats[at + 1] = b * cos + d * sin;
+    floats[at + 2] = c * cos - a * sin;
+    floats[at + 3] = d * cos - b * sin;
+    floats[at + 4] = a * x + c * y + e;
+    floats[at + 5] = b * x + d * y + f;
+    ints[at + 12] = this.color;
+    ints[at + 15] = this.paintAddress << 8;
+    return at;
+  }
+}
+
+export function faded(rgba: number, alpha: number): number {
+  return alpha === 1 ? rgba : (rgba & 0xffffff) | (((rgba >>> 24) * alpha + 0.5) << 24);
+}

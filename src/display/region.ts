@@ -1,0 +1,147 @@
+import { Extent } from '../geometry/extent.js';
+import { largestScale, type MatrixLike } from '../geometry/matrix.js';
+import type { Finish, Paint, PaintSource } from '../paint/paint.js';
+import type { PathEffect } from '../paint/path-effect.js';
+import { pathExtent } from '../path/extent.js';
+import { flatten } from '../path/flatten.js';
+import type { FillRule, PathData } from '../path/path-data.js';
+import {
+  arePolylines,
+  distanceToPolylines,
+  polygonsReach,
+  type Polygons,
+  type Polylines,
+} from '../path/polygons.js';
+import { strokeOutline, type StrokeStyle } from '../path/stroke.js';
+import type { Figure } from '../scene/painter.js';
+import type { QuadPainter } from './quad-painter.js';
+import { isThin, writeTiles } from './tile-quads.js';
+
+/** How far a flattened curve may stray from the true one, in device pixels. */
+export const TOLERANCE = 0.04;
+
+/** How many ways of painting one path are remembered. */
+const REGIONS_PER_PATH = 6;
+
+const regionsByPath = new WeakMap<PathData, Region[]>();
+const extentsByPath = new WeakMap<PathData, Extent>();
+const scratch = /* @__PURE__ */ new Extent();
+
+function extentOf(path: PathData): Extent {
+  if (!extentsByPath.has(path)) extentsByPath.set(path, new Extent().set(...pathExtent(path)));
+  return extentsByPath.get(path)!;
+}
+
+/**
+ * The points that one fill or stroke of a path covers. Drawing, bounds and hit tests all read the
+ * same region, and nodes that paint one path in one way share it.
+ */
+export class Region implements Figure {
+  #shaped: { path: PathData; filled: boolean } | null = null;
+  #extent: Extent | null = null;
+  #polygons: Polygons | null = null;
+  #tolerance = 0;
+
+  private constructor(
+    readonly path: PathData,
+    readonly rule: FillRule,
+    /** Null for a fill. A width of 0 stands for the centre line, which painters give a width in pixels. */
+    readonly stroke: StrokeStyle | null,
+    readonly effect: PathEffect | null,
+  ) {}
+
+  static fill(path: PathData, rule: FillRule): Region {
+    const known = regionsByPath.get(path)?.find((region) => !region.stroke && region.rule === rule);
+    return known ?? remember(new Region(path, rule, null, null));
+  }
+
+  static stroke(path: PathData, paint: Paint): Region {
+    const { strokeWidth: width, strokeCap: cap, strokeJoin: join, strokeMiter: miter } = paint;
+    return Region.#stroke(path, { width, cap, join, miter }, paint.pathEffect);
+  }
+
+  static #stroke(path: PathData, style: StrokeStyle, pathEffect: PathEffect | null): Region {
+    const isSame = ({ stroke, effect }: Region): boolean =>
+      stroke?.width === style.width &&
+      stroke.cap === style.cap &&
+      stroke.join === style.join &&
+      stroke.miter === style.miter &&
+      (effect === pathEffect || effect?.equals(pathEffect) === true);
+    return regionsByPath.get(path)?.find(isSame) ?? remember(new Region(path, 'nonZero', style, pathEffect));
+  }
+
+  /** The path once its effect has reshaped it, and whether that is now to be filled. */
+  get shaped(): { readonly path: PathData; readonly filled: boolean } {
+    return (this.#shaped ??= this.effect?.apply(this.path, TOLERANCE) ?? {
+      path: this.path,
+      filled: !this.stroke,
+    });
+  }
+
+  /** A box that surely holds the region, found without flattening where that is possible. */
+  get extent(): Extent {
+    if (this.#extent) return this.#extent;
+    const { stroke } = this;
+    const extent = new Extent();
+    if (this.shaped.path.verbs.length) extent.copy(extentOf(this.shaped.path));
+    if (stroke && !this.shaped.filled) {
+      const corner = Math.max(stroke.join === 'miter' ? stroke.miter : 1, Math.SQRT2);
+      extent.grow((stroke.width / 2) * corner);
+    }
+    return (this.#extent = extent);
+  }
+
+  /** The outline, to be filled under `rule`, or else (see `arePolylines`) the centre line. */
+  polygons(scale: number): Polygons {
+    const tolerance = TOLERANCE / 2 ** Math.round(Math.log2(scale));
+    if (!this.#polygons || tolerance !== this.#tolerance) {
+      const { path, filled } = this.shaped;
+      if (this.stroke?.width && !filled) this.#polygons = strokeOutline(path, this.stroke, tolerance);
+      else {
+        const { coords, ends, closed } = flatten(path, tolerance);
+        this.#polygons = !filled ? ({ coords, ends, closed } as Polylines) : { coords, ends };
+      }
+      this.#tolerance = tolerance;
+    }
+    return this.#polygons;
+  }
+
+  measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {
+    if (isTight) extent.addPoints(this.polygons(largestScale(matrix) || 1).coords, matrix);
+    else extent.union(scratch.copy(this.extent).transform(matrix));
+  }
+
+  contains(x: number, y: number, slop: number, scale: number): boolean {
+    const polygons = this.polygons(scale);
+    if (arePolylines(polygons)) return distanceToPolylines(polygons, x, y) <= slop + 0.5 / scale;
+    return polygonsReach(polygons, x, y, this.rule, slop);
+  }
+
+  writeQuads(painter: QuadPainter, source: PaintSource, finish: Finish): void {
+    if (!painter.reserve(this.extent)) return;
+    const { stroke, path } = this;
+    painter.shape = Region.fill(path, this.rule);
+    if (!isThin(this, painter)) writeTiles(painter, this, source, finish, 0);
+    else
+      writeTiles(
+        painter,
+        Region.#stroke(path, { ...stroke!, width: 0 }, this.effect),
+        source,
+        finish,
+        stroke!.width,
+      );
+  }
+}
+
+function remember(region: Region): Region {
+  const known = regionsByPath.get(region.path);
+  if (!known) regionsByPath.set(region.path, [region]);
+  else if (known.unshift(region) > REGIONS_PER_PATH) {
+    // A fill or a centre line outlasts the strokes of a width that is being animated.
+    known.splice(
+      known.findLastIndex(({ stroke }) => stroke?.width),
+      1,
+    );
+  }
+  return region;
+}

@@ -1,0 +1,44 @@
+import type { Bitmap, Resource } from '../paint/bitmap.js';
+
+const texturesByPixels = new WeakMap<object, BitmapTexture>();
+const unused = new Set<BitmapTexture>();
+
+/** The texture of a bitmap. All stages share it, and it is on the GPU only while some quad samples it. */
+export class BitmapTexture implements Resource {
+  /** The renderer's own. */
+  gpu: { destroy(andSource: true): void } | null = null;
+  isMipmapped = false;
+  #users = 0;
+
+  private constructor(readonly bitmap: Bitmap) {}
+
+  static of(bitmap: Bitmap): BitmapTexture {
+    let texture = texturesByPixels.get(bitmap.pixels);
+    if (!texture) texturesByPixels.set(bitmap.pixels, (texture = new BitmapTexture(bitmap)));
+    return texture;
+  }
+
+  /** Frees the textures that nothing samples any more. Call after each frame. */
+  static sweep(): void {
+    for (const texture of unused) texture.#unload();
+    unused.clear();
+  }
+
+  retain(): void {
+    if (!this.#users++) unused.delete(this);
+  }
+
+  release(): void {
+    if (!--this.#users) unused.add(this);
+  }
+
+  useMipmaps(): void {
+    if (!this.isMipmapped) this.#unload();
+    this.isMipmapped = true;
+  }
+
+  #unload(): void {
+    this.gpu?.destroy(true);
+    this.gpu = null;
+  }
+}

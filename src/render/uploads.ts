@@ -1,0 +1,77 @@
+// Gives the display list's bitmaps and store their PixiJS textures, and sends only what has changed.
+import {
+  BufferImageSource,
+  extensions,
+  ExtensionType,
+  Texture,
+  TextureSource,
+  type GLTextureUploader,
+} from 'pixi.js';
+import { ROW, type Store } from '../display/store.js';
+import { Surface } from '../display/surfaces.js';
+import type { BitmapTexture } from '../display/textures.js';
+import type { Extent } from '../geometry/extent.js';
+
+const UPLOADER = 'drawscope';
+
+/** The part that the upload under way should send; null for all. */
+let changedPart: Extent | null = null;
+
+const uploader: GLTextureUploader = {
+  id: UPLOADER,
+  upload(source, texture, context) {
+    const gl = context as WebGL2RenderingContext;
+    const { target, format, type } = texture;
+    if (!changedPart || texture.width !== source.width || texture.height !== source.height) {
+      texture.width = source.width;
+      texture.height = source.height;
+      return gl.texImage2D(target, 0, texture.internalFormat, format, type, source.resource);
+    }
+    const { minX, minY, width, height } = changedPart;
+    gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, minX);
+    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, minY);
+    gl.texSubImage2D(target, 0, minX, minY, width, height, format, type, source.resource);
+    gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, 0);
+    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
+  },
+};
+
+/** Lets PixiJS upload part of a bitmap. Call before making a renderer. */
+export function installUploader(): void {
+  extensions.add({ type: ExtensionType.TextureUploaderWebGL, name: UPLOADER, ref: uploader });
+}
+
+/** The PixiJS texture for a bitmap of ours, up to date. */
+export function textureOf(texture: BitmapTexture): Texture {
+  const { pixels, width, height, changed } = texture.bitmap;
+  const known = texture.gpu as Texture | null;
+  if (!known) {
+    const source = new TextureSource({ width, height, autoGenerateMipmaps: texture.isMipmapped });
+    if (!(pixels instanceof Surface)) Object.assign(source, { resource: pixels, uploadMethodId: UPLOADER });
+    texture.gpu = new Texture({ source });
+  } else if (!changed.isEmpty) {
+    changedPart = changed.width < width || changed.height < height ? changed : null;
+    known.source.emit('update', known.source);
+    changedPart = null;
+  }
+  changed.clear();
+  return texture.gpu as Texture;
+}
+
+/** The same for any bitmap, which may be a PixiJS texture of the user's. */
+export function sourceOf(texture: BitmapTexture): TextureSource {
+  const { pixels } = texture.bitmap;
+  return pixels instanceof TextureSource ? pixels : textureOf(texture).source;
+}
+
+/** Brings `last` up to date with the store, or replaces it if the store has been resized. */
+export function uploadStore(store: Store, last: BufferImageSource | null): BufferImageSource {
+  const isCurrent = (): boolean =>
+    (last?.resource as Uint32Array | undefined)?.buffer === store.words.ints.buffer;
+  store.takeChanges((start, end) => isCurrent() && last!.update(start, end));
+  if (isCurrent()) return last!;
+  last?.destroy();
+  const resource = new Uint32Array(store.words.ints.buffer);
+  const height = resource.length / ROW / 4;
+  return new BufferImageSource({ resource, width: ROW, height, format: 'rgba32uint', scaleMode: 'nearest' });
+}
