@@ -22,7 +22,7 @@ interface Decomposition {
   shear: number;
 }
 
-function decompose({ a, b, c, d }: MatrixLike): Decomposition {
+export function decompose({ a, b, c, d }: MatrixLike): Decomposition {
   const xColumn = new Vec(a, b);
   const yColumn = new Vec(c, d);
   let xAxis = (a || b ? xColumn : new Vec(d + 0, 0 - c)).unit();
@@ -42,18 +42,30 @@ export function lerpMatrix(from: MatrixLike, to: MatrixLike, t: number): MatrixL
   const start = decompose(from);
   const end = decompose(to);
   const rotation = start.rotation + wrapDegreesAboutZero(end.rotation - start.rotation) * t;
-  const cos = cosDegrees(rotation);
-  const sin = sinDegrees(rotation);
   const scaleX = lerp(start.scaleX, end.scaleX, t);
   const scaleY = lerp(start.scaleY, end.scaleY, t);
   const shear = lerp(start.shear, end.shear, t);
+  return compose(rotation, scaleX, scaleY, shear, lerp(from.e, to.e, t), lerp(from.f, to.f, t));
+}
+
+/** The reverse of `decompose`, with a translation. */
+export function compose(
+  rotation: number,
+  scaleX: number,
+  scaleY: number,
+  shear: number,
+  e: number,
+  f: number,
+): MatrixLike {
+  const cos = cosDegrees(rotation);
+  const sin = sinDegrees(rotation);
   return {
     a: cos * scaleX,
     b: sin * scaleX,
     c: cos * shear - sin * scaleY,
     d: sin * shear + cos * scaleY,
-    e: lerp(from.e, to.e, t),
-    f: lerp(from.f, to.f, t),
+    e,
+    f,
   };
 }
 

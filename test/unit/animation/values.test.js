@@ -1,0 +1,64 @@
+import {
+  AffineTransform,
+  animate,
+  Bounds,
+  Brush,
+  Color,
+  Easing,
+  HSLColor,
+  Path,
+  spring,
+  tween,
+  Vec,
+} from 'drawscope';
+import { expect, test } from 'vitest';
+import { start } from './support.js';
+
+const LINEAR = tween({ duration: 100, easing: Easing.linear() });
+const halfway = (from, to) => start(from, to, LINEAR).after(50);
+
+test('points, boxes, lists and records keep their kind', () => {
+  expect(halfway({ x: 0, y: 2 }, { x: 4, y: 0 })).toStrictEqual({ x: 2, y: 1 });
+  expect(halfway(new Vec(0, 2), new Vec(4, 0))).toStrictEqual(new Vec(2, 1));
+  expect(halfway(Bounds.zero, new Bounds(2, 4, 6, 8))).toStrictEqual(new Bounds(1, 2, 3, 4));
+  expect(halfway(Float32Array.of(0, 2), Float32Array.of(2, 4))).toStrictEqual(Float32Array.of(1, 3));
+  expect(halfway([{ r: 0, id: 'a' }, 1], [{ r: 2, id: 'a' }, 3])).toStrictEqual([{ r: 1, id: 'a' }, 2]);
+});
+
+test('colours move as their class mixes them, and strings stay strings', () => {
+  const mixed = Color.lerp('red', 'blue', 0.5);
+  expect(halfway('red', 'blue')).toBe(mixed.toString());
+  expect(halfway(Color.from('red'), 'blue')).toStrictEqual(mixed);
+  expect(halfway(new HSLColor(0, 1, 0.5), new HSLColor(120, 1, 0.5)).hue).toBe(60);
+  expect(halfway('transparent', 'white')).toBe('#ffffff80');
+});
+
+test('transforms turn without shrinking', () => {
+  const [from, to] = [
+    AffineTransform.from({ a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 }),
+    AffineTransform.from({ a: 0, b: 1, c: -1, d: 0, e: 8, f: 0 }),
+  ];
+  expect(halfway(from, to)).toStrictEqual(AffineTransform.lerp(from, to, 0.5));
+});
+
+test('brushes mix with brushes and colours', () => {
+  const gradient = Brush.linearGradient(['red', 'blue']);
+  expect(halfway('gold', gradient).equals(Brush.lerp('gold', gradient, 0.5))).toBe(true);
+  expect(halfway(gradient, Color.from('gold')).equals(Brush.lerp(gradient, 'gold', 0.5))).toBe(true);
+});
+
+test('paths and path data move point by point', () => {
+  expect(halfway(Path.parse('M0 0L10 0'), 'M0 10L20 10').equals(Path.parse('M0 5L15 5'))).toBe(true);
+  expect(halfway('M0,0L10-4z', 'M0 10 L20 10z')).toBe('M 0 5 L 15 3 z');
+  expect(() => halfway('M0 0L1 1', 'M0 0Q1 1 2 2')).toThrow(/Path\.parse/);
+});
+
+test('each coordinate of a point keeps its own velocity', () => {
+  const point = start({ x: 0, y: 0 }, { x: 100, y: 0 }, spring());
+  const x = start(0, 100, spring());
+  point.after(20);
+  x.after(20);
+  animate(point.value, { x: 0, y: 80 }, spring(), { clock: point.clock });
+  animate(x.value, 0, spring(), { clock: x.clock });
+  expect(point.after(20).x).toBe(x.after(20));
+});
