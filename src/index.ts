@@ -115,3 +115,20 @@ export {
   type TimelineStep,
 } from './animation/timeline/steps.js';
 export { timeline, type Timeline, type TimelineOptions } from './animation/timeline/timeline.js';
+
+export { Control } from './input/control.js';
+export type { ControlHandle, ControlHitOptions, ControlState } from './input/control-handle.js';
+export type { ControlHandlers, ControlProps } from './input/control-props.js';
+export type {
+  ControlDragEvent,
+  ControlEvent,
+  ControlFocusEvent,
+  ControlKeyEvent,
+  ControlPinchEvent,
+  ControlPointerEvent,
+  ControlStateEvent,
+  ControlWheelEvent,
+  PointerSample,
+  PointerType,
+} from './input/events.js';
+export { stated, useControl } from './input/stated.js';

@@ -27,6 +27,8 @@ export interface SceneHost {
 
 /** A per-scene helper, such as input routing, that the first node to need it creates. */
 export interface Service {
+  /** Runs before each frame, on an up-to-date tree. What it changes is drawn in that frame. */
+  beforeFrame?(): void;
   /** Runs after each frame is drawn. */
   afterFrame?(): void;
   dispose?(): void;
@@ -45,6 +47,8 @@ export class Scene implements Environment {
   /** The nodes marked `CHANGED` or `CHILDREN_CHANGED`. The renderer empties it. */
   readonly changed = new Queue<SceneNode>();
   readonly services = new Map<object, Service>();
+  /** Set by the first control, so that a scene without any carries no code for them. */
+  findControl?: (x: number, y: number, options?: object) => unknown;
   /** Does not count the root. */
   nodeCount = -1;
 

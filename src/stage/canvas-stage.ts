@@ -1,5 +1,6 @@
 import { batch, untracked } from '@preact/signals-core';
 import { toRgba } from '../color/parse-color.js';
+import type { ControlHandle, ControlHitOptions } from '../input/control-handle.js';
 import { Clock, type ClockFollower } from '../reactive/clock.js';
 import type { View } from '../render/view.js';
 import type { Child } from '../scene/description.js';
@@ -104,6 +105,10 @@ export class CanvasStage implements Stage {
     return untracked(() => pick(this.scene, { x, y }, 0, (node) => !node.kind.isScope));
   }
 
+  hitTestControl(x: number, y: number, options?: ControlHitOptions): ControlHandle | null {
+    return (this.scene.findControl?.(x, y, options) ?? null) as ControlHandle | null;
+  }
+
   async snapshot(options: SnapshotOptions = {}): Promise<Blob> {
     const view = this.#view;
     if (!view) throw new Error('snapshot: the stage has been disposed.');
@@ -152,6 +157,8 @@ export class CanvasStage implements Stage {
     const pixels = (length: number): number => Math.max(Math.round(length * pixelRatio), 1);
     this.#isDrawing = true;
     untracked(() => {
+      for (const service of scene.services.values()) scene.guard(() => service.beforeFrame?.());
+      scene.update();
       scene.guard(() =>
         this.#view!.draw(pixels(this.width), pixels(this.height), pixelRatio, this.#background),
       );

@@ -1,5 +1,6 @@
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { ColorLike } from '../color/parse-color.js';
+import type { ControlHandle, ControlHitOptions } from '../input/control-handle.js';
 import type { Node } from '../scene/kind.js';
 
 /** Counters that show what a stage is doing. */
@@ -42,6 +43,8 @@ export interface Stage {
   flush(): void;
   /** The topmost shape that paints a point, by its geometry, or null. */
   hitTest(x: number, y: number): Node | null;
+  /** The topmost interactive control at a point, or null. */
+  hitTestControl(x: number, y: number, options?: ControlHitOptions): ControlHandle | null;
   /** Draws the scene anew, at any scale, as a PNG. */
   snapshot(options?: SnapshotOptions): Promise<Blob>;
   /** Frees everything and leaves the host as it was. Safe to call twice. */

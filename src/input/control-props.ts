@@ -1,0 +1,111 @@
+import type { ColorLike } from '../color/parse-color.js';
+import type { CornerRadius } from '../nodes/corners.js';
+import type { CacheOption } from '../nodes/layer.js';
+import type { Brush } from '../paint/brush.js';
+import type { Size } from '../scene/area.js';
+import type { Prop } from '../scene/description.js';
+import type { Ref, ScopeProps } from '../scene/kind.js';
+import type { ControlHandle } from './control-handle.js';
+import type {
+  ControlDragEvent,
+  ControlPinchEvent,
+  ControlPointerEvent,
+  ControlStateEvent,
+  ControlWheelEvent,
+  PointerType,
+} from './events.js';
+
+/** A control's handlers. An input event goes to the innermost control that has a handler for it. */
+export interface ControlHandlers {
+  /** A button, finger or pen went down. The press captures its pointer. */
+  onPointerDown?(event: ControlPointerEvent): void;
+  /** A pointer moved over it, or anywhere while pressing it. */
+  onPointerMove?(event: ControlPointerEvent): void;
+  /** A press was released, anywhere. */
+  onPointerUp?(event: ControlPointerEvent): void;
+  /** A press ended without a release: the browser or another control took it, or this one was disabled. */
+  onPointerCancel?(event: ControlPointerEvent): void;
+  /** A pointer came over it. */
+  onPointerEnter?(event: ControlPointerEvent): void;
+  /** The pointer left. During a press this waits for the release. */
+  onPointerLeave?(event: ControlPointerEvent): void;
+  /** It was pressed and released without a drag, or activated by keyboard or screen reader. */
+  onClick?(event: ControlPointerEvent<PointerEvent | MouseEvent | KeyboardEvent>): void;
+  /** Follows the second of two quick clicks. */
+  onDoubleClick?(event: ControlPointerEvent): void;
+  /** The user asked for a menu. Unless passed on, the browser shows none. */
+  onContextMenu?(event: ControlPointerEvent<MouseEvent>): void;
+  /** The wheel turned over it. Unless passed on, the page does not scroll. */
+  onWheel?(event: ControlWheelEvent): void;
+  /** A press moved past `dragThreshold`. Pass it on to refuse the drag. */
+  onDragStart?(event: ControlDragEvent): void;
+  /** A drag moved. */
+  onDrag?(event: ControlDragEvent): void;
+  /** A drag was released or cancelled. */
+  onDragEnd?(event: ControlDragEvent): void;
+  /** A second finger came down in it. Pass it on to refuse; otherwise it takes both fingers. */
+  onPinchStart?(event: ControlPinchEvent): void;
+  /** One of the two fingers moved. */
+  onPinch?(event: ControlPinchEvent): void;
+  /** One of the two fingers lifted. */
+  onPinchEnd?(event: ControlPinchEvent): void;
+  /** Its state changed. */
+  onStateChange?(event: ControlStateEvent): void;
+  /** Its size changed. */
+  onResize?(size: Size): void;
+}
+
+/** The props of `Control`. */
+export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
+  /** Receives the live control. */
+  ref?: Ref<ControlHandle>;
+  /** Moves it and its children. Default 0. */
+  x?: Prop<number>;
+  /** Moves it and its children. Default 0. */
+  y?: Prop<number>;
+  /** With a width or height it owns a rectangle; the other defaults to the rest of the drawing area. */
+  width?: Prop<number>;
+  /** See `width`. */
+  height?: Prop<number>;
+  /** As on `Group`. Default 0. */
+  zIndex?: Prop<number>;
+
+  /** When false, it and the controls in it get no events, and shield what is behind them. Default true. */
+  enabled?: Prop<boolean>;
+  /** When false, events go through it and the controls in it. Default true. */
+  interactive?: Prop<boolean>;
+  /** Default false. */
+  selected?: Prop<boolean>;
+  /** Highlights it even with no pointer over it. Default false. */
+  highlighted?: Prop<boolean>;
+  /** Default true. */
+  highlightOnHover?: Prop<boolean>;
+  /** Selects it while it is pressed. Default false. */
+  selectOnPress?: Prop<boolean>;
+  /** Calls `bringToFront` when it, or a control in it, is pressed. Default false. */
+  raiseOnPress?: Prop<boolean>;
+
+  /** A CSS cursor. Default: that of the control around it. */
+  cursor?: Prop<string | null>;
+  /** Stage pixels by which a pointer may miss and still hit, for all pointers or by type. Default 0. */
+  hitSlop?: Prop<number | Partial<Record<PointerType, number>>>;
+  /** Which way its drags start. A drag the other way is left to a parent, or the page. Default `'both'`. */
+  dragAxis?: Prop<'x' | 'y' | 'both'>;
+  /** Stage pixels that a press moves before it is a drag. Default 4, and 8 for a finger. */
+  dragThreshold?: Prop<number>;
+  /** With `'none'`, a press on it never scrolls the page or a parent. Default `'auto'`. */
+  touchAction?: Prop<'auto' | 'none'>;
+
+  /** Fills its drawing area, behind its children. */
+  background?: Prop<ColorLike | Brush | null>;
+  /** A border just inside its drawing area, over its children. */
+  stroke?: Prop<ColorLike | Brush | null>;
+  /** Default 1. */
+  strokeWidth?: Prop<number>;
+  /** Rounds the background, border, clip and focus ring. Default 0. */
+  cornerRadius?: Prop<CornerRadius>;
+  /** Cuts its children to its drawing area. Default false. */
+  clip?: Prop<boolean>;
+  /** Keeps its picture as a bitmap, as on `Layer`. Default false. */
+  cache?: Prop<CacheOption>;
+}

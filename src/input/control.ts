@@ -1,0 +1,67 @@
+import { drawLayer } from '../display/layers.js';
+import { heightOf, widthOf } from '../nodes/box-props.js';
+import { boxClip } from '../nodes/clip-rect.js';
+import { OPAQUE } from '../scene/painter.js';
+import { provide } from '../scene/context.js';
+import { defineScope } from '../scene/kind.js';
+import { DISABLED, FROM_PROPS, HIGHLIGHTED, SELECTED, SELECTS_ON_PRESS } from './control-flags.js';
+import { repaintSurfaces, withSurfaces } from './control-look.js';
+import type { ControlProps } from './control-props.js';
+import { controlDefaults, controlReaders, type ControlValues } from './control-values.js';
+import { startWatchers } from './control-watchers.js';
+import { Input } from './input.js';
+import { controlOf, LiveControl, type ControlNode } from './live-control.js';
+import { NearestControl } from './stated.js';
+
+function shape(values: ControlValues, node: ControlNode): void {
+  const { x, y, cache } = values;
+  const width = Math.max(widthOf(values, node), 0);
+  const height = Math.max(heightOf(values, node), 0);
+  if (x || y) node.transform.set(1, 0, 0, 1, x, y);
+  node.resizeInner(width, height);
+  node.ownsArea = values.width !== null || values.height !== null;
+  node.zIndex = values.zIndex + node.state.lift;
+  node.clip = values.clip ? boxClip(0, 0, width, height, values.cornerRadius, 'intersect') : null;
+  node.layer = cache
+    ? { ...OPAQUE, draw: drawLayer, sigma: 0, shadows: [], projection: null, cacheLimit: cache }
+    : null;
+  repaintSurfaces(node);
+}
+
+/**
+ * Makes its children respond to mouse, touch, pen, keyboard and screen readers. With a `width` and
+ * `height` it owns that rectangle; without, it is hit wherever its children paint.
+ *
+ * @example
+ * <Control role="button" label="Play" onClick={play}>
+ *   <Circle radius={24} fill={stated({ normal: 'teal', highlighted: 'turquoise' })} />
+ * </Control>
+ */
+export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, LiveControl>({
+  name: 'Control',
+  defaults: /* @__PURE__ */ controlDefaults(),
+  readers: /* @__PURE__ */ controlReaders(),
+  hasArea: true,
+  setUp(node) {
+    const control = new LiveControl(node, controlOf(node.host));
+    provide(node.owner, NearestControl, control);
+    node.scene.service(Input);
+    return control;
+  },
+  update(values, node) {
+    const control = node.state;
+    shape(values, node);
+    control.set(
+      FROM_PROPS,
+      (values.enabled ? 0 : DISABLED) |
+        (values.selected ? SELECTED : 0) |
+        (values.highlighted ? HIGHLIGHTED : 0) |
+        (values.selectOnPress ? SELECTS_ON_PRESS : 0),
+    );
+    node.scene.service(Input).hits.noteSlop(control);
+    startWatchers(control);
+  },
+  measure: ({ width, height }) => ({ width: width ?? undefined, height: height ?? undefined }),
+  content: withSurfaces,
+  handle: (node) => node.state,
+});

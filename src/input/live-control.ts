@@ -1,0 +1,120 @@
+import { batch, untracked } from '@preact/signals-core';
+import type { Bounds } from '../geometry/bounds.js';
+import type { Point } from '../geometry/point.js';
+import { runWithOwner } from '../reactive/owner.js';
+import type { Size } from '../scene/area.js';
+import { HIDDEN } from '../scene/flags.js';
+import type { Node } from '../scene/kind.js';
+import type { SceneNode } from '../scene/node.js';
+import type { ScopeNode } from '../scene/scope-node.js';
+import { ControlFlags } from './control-flags.js';
+import type { ControlHandle } from './control-handle.js';
+import type { ControlValues, HandlerName, Slop } from './control-values.js';
+
+export type ControlNode = ScopeNode<ControlValues, LiveControl>;
+
+/** Each raise adds this to a `zIndex`: enough to order siblings, too little to cross to the next whole number. */
+const RAISE = 2 ** -30;
+let raises = 0;
+
+/** The state of a `Control` node, which is also the handle that users get. */
+export class LiveControl extends ControlFlags implements ControlHandle {
+  /** What `bringToFront` has added to its `zIndex`. */
+  lift = 0;
+  /** The slop that the hit tester knows it by. */
+  slop: Slop | null = null;
+  /** The handlers for which something is already watching it. */
+  watched: Set<HandlerName> | null = null;
+
+  constructor(
+    readonly node: ControlNode,
+    /** The nearest control around it. */
+    readonly outer: LiveControl | null,
+  ) {
+    super(outer);
+  }
+
+  get values(): ControlValues {
+    return this.node.values;
+  }
+
+  get type(): string {
+    return this.node.type;
+  }
+
+  get id(): string | number | undefined {
+    return this.node.id;
+  }
+
+  get parent(): Node | null {
+    return this.node.parent;
+  }
+
+  get bounds(): Bounds {
+    return this.node.bounds;
+  }
+
+  get size(): Size {
+    return this.node.childArea.size;
+  }
+
+  /** Itself and the controls around it, innermost first. */
+  get chain(): LiveControl[] {
+    return [this, ...(this.outer?.chain ?? [])];
+  }
+
+  get isInteractive(): boolean {
+    return this.values.interactive && (this.outer?.isInteractive ?? true);
+  }
+
+  /** Whether it can take input now. */
+  get isAvailable(): boolean {
+    for (let at: SceneNode | null = this.node; at; at = at.host) if (at.flags & HIDDEN) return false;
+    return this.isInteractive && this.isEnabled;
+  }
+
+  get drags(): boolean {
+    const { onDragStart, onDrag, onDragEnd } = this.values;
+    return Boolean(onDragStart ?? onDrag ?? onDragEnd);
+  }
+
+  get pinches(): boolean {
+    const { onPinchStart, onPinch, onPinchEnd } = this.values;
+    return Boolean(onPinchStart ?? onPinch ?? onPinchEnd);
+  }
+
+  get clicks(): boolean {
+    return Boolean(this.values.onClick ?? this.values.onDoubleClick);
+  }
+
+  toLocal(point: Point): Point {
+    return this.node.toLocal(point);
+  }
+
+  toStage(point: Point): Point {
+    return this.node.toStage(point);
+  }
+
+  bringToFront(): void {
+    if (this.lift && this.lift === raises * RAISE) return;
+    this.lift = ++raises * RAISE;
+    this.node.refresh();
+  }
+
+  /** Runs a handler, if it has one and is still mounted, and returns its result. What it throws is reported. */
+  call(name: HandlerName, event?: unknown): unknown {
+    const { owner, scene } = this.node;
+    const handler = this.values[name];
+    let result: unknown;
+    if (handler && !owner.isDisposed) {
+      scene.guard(() => batch(() => untracked(() => (result = runWithOwner(owner, () => handler(event))))));
+    }
+    return result;
+  }
+}
+
+/** The nearest control at or around a node. */
+export function controlOf(node: SceneNode | null): LiveControl | null {
+  while (node && !(node.state instanceof LiveControl)) node = node.host;
+  return node && (node.state as LiveControl);
+}

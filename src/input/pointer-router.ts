@@ -1,0 +1,178 @@
+import { batch } from '@preact/signals-core';
+import type { Scene } from '../scene/scene.js';
+import { Clicks } from './clicks.js';
+import { FlagHolders, HOVERED, LIT, PRESSED } from './control-flags.js';
+import { bubble, pointerEvent } from './dispatch.js';
+import type { HitTester } from './hit-tester.js';
+import { Hover } from './hover.js';
+import type { LiveControl } from './live-control.js';
+import { Pinch } from './pinch.js';
+import { Press } from './press.js';
+import { distance, pointerTypeOf, type Reading } from './reading.js';
+
+/** A mouse, finger or pen that is over the stage or pressing a control. */
+export interface Pointer {
+  reading: Reading;
+  /** False once it has left the canvas, or lifted if it is a finger. */
+  isPresent: boolean;
+  readonly hover: Hover;
+  press: Press | null;
+}
+
+/** Follows each pointer, and gives its events to controls. */
+export class PointerRouter {
+  readonly pointers = new Map<number, Pointer>();
+  #pinches: Pinch[] = [];
+  readonly #clicks = new Clicks();
+  readonly #hovered = new FlagHolders(HOVERED);
+  readonly #lit = new FlagHolders(LIT);
+  readonly #pressed = new FlagHolders(PRESSED);
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly hits: HitTester,
+  ) {}
+
+  get presses(): Press[] {
+    return [...this.pointers.values()].flatMap(({ press }) => press ?? []);
+  }
+
+  /** Returns the press, if a control was hit. */
+  down(reading: Reading): Press | null {
+    const pointer = this.#track(reading);
+    this.#cancel(pointer);
+    const target = this.#under(pointer);
+    pointer.hover.moveTo(target, reading);
+    if (!target) return null;
+    const others = this.presses;
+    const press = (pointer.press = new Press(target, reading));
+    for (const control of press.audience) if (control.values.raiseOnPress) control.bringToFront();
+    this.#showFlags();
+    if (!this.#tryPinch(press, others)) press.begin();
+    return press;
+  }
+
+  move(reading: Reading): void {
+    const last = this.pointers.get(reading.native.pointerId)?.reading;
+    const pointer = this.#track(reading);
+    // The release went elsewhere, such as to the browser's own menu.
+    if (reading.native.isTrusted && !reading.native.buttons) this.#cancel(pointer);
+    const { press, hover } = pointer;
+    if (press) {
+      const pinch = this.#pinchOf(press);
+      if (!pinch) return press.move(reading);
+      press.last = reading;
+      return pinch.move(press);
+    }
+    const hasEntered = hover.moveTo(this.#under(pointer), reading);
+    if (hasEntered || (last && !distance(last, reading))) return;
+    bubble(hover.chain, 'onPointerMove', (control) => pointerEvent(control, reading, hover));
+  }
+
+  /** Returns the press that ended, if any. */
+  up(reading: Reading): Press | null {
+    const pointer = this.#track(reading);
+    const { press } = pointer;
+    if (press) {
+      const under = this.#under(pointer);
+      this.#endPinch(press);
+      press.release(reading);
+      this.scene.update();
+      this.#clicks.release(press, under);
+    }
+    pointer.press = null;
+    pointer.isPresent = reading.native.pointerType !== 'touch';
+    return press;
+  }
+
+  cancel(native: PointerEvent): void {
+    const pointer = this.pointers.get(native.pointerId);
+    if (pointer) this.#cancel(pointer, native);
+  }
+
+  leave(native: PointerEvent): void {
+    const pointer = this.pointers.get(native.pointerId);
+    if (pointer) pointer.isPresent = false;
+  }
+
+  /** Catches up with a scene that may have moved, removed or disabled controls under the pointers. */
+  settle(): void {
+    this.scene.update();
+    for (const [id, pointer] of this.pointers) {
+      if (pointer.press?.chain[0]?.isAvailable === false) this.#cancel(pointer);
+      const { press, hover } = pointer;
+      if (!press) hover.moveTo(this.#under(pointer), pointer.reading);
+      else if (press.subject) {
+        press.isInside = Boolean(press.drag.control ?? this.#under(pointer)?.chain.includes(press.subject));
+        // Enter and leave wait for the release, but a control that has lost the press is left at once.
+        hover.moveTo(press.chain[0], pointer.reading);
+      }
+      if (!press && !pointer.isPresent) this.pointers.delete(id);
+    }
+    this.#showFlags();
+  }
+
+  #track(reading: Reading): Pointer {
+    const { pointerId } = reading.native;
+    const pointer = this.pointers.get(pointerId) ?? {
+      reading,
+      isPresent: true,
+      hover: new Hover(),
+      press: null,
+    };
+    this.pointers.set(pointerId, Object.assign(pointer, { reading, isPresent: true }));
+    this.scene.update();
+    if (pointer.press?.chain[0]?.isAvailable === false) this.#cancel(pointer);
+    return pointer;
+  }
+
+  #under({ reading, isPresent }: Pointer): LiveControl | null {
+    const { width, height } = this.scene.root.childArea;
+    const { x, y, native } = reading;
+    // What lies beyond the edge of the stage cannot be seen, so cannot be pointed at.
+    const isOnStage = isPresent && x >= -1 && y >= -1 && x <= width && y <= height;
+    return isOnStage ? this.hits.at(reading, pointerTypeOf(native)) : null;
+  }
+
+  #cancel(pointer: Pointer, native?: PointerEvent): void {
+    const { press } = pointer;
+    if (!press) return;
+    pointer.press = null;
+    this.#endPinch(press);
+    press.cancel(native);
+  }
+
+  #pinchOf(press: Press): Pinch | undefined {
+    return this.#pinches.find((pinch) => pinch.presses.includes(press));
+  }
+
+  #tryPinch(press: Press, others: readonly Press[]): boolean {
+    const isFreeFinger = (each: Press): boolean =>
+      each.origin.native.pointerType === 'touch' && !this.#pinchOf(each);
+    if (!isFreeFinger(press)) return false;
+    return others.filter(isFreeFinger).some((other) => {
+      const pinch = Pinch.tryStart(other, press);
+      return pinch && this.#pinches.push(pinch);
+    });
+  }
+
+  #endPinch(press: Press): void {
+    const pinch = this.#pinchOf(press);
+    this.#pinches = this.#pinches.filter((each) => each !== pinch);
+    pinch?.end(press);
+  }
+
+  #showFlags(): void {
+    const chains = [...this.pointers.values()].map(({ hover }) => hover.chain);
+    const held = this.presses.filter((press) => press.isInside);
+    this.scene.guard(() =>
+      batch(() => {
+        this.#hovered.replace(chains.flat());
+        this.#lit.replace(
+          chains.flatMap((chain) => chain.find(({ values }) => values.highlightOnHover) ?? []),
+        );
+        this.#pressed.replace(held.flatMap((press) => press.subject ?? []));
+      }),
+    );
+  }
+}

@@ -1,0 +1,35 @@
+import { reject } from '../geometry/check.js';
+import { isSignal } from '../reactive/watch.js';
+import type { Scope } from '../scene/area.js';
+import { createContext, useContext } from '../scene/context.js';
+import type { Prop } from '../scene/description.js';
+import type { ControlHandle, ControlState } from './control-handle.js';
+import type { LiveControl } from './live-control.js';
+
+export const NearestControl = /* @__PURE__ */ createContext<LiveControl | null>(null);
+
+const STATES = ['normal', 'highlighted', 'selected', 'focused', 'disabled'];
+
+/** The nearest control, or null outside any. Call it in a component or a tracked function. */
+export function useControl(): ControlHandle | null {
+  return useContext(NearestControl);
+}
+
+/**
+ * A prop value that follows the nearest control's state. A state that is left out takes the value of
+ * `normal`, and without that the prop's default.
+ *
+ * @example
+ * <Control><Circle fill={stated({ normal: 'teal', highlighted: 'turquoise' })} /></Control>
+ */
+export function stated<T>(values: Partial<Record<ControlState, Prop<T>>>): (scope: Scope) => T | undefined {
+  if (typeof values !== 'object' || !values || Object.keys(values).some((key) => !STATES.includes(key))) {
+    reject('stated', 'values', `an object with keys among ${STATES.join(', ')}`, values);
+  }
+  return (scope) => {
+    const exact = values[useContext(NearestControl)?.readState() ?? 'normal'];
+    const value = exact === undefined ? values.normal : exact;
+    if (isSignal(value)) return value.value as T;
+    return typeof value === 'function' ? (value as (scope: Scope) => T)(scope) : value;
+  };
+}
