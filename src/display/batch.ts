@@ -29,6 +29,8 @@ export class Batch {
   mostScale = Infinity;
   /** It holds only while its axes stay parallel to the screen's. */
   needsAxes = false;
+  /** It holds only while they do not. */
+  needsTurn = false;
   /** Costly content outside this box is left out, and `isPartial` says whether any was. */
   readonly window = new Extent();
   isPartial = false;
@@ -38,7 +40,7 @@ export class Batch {
   /** Whether its quads are right for drawing under `m`, where `view` is what can be seen of its coordinates. */
   suits(m: MatrixLike, view: Extent): boolean {
     if (this.isPartial && !this.window.covers(view)) return false;
-    if (this.needsAxes && !keepsAxes(m)) return false;
+    if (keepsAxes(m) ? this.needsTurn : this.needsAxes) return false;
     if (this.mostScale === Infinity && !this.leastScale) return true;
     change.invert(this.toDevice);
     const most = largestScale(change.multiply(m, change));
@@ -56,7 +58,7 @@ export class Batch {
     this.extent.clear();
     this.quadCount = this.leastScale = 0;
     this.mostScale = Infinity;
-    this.needsAxes = this.isPartial = false;
+    this.needsAxes = this.needsTurn = this.isPartial = false;
   }
 }
 

@@ -119,8 +119,7 @@ export class QuadPainter extends Painter {
       L.SPRITE |
       (quality === 'none' ? L.NEAREST : isMipmapped ? L.MIPMAPPED : 0) |
       (mask === null ? 0 : L.MASK) |
-      (sprite.hasHardEdges ? L.HARD_EDGES : 0) |
-      (sprite.snaps ? L.SNAPS : 0);
+      (sprite.hasHardEdges ? L.HARD_EDGES : 0);
     this.cover(this.#extent.set(x, y, x + width, y + height).transform(this.matrix));
   }
 

@@ -85,6 +85,8 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
   measure?(values: V, maxWidth: number, node: SceneNode<V, S>): Measurement;
   /** The one description of the shape: drawing, bounds and hit tests each pass their own painter. May throw. */
   paint(values: V, painter: Painter, node: SceneNode<V, S>): void;
+  /** What a screen reader should say for it. */
+  spokenText?(values: V, node: SceneNode<V, S>): string;
   /** Roughly how many simple shapes it costs to paint; 1 if left out. Heavy subtrees move on the GPU. */
   weight?(values: V, node: SceneNode<V, S>): number;
 }

@@ -39,8 +39,6 @@ export interface Sprite {
   readonly quality: FilterQuality;
   /** Whether edges fall on whole pixels, so that neighbouring sprites meet without a seam. */
   readonly hasHardEdges?: boolean;
-  /** Whether to move it to the nearest device pixel when its pixels are the size of the device's. */
-  readonly snaps?: boolean;
 }
 
 /** A shape that is more than a box. It brings its own code, so an app without such shapes bundles none. */

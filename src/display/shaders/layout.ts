@@ -29,6 +29,7 @@ export const NEAREST = 8;
 export const MIPMAPPED = 16;
 export const MASK = 32;
 export const HARD_EDGES = 64;
+/** Its units are texels, word 14 holds its corner's x and y, and its origin goes to a whole pixel when texels are pixels. */
 export const SNAPS = 128;
 
 /** How far outside a tile its edges are kept, in raster units: enough for a pixel's reach at the smallest scale. */

@@ -16,9 +16,9 @@ const SPRITE = `
   vShape=vec4(B.zw/unit,(flags&${L.MIPMAPPED})>0?log2(max(texels.x,texels.y)):0.,isHard?1:0);
   vDetail=C;
   local=corner*(B.zw+(isHard?0.:.5)*unit);
-  if((flags&${L.SNAPS})>0&&abs(m[0].y)+abs(m[1].x)<1e-4&&distance(texels,vec2(1))<.004){
-    vec2 start=shift-vShape.xy;
-    shift+=floor(start+.501)-start;
+  if((flags&${L.SNAPS})>0){
+    local+=origin=B.zw+vec2(int(D.z)<<16>>16,int(D.z)>>16);
+    if(abs(m[0].x*m[0].y)+distance(texels,vec2(1))<1e-3)shift=floor(shift+.501);
   }`;
 
 const tile = (margin: number, third: string): string => `
