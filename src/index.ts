@@ -132,3 +132,25 @@ export type {
   PointerType,
 } from './input/events.js';
 export { stated, useControl } from './input/stated.js';
+
+export { DefaultTextStyle, type DefaultTextStyleProps } from './text/default-text-style.js';
+export {
+  measureText,
+  type MeasuredLine,
+  type MeasuredText,
+  type MeasureTextOptions,
+} from './text/measure-text.js';
+export type { TextAnchor, TextPlacement, VerticalAlign } from './text/placement.js';
+export { Span, type SpanProps, type TextContent } from './text/span.js';
+export type {
+  FontStyle,
+  FontWeight,
+  Reactive,
+  SpanStyle,
+  TextAlign,
+  TextDecoration,
+  TextDirection,
+  TextOverflow,
+  TextStyle,
+} from './text/style.js';
+export { Text, type TextProps } from './text/text.js';

@@ -1,0 +1,68 @@
+// Flattens the children of a Text into one string and the stretches of it that share a style.
+import { untracked } from '@preact/signals-core';
+import { show } from '../geometry/check.js';
+import { isSignal } from '../reactive/watch.js';
+import type { Scope } from '../scene/area.js';
+import { Description, type RawProps } from '../scene/description.js';
+import { LIST, MAX_DEPTH } from '../scene/reconcile.js';
+import { readProps, valueOf } from './read-props.js';
+import { straySpan } from './span.js';
+import { LOOK_READERS, type Look } from './style.js';
+
+/** A stretch of text, from the end of the one before. `own` is what the spans around it set; null for none. */
+export interface Stretch {
+  end: number;
+  readonly own: Partial<Look> | null;
+}
+
+/** Text without spans is just its string. */
+export type Content = string | { readonly text: string; readonly stretches: readonly Stretch[] };
+
+/** What each component inside a text returned, so that it runs once as it would anywhere else. */
+export type Outputs = WeakMap<Description, unknown>;
+
+/** The string for content that needs no flattening, and otherwise null. */
+export function plainText(content: unknown): string | null {
+  if (typeof content === 'string') return content;
+  if (typeof content === 'number') return String(content);
+  return content === null || content === undefined || typeof content === 'boolean' ? '' : null;
+}
+
+/** Call it in a tracked function, which then follows every signal in the content. */
+export function flatten(content: unknown, scope: Scope | undefined, outputs?: Outputs): Content {
+  let text = '';
+  const stretches: Stretch[] = [];
+
+  const run = (description: Description): unknown => {
+    const { type, props } = description;
+    const output =
+      outputs?.get(description) ?? untracked(() => (type as (props: RawProps) => unknown)(props));
+    outputs?.set(description, output);
+    return output;
+  };
+
+  const add = (part: unknown, own: Stretch['own'], depth: number): void => {
+    const plain = plainText(part);
+    if (plain === '') return;
+    if (depth++ > MAX_DEPTH) throw new RangeError(`spans and lists can nest at most ${MAX_DEPTH} deep`);
+    if (plain !== null) {
+      text += plain;
+      const last = stretches.at(-1);
+      if (last?.own === own) last.end = text.length;
+      else stretches.push({ end: text.length, own });
+    } else if (Array.isArray(part)) for (const item of part) add(item, own, depth);
+    else if (typeof part === 'function' || isSignal(part)) add(valueOf(part, scope), own, depth);
+    else if (!(part instanceof Description)) {
+      throw new TypeError(`text must be a string, a number or a Span, got ${show(part)}`);
+    } else if (part.type === straySpan) {
+      const inner = { ...own, ...readProps('Span', part.props, LOOK_READERS, scope) };
+      add([part.props.text, part.props.children], inner, depth);
+    } else if (part.type === LIST) add(part.props.children, own, depth);
+    else if (typeof part.type === 'function') add(run(part), own, depth);
+    else
+      throw new TypeError('the only node that text can hold is Span; use a function for parts that change');
+  };
+
+  add(content, null, 0);
+  return stretches.some(({ own }) => own) ? { text, stretches } : text;
+}

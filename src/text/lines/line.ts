@@ -1,0 +1,77 @@
+import { Extent } from '../../geometry/extent.js';
+import { visualOrder } from '../shaping/bidi.js';
+import type { Mark } from '../shaping/mark.js';
+import type { Run } from '../shaping/run.js';
+import type { Segment } from '../shaping/segments.js';
+import { LINE_THROUGH, UNDERLINE } from '../style.js';
+
+/** A mark in its place, `x` from the left end of its line. */
+export interface Piece {
+  readonly mark: Mark;
+  readonly run: Run;
+  readonly x: number;
+}
+
+/** One line, ready to draw. Heights are measured from the top of the text. */
+export class Line {
+  /** In paint order. White space has none. */
+  readonly pieces: Piece[] = [];
+  /** A box around the line and its ink, from its left end on the baseline. */
+  readonly extent = new Extent();
+  /** Where its left end is within the text. */
+  x = 0;
+  readonly width: number;
+  readonly baseline: number;
+  readonly bottom: number;
+
+  constructor(
+    /** In reading order. */
+    readonly segments: readonly Segment[],
+    /** The part of the text that it shows. */
+    readonly start: number,
+    readonly end: number,
+    readonly top: number,
+    /** The text's own style, which sets the least height. */
+    strut: Run,
+    /** What each of its gaps is widened by, for justified text. */
+    isGap: ((segment: Segment) => boolean) | null = null,
+    gap = 0,
+  ) {
+    let above = strut.font.ascent + strut.halfLeading;
+    let below = strut.font.descent + strut.halfLeading;
+    let x = 0;
+    let runStart = 0;
+    const order = visualOrder(segments);
+    for (let i = 0; i < order.length; i++) {
+      const segment = order[i];
+      const { word, run } = segment;
+      const left = i ? order[i - 1] : null;
+      // What lies between two segments belongs to the one that is read later.
+      const later = left && (segment.start < left.start ? left : segment);
+      if (later && left!.level === segment.level) x += later.kerning;
+      if (later && isGap?.(later)) x += gap;
+      if (run !== left?.run) {
+        runStart = x;
+        above = Math.max(above, run.font.ascent + run.halfLeading);
+        below = Math.max(below, run.font.descent + run.halfLeading);
+      }
+      this.#add(word, run, x);
+      x += word.width;
+      if (run.look.decoration && run !== order[i + 1]?.run) {
+        for (let kind = UNDERLINE; kind <= LINE_THROUGH; kind *= 2)
+          if (run.look.decoration & kind) this.#add(run.font.bar(kind, x - runStart), run, runStart);
+      }
+    }
+    this.width = Math.max(x, 0);
+    this.baseline = top + above;
+    this.bottom = this.baseline + below;
+    if (this.pieces.length) this.extent.add(0, -above, this.width, below);
+  }
+
+  #add(mark: Mark, run: Run, x: number): void {
+    const { ink } = mark;
+    if (ink.isEmpty) return;
+    this.pieces.push({ mark, run, x });
+    this.extent.add(x + ink.minX, ink.minY, x + ink.maxX, ink.maxY);
+  }
+}

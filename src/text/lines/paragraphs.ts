@@ -1,0 +1,39 @@
+import { levelsOf } from '../shaping/bidi.js';
+import type { Run } from '../shaping/run.js';
+import { segmentsOf, type Segment } from '../shaping/segments.js';
+import type { TextDirection } from '../style.js';
+
+const NEW_LINE = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g;
+
+/** The text between two hard line breaks, shaped. It does not depend on the width. */
+export interface Paragraph {
+  readonly start: number;
+  readonly end: number;
+  /** 1 if it reads from right to left, and otherwise 0. */
+  readonly base: number;
+  /** The style in which it starts. */
+  readonly run: Run;
+  readonly segments: readonly Segment[];
+}
+
+/** Stops one after `most`, which is enough to tell that some are left out. */
+export function paragraphsOf(
+  text: string,
+  runs: readonly Run[],
+  direction: TextDirection,
+  fallback: TextDirection,
+  most: number,
+): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
+  for (let start = 0, runIndex = 0; start <= text.length && paragraphs.length <= most;) {
+    NEW_LINE.lastIndex = start;
+    const found = NEW_LINE.exec(text);
+    const end = found ? found.index : text.length;
+    while (runIndex < runs.length - 1 && runs[runIndex].end <= start) runIndex++;
+    const levels = levelsOf(text.slice(start, end), direction, fallback);
+    const segments = segmentsOf(text, start, end, runs, runIndex, levels);
+    paragraphs.push({ start, end, base: levels.base, run: runs[runIndex], segments });
+    start = end + (found ? found[0].length : 1);
+  }
+  return paragraphs;
+}

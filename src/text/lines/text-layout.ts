@@ -1,0 +1,111 @@
+import type { Run } from '../shaping/run.js';
+import type { Segment } from '../shaping/segments.js';
+import type { Setting, TextAlign } from '../style.js';
+import { Line } from './line.js';
+import type { Paragraph } from './paragraphs.js';
+import { ellipsize, TOLERANCE, widthOf, withoutTrailingSpace, wrap } from './wrap.js';
+
+/** How much of the spare room goes to the left of a line. */
+export function shareOf(align: TextAlign, isRtl: boolean): number {
+  if (align === 'center') return 0.5;
+  return align === 'right' || (align !== 'left' && isRtl !== (align === 'end')) ? 1 : 0;
+}
+
+/** The segments of one line, before they are placed. */
+interface Row {
+  readonly paragraph: Paragraph;
+  readonly segments: readonly Segment[];
+  readonly endsParagraph: boolean;
+}
+
+/** Text set in lines. They are aligned within its own width, so it serves a whole range of boxes. */
+export class TextLayout {
+  readonly lines: Line[] = [];
+  width = 0;
+  height = 0;
+  /** Whether some of the text is left out. */
+  isTruncated = false;
+  /** Whether its first paragraph reads from right to left. */
+  readonly isRtl: boolean;
+  /** Whether more width could change it. */
+  #isWidthBound = false;
+
+  /** Only text with an ellipsis minds `maxHeight`. */
+  constructor(
+    private readonly text: string,
+    paragraphs: readonly Paragraph[],
+    private readonly strut: Run,
+    private readonly setting: Setting,
+    private readonly maxWidth: number,
+    private readonly maxHeight: number,
+  ) {
+    const { lines } = this;
+    const rows = this.#rowsOf(paragraphs);
+    this.isRtl = paragraphs[0].base === 1;
+    for (const row of rows) {
+      const line = lines.length < setting.maxLines && this.#lineOf(row, lines.at(-1)?.bottom ?? 0);
+      this.isTruncated = !line || (lines.length > 0 && line.bottom > maxHeight + TOLERANCE);
+      if (this.isTruncated) break;
+      lines.push(line as Line);
+    }
+    if (setting.overflow === 'ellipsis') this.#addEllipses(rows);
+
+    this.height = lines.at(-1)!.bottom;
+    for (const line of lines) this.width = Math.max(this.width, line.width);
+    for (let i = 0; i < lines.length; i++)
+      lines[i].x = (this.width - lines[i].width) * shareOf(setting.textAlign, rows[i].paragraph.base === 1);
+  }
+
+  /** Whether it would come out the same within these limits. */
+  suits(maxWidth: number, maxHeight: number): boolean {
+    const fits = (limit: number, own: number, used: number, isBound: boolean): boolean =>
+      limit === own || (limit + TOLERANCE >= used && (limit < own || !isBound));
+    return (
+      fits(maxWidth, this.maxWidth, this.width, this.#isWidthBound) &&
+      fits(maxHeight, this.maxHeight, this.height, this.isTruncated)
+    );
+  }
+
+  #rowsOf(paragraphs: readonly Paragraph[]): Row[] {
+    const rows: Row[] = [];
+    for (const paragraph of paragraphs) {
+      const lines = wrap(this.text, paragraph.segments, this.setting.softWrap ? this.maxWidth : Infinity);
+      this.#isWidthBound ||= lines[0] !== paragraph.segments;
+      for (let i = 0; i < lines.length; i++)
+        rows.push({ paragraph, segments: lines[i], endsParagraph: i === lines.length - 1 });
+    }
+    return rows;
+  }
+
+  #lineOf({ paragraph, segments, endsParagraph }: Row, top: number): Line {
+    const { maxWidth, setting } = this;
+    // Spaces at which a line wraps take no room, and those that end a paragraph take it only if it is there.
+    const keepsSpace = endsParagraph && widthOf(segments) <= maxWidth + TOLERANCE;
+    const shown = keepsSpace ? segments : withoutTrailingSpace(segments);
+    this.#isWidthBound ||= shown !== segments;
+    const start = segments[0]?.start ?? paragraph.start;
+    const end = shown.at(-1)?.end ?? start;
+    const strut = shown.length ? this.strut : paragraph.run;
+    if (setting.textAlign !== 'justify' || endsParagraph) return new Line(shown, start, end, top, strut);
+
+    // Scripts without spaces are stretched wherever they could break.
+    const hasSpaces = shown.some(({ isSpace }, i) => i && isSpace);
+    const isGap = (segment: Segment): boolean =>
+      segment !== shown[0] && (hasSpaces ? segment.isSpace : segment.canBreakBefore);
+    const gap = Math.max(maxWidth - widthOf(shown), 0) / (shown.filter(isGap).length || 1);
+    return new Line(shown, start, end, top, strut, isGap, gap);
+  }
+
+  #addEllipses(rows: readonly Row[]): void {
+    const { lines, maxWidth } = this;
+    const last = this.isTruncated ? lines.length - 1 : -1;
+    lines.forEach((line, i) => {
+      if (i !== last && (this.setting.softWrap || line.width <= maxWidth + TOLERANCE)) return;
+      const { paragraph, segments, endsParagraph } = rows[i];
+      const rest = endsParagraph ? segments : [...segments, ...rows[i + 1].segments];
+      const shown = ellipsize(this.text, rest, maxWidth, paragraph);
+      lines[i] = new Line(shown, line.start, shown.at(-1)!.end, line.top, this.strut);
+      this.isTruncated = this.#isWidthBound = true;
+    });
+  }
+}

@@ -1,0 +1,38 @@
+// Reads reactive props where there is no node to do it: in spans, default styles and `measureText`.
+import { isSignal } from '../reactive/watch.js';
+import type { Scope } from '../scene/area.js';
+import { PropError } from '../scene/prop-error.js';
+import type { Readers } from '../scene/readers.js';
+
+/** The value of a prop or child now. Call it in a tracked function, which then follows it. */
+export function valueOf(prop: unknown, scope: Scope | undefined): unknown {
+  return isSignal(prop) ? prop.value : typeof prop === 'function' ? prop(scope) : prop;
+}
+
+function raise(error: PropError): never {
+  throw error;
+}
+
+/** Reads the props that `readers` knows and that are given. A bad one goes to `fail`, and is left out. */
+export function readProps<V>(
+  type: string,
+  props: object,
+  readers: Readers<V>,
+  scope: Scope | undefined,
+  fail: (error: PropError) => void = raise,
+): Partial<V> {
+  const values: Partial<V> = {};
+  for (const [name, prop] of Object.entries(props)) {
+    if (!Object.hasOwn(readers, name)) continue;
+    let value: unknown = prop;
+    let isRead = false;
+    try {
+      value = valueOf(prop, scope);
+      isRead = true;
+      if (value !== undefined) values[name as keyof V] = readers[name as keyof V](value);
+    } catch (cause) {
+      fail(new PropError(type, name, value, cause, !isRead));
+    }
+  }
+  return values;
+}

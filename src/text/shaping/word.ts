@@ -1,0 +1,47 @@
+import { Extent } from '../../geometry/extent.js';
+import type { Font } from './font.js';
+import type { Context2D, Mark } from './mark.js';
+
+export const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u20e3]/u;
+
+/** A string that the browser shapes on its own, in one font and one direction. All text shares them. */
+export class Word implements Mark {
+  readonly width: number;
+  readonly ink = new Extent();
+  stamps: Map<unknown, unknown> | null = null;
+  #isColored: boolean | undefined;
+
+  constructor(
+    readonly font: Font,
+    readonly text: string,
+    readonly isRtl: boolean,
+  ) {
+    const { unit } = font;
+    const metrics = font.measure(text, isRtl);
+    this.width = metrics.width * unit;
+    this.ink.set(
+      -metrics.actualBoundingBoxLeft * unit,
+      -metrics.actualBoundingBoxAscent * unit,
+      metrics.actualBoundingBoxRight * unit,
+      metrics.actualBoundingBoxDescent * unit,
+    );
+    if (this.ink.isEmpty) this.ink.clear();
+  }
+
+  get slack(): number {
+    return this.font.unit * 0.75;
+  }
+
+  get isColored(): boolean {
+    return (this.#isColored ??= EMOJI.test(this.text) ? this.font.hasColors(this.text) : this.font.isColored);
+  }
+
+  draw(context: Context2D, isStroke: boolean): void {
+    const { font, text } = this;
+    font.applyTo(context, this.isRtl);
+    if (font.unit !== 1) context.scale(font.unit, font.unit);
+    if (!isStroke) return context.fillText(text, 0, 0);
+    context.lineWidth /= font.unit;
+    context.strokeText(text, 0, 0);
+  }
+}

@@ -1,0 +1,92 @@
+import { Extent } from '../geometry/extent.js';
+import { BLACK, type Finish } from '../paint/paint.js';
+import type { Measurement } from '../scene/kind.js';
+import type { Painter } from '../scene/painter.js';
+import { TextFigure } from './drawing/text-figure.js';
+import { Beads } from './lines/along-path.js';
+import { shareOf, type TextLayout } from './lines/text-layout.js';
+import { TOLERANCE } from './lines/wrap.js';
+import type { Placement } from './placement.js';
+import { Typesetter } from './typesetter.js';
+
+interface AreaSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Text that starts beyond the drawing area, as on a map, has no rest of it to fit in. */
+const restOf = (room: number): number => (room > 0 ? room : Infinity);
+
+/** One text, from its content to its place on the stage. Call `update` first. */
+export class TextBlock extends Typesetter {
+  readonly #figure = new TextFigure();
+  #beads: Beads | null = null;
+
+  /** The room that it takes in a layout, which then becomes its drawing area. */
+  measure(place: Placement, maxWidth: number): Measurement {
+    if (place.path) return {};
+    const { x, y, width, height, anchor } = place;
+    const layout = this.layOut(width ?? (anchor ? Infinity : Math.max(maxWidth - x, 0)), height ?? Infinity);
+    const own = (given: number | null, natural: number): number =>
+      given === null || given === Infinity ? natural : Math.max(given, 0);
+    const boxHeight = own(height, layout.height);
+    return {
+      width: Math.max(x + own(width, layout.width), 0),
+      height: Math.max(y + boxHeight, 0),
+      baseline: y + dropOf(place, boxHeight, layout) + layout.lines[0].baseline,
+    };
+  }
+
+  paint(painter: Painter, place: Placement, area: AreaSize, finish: Finish): void {
+    if (!this.text) return;
+    const figure = this.#figure;
+    if (place.path) this.#followPath(place);
+    else if ((place.width ?? 1) > 0 && (place.height ?? 1) > 0) this.#fillBox(place, area);
+    else return;
+    figure.restyle(this.runs);
+    painter.figure(figure, BLACK, finish);
+  }
+
+  #fillBox(place: Placement, area: AreaSize): void {
+    const { anchor } = place;
+    const { textAlign, direction, overflow } = this.setting;
+    const maxWidth = place.width ?? (anchor ? Infinity : restOf(area.width - place.x));
+    const maxHeight = place.height ?? (anchor ? Infinity : restOf(area.height - place.y));
+    const layout = this.layOut(maxWidth, maxHeight);
+    const width = maxWidth < Infinity ? maxWidth : layout.width;
+    const height = maxHeight < Infinity ? maxHeight : layout.height;
+    // A label with no box of its own stays at its x whatever language it turns out to be in.
+    const isRtl =
+      direction === 'auto' && place.width === null ? this.layoutDirection === 'rtl' : layout.isRtl;
+    const drop = dropOf(place, height, layout);
+    const left = place.x - (anchor ? anchor.x * width : 0);
+    const top =
+      place.y - (!anchor ? 0 : anchor.y === null ? drop + layout.lines[0].baseline : anchor.y * height);
+
+    const figure = this.#figure;
+    figure.x = left + (width - layout.width) * shareOf(textAlign, isRtl);
+    figure.y = top + drop;
+    figure.lines = layout.lines;
+    figure.glyphs = figure.clip = null;
+    // Only the sides that the lines overrun are cut, so that accents and slanted letters may still overhang.
+    const isTooWide = layout.width > width + TOLERANCE;
+    const isTooTall = layout.height > height + TOLERANCE;
+    if (overflow === 'visible' || !(isTooWide || isTooTall)) return;
+    figure.clip = new Extent()
+      .set(left, top, left + width, top + height)
+      .grow(isTooWide ? 0 : Infinity, isTooTall ? 0 : Infinity);
+  }
+
+  #followPath({ x, y, path, horizontalOffset, verticalOffset }: Placement): void {
+    const { lines, isRtl } = this.layOut(Infinity, Infinity);
+    if (this.#beads?.lines !== lines) this.#beads = new Beads(this.text, lines);
+    const share = shareOf(this.setting.textAlign, isRtl);
+    const glyphs = this.#beads.thread(path!, share, horizontalOffset, verticalOffset);
+    Object.assign(this.#figure, { x, y, glyphs, clip: null });
+  }
+}
+
+/** From the top of the box to the top of the text. */
+function dropOf({ verticalAlign }: Placement, height: number, layout: TextLayout): number {
+  return verticalAlign === 'top' ? 0 : (height - layout.height) * (verticalAlign === 'center' ? 0.5 : 1);
+}

@@ -1,0 +1,108 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
+import type { Finish } from '../paint/paint.js';
+import { runWithOwner } from '../reactive/owner.js';
+import { touch, watch, type Dependent, type Watcher } from '../reactive/watch.js';
+import { defineShape, type NodeProps, type ShapeDefinition } from '../scene/kind.js';
+import type { SceneNode } from '../scene/node.js';
+import { OPAQUE } from '../scene/painter.js';
+import { flatten, plainText, type Content, type Outputs } from './content.js';
+import { inheritedStyle } from './default-text-style.js';
+import { DEFAULT_PLACEMENT, PLACEMENT_READERS, type Placement, type TextPlacement } from './placement.js';
+import { checkFonts, fontChanges } from './shaping/font-watch.js';
+import type { TextContent } from './span.js';
+import { STYLE_READERS, type Reactive, type Style, type TextStyle } from './style.js';
+import { TextBlock } from './text-block.js';
+
+/** The props of `Text`. */
+export interface TextProps extends NodeProps, FinishProps, Reactive<TextStyle>, Reactive<TextPlacement> {
+  /** What it says. A line feed starts a new line. */
+  text?: TextContent;
+  /** The same as `text`, and shown after it. */
+  children?: TextContent;
+}
+
+type TextValues = Partial<Style> & Placement & Finish & { text: unknown; children: unknown };
+
+/** A node's text, and the signals that it follows besides its props. */
+class TextState extends TextBlock implements Dependent {
+  readonly #inherited: ReadonlySignal<Style> | null;
+  #direction: ReadonlySignal<unknown> | null = null;
+  /** For content with spans or signals inside: the props that it came from, and its flattened form. */
+  #rich: { text: unknown; children: unknown; content: ReadonlySignal<Content>; outputs: Outputs } | null =
+    null;
+  #watcher: Watcher | null = null;
+
+  constructor(private readonly node: SceneNode<TextValues, TextState>) {
+    super();
+    this.#inherited = inheritedStyle(node.owner);
+    node.owner.addCleanup(() => this.#watcher!.dispose());
+    checkFonts();
+    this.#watch();
+  }
+
+  readSources(): void {
+    for (const source of [fontChanges, this.#direction, this.#inherited, this.#rich?.content])
+      if (source) touch(source);
+  }
+
+  invalidate(): void {
+    this.node.refresh();
+  }
+
+  catchUp(values: TextValues): void {
+    const { direction } = this.node.area.ambience;
+    if (direction !== this.#direction) this.#watch();
+    this.update(this.#contentOf(values), values, this.#inherited?.peek(), direction.peek());
+  }
+
+  #contentOf({ text, children }: TextValues): Content {
+    const { node } = this;
+    const first = plainText(text);
+    const second = plainText(children);
+    const last = this.#rich;
+    if (first !== null && second !== null) this.#rich = null;
+    else if (!last || last.text !== text || last.children !== children) {
+      const outputs = last?.outputs ?? new WeakMap();
+      const content = computed(() =>
+        runWithOwner(node.owner, () => flatten([text, children], node.area, outputs)),
+      );
+      this.#rich = { text, children, content, outputs };
+    }
+    if (this.#rich !== last) this.#watch();
+    return this.#rich ? this.#rich.content.peek() : first! + second!;
+  }
+
+  #watch(): void {
+    const previous = this.#watcher;
+    this.#direction = this.node.area.ambience.direction;
+    this.#watcher = watch(this);
+    previous?.dispose();
+  }
+}
+
+function defineText(): ShapeDefinition<TextValues, TextState> {
+  const unset = Object.fromEntries(Object.keys(STYLE_READERS).map((name) => [name, undefined]));
+  const asGiven = (value: unknown): unknown => value;
+  return {
+    name: 'Text',
+    defaults: { ...unset, ...DEFAULT_PLACEMENT, ...OPAQUE, text: '', children: '' },
+    readers: { ...STYLE_READERS, ...PLACEMENT_READERS, ...FINISH_READERS, text: asGiven, children: asGiven },
+    setUp: (node) => new TextState(node),
+    update: (values, { state }) => state.catchUp(values),
+    weight: (_, { state }) => 1 + (state.text.length >> 3),
+    measure: (values, maxWidth, { state }) => state.measure(values, maxWidth),
+    spokenText: (_, { state }) => state.text,
+    paint: (values, painter, node) => node.state.paint(painter, values, node.size, values),
+  };
+}
+
+/**
+ * Text, shaped by the browser. It starts at 0, 0 and wraps at the rest of the drawing area.
+ *
+ * @example
+ * <Text x={16} y={16} fontSize={24} fill="teal">Hello, <Span fontWeight="bold">{name}</Span></Text>
+ */
+export const Text = /* @__PURE__ */ defineShape<TextProps, TextValues, TextState>(
+  /* @__PURE__ */ defineText(),
+);

@@ -1,0 +1,67 @@
+import type { LayoutDirection } from '../scene/area.js';
+import type { Content } from './content.js';
+import { paragraphsOf, type Paragraph } from './lines/paragraphs.js';
+import { TextLayout } from './lines/text-layout.js';
+import { Run } from './shaping/run.js';
+import { DEFAULT_STYLE, inheritSetting, type Setting, type Style } from './style.js';
+
+/** Turns content and style into lines, and redoes only the steps that a change affects. */
+export class Typesetter {
+  text = '';
+  /** The text's own style, without any span's. */
+  readonly root = new Run();
+  runs: readonly Run[] = [this.root];
+  /** Kept in the same object as the root's look, which starts as a copy of a whole style. */
+  readonly setting = this.root.look as Style as Setting;
+  layoutDirection: LayoutDirection = 'ltr';
+  #paragraphs: readonly Paragraph[] | null = null;
+  #layout: TextLayout | null = null;
+
+  update(
+    content: Content,
+    own: Partial<Style>,
+    base: Style = DEFAULT_STYLE,
+    direction: LayoutDirection = 'ltr',
+  ): void {
+    const { root } = this;
+    const text = typeof content === 'string' ? content : content.text;
+    let hasChanged = text !== this.text || direction !== this.layoutDirection;
+    if (root.restyle(own, base)) hasChanged = true;
+    if (inheritSetting(this.setting, own, base)) hasChanged = true;
+    this.text = text;
+    this.layoutDirection = direction;
+    root.end = text.length;
+
+    const last = this.runs;
+    if (typeof content !== 'string') {
+      hasChanged ||= content.stretches.length !== last.length;
+      this.runs = content.stretches.map(({ end, own }, i) => {
+        const run = last[i] && last[i] !== root ? last[i] : new Run();
+        if (run.restyle(own ?? {}, root.look) || run.end !== end) hasChanged = true;
+        run.end = end;
+        return run;
+      });
+    } else if (last[0] !== root) {
+      this.runs = [root];
+      hasChanged = true;
+    }
+    if (hasChanged) this.#paragraphs = this.#layout = null;
+  }
+
+  layOut(maxWidth: number, maxHeight: number): TextLayout {
+    const { text, setting } = this;
+    if (setting.overflow !== 'ellipsis') {
+      maxHeight = Infinity;
+      if (!setting.softWrap) maxWidth = Infinity;
+    }
+    if (this.#layout?.suits(maxWidth, maxHeight)) return this.#layout;
+    this.#paragraphs ??= paragraphsOf(
+      text,
+      this.runs,
+      setting.direction,
+      this.layoutDirection,
+      setting.maxLines,
+    );
+    return (this.#layout = new TextLayout(text, this.#paragraphs, this.root, setting, maxWidth, maxHeight));
+  }
+}
