@@ -1,0 +1,75 @@
+import { cpus, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { launchOptions } from '../tools/chromium.js';
+import { bundle, serve } from '../tools/serve.js';
+import { exposeDevTools } from './dev-tools.js';
+import { HEIGHT, WIDTH } from './workloads/common.js';
+
+/** Cross-origin isolation makes `performance.now()` count in steps of 5 µs instead of 100. */
+const ISOLATION = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+const LONGEST_TRIAL = 180_000;
+
+/** One Chromium, in which every trial gets a fresh page with only its contestant's code. */
+export class Arena {
+  #sites = new Map();
+
+  constructor(browser) {
+    this.browser = browser;
+  }
+
+  static async open() {
+    return new Arena(await chromium.launch(launchOptions()));
+  }
+
+  async describe() {
+    const page = await this.browser.newPage();
+    const gpu = await page.evaluate(() => {
+      const gl = document.createElement('canvas').getContext('webgl2');
+      return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL);
+    });
+    await page.close();
+    const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+    const kind = /swiftshader|llvmpipe|software/i.test(gpu) ? 'Software GPU' : 'GPU';
+    return `Chromium ${this.browser.version()} on ${machine}. ${kind}: ${gpu}.`;
+  }
+
+  /** Runs one trial of one contestant. Rejects if its page throws, logs an error, crashes or hangs. */
+  async run(who, settings) {
+    const { script, server } = await this.#site(who);
+    const page = await this.browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
+    let timer;
+    const failure = new Promise((_, reject) => {
+      page.on('pageerror', reject);
+      page.on('console', (message) => message.type() === 'error' && reject(new Error(message.text())));
+      timer = setTimeout(() => reject(new Error(`took over ${LONGEST_TRIAL / 1000} s`)), LONGEST_TRIAL);
+    });
+    const play = async () => {
+      const profile = await exposeDevTools(page, script);
+      await page.goto(server.url);
+      return { ...(await page.evaluate((trial) => window.runTrial(trial), settings)), profile };
+    };
+    try {
+      return await Promise.race([play(), failure]);
+    } finally {
+      clearTimeout(timer);
+      await page.close();
+    }
+  }
+
+  async close() {
+    for (const { server } of this.#sites.values()) server.close();
+    await this.browser.close();
+  }
+
+  async #site(who) {
+    if (!this.#sites.has(who)) {
+      const script = await bundle(join(import.meta.dirname, 'contestants', `${who}.js`));
+      this.#sites.set(who, { script, server: await serve(script, ISOLATION) });
+    }
+    return this.#sites.get(who);
+  }
+}

@@ -1,0 +1,102 @@
+// Loaded with the page, as it is for the peers. Otherwise `mount` would load it while being timed.
+import 'pixi.js';
+import { Circle, For, Group, mount, Path, Points, Rect, RoundRect, Shape, signal } from 'drawscope';
+import { enter } from '../page/trial.js';
+import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
+import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
+
+async function open(host) {
+  const content = signal(null);
+  const stage = await mount(host, content, { width: WIDTH, height: HEIGHT, pixelRatio: 1 });
+  return {
+    canvas: stage.canvas,
+    show: (scene) => (content.value = scene),
+    render: () => stage.flush(),
+    hitTest: (x, y) => stage.hitTest(x, y),
+  };
+}
+
+/** A circle's `size` is its radius. */
+const sizeOf = (item) => (item.kind === CIRCLE ? item.size / 2 : item.size);
+
+function livePrimitive(kind, { x, y, size, fill }) {
+  if (kind === CIRCLE) return Circle({ cx: x, cy: y, radius: size, fill });
+  if (kind === SQUARE) return Rect({ x, y, width: size, height: size, fill });
+  return RoundRect({ x, y, width: size, height: size, cornerRadius: () => size.value * ROUNDING, fill });
+}
+
+function stillPrimitive({ id: key, kind, x, y, size, color }) {
+  const fill = COLORS[color];
+  if (kind === CIRCLE) return Circle({ key, cx: x, cy: y, radius: size / 2, fill });
+  if (kind === SQUARE) return Rect({ key, x, y, width: size, height: size, fill });
+  return RoundRect({ key, x, y, width: size, height: size, cornerRadius: size * ROUNDING, fill });
+}
+
+const scenes = {
+  primitives({ show }, model) {
+    const states = [];
+    const offset = signal(0);
+    const inserted = signal([]);
+    const groups = model.groups.map((items, index) => {
+      const children = items.map((item) => {
+        const [x, y, size, fill] = [item.x, item.y, sizeOf(item), COLORS[item.color]].map((v) => signal(v));
+        return livePrimitive(item.kind, (states[item.id] = { x, y, size, fill }));
+      });
+      return Group({ children: index === model.groups.length >> 1 ? [children, inserted] : children });
+    });
+    show(model.slides ? Group({ x: offset, children: groups }) : groups);
+    return () => {
+      for (const item of model.moved) {
+        const state = states[item.id];
+        state.x.value = item.x;
+        state.y.value = item.y;
+      }
+      for (const item of model.restyled) {
+        const state = states[item.id];
+        state.size.value = sizeOf(item);
+        state.fill.value = COLORS[item.color];
+      }
+      offset.value = model.offset;
+      if (model.inserted) inserted.value = [...inserted.value, stillPrimitive(model.inserted)];
+    };
+  },
+
+  rectangles({ show }, { blocks, cells }) {
+    const squares = (fill) => cells.map(({ x, y }) => Rect({ x, y, width: 10, height: 10, fill }));
+    show(blocks.map(({ x, y, color }) => Group({ x, y, children: squares(COLORS[color]) })));
+  },
+
+  paths({ show }, model) {
+    const camera = signal(model.camera);
+    const border = model.hasBorders ? { stroke: 'white', strokeWidth: 0 } : {};
+    const children = model.shapes.map(({ path, x, y, scale, color }) => {
+      const shape = Shape({ path, fill: COLORS[color], ...border });
+      return scale === 1 ? shape : Group({ x, y, scale, children: shape });
+    });
+    show(
+      Group({ x: () => camera.value.x, y: () => camera.value.y, scale: () => camera.value.scale, children }),
+    );
+    return () => (camera.value = model.camera);
+  },
+
+  chart({ show }, model) {
+    const points = signal(model.typed);
+    const paint = { stroke: model.color, strokeWidth: model.width, strokeJoin: 'bevel' };
+    const path = () =>
+      Path.build((builder) => {
+        const numbers = points.value;
+        builder.moveTo(numbers[0], numbers[1]);
+        for (let i = 2; i < numbers.length; i += 2) builder.lineTo(numbers[i], numbers[i + 1]);
+      });
+    show(model.asPath ? Shape({ path, ...paint }) : Points({ points, mode: 'polygon', ...paint }));
+    return () => (points.value = model.typed);
+  },
+
+  keyed({ show }, model) {
+    const each = signal(model.items);
+    show(For({ each, key: (item) => item.id, children: (item) => stillPrimitive(item.peek()) }));
+    return () => (each.value = model.items);
+  },
+};
+
+enter({ open, scenes });

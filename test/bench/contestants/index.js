@@ -1,0 +1,11 @@
+/** By the name of each one's file. Ratios are to the best `peer`; a `reference` is only shown. */
+export const CONTESTANTS = {
+  drawscope: { title: 'drawscope', role: 'ours' },
+  pixi: { title: 'PixiJS', role: 'peer' },
+  'pixi-redrawn': { title: 'PixiJS redrawn', role: 'peer' },
+  konva: { title: 'Konva', role: 'peer' },
+  leafer: { title: 'Leafer', role: 'peer' },
+  'pixi-smooth': { title: 'PixiJS smooth', role: 'reference' },
+  'pixi-sprites': { title: 'PixiJS sprites', role: 'reference' },
+  'pixi-react': { title: '@pixi/react', role: 'reference' },
+};

@@ -1,0 +1,156 @@
+// Konva as its performance tips advise: no hit canvas unless hits are wanted, no perfect drawing, and what
+// is out of sight is hidden. Nothing is cached, since these shapes are simple, change, or are zoomed.
+import Konva from 'konva';
+import { enter } from '../page/trial.js';
+import { CSS_COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
+import { CIRCLE, ROUNDED, ROUNDING } from '../workloads/primitives.js';
+import { FONT } from '../workloads/text.js';
+
+const FAST = { perfectDrawEnabled: false, shadowForStrokeEnabled: false };
+
+function open(container, { isInteractive }) {
+  Konva.autoDrawEnabled = false;
+  Konva.pixelRatio = 1;
+  const layer = new Konva.Layer({ listening: isInteractive });
+  new Konva.Stage({ container, width: WIDTH, height: HEIGHT }).add(layer);
+  return {
+    layer,
+    canvas: layer.getNativeCanvasElement(),
+    render: () => (isInteractive ? layer.draw() : layer.drawScene()),
+    hitTest: (x, y) => layer.getIntersection({ x, y }),
+  };
+}
+
+function group(config, children) {
+  const node = new Konva.Group(config);
+  for (const child of children) node.add(child);
+  return node;
+}
+
+/** Without a stroke or a shadow, `FAST` would change nothing but the time to make the node. */
+function primitive({ kind, x, y, size, color }) {
+  const fill = CSS_COLORS[color];
+  if (kind === CIRCLE) return new Konva.Circle({ x, y, radius: size / 2, fill });
+  const config = { x, y, width: size, height: size, fill };
+  if (kind === ROUNDED) config.cornerRadius = size * ROUNDING;
+  return new Konva.Rect(config);
+}
+
+function restyle(node, { kind, size, color }) {
+  node.fill(CSS_COLORS[color]);
+  if (kind === CIRCLE) node.radius(size / 2);
+  else node.width(size).height(size);
+  if (kind === ROUNDED) node.cornerRadius(size * ROUNDING);
+}
+
+const scenes = {
+  primitives({ layer }, model) {
+    const nodes = [];
+    for (const items of model.groups)
+      layer.add(
+        group(
+          {},
+          items.map((item) => (nodes[item.id] = primitive(item))),
+        ),
+      );
+    return () => {
+      for (const item of model.moved) nodes[item.id].position(item);
+      for (const item of model.restyled) restyle(nodes[item.id], item);
+    };
+  },
+
+  keyed({ layer }, model) {
+    const list = group({}, model.items.map(primitive));
+    layer.add(list);
+    return () => {
+      for (const { from, to, item } of model.edits) {
+        if (item) list.add(primitive(item)).children.at(-1).zIndex(to);
+        else if (to === undefined) list.children[from].destroy();
+        else list.children[from].zIndex(to);
+      }
+    };
+  },
+
+  paths({ layer }, model) {
+    const border = model.hasBorders ? { stroke: 'white', strokeWidth: 1, strokeScaleEnabled: false } : {};
+    const nodes = model.shapes.map(
+      ({ path: data, x, y, scale, color }) =>
+        new Konva.Path({
+          data,
+          x,
+          y,
+          scaleX: scale,
+          scaleY: scale,
+          fill: CSS_COLORS[color],
+          ...border,
+          ...FAST,
+        }),
+    );
+    const world = group({}, nodes);
+    layer.add(world);
+    return () => {
+      const { x, y, scale } = model.camera;
+      world.setAttrs({ x, y, scaleX: scale, scaleY: scale });
+      model.shapes.forEach(({ bounds: [left, top, right, bottom] }, i) => {
+        const isAcross = right * scale + x > 0 && left * scale + x < WIDTH;
+        nodes[i].visible(isAcross && bottom * scale + y > 0 && top * scale + y < HEIGHT);
+      });
+    };
+  },
+
+  chart({ layer }, model) {
+    const { numbers: points, color: stroke, width: strokeWidth } = model;
+    const line = new Konva.Line({ points, stroke, strokeWidth, lineJoin: 'bevel', ...FAST });
+    layer.add(line);
+    return () => line.points(model.numbers);
+  },
+
+  sprites({ layer }, { sheet: image, size, cells, items }) {
+    const nodes = items.map(
+      ({ x, y, cell }) =>
+        new Konva.Image({ image, x, y, width: size, height: size, crop: cells[cell], ...FAST }),
+    );
+    layer.add(group({}, nodes));
+    return () => items.forEach((item, i) => nodes[i].position(item));
+  },
+
+  labels({ layer }, model) {
+    const font = { fontFamily: FONT, fontSize: model.fontSize, wrap: 'none', ...FAST };
+    const nodes = model.items.map(
+      ({ x, y, text, color }) => new Konva.Text({ x, y, text, fill: CSS_COLORS[color], ...font }),
+    );
+    layer.add(group({}, nodes));
+    return () => {
+      for (const item of model.items) nodes[item.id].position(item);
+      for (const item of model.renamed) nodes[item.id].text(item.text);
+    };
+  },
+
+  list({ layer }, model) {
+    const { clip, card, icon, label, ink, rows } = model;
+    const cardConfig = {
+      width: card.width,
+      height: card.height,
+      cornerRadius: card.radius,
+      fillLinearGradientEndPoint: { x: card.width, y: 0 },
+      fillLinearGradientColorStops: [0, card.colors[0], 1, card.colors[1]],
+    };
+    const nodes = rows.map(({ y, icon: data, text }) =>
+      group({ y }, [
+        new Konva.Rect({ ...cardConfig, ...FAST }),
+        new Konva.Path({ ...icon, data, fill: ink, ...FAST }),
+        new Konva.Text({ ...label, text, fontFamily: FONT, fill: ink, wrap: 'none', ...FAST }),
+      ]),
+    );
+    const content = group({}, nodes);
+    layer.add(group({ x: clip.x, y: clip.y, clip: { ...clip, x: 0, y: 0 } }, [content]));
+    const update = () => {
+      content.y(-model.scroll);
+      rows.forEach((row, i) => nodes[i].visible(model.isInSight(row)));
+    };
+    update();
+    return update;
+  },
+};
+
+enter({ open, scenes });

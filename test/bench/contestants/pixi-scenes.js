@@ -1,0 +1,180 @@
+// PixiJS as its performance guide advises: shapes are built once, shared, and then only moved, scaled and
+// tinted; what pans is a render group; changing text is BitmapText. Nothing is culled, as that costs script.
+import * as PIXI from 'pixi.js';
+import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
+import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
+import { FONT } from '../workloads/text.js';
+
+const { BitmapText, Container, FillGradient, GraphicsContext, GraphicsPath, Rectangle, Sprite, Texture } =
+  PIXI;
+
+/** The size at which shared shapes are built: the middle of the sizes at which they are shown. */
+export const UNIT = 9;
+
+export const appOptions = (antialias) => ({
+  width: WIDTH,
+  height: HEIGHT,
+  preference: 'webgl',
+  backgroundAlpha: 0,
+  autoStart: false,
+  antialias,
+});
+
+export function surfaceOf(app, isInteractive) {
+  const { stage, renderer, canvas } = app;
+  stage.eventMode = isInteractive ? 'passive' : 'none';
+  const boundary = new PIXI.EventBoundary(stage);
+  const hitTest = (x, y) => boundary.hitTest(x, y);
+  return { canvas, stage, renderer, isInteractive, hitTest, render: () => app.render() };
+}
+
+/** `Graphics` has smooth edges, as all the other contestants do, only with `antialias`. */
+export const opener = (antialias) => async (host, hints) => {
+  const app = new PIXI.Application();
+  await app.init(appOptions(antialias));
+  host.append(app.canvas);
+  return surfaceOf(app, hints.isInteractive);
+};
+
+export function outline(target, kind, size) {
+  if (kind === CIRCLE) return target.circle(0, 0, size / 2);
+  return kind === SQUARE
+    ? target.rect(0, 0, size, size)
+    : target.roundRect(0, 0, size, size, size * ROUNDING);
+}
+
+export const sharedContexts = () =>
+  [0, 1, 2].map((kind) => outline(new GraphicsContext(), kind, UNIT).fill('white'));
+
+export function scaleAndTint(node, item) {
+  node.scale.set(item.size / UNIT);
+  node.tint = COLORS[item.color];
+}
+
+/** The scenes of primitives. `maker(surface)` gives a function that makes a node, which `style` then styles. */
+export function primitiveScenes(maker, style) {
+  const nodeMaker = (surface) => {
+    const make = maker(surface);
+    return (item) => {
+      const node = make(item);
+      node.position.set(item.x, item.y);
+      style(node, item);
+      if (surface.isInteractive) node.eventMode = 'static';
+      return node;
+    };
+  };
+  return {
+    primitives(surface, model) {
+      const make = nodeMaker(surface);
+      const nodes = [];
+      for (const items of model.groups) {
+        const group = surface.stage.addChild(new Container());
+        for (const item of items) nodes[item.id] = group.addChild(make(item));
+      }
+      return () => {
+        for (const item of model.moved) nodes[item.id].position.set(item.x, item.y);
+        for (const item of model.restyled) style(nodes[item.id], item);
+      };
+    },
+
+    keyed(surface, model) {
+      const make = nodeMaker(surface);
+      const list = surface.stage.addChild(new Container());
+      for (const item of model.items) list.addChild(make(item));
+      return () => {
+        for (const { from, to, item } of model.edits) {
+          if (item) list.addChildAt(make(item), to);
+          else if (to === undefined) list.removeChildAt(from).destroy();
+          else list.setChildIndex(list.children[from], to);
+        }
+      };
+    },
+  };
+}
+
+/** Large shapes would otherwise each take a draw call. */
+function batchedPath(path, color) {
+  const context = new GraphicsContext().path(new GraphicsPath(path, true)).fill(color);
+  context.batchMode = 'batch';
+  return context;
+}
+
+/** All scenes, drawn with `Graphics` or a subclass of it. */
+export const graphicsScenes = (Graphics) => ({
+  ...primitiveScenes(() => {
+    const contexts = sharedContexts();
+    return (item) => new Graphics(contexts[item.kind]);
+  }, scaleAndTint),
+
+  paths({ stage }, model) {
+    const world = stage.addChild(new Container({ isRenderGroup: true }));
+    for (const { path, x, y, scale, color } of model.shapes) {
+      const context = batchedPath(path, COLORS[color]);
+      if (model.hasBorders) context.stroke({ color: 'white', pixelLine: true });
+      world.addChild(new Graphics({ context, x, y, scale }));
+    }
+    return () => {
+      world.position.set(model.camera.x, model.camera.y);
+      world.scale.set(model.camera.scale);
+    };
+  },
+
+  chart({ stage }, model) {
+    const line = stage.addChild(new Graphics());
+    const style = { color: model.color, width: model.width, join: 'bevel' };
+    const update = () => line.clear().poly(model.numbers, false).stroke(style);
+    update();
+    return update;
+  },
+
+  sprites({ stage }, { sheet, cells, items }) {
+    const { source } = Texture.from(sheet);
+    const textures = cells.map((cell) => new Texture({ source, frame: new Rectangle().copyFrom(cell) }));
+    const nodes = items.map(({ x, y, cell }) =>
+      stage.addChild(new Sprite({ texture: textures[cell], x, y })),
+    );
+    return () => items.forEach((item, i) => nodes[i].position.set(item.x, item.y));
+  },
+
+  labels({ stage }, model) {
+    const style = new PIXI.TextStyle({ fontFamily: FONT, fontSize: model.fontSize, fill: 'white' });
+    const nodes = model.items.map(({ x, y, text, color }) =>
+      stage.addChild(new BitmapText({ text, style, x, y, tint: COLORS[color] })),
+    );
+    return () => {
+      for (const item of model.items) nodes[item.id].position.set(item.x, item.y);
+      for (const item of model.renamed) nodes[item.id].text = item.text;
+    };
+  },
+
+  list({ stage }, model) {
+    const { clip, card, icon, label, ink, rows } = model;
+    const colorStops = card.colors.map((color, offset) => ({ color, offset }));
+    const gradient = new FillGradient({ start: { x: 0, y: 0 }, end: { x: 1, y: 0 }, colorStops });
+    const cardContext = new GraphicsContext()
+      .roundRect(0, 0, card.width, card.height, card.radius)
+      .fill(gradient);
+    const icons = new Map(
+      [...new Set(rows.map((row) => row.icon))].map((path) => [path, batchedPath(path, ink)]),
+    );
+    const style = new PIXI.TextStyle({ fontFamily: FONT, fontSize: label.fontSize, fill: 'white' });
+    const viewport = stage.addChild(new Container({ x: clip.x, y: clip.y }));
+    viewport.mask = viewport.addChild(new Graphics().rect(0, 0, clip.width, clip.height).fill('white'));
+    const content = viewport.addChild(new Container({ isRenderGroup: true }));
+    const nodes = rows.map((row) => {
+      const children = [
+        new Graphics(cardContext),
+        new Graphics({ context: icons.get(row.icon), ...icon }),
+        new BitmapText({ text: row.text, style, x: label.x, y: label.y, tint: ink }),
+      ];
+      return content.addChild(new Container({ y: row.y, children }));
+    });
+    // The exception to not culling: each BitmapText in a long list costs script even when out of sight.
+    const update = () => {
+      content.y = -model.scroll;
+      rows.forEach((row, i) => (nodes[i].visible = model.isInSight(row)));
+    };
+    update();
+    return update;
+  },
+});

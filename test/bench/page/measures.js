@@ -1,0 +1,140 @@
+// The ways to measure a trial. Each returns named figures. The runner provides `window.devTools`.
+import { mean, median } from '../statistics.js';
+import { HEIGHT, seeded, times, WIDTH } from '../workloads/common.js';
+import { countTraffic } from './gl-traffic.js';
+import { capture } from './pixels.js';
+
+const MOST_FRAMES = 120;
+const MOST_WARM_UPS = 40;
+
+/** Calls `run` until the time is up, but at least `least` and at most `most` times. */
+function repeat(run, { least, most, time }) {
+  const results = [];
+  const end = performance.now() + time;
+  while (results.length < least || (results.length < most && performance.now() < end)) {
+    results.push(run(results.length));
+  }
+  return results;
+}
+
+/** Bytes in use after garbage collection. Chromium counts typed arrays in this figure. */
+async function heapSize() {
+  for (let i = 0; i < 3; i++) {
+    window.gc();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  return performance.memory.usedJSHeapSize;
+}
+
+async function profiled(trial, run) {
+  if (trial.settings.profile) await window.devTools('startProfile');
+  const result = await run();
+  if (trial.settings.profile) await window.devTools('stopProfile');
+  return result;
+}
+
+/** Warms up, and says how many frames to time. A slow contestant gets fewer, and crosses a sweep in longer steps. */
+function planFrames(trial, { least, budget }) {
+  const warmUps = repeat((i) => trial.frame(i / 2000).whole, {
+    least: least / 2,
+    most: MOST_WARM_UPS,
+    time: budget / 2,
+  });
+  return Math.min(Math.max(Math.floor(budget / median(warmUps)), least), MOST_FRAMES);
+}
+
+const timeFrames = (trial, count) => times(count, (i) => trial.frame((i + 0.5) / count));
+
+/** The time from the start of a frame until its pixels can be read. */
+function timeWhole(trial) {
+  const { budget, leastFrames, isOurs } = trial.settings;
+  const count = planFrames(trial, { least: leastFrames, budget });
+  // What we keep depends on the scale, so a sweep in a few long steps would time nothing but rebuilding.
+  const samples = timeFrames(trial, trial.model.isSweep && isOurs ? Math.max(count, leastFrames * 6) : count);
+  capture(trial.surface.canvas);
+  return { whole: median(samples.map((sample) => sample.whole)) };
+}
+
+/** The time of the update and the render call, and what one frame asks of the GPU. */
+async function timeScript(trial) {
+  const { budget, leastFrames, isPaired, isOurs } = trial.settings;
+  trial.stopDrawing();
+  // Our mean over a sweep holds only at one length of step, and paired trials must be equally warm.
+  const isFixed = isPaired || (trial.model.isSweep && isOurs);
+  const count = planFrames(
+    trial,
+    isFixed ? { least: leastFrames * 20, budget: 0 } : { least: leastFrames * 2, budget },
+  );
+  const samples = (await profiled(trial, () => timeFrames(trial, count))).map((sample) => sample.script);
+  trial.advance(1);
+  const traffic = trial.gl && countTraffic(trial.gl, () => trial.draw());
+  return { script: median(samples), meanScript: mean(samples), ...traffic };
+}
+
+export async function whole(trial) {
+  await trial.start();
+  return timeWhole(trial);
+}
+
+export async function script(trial) {
+  const { hitsFirst } = trial.settings;
+  await trial.start({ isInteractive: hitsFirst });
+  if (hitsFirst) trial.surface.hitTest(WIDTH / 2, HEIGHT / 2);
+  return timeScript(trial);
+}
+
+export async function frames(trial) {
+  return { ...(await whole(trial)), ...(await timeScript(trial)) };
+}
+
+/** The first mount in a page, with and without starting the renderer, and the memory that the scene holds. */
+export async function mount(trial) {
+  const startUp = await trial.open();
+  const before = await heapSize();
+  const build = await profiled(trial, () => trial.build());
+  // The picture is the harness's own memory, not the contestant's.
+  const heap = (await heapSize()) - before - trial.picture.words.byteLength;
+  const { count } = trial.model;
+  return { total: startUp + build, build, buildPerNode: build / count, heap, heapPerNode: heap / count };
+}
+
+/** The time of a hit test in a still scene, and of a frame in which all move and one point is then tested. */
+export async function hits(trial) {
+  const { budget, leastFrames } = trial.settings;
+  await trial.start({ isInteractive: true });
+  trial.stopDrawing();
+  const random = seeded(7);
+  const BATCH = 50;
+  let found = 0;
+  const timeTests = (count) => {
+    const points = times(count, () => [random() * WIDTH, random() * HEIGHT]);
+    const start = performance.now();
+    for (const [x, y] of points) if (trial.surface.hitTest(x, y)) found++;
+    return (performance.now() - start) / count;
+  };
+  const limits = { least: leastFrames / 2, most: 200, time: budget / 3 };
+  timeTests(BATCH);
+  const batches = await profiled(trial, () => repeat(() => timeTests(BATCH), limits));
+  // The primitives cover a little over half of the stage.
+  const share = found / ((batches.length + 1) * BATCH);
+  if (share < 0.35 || share > 0.75) throw new Error(`hit something at ${Math.round(share * 100)}% of points`);
+  const moving = repeat(() => trial.frame().script + timeTests(1), limits);
+  return { hit: median(batches), moveAndHit: median(moving) };
+}
+
+/** Bytes allocated per node in a steady frame, whether or not they were collected since. */
+export async function allocation(trial) {
+  const { leastFrames } = trial.settings;
+  await trial.start();
+  trial.stopDrawing();
+  times(leastFrames * 10, () => trial.frame());
+  const samples = [];
+  for (let i = 0; i < leastFrames; i++) {
+    trial.advance();
+    await window.devTools('startCounting');
+    trial.draw();
+    samples.push(await window.devTools('stopCounting'));
+    trial.finish();
+  }
+  return { allocated: median(samples) / trial.model.count };
+}

@@ -1,0 +1,89 @@
+import * as workloads from '../workloads/index.js';
+import { emptyDrawCalls } from './gl-traffic.js';
+import * as measures from './measures.js';
+import { capture, finisher } from './pixels.js';
+
+/** One contestant showing one workload. */
+class Trial {
+  #frames = 0;
+
+  constructor(contestant, model, settings) {
+    Object.assign(this, { contestant, model, settings });
+  }
+
+  /** Starts the contestant's renderer, and returns the milliseconds that took. */
+  async open({ isInteractive = false } = {}) {
+    const host = document.body.appendChild(document.createElement('div'));
+    // Else the browser's compositor would compete with the timed frames for a software GPU.
+    host.style.visibility = 'hidden';
+    const start = performance.now();
+    this.surface = await this.contestant.open(host, { isInteractive, isBusy: this.model.isBusy });
+    const time = performance.now() - start;
+    this.gl = this.surface.canvas.getContext('webgl2');
+    this.finish = finisher(this.surface.canvas);
+    this.finish();
+    return time;
+  }
+
+  /** Builds the scene and draws it, and returns the milliseconds of script that took. */
+  async build() {
+    const { contestant, model, surface } = this;
+    const start = performance.now();
+    this.update = await contestant.scenes[model.scene](surface, model);
+    surface.render();
+    const time = performance.now() - start;
+    this.finish();
+    this.picture = capture(surface.canvas);
+    return time;
+  }
+
+  /** Gets as far as the first changed frame, which is the same for every contestant, and keeps its picture. */
+  async start(hints) {
+    await this.open(hints);
+    await this.build();
+    const before = this.picture;
+    this.frame(0.1);
+    this.picture = capture(this.surface.canvas);
+    if (this.model.count <= 10_000 && this.picture.equals(before)) throw new Error('did not draw the change');
+  }
+
+  /**
+   * From now on WebGL's draw calls are still made, but for no triangles. A software GPU would otherwise take
+   * the script's core and caches, and leave it too few frames to get warm, the more so the slower it draws.
+   */
+  stopDrawing() {
+    if (this.gl) emptyDrawCalls(this.gl);
+  }
+
+  advance(progress = 0) {
+    this.model.advance(this.#frames++, progress);
+  }
+
+  draw() {
+    this.update();
+    this.surface.render();
+  }
+
+  /** Times a frame. Each is finished before the next starts, so no script waits for a GPU that is behind. */
+  frame(progress) {
+    this.advance(progress);
+    const start = performance.now();
+    this.draw();
+    const script = performance.now() - start;
+    this.finish();
+    return { script, whole: performance.now() - start };
+  }
+}
+
+/**
+ * Makes this page a contestant's. `open(host, hints)` gives a surface with `canvas`, `render()` and
+ * `hitTest(x, y)`. `scenes[name](surface, model)` builds a scene, and returns what brings it up to date.
+ */
+export function enter(contestant) {
+  window.runTrial = async ({ workload, params = {}, measure = 'frames', ...settings }) => {
+    const trial = new Trial(contestant, await workloads[workload](params), settings);
+    const figures = await measures[measure](trial);
+    const { picture } = trial;
+    return { figures, thumbnail: picture.thumbnail(), png: settings.screenshots && picture.png() };
+  };
+}

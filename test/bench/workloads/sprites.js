@@ -1,0 +1,33 @@
+import { CSS_COLORS, iconPaths, orbit, placed, seeded, times } from './common.js';
+
+const SIZE = 16;
+const ACROSS = 4;
+
+/** 10,000 moving sprites, each one of the 16 cells of a sheet. */
+export async function sprites() {
+  const sheet = Object.assign(document.createElement('canvas'), {
+    width: SIZE * ACROSS,
+    height: SIZE * ACROSS,
+  });
+  const context = sheet.getContext('2d');
+  const cells = (await iconPaths(ACROSS ** 2)).map((path, i) => {
+    const [x, y] = [(i % ACROSS) * SIZE, Math.floor(i / ACROSS) * SIZE];
+    context.setTransform(SIZE / 24, 0, 0, SIZE / 24, x, y);
+    context.fillStyle = CSS_COLORS[i * 16];
+    context.fill(new Path2D(path));
+    return { x, y, width: SIZE, height: SIZE };
+  });
+  const random = seeded();
+  const items = times(10_000, (i) => placed(random, { cell: i % cells.length }));
+  return {
+    scene: 'sprites',
+    count: items.length,
+    isBusy: true,
+    // A bitmap, unlike a canvas, cannot change, so nobody has reason to copy it again.
+    sheet: await createImageBitmap(sheet),
+    size: SIZE,
+    cells,
+    items,
+    advance: (frame) => items.forEach((item) => orbit(item, frame)),
+  };
+}
