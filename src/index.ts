@@ -43,6 +43,7 @@ export type { StampStyle } from './path/stamp.js';
 export type { StrokeCap, StrokeJoin } from './path/stroke.js';
 
 export { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
+export { createElement } from './create-element.js';
 export type { Clock } from './reactive/clock.js';
 export { effect, onCleanup, onMount } from './reactive/lifecycle.js';
 export type { LayoutDirection, Scope, Size } from './scene/area.js';
