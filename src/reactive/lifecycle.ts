@@ -28,8 +28,11 @@ export function onMount(task: () => unknown): void {
   const owner = requireOwner('onMount');
   let isCurrent = true;
   owner.addCleanup(() => (isCurrent = false));
-  owner.environment.afterUpdate(() => {
+  const { environment } = owner;
+  const run = (): void => {
     const cleanup = isCurrent && runWithOwner(owner, task);
     if (typeof cleanup === 'function') owner.addCleanup(cleanup as () => void);
-  });
+  };
+  // Waits a second turn, since the component's refs are queued after this.
+  environment.afterUpdate(() => environment.afterUpdate(run));
 }

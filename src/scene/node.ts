@@ -229,13 +229,21 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     if (!ref) return;
     const { handle } = this.kind.definition;
     const value = handle ? handle(this as never) : this;
-    if (typeof ref === 'function') {
-      if (isMounted) this.scene.afterUpdate(() => this.flags & DISPOSED || ref(value));
-      return;
-    }
-    const holder = ref as Record<string, unknown>;
-    const field = isSignal(ref) ? 'value' : 'current';
-    // A replacement may have taken the ref already.
-    if (isMounted || holder[field] === value) holder[field] = isMounted ? value : null;
+    const set = (): void => {
+      const holder = ref as Record<string, unknown>;
+      const field = isSignal(ref) ? 'value' : 'current';
+      try {
+        // A replacement may have taken the ref already.
+        if (typeof ref !== 'function' && (isMounted || holder[field] === value))
+          holder[field] = isMounted ? value : null;
+        else if (isMounted) (ref as (node: unknown) => void)(value);
+      } catch (cause) {
+        this.scene.report(new PropError(this.type, 'ref', ref, cause));
+      }
+    };
+    // Functions and signals run users' code, which must find the node complete and in the tree.
+    if (isMounted && (typeof ref === 'function' || isSignal(ref)))
+      this.scene.afterUpdate(() => this.flags & DISPOSED || this.props.ref !== ref || set());
+    else set();
   }
 }
