@@ -1,4 +1,4 @@
-import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { batch, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { reject, show } from '../geometry/check.js';
 import type { Child, Description, Key, Prop } from '../scene/description.js';
 import { defineFragment, Fragment } from '../scene/fragment.js';
@@ -36,6 +36,15 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
   }
 
   protected show(each: Iterable<unknown> | null | undefined): void {
+    // Rows' effects must see item and index change together, and none may run for a row that is leaving.
+    for (const row of batch(() => this.#match(each))) {
+      row.props = this.props.children;
+      row.render();
+    }
+  }
+
+  /** Gives each item a row and removes the other rows. Returns those that have yet to run. */
+  #match(each: Iterable<unknown> | null | undefined): Row[] {
     const { key: keyOf, children } = this.props;
     if (typeof children !== 'function')
       reject('For', 'children', 'a function of the item and index', children);
@@ -79,11 +88,10 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
       if (this.#rows.get(row.key) === row) this.#rows.delete(row.key);
       row.dispose();
     }
-    for (const row of unrendered) {
-      row.props = children;
-      row.render();
-    }
+    // The row that a repeated key led to may have left while another with that key stays.
+    if (this.#rows.size < rows.length) for (const row of rows.toReversed()) this.#rows.set(row.key, row);
     if (hasChanged || rows.length !== last.length) this.childHost!.childListChanged();
+    return unrendered;
   }
 
   protected override showNothing(): void {
