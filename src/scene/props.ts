@@ -13,14 +13,16 @@ export type Bindings = unknown[];
 
 const STRIDE = 3;
 const UNSEEN = Symbol();
-const UNREAD_PROPS = ['id', 'key', 'ref', 'children'];
+const UNREAD_PROPS = ['id', 'key', 'ref'];
 const warned = new Set<string>();
 
 /** Whether a new value can be skipped. Arrays may have been changed in place, so never can. */
 function isSame(last: unknown, next: unknown): boolean {
   if (typeof next !== 'object') return last === next || (last !== last && next !== next);
   if (ArrayBuffer.isView(next) || Array.isArray(next)) return false;
-  return last === next || (next as { equals?(other: unknown): boolean } | null)?.equals?.(last) === true;
+  const value = next as { equals?(other: unknown): boolean } | null;
+  // Another library's `equals` may not expect anything but its own class.
+  return last === next || (value?.constructor === last?.constructor && value?.equals?.(last) === true);
 }
 
 function store(node: SceneNode, { name, read }: PropSpec, value: unknown): void {
@@ -62,7 +64,7 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
     const spec = specs.get(name);
     const value = next[name];
     if (!spec) {
-      if (!UNREAD_PROPS.includes(name)) warnOfUnknown(node, name);
+      if (name === 'children' ? !node.kind.isScope : !UNREAD_PROPS.includes(name)) warnOfUnknown(node, name);
     } else if (isReactive(spec, value)) mustRebind ||= value !== last?.[name];
     else if (!last || !isSame(last[name], value)) {
       mustRebind ||= last !== null && isReactive(spec, last[name]);
