@@ -22,7 +22,8 @@ export class HostWatcher {
     onView: () => void,
   ) {
     this.window = host.ownerDocument.defaultView ?? window;
-    canvas.style.cssText = 'display:block;flex:none;max-width:none;max-height:none;box-sizing:content-box';
+    canvas.style.cssText =
+      'display:block;flex:none;contain:size;max-width:none;max-height:none;box-sizing:content-box';
     host.append(canvas);
     this.#resizes = new this.window.ResizeObserver(
       ([{ contentRect }]) => this.#take(contentRect) && onResize(),
@@ -74,14 +75,16 @@ export class HostWatcher {
     this.width = width;
     this.height = height;
     // A side that follows the host takes up no room in it, so the canvas can never prop the host open.
-    const margin = (given: number | undefined, size: number): string =>
-      `${given === undefined ? -size : 0}px`;
-    Object.assign(this.canvas.style, {
-      width: `${width}px`,
-      height: `${height}px`,
-      marginInlineEnd: margin(this.options.width, width),
-      marginBottom: margin(this.options.height, height),
-    });
+    // A float's negative margin stays inside the host, where a block's would collapse through it.
+    Object.assign(
+      this.canvas.style,
+      { width: this.options.width === undefined ? '100%' : `${width}px`, height: `${height}px` },
+      this.options.height === undefined && {
+        marginBottom: `${-height}px`,
+        float: 'inline-start',
+        alignSelf: 'start',
+      },
+    );
     return hasChanged;
   }
 

@@ -12,7 +12,8 @@ import type { Stage } from './stage.js';
  * const stage = await mount(document.querySelector('#app')!, <Circle fill="tomato" />);
  */
 export async function mount(host: HTMLElement, scene: Child, options: StageOptions = {}): Promise<Stage> {
-  if (host?.nodeType !== 1) reject('mount', 'host', 'an element', host);
+  if (host?.nodeType !== 1 || host.localName === 'canvas')
+    reject('mount', 'host', 'an element to put the canvas in', host);
   checkOptions('mount', options);
   // Loaded only now, since importing PixiJS throws on a server.
   const { View } = await import('../render/view.js');
