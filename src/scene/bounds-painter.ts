@@ -34,6 +34,10 @@ export class BoundsPainter extends Painter {
     return largestScale(this.matrix);
   }
 
+  protected override get hairlineReach(): number {
+    return 0;
+  }
+
   sprite({ x, y, width, height }: Sprite): void {
     this.extent.union(this.#part.set(x, y, x + width, y + height).transform(this.matrix));
   }

@@ -140,6 +140,11 @@ export abstract class Painter {
     return box;
   }
 
+  /** How far a hairline reaches from its centre, in the node's units. */
+  protected get hairlineReach(): number {
+    return 0.5 / this.scale;
+  }
+
   /** Gives the flat box its stroke's width and caps. */
   #paintSegment(paint: Paint, isButt: boolean): void {
     const { box } = this;
@@ -148,7 +153,7 @@ export abstract class Painter {
     if (reach === 0) {
       // A hairline around the flat box also reaches half a pixel past its ends.
       box.strokeWidth = 0;
-      if (isButt) box.halfWidth = Math.max(box.halfWidth - 0.5 / this.scale, 0);
+      if (isButt) box.halfWidth = Math.max(box.halfWidth - this.hairlineReach, 0);
     } else {
       box.halfHeight = reach;
       if (!isButt) box.halfWidth += reach;
