@@ -84,14 +84,19 @@ export class Extent {
   /** Becomes the box around itself under `m`. */
   transform(m: MatrixLike): this {
     if (!(this.minX <= this.maxX)) return this;
-    const halfWidth = (this.maxX - this.minX) / 2;
-    const halfHeight = (this.maxY - this.minY) / 2;
-    const cx = this.minX + halfWidth;
-    const cy = this.minY + halfHeight;
-    const x = m.a * cx + m.c * cy + m.e;
-    const y = m.b * cx + m.d * cy + m.f;
-    const reachX = Math.abs(m.a) * halfWidth + Math.abs(m.c) * halfHeight;
-    const reachY = Math.abs(m.b) * halfWidth + Math.abs(m.d) * halfHeight;
-    return this.set(x - reachX, y - reachY, x + reachX, y + reachY);
+    // Side by side, not from the centre, so that a huge or infinite side does not swamp the opposite one.
+    const { minX, minY, maxX, maxY } = this;
+    const { a, b, c, d, e, f } = m;
+    return this.set(
+      side(a, minX, maxX) + side(c, minY, maxY) + e,
+      side(b, minX, maxX) + side(d, minY, maxY) + f,
+      side(a, maxX, minX) + side(c, maxY, minY) + e,
+      side(b, maxX, minX) + side(d, maxY, minY) + f,
+    );
   }
+}
+
+/** `factor` times `same`, or times `opposite` if it mirrors. */
+function side(factor: number, same: number, opposite: number): number {
+  return factor && factor * (factor > 0 ? same : opposite);
 }

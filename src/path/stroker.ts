@@ -5,6 +5,8 @@ import type { StrokeStyle } from './stroke-style.js';
 /** A bend that is still sharp after this many halvings is a cusp. */
 const MAX_HALVINGS = 12;
 const MAX_ARC_STEP = 0.8;
+/** Beyond this, squares overflow, and every step of a curve would pass for a cusp. */
+const LARGEST_CURVE = 1e150;
 
 /** A pen that traces both edges of a stroke as it is led along the centre line. */
 export class Stroker {
@@ -78,7 +80,7 @@ export class Stroker {
   }
 
   follow(curve: Curve): void {
-    if (!(curve.size() > this.negligible)) return;
+    if (!(curve.size() > this.negligible && curve.size() < LARGEST_CURVE)) return;
     const steps = curve.steps(this.tolerance / 2, this.mostSteps);
     curve.aim(0);
     const { tangentX, tangentY } = curve;
