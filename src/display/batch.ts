@@ -31,6 +31,10 @@ export class Batch {
   needsAxes = false;
   /** It holds only while they do not. */
   needsTurn = false;
+  /** It holds only while it is drawn at full alpha, since its quads overlap where a translucent stroke must not. */
+  needsOpacity = false;
+  /** The alpha that it was built for. */
+  alpha = 1;
   /** Costly content outside this box is left out, and `isPartial` says whether any was. */
   readonly window = new Extent();
   isPartial = false;
@@ -38,7 +42,8 @@ export class Batch {
   constructor(private readonly store: Store) {}
 
   /** Whether its quads are right for drawing under `m`, where `view` is what can be seen of its coordinates. */
-  suits(m: MatrixLike, view: Extent): boolean {
+  suits(m: MatrixLike, view: Extent, alpha = 1): boolean {
+    if (this.needsOpacity && alpha < 1) return false;
     if (this.isPartial && !this.window.covers(view)) return false;
     if (keepsAxes(m) ? this.needsTurn : this.needsAxes) return false;
     if (this.mostScale === Infinity && !this.leastScale) return true;
@@ -58,7 +63,7 @@ export class Batch {
     this.extent.clear();
     this.quadCount = this.leastScale = 0;
     this.mostScale = Infinity;
-    this.needsAxes = this.needsTurn = this.isPartial = false;
+    this.needsAxes = this.needsTurn = this.needsOpacity = this.isPartial = false;
   }
 }
 

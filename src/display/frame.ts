@@ -57,7 +57,8 @@ export class Frame {
     const view = viewOf(context.horizon, matrix);
     block.balance();
     for (const chunk of block.chunks) {
-      if (!chunk.isBuilt || (this.#isInSight(chunk, matrix, context) && !chunk.suits(matrix, view))) {
+      if (!chunk.isBuilt || (this.#isInSight(chunk, matrix, context) && !chunk.suits(matrix, view, alpha))) {
+        chunk.alpha = alpha;
         this.list.build(chunk, matrix, view);
       }
       this.#drawChunk(chunk, matrix, alpha, context);

@@ -5,7 +5,8 @@ import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
 import { polygonsReach } from '../path/polygons.js';
 import type { Figure, Painter } from '../scene/painter.js';
 import { faded, type QuadPainter } from './quad-painter.js';
-import { HAS_TRIANGLE, QUAD_WORDS, TRIANGLE } from './shaders/layout.js';
+import { QUAD_WORDS, TRIANGLE } from './shaders/layout.js';
+import { HAS_TRIANGLE } from './shaders/triangle.js';
 
 class MeshFigure implements Figure {
   constructor(

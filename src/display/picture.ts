@@ -6,7 +6,8 @@ import { FILLED, OPAQUE, type Painter } from '../scene/painter.js';
 import type { Frame } from './frame.js';
 import type { QuadPainter } from './quad-painter.js';
 import { BLUR } from './shaders/brushes.js';
-import { BOX, HAS_BOX } from './shaders/layout.js';
+import { HAS_BOX } from './shaders/box.js';
+import { BOX } from './shaders/layout.js';
 import { callGlsl } from './shaders/library.js';
 import type { Surface } from './surfaces.js';
 

@@ -9,6 +9,8 @@ import { PaintWriter } from './paint-writer.js';
 import type { Rasters } from './rasters.js';
 import { Needs } from './run.js';
 import * as L from './shaders/layout.js';
+import { HAS_BOX } from './shaders/box.js';
+import { HAS_SPRITE } from './shaders/sprite.js';
 import type { Store } from './store.js';
 import { BitmapTexture } from './textures.js';
 
@@ -105,7 +107,7 @@ export class QuadPainter extends Painter {
     const isMipmapped = quality === 'medium' || quality === 'high';
     const texture = this.#textureOf(bitmap, isMipmapped);
     this.shape = sprite;
-    if (!this.begin(L.HAS_SPRITE, mask ?? WHITE, finish, width * height, texture)) return;
+    if (!this.begin(HAS_SPRITE, mask ?? WHITE, finish, width * height, texture)) return;
     const at = this.addQuad(x + width / 2, y + height / 2, 1, 0);
     const { floats, ints } = this.writer.words;
     floats[at + 6] = width / 2;
@@ -128,7 +130,7 @@ export class QuadPainter extends Painter {
     const { matrix } = this;
     const isCircular = rx === ry && (isConformal(matrix) || (rx === 0 && !box.hasRoundJoin));
     const features =
-      L.HAS_BOX | (strokeWidth === FILLED ? 0 : L.HAS_OUTLINE) | (isCircular ? 0 : L.HAS_ELLIPSE);
+      HAS_BOX | (strokeWidth === FILLED ? 0 : L.HAS_OUTLINE) | (isCircular ? 0 : L.HAS_ELLIPSE);
     this.shape = box;
     if (!this.begin(features, source, finish, halfWidth * halfHeight * 4, null)) return;
     const at = this.addQuad(box.cx, box.cy, box.cos, box.sin);

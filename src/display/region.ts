@@ -15,6 +15,7 @@ import {
 import { strokeOutline, type StrokeStyle } from '../path/stroke.js';
 import type { Figure } from '../scene/painter.js';
 import type { QuadPainter } from './quad-painter.js';
+import { isRibbon, writeRibbon } from './ribbon.js';
 import { isThin, writeTiles } from './tile-quads.js';
 
 /** How far a flattened curve may stray from the true one, in device pixels. */
@@ -120,6 +121,8 @@ export class Region implements Figure {
   writeQuads(painter: QuadPainter, source: PaintSource, finish: Finish): void {
     if (!painter.reserve(this.extent)) return;
     const { stroke, path } = this;
+    if (isRibbon(this, painter, source, finish))
+      return writeRibbon(painter, path.coords, stroke!, source, finish);
     painter.shape = Region.fill(path, this.rule);
     if (!isThin(this, painter)) writeTiles(painter, this, source, finish, 0);
     else

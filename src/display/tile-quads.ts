@@ -5,6 +5,7 @@ import type { QuadPainter } from './quad-painter.js';
 import { Rasters } from './rasters.js';
 import type { Region } from './region.js';
 import * as L from './shaders/layout.js';
+import { HAS_LINE_TILE, HAS_TILE } from './shaders/tile.js';
 import { TILE_STRIDE } from './tiling.js';
 
 const LONG_PATH_VERBS = 32;
@@ -31,7 +32,7 @@ export function writeTiles(
   const raster = (painter.rasters ??= new Rasters(painter.store)).get(region, toDevice);
   const { tiling, isLine, toPath } = raster;
   painter.hold(raster);
-  if (!tiling || !painter.begin(isLine ? L.HAS_LINE_TILE : L.HAS_TILE, source, finish)) return;
+  if (!tiling || !painter.begin(isLine ? HAS_LINE_TILE : HAS_TILE, source, finish)) return;
 
   const { writer, color } = painter;
   const { tiles, tileWidth } = tiling;

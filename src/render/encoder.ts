@@ -101,7 +101,7 @@ export class Encoder extends RenderContainer {
   #draw(renderer: WebGLRenderer, command: DrawCommand): void {
     const { run, matrix, clip, backdrop } = command;
     let { features } = run;
-    if (features & L.HAS_BOX && !isConformal(matrix)) features |= L.HAS_ELLIPSE;
+    if (features & (1 << L.BOX) && !isConformal(matrix)) features |= L.HAS_ELLIPSE;
     set(uniforms.uLinear, matrix.a, matrix.b, matrix.c, matrix.d);
     if ('g' in matrix) set(uniforms.uDepth, matrix.g, matrix.h, matrix.i, 1);
     else set(uniforms.uDepth, 0, 0, 1, 0);

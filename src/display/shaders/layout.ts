@@ -7,6 +7,7 @@
 //   SPRITE    6–7 half size      8–11 source x, y, width, height    13 texture slot
 //   TILE      6–9 left, top, right, bottom    10 winding at the top left    11 edge count    13 edge address
 //   LINE_TILE as TILE, but 10 is the line's width (0 hairline)
+//   SEGMENT   0–5 its start, its end and the next point    6 width (0 hairline)    7 miter limit
 //   TRIANGLE  0–5 positions      6–11 brush coordinates    12–14 colours
 //
 // A quad of zeros draws nothing.
@@ -19,8 +20,9 @@ export const SPRITE = 2;
 export const TILE = 3;
 export const LINE_TILE = 4;
 export const TRIANGLE = 5;
+export const SEGMENT = 6;
 
-// Flags of a box.
+// Flags of a box or a segment.
 export const ROUND_JOIN = 8;
 // Flags of a tile.
 export const EVEN_ODD = 8;
@@ -40,19 +42,16 @@ export const LINE_TILE_MARGIN = 2.5;
 export const TEXTURE_SLOTS = 8;
 
 // Features: a shader is compiled with only those that its draw call needs, as every one costs a software GPU time.
-export const HAS_BOX = 1 << BOX;
-export const HAS_SPRITE = 1 << SPRITE;
-export const HAS_TILE = 1 << TILE;
-export const HAS_LINE_TILE = 1 << LINE_TILE;
-export const HAS_TRIANGLE = 1 << TRIANGLE;
+/** The bits for the kinds, each `1 << kind`. */
+export const ANY_KIND = 255;
 /** A box with a stroke. */
-export const HAS_OUTLINE = 1 << 6;
+export const HAS_OUTLINE = 1 << 8;
 /** A box whose corners are not circular on the screen. */
-export const HAS_ELLIPSE = 1 << 7;
-export const HAS_RADIAL = 1 << 8;
-export const HAS_SWEEP = 1 << 9;
+export const HAS_ELLIPSE = 1 << 9;
+export const HAS_RADIAL = 1 << 10;
+export const HAS_SWEEP = 1 << 11;
 /** A gradient whose colour jumps, and so needs anti-aliasing. */
-export const HAS_JUMP = 1 << 10;
-export const HAS_CLIP_BOX = 1 << 11;
-export const HAS_CLIP_CORNERS = 1 << 12;
-export const HAS_CLIP_MASK = 1 << 13;
+export const HAS_JUMP = 1 << 12;
+export const HAS_CLIP_BOX = 1 << 13;
+export const HAS_CLIP_CORNERS = 1 << 14;
+export const HAS_CLIP_MASK = 1 << 15;

@@ -1,6 +1,6 @@
 import type { BlendMode } from '../../paint/blend-mode.js';
 import { ROW_BITS } from '../store.js';
-import { BOX, HAS_BOX, HAS_LINE_TILE, HAS_OUTLINE, HAS_SPRITE, HAS_TILE, TRIANGLE } from './layout.js';
+import { ANY_KIND, BOX, HAS_OUTLINE, SEGMENT, SPRITE } from './layout.js';
 
 /** What one shader must be able to do. */
 export interface Variant {
@@ -16,18 +16,9 @@ export function when(condition: unknown, code: string): string {
   return condition ? code : '';
 }
 
-/** Chooses among pieces of code by the quad's kind. Kinds that the variant lacks cost nothing. */
-export function byKind(features: number, codeByKind: Record<number, string>): string {
-  const kinds: number[] = [];
-  for (let kind = BOX; kind <= TRIANGLE; kind++) if (features & (1 << kind)) kinds.push(kind);
-  return kinds
-    .map((kind, i) => `${when(i < kinds.length - 1, `if(kind==${kind})`)}{${codeByKind[kind]}}`)
-    .join('else ');
-}
-
 /** Whether the fragment shader needs to be told a quad's kind, flags and addresses. */
 export function needsInfo({ features, paint }: Variant): boolean {
-  return paint !== '' || (features & (2 ** (TRIANGLE + 1) - 1)) !== HAS_BOX;
+  return paint !== '' || (features & ANY_KIND) !== 1 << BOX;
 }
 
 /** What both shaders start with. `direction` is `out` for the vertex shader and `in` for the fragment shader. */
@@ -39,8 +30,8 @@ precision highp int;
 uniform highp usampler2D uStore;
 ${direction} vec2 vPixel;
 ${direction} vec4 vColor;
-${when(features & (HAS_BOX | HAS_SPRITE | HAS_TILE | HAS_LINE_TILE), `flat ${direction} vec4 vShape;`)}
-${when(features & (HAS_OUTLINE | HAS_SPRITE), `flat ${direction} vec4 vDetail;`)}
+flat ${direction} vec4 vShape;
+${when(features & (HAS_OUTLINE | (1 << SPRITE) | (1 << SEGMENT)), `flat ${direction} vec4 vDetail;`)}
 ${when(needsInfo(variant), `flat ${direction} uvec2 vInfo;`)}
 ${when(paint, `${direction} vec2 vPoint;`)}
 uvec4 words(int at){return texelFetch(uStore,ivec2(at&${2 ** ROW_BITS - 1},at>>${ROW_BITS}),0);}

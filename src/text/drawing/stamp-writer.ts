@@ -1,5 +1,6 @@
 import type { QuadPainter } from '../../display/quad-painter.js';
 import * as L from '../../display/shaders/layout.js';
+import { HAS_SPRITE } from '../../display/shaders/sprite.js';
 import type { BitmapTexture } from '../../display/textures.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
@@ -148,7 +149,7 @@ export class StampWriter {
     const painter = this.#painter;
     this.#source = source;
     this.#texture = texture;
-    this.#isReady = painter.begin(L.HAS_SPRITE, source ?? WHITE, this.#finish, 0, texture);
+    this.#isReady = painter.begin(HAS_SPRITE, source ?? WHITE, this.#finish, 0, texture);
     if (this.#isReady) this.#slot = painter.writer.run.textures.indexOf(texture);
   }
 }
