@@ -155,3 +155,16 @@ export type {
   TextStyle,
 } from './text/style.js';
 export { Text, type TextProps } from './text/text.js';
+
+export type {
+  Alignment,
+  Arrangement,
+  BoxAlignment,
+  ColumnAlignment,
+  RowAlignment,
+} from './layout/alignment.js';
+export { Box, type BoxProps } from './layout/box.js';
+export { Column, type ColumnProps } from './layout/column.js';
+export type { LayoutProps, Length, Padding, SizeProps } from './layout/layout-props.js';
+export { Row, type RowProps } from './layout/row.js';
+export { Spacer, type SpacerProps } from './layout/spacer.js';

@@ -24,6 +24,17 @@ type Sides = Record<'left' | 'top' | 'right' | 'bottom' | 'horizontal' | 'vertic
   all: number;
 };
 
+function resolve(sides: Sides): Record<'left' | 'top' | 'right' | 'bottom', number> {
+  const horizontal = sides.horizontal ?? sides.all;
+  const vertical = sides.vertical ?? sides.all;
+  return {
+    left: sides.left ?? horizontal,
+    top: sides.top ?? vertical,
+    right: sides.right ?? horizontal,
+    bottom: sides.bottom ?? vertical,
+  };
+}
+
 /**
  * Moves the origin and shrinks the drawing area. It does not clip.
  *
@@ -44,15 +55,10 @@ export const Inset = /* @__PURE__ */ defineScope<InsetProps, Sides>({
   },
   hasArea: true,
   update(sides, node) {
-    const horizontal = sides.horizontal ?? sides.all;
-    const vertical = sides.vertical ?? sides.all;
-    const left = sides.left ?? horizontal;
-    const top = sides.top ?? vertical;
+    const { left, top, right, bottom } = resolve(sides);
     const { width, height } = node.size;
     node.transform.set(1, 0, 0, 1, left, top);
-    node.resizeInner(
-      Math.max(width - left - (sides.right ?? horizontal), 0),
-      Math.max(height - top - (sides.bottom ?? vertical), 0),
-    );
+    node.resizeInner(Math.max(width - left - right, 0), Math.max(height - top - bottom, 0));
   },
+  measure: (sides) => ({ padding: resolve(sides) }),
 });

@@ -32,7 +32,7 @@ export interface Ambience {
   readonly direction: ReadonlySignal<LayoutDirection>;
 }
 
-function sizeOf(width: number, height: number): Size {
+export function sizeOf(width: number, height: number): Size {
   const [w, h] = [Math.abs(width), Math.abs(height)];
   return { width, height, minDimension: Math.min(w, h), maxDimension: Math.max(w, h) };
 }
@@ -44,7 +44,18 @@ export class Area implements Scope {
   /** Made on first use, since most areas never meet a tracked function. */
   #size: Signal<Size> | null = null;
 
-  constructor(public ambience: Ambience) {}
+  constructor(
+    public ambience: Ambience,
+    /** For the area that a layout gives one child: the layout's own, whose size it has until it is placed. */
+    readonly outer?: Area,
+  ) {
+    if (outer) this.resize(outer.width, outer.height);
+  }
+
+  /** Whether any function has read its size. */
+  get isFollowed(): boolean {
+    return this.#size !== null;
+  }
 
   get size(): Size {
     return (this.#size ??= signal(sizeOf(this.width, this.height))).value;

@@ -75,6 +75,10 @@ export interface Measurement {
   readonly height?: number | null;
   /** From its top to its first line of text. */
   readonly baseline?: number;
+  /** For a scope: the room that it leaves around its children. */
+  readonly padding?: Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
+  /** For a scope: how much of its place in a `Row` or `Column` it holds, as when closing up. Default 1. */
+  readonly presence?: number;
 }
 
 export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>> {
@@ -100,8 +104,8 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
-  /** Runs after its list of child nodes changes. */
-  childrenChanged?(node: ScopeNode<V, S>): void;
+  /** Runs when a layout moves it by (dx, dy) from an earlier place. */
+  moved?(dx: number, dy: number, node: ScopeNode<V, S>): void;
 }
 
 /** A definition with its props indexed. There is one for each exported node. */

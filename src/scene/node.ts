@@ -41,6 +41,8 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   watcher: Watcher | null = null;
   /** The message last reported for each bad prop. */
   faults: Map<string, string> | null = null;
+  /** Set by a layout that depends on the node, to hear when it updates or its children change. */
+  layout: { nodeChanged(hasNewChildren: boolean): void } | null = null;
   /** Painters' scratch memory. */
   memo: unknown = null;
   /** The renderer's own: where this node's quads are. */
@@ -56,7 +58,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     this.scene = parent.scene;
     this.host = parent.childHost;
     this.owner = parent.owner;
-    this.area = this.isPlaced ? new Area(parent.childArea.ambience) : parent.childArea;
+    this.area = this.isPlaced ? new Area(parent.childArea.ambience, parent.childArea) : parent.childArea;
     this.values = { ...kind.defaults } as V & { visible: boolean };
   }
 
@@ -211,6 +213,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     }
     if (definition.paint)
       this.setWeight(definition.weight && !isAtFault ? definition.weight(this.values, this) : 1);
+    this.layout?.nodeChanged(false);
     this.scene.noteChange(this);
   }
 

@@ -36,10 +36,12 @@ function store(node: SceneNode, { name, read }: PropSpec, value: unknown): void 
 }
 
 function tracked(node: SceneNode, prop: (scope: Scope) => unknown): ReadonlySignal<unknown> {
+  // A node that measures itself is given an area of that size, from which its props cannot also follow.
+  const area = (node.kind.definition.measure && node.area.outer) || node.area;
   return computed(() => {
     const previous = swapOwner(node.owner);
     try {
-      return prop(node.area);
+      return prop(area);
     } finally {
       swapOwner(previous);
     }

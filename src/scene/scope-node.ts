@@ -67,8 +67,11 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   /** False until it has mounted its first children. */
   isMounted = false;
   #zIndex = 0;
+  /** Where a layout has placed it, and the translation that its own props add to that. */
   #x = 0;
   #y = 0;
+  #ownX = 0;
+  #ownY = 0;
 
   constructor(kind: NodeKind, props: RawProps, key: unknown, parent: Parent) {
     super(kind, props, key, parent);
@@ -116,7 +119,9 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     if (x !== this.#x || y !== this.#y) {
       this.#x = x;
       this.#y = y;
-      this.apply();
+      this.transform.e = this.#ownX + x;
+      this.transform.f = this.#ownY + y;
+      this.scene.noteChange(this as ScopeNode);
     }
     if (this.area.resize(width, height)) this.areaResized();
   }
@@ -143,6 +148,7 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     if (this.flags & DISPOSED) return;
     const children: SceneNode[] = [];
     for (const instance of this.instances) instance?.gather(children);
+    this.layout?.nodeChanged(true);
     if (children.some(zIndexOf)) children.sort((a, b) => zIndexOf(a) - zIndexOf(b));
     const last = this.children;
     if (children.length === last.length && children.every((child, i) => child === last[i])) return;
@@ -159,15 +165,15 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     this.spatialIndex = null;
     this.setWeight(weight);
     this.scene.noteChange(this as ScopeNode, CHILDREN_CHANGED);
-    this.kind.definition.childrenChanged?.(this as ScopeNode);
   }
 
   protected override derive(): void {
     this.matrix?.set(1, 0, 0, 1, 0, 0);
     super.derive();
-    if (!this.#x && !this.#y) return;
-    this.transform.e += this.#x;
-    this.transform.f += this.#y;
+    const { matrix } = this;
+    if (!matrix) return;
+    matrix.e = (this.#ownX = matrix.e) + this.#x;
+    matrix.f = (this.#ownY = matrix.f) + this.#y;
   }
 
   #describeChildren(): void {

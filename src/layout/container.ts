@@ -1,0 +1,202 @@
+import { signal, type Signal } from '@preact/signals-core';
+import { clamp } from '../geometry/scalar.js';
+import { runWithOwner } from '../reactive/owner.js';
+import { sizeOf, type LayoutDirection } from '../scene/area.js';
+import type { Factory } from '../scene/description.js';
+import { DISPOSED } from '../scene/flags.js';
+import { defineScope } from '../scene/kind.js';
+import type { Readers } from '../scene/readers.js';
+import type { ScopeNode } from '../scene/scope-node.js';
+import { AXES, type Axis, type Item } from './item.js';
+import { LAYOUT_DEFAULTS, type LayoutValues, type Sizing } from './layout-props.js';
+import { ParentItem } from './scope-item.js';
+
+export type LayoutNode = ScopeNode<LayoutValues, Container>;
+
+/** A width and a height. */
+export type Pair<T = number> = [T, T];
+
+function refreshInside(scope: ScopeNode): void {
+  for (const child of scope.children) {
+    child.refresh();
+    if (child.kind.isScope) refreshInside(child as ScopeNode);
+  }
+}
+
+/** A layout node: settles its own size and padding, and leaves its content to a subclass. */
+export abstract class Container extends ParentItem {
+  protected readonly values: LayoutValues;
+  /** The padding at the start and top, and the total each way. */
+  protected readonly inset: Pair = [0, 0];
+  protected readonly padding: Pair = [0, 0];
+  readonly #direction: Signal<LayoutDirection>;
+  #reported: Pair | null = null;
+
+  constructor(node: LayoutNode) {
+    super(node as ScopeNode);
+    this.values = node.values;
+    const { area, childArea } = node;
+    this.#direction = signal(area.ambience.direction.peek());
+    childArea.ambience = { pixelRatio: area.ambience.pixelRatio, direction: this.#direction };
+    // A first guess, so that children's functions never meet an empty area that is not to be.
+    childArea.resize(area.width, area.height);
+  }
+
+  /** Measures the children in `room`, sets `baseline`, and returns what they need. Null is for a loose side. */
+  protected abstract measureContent(room: Pair): Pair<number | null>;
+
+  /** Places the children inside the padding. */
+  protected abstract placeContent(size: Pair): void;
+
+  /** Whether what the children need along `axis` depends on the room. */
+  protected contentUsesRoom(axis: Axis): boolean {
+    return this.children.some((child) => child.sides[axis].usesRoom);
+  }
+
+  update(): void {
+    const direction = this.values.layoutDirection ?? this.node.area.ambience.direction.peek();
+    if (direction === this.#direction.peek()) return;
+    this.#direction.value = direction;
+    refreshInside(this.node);
+  }
+
+  override release(): void {
+    this.parent = null;
+    this.invalidate();
+  }
+
+  layOutAlone(): void {
+    const { width, height } = this.node.size;
+    this.measure(width, height);
+    this.arrange(this.sides[0].within(width, false), this.sides[1].within(height, false));
+  }
+
+  protected override readProps(): void {
+    const { width, height, weight, alignSelf, padding } = this.values;
+    this.weight = weight;
+    this.alignSelf = alignSelf;
+    this.sides[0].fraction = width.fraction ?? 0;
+    this.sides[1].fraction = height.fraction ?? 0;
+
+    const {
+      all = 0,
+      horizontal = all,
+      vertical = all,
+      left,
+      right,
+      top = vertical,
+      bottom = vertical,
+    } = padding;
+    const start = (this.#isMirrored ? right : left) ?? padding.start ?? horizontal;
+    const end = (this.#isMirrored ? left : right) ?? padding.end ?? horizontal;
+    this.inset[0] = start;
+    this.inset[1] = top;
+    this.padding[0] = start + end;
+    this.padding[1] = top + bottom;
+  }
+
+  protected takeSize(): void {
+    const { sides, padding } = this;
+    const { aspectRatio } = this.values;
+    const known: Pair<number | null> = [this.#knownSize(0), this.#knownSize(1)];
+    const room: Pair = [this.#room(0), this.#room(1)];
+    if (aspectRatio) {
+      const fit = Math.min(room[0], room[1] * aspectRatio);
+      if (known[0] === null && (known[1] !== null || fit < Infinity))
+        known[0] = this.#limited(0, known[1] === null ? fit : known[1] * aspectRatio);
+      if (known[0] !== null) known[1] ??= this.#limited(1, known[0] / aspectRatio);
+    }
+    const inner = (axis: Axis): number => Math.max((known[axis] ?? room[axis]) - padding[axis], 0);
+    const content = this.measureContent([inner(0), inner(1)]);
+
+    for (const axis of AXES) {
+      const side = sides[axis];
+      const { pixels, fraction } = this.#sizing(axis);
+      const isFixed = pixels !== undefined && this.tightAxis !== axis;
+      side.size = known[axis] ?? this.#limited(axis, (content[axis] ?? 0) + padding[axis]);
+      side.limit = known[axis] ?? this.#limited(axis, Infinity);
+      side.isLoose = known[axis] === null && content[axis] === null && !side.size;
+      side.usesRoom =
+        !isFixed && (known[axis] !== null || !!(fraction ?? aspectRatio) || this.contentUsesRoom(axis));
+    }
+  }
+
+  protected override placeChildren(givenWidth: number, givenHeight: number): void {
+    const { node, sides, padding } = this;
+    const width = Math.min(givenWidth, sides[0].limit);
+    const height = Math.min(givenHeight, sides[1].limit);
+    node.resizeInner(width, height);
+    for (const child of this.children) if (child.isBackdrop) this.cover(child);
+    this.placeContent([Math.max(width - padding[0], 0), Math.max(height - padding[1], 0)]);
+    if (this.values.onResize) node.scene.afterUpdate(() => this.#reportSize());
+  }
+
+  /** Gives a child the whole area, padding and all. */
+  protected cover(child: Item): void {
+    child.place(0, 0, this.node.childArea.width, this.node.childArea.height);
+  }
+
+  /** Places a child, from the start and top of the content. */
+  protected put(child: Item, x: number, y: number, width: number, height: number): void {
+    const start = this.inset[0] + x;
+    child.place(
+      this.#isMirrored ? this.node.childArea.width - start - width : start,
+      this.inset[1] + y,
+      width,
+      height,
+    );
+  }
+
+  get #isMirrored(): boolean {
+    return this.#direction.peek() === 'rtl';
+  }
+
+  #sizing(axis: Axis): Sizing {
+    return axis ? this.values.height : this.values.width;
+  }
+
+  /** Where they disagree, the minimum wins. */
+  #limited(axis: Axis, size: number): number {
+    const { minWidth, maxWidth, minHeight, maxHeight } = this.values;
+    const least = axis ? minHeight : minWidth;
+    return clamp(size, least, Math.max(axis ? maxHeight : maxWidth, least));
+  }
+
+  #room(axis: Axis): number {
+    return this.#limited(axis, this.#sizing(axis).isUnbounded ? Infinity : this.sides[axis].room);
+  }
+
+  /** Its size along an axis, if that does not depend on its content. */
+  #knownSize(axis: Axis): number | null {
+    const { room } = this.sides[axis];
+    const { pixels, fraction = NaN } = this.#sizing(axis);
+    const size = this.tightAxis === axis ? room : (pixels ?? fraction * room);
+    return Number.isFinite(size) ? this.#limited(axis, size) : null;
+  }
+
+  #reportSize(): void {
+    const { childArea, flags, owner } = this.node;
+    const { width, height } = childArea;
+    if (flags & DISPOSED || (width === this.#reported?.[0] && height === this.#reported[1])) return;
+    this.#reported = [width, height];
+    runWithOwner(owner, () => this.values.onResize?.(sizeOf(width, height)));
+  }
+}
+
+/** Makes a layout node. Props without a reader keep their defaults. */
+export function defineLayout<P>(
+  name: string,
+  readers: Partial<Readers<LayoutValues>>,
+  create: (node: LayoutNode) => Container,
+): Factory<P> {
+  return defineScope<P, LayoutValues, Container>({
+    name,
+    defaults: LAYOUT_DEFAULTS,
+    readers: readers as Readers<LayoutValues>,
+    hasArea: true,
+    placesChildren: true,
+    setUp: create,
+    update: (_values, node) => node.state.update(),
+    measure: (_values, _maxWidth, { childArea }) => childArea,
+  });
+}

@@ -1,0 +1,133 @@
+import { HIDDEN } from '../scene/flags.js';
+import type { SceneNode } from '../scene/node.js';
+import type { ScopeNode } from '../scene/scope-node.js';
+import { AXES, Item } from './item.js';
+import { askSize, hasPosition, ShapeItem } from './shape-item.js';
+
+const NO_PADDING = { left: 0, top: 0, right: 0, bottom: 0 };
+
+/** An item whose node has children. */
+export abstract class ParentItem<N extends ScopeNode = ScopeNode> extends Item<N> {
+  #children: Item[] | null = null;
+
+  /** In the order written, whatever their `zIndex`. */
+  get children(): readonly Item[] {
+    if (this.#children) return this.#children;
+    const nodes: SceneNode[] = [];
+    for (const instance of this.node.instances) instance?.gather(nodes);
+    return (this.#children = nodes.map((node) => {
+      const item =
+        (node.layout as Item | null) ??
+        (node.kind.isScope ? new ScopeItem(node as ScopeNode) : new ShapeItem(node));
+      item.parent = this;
+      return item;
+    }));
+  }
+
+  override nodeChanged(hasNewChildren: boolean): void {
+    if (hasNewChildren) this.#children = null;
+    this.invalidate();
+  }
+
+  protected releaseChildren(): void {
+    for (const { layout } of this.node.children)
+      if ((layout as Item | null)?.parent) (layout as Item).release();
+    this.#children = null;
+  }
+}
+
+/** A scope inside a layout, such as a `Layer` or `Control`: it is as large as its children, and asks what they ask. */
+class ScopeItem extends ParentItem {
+  /** Set when it has a width and height of its own, so that nothing inside can matter to the layout around it. */
+  #isSealed = false;
+  readonly #padding = [0, 0];
+
+  override nodeChanged(hasNewChildren: boolean): void {
+    const { flags, kind } = this.node;
+    // Turning, fading or clipping changes no size.
+    if (
+      hasNewChildren ? !this.#isSealed : kind.definition.measure || this.isHidden !== ((flags & HIDDEN) !== 0)
+    )
+      super.nodeChanged(hasNewChildren);
+  }
+
+  override release(): void {
+    super.release();
+    this.releaseChildren();
+  }
+
+  protected override readProps(): void {
+    const { width, height } = askSize(this.node, this.sides[0].room) ?? {};
+    const isOwn = [typeof width === 'number', typeof height === 'number'];
+    const wasSealed = this.#isSealed;
+    this.#isSealed = isOwn[0] && isOwn[1];
+    this.weight = this.sides[0].fraction = this.sides[1].fraction = 0;
+    this.alignSelf = null;
+    if (this.#isSealed) return wasSealed ? undefined : this.releaseChildren();
+    for (const child of this.children) {
+      child.prepare();
+      if (child.isHidden) continue;
+      this.weight ||= child.weight;
+      this.alignSelf ??= child.alignSelf;
+      for (const axis of AXES) if (!isOwn[axis]) this.sides[axis].fraction ||= child.sides[axis].fraction;
+    }
+  }
+
+  protected takeSize(): void {
+    const { node, sides, tightAxis } = this;
+    const {
+      width,
+      height,
+      baseline,
+      padding = NO_PADDING,
+      presence = 1,
+    } = askSize(node, sides[0].room) ?? {};
+    const own = [width, height];
+    const around = this.#padding;
+    around[0] = padding.left + padding.right;
+    around[1] = padding.top + padding.bottom;
+    const [roomAcross, roomDown] = AXES.map((axis) =>
+      Math.max((own[axis] ?? sides[axis].room) - around[axis], 0),
+    );
+    const children = this.#isSealed ? [] : this.children;
+    for (const child of children) {
+      const isAsking = tightAxis !== null && (child.weight > 0 || child.sides[tightAxis].fraction === 1);
+      child.measure(roomAcross, roomDown, isAsking ? tightAxis : null);
+    }
+
+    const shown = children.filter((child) => !child.isBackdrop);
+    for (const axis of AXES) {
+      let size: number | null = null;
+      let limit = 0;
+      for (const child of shown) {
+        const side = child.sides[axis];
+        if (!side.isLoose) size = Math.max(size ?? 0, side.size + around[axis]);
+        limit = Math.max(limit, side.limit + around[axis]);
+      }
+      const usesRoom = children.some((child) => child.sides[axis].usesRoom);
+      sides[axis].set(own[axis] ?? size, own[axis] ?? limit, usesRoom || (!axis && this.#isSealed));
+    }
+    const first = shown.find((child) => child.baseline !== null);
+    this.baseline = baseline ?? (first ? first.baseline! + padding.top : null);
+    this.presence = presence;
+    this.isPositioned = this.#isSealed
+      ? hasPosition(node)
+      : shown.length > 0 && shown.every((child) => child.isPositioned);
+    this.isCentered = shown.length > 0 && shown.every((child) => child.isCentered);
+  }
+
+  protected override placeChildren(width: number, height: number): void {
+    if (this.#isSealed) return;
+    const [across, down] = this.sides;
+    const innerWidth = Math.max(Math.min(width, across.limit) - this.#padding[0], 0);
+    const innerHeight = Math.max(Math.min(height, down.limit) - this.#padding[1], 0);
+    // The children share the scope's area, so they are sized but not placed.
+    const canStretch = !this.isPositioned;
+    for (const child of this.children) {
+      child.arrange(
+        child.sides[0].within(innerWidth, canStretch && !across.isLoose && width > across.size),
+        child.sides[1].within(innerHeight, canStretch && !down.isLoose && height > down.size),
+      );
+    }
+  }
+}
