@@ -119,7 +119,7 @@ export { timeline, type Timeline, type TimelineOptions } from './animation/timel
 
 export { Control } from './input/control.js';
 export type { ControlHandle, ControlHitOptions, ControlState } from './input/control-handle.js';
-export type { ControlHandlers, ControlProps } from './input/control-props.js';
+export type { ControlHandlers, ControlProps, TooltipPlacement } from './input/control-props.js';
 export type {
   ControlDragEvent,
   ControlEvent,

@@ -22,6 +22,8 @@ export class Clicks {
     const before = this.#last;
     this.#last = null;
     if (!control || !press.canClick || !under?.isAvailable || clickerOf(under.chain) !== control) return;
+    // Like HTML's own, a control with a role answers only to the main button.
+    if (control.values.role && press.origin.native.button) return;
 
     const eventFor = (each: LiveControl): object => pointerEvent(each, reading, { chain: audience });
     bubble(audience, 'onClick', eventFor);

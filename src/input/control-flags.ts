@@ -6,14 +6,15 @@ export const DISABLED = 1;
 export const SELECTED = 2;
 export const HIGHLIGHTED = 4;
 export const SELECTS_ON_PRESS = 8;
-export const FROM_PROPS = 15;
+export const INERT = 16;
+export const FROM_PROPS = 31;
 // What input says.
-export const HOVERED = 16;
-export const LIT = 32;
-export const PRESSED = 64;
-export const KEY_PRESSED = 128;
-export const FOCUSED = 256;
-export const FOCUS_VISIBLE = 512;
+export const HOVERED = 32;
+export const LIT = 64;
+export const PRESSED = 128;
+export const KEY_PRESSED = 256;
+export const FOCUSED = 512;
+export const FOCUS_VISIBLE = 1024;
 
 /** A control's state. It is one number, and signals are made only when asked for, so idle controls stay small. */
 export class ControlFlags {
@@ -57,6 +58,10 @@ export class ControlFlags {
 
   get isEnabled(): boolean {
     return !this.has(DISABLED) && (this.around?.isEnabled ?? true);
+  }
+
+  get isInteractive(): boolean {
+    return !this.has(INERT) && (this.around?.isInteractive ?? true);
   }
 
   readState(): ControlState {

@@ -1,4 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals-core';
+import type { ColorLike } from '../color/parse-color.js';
 import type { Size } from '../scene/area.js';
 import type { Node } from '../scene/kind.js';
 
@@ -25,6 +26,12 @@ export interface ControlHandle extends Node {
   readonly pressed: ReadonlySignal<boolean>;
   /** Its children's drawing area. Reading it in a tracked function follows it. */
   readonly size: Size;
+  /** The `foreground` of the nearest control that has one. */
+  readonly foreground: ReadonlySignal<ColorLike | undefined>;
+  /** Asks to be the first responder. False if it cannot be focused, or the responder refuses to resign. */
+  focus(): boolean;
+  /** Gives up the focus. False if `canResignFocus` keeps it. */
+  blur(): boolean;
   /** Draws it, and hits it, in front of its siblings of the same `zIndex`. The Tab order stays as it is. */
   bringToFront(): void;
 }

@@ -4,6 +4,7 @@ import { DEFAULT_PAINT } from '../paint/paint.js';
 import type { Child } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
 import { boolean } from '../scene/readers.js';
+import { DefaultTextStyle } from '../text/default-text-style.js';
 import type { ControlNode } from './live-control.js';
 
 export function growCorners(radii: Corners, by: number): Corners {
@@ -27,10 +28,10 @@ const Surface = /* @__PURE__ */ defineShape<{ isBorder: boolean }, { isBorder: b
 });
 
 /** Puts the surfaces that a control's props ask for around its children. */
-export function withSurfaces(children: Child, { props }: ControlNode): Child {
+export function withSurfaces(children: Child, { props, state }: ControlNode): Child {
   return [
     props.background !== undefined && Surface({ isBorder: false }),
-    children,
+    'foreground' in props ? DefaultTextStyle({ fill: () => state.readForeground(), children }) : children,
     props.stroke !== undefined && Surface({ isBorder: true }),
   ];
 }

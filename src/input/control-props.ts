@@ -3,17 +3,23 @@ import type { CornerRadius } from '../nodes/corners.js';
 import type { CacheOption } from '../nodes/layer.js';
 import type { Brush } from '../paint/brush.js';
 import type { Size } from '../scene/area.js';
-import type { Prop } from '../scene/description.js';
+import type { Child, Prop } from '../scene/description.js';
 import type { Ref, ScopeProps } from '../scene/kind.js';
 import type { ControlHandle } from './control-handle.js';
 import type {
   ControlDragEvent,
+  ControlFocusEvent,
+  ControlKeyEvent,
   ControlPinchEvent,
   ControlPointerEvent,
   ControlStateEvent,
   ControlWheelEvent,
   PointerType,
 } from './events.js';
+
+/** Where a tooltip appears: by the pointer, on a side of its control, or over it. */
+export type TooltipPlacement =
+  'nextToPointer' | 'followPointer' | 'left' | 'right' | 'top' | 'bottom' | 'inPlace';
 
 /** A control's handlers. An input event goes to the innermost control that has a handler for it. */
 export interface ControlHandlers {
@@ -49,6 +55,22 @@ export interface ControlHandlers {
   onPinch?(event: ControlPinchEvent): void;
   /** One of the two fingers lifted. */
   onPinchEnd?(event: ControlPinchEvent): void;
+  /** A key went down in it. Every control from the outermost to the focused one is told, before any `onKeyDown`. */
+  onPreviewKeyDown?(event: ControlKeyEvent): void;
+  /** A key went down in it. Unless passed on, the key does not scroll the page. */
+  onKeyDown?(event: ControlKeyEvent): void;
+  /** A key came up. */
+  onKeyUp?(event: ControlKeyEvent): void;
+  /** A key typed a character. */
+  onKeyPress?(event: ControlKeyEvent): void;
+  /** It became the first responder. */
+  onFocus?(event: ControlFocusEvent): void;
+  /** It stopped being the first responder. */
+  onBlur?(event: ControlFocusEvent): void;
+  /** A control inside it became the first responder. */
+  onFocusWithin?(event: ControlFocusEvent): void;
+  /** A frame was drawn in which it, or something in it, was new or changed. */
+  onPainted?(): void;
   /** Its state changed. */
   onStateChange?(event: ControlStateEvent): void;
   /** Its size changed. */
@@ -85,6 +107,43 @@ export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
   /** Calls `bringToFront` when it, or a control in it, is pressed. Default false. */
   raiseOnPress?: Prop<boolean>;
 
+  /** Whether it can be the first responder. Default: true if it has a role that is operated, such as `'button'`. */
+  focusable?: Prop<boolean>;
+  /** When false, Tab skips it though it is focusable. Default true. */
+  tabStop?: Prop<boolean>;
+  /** Takes the focus when it is mounted. Default false. */
+  autoFocus?: boolean;
+  /** When false, it keeps the focus against Tab, presses on the stage, `focus` and `blur`. Default true. */
+  canResignFocus?: Prop<boolean>;
+  /** The colour of the ring that shows keyboard focus, or false to draw your own. Default blue. */
+  focusRing?: Prop<ColorLike | false>;
+
+  /** An ARIA role, such as `'button'`. With one, or if focusable, the control is mirrored in the DOM. */
+  role?: Prop<string | null>;
+  /** Its accessible name. Default: for most roles, the text inside it. */
+  label?: Prop<string | null>;
+  /** Read out after its name. Default: its tooltip, if that is text. */
+  description?: Prop<string | null>;
+  /** For a checkbox, switch or radio. Default: `selected`. */
+  checked?: Prop<boolean | 'mixed' | null>;
+  /** For a slider or progress bar: a number, or text to read out. */
+  value?: Prop<number | string | null>;
+  /** The least `value`. */
+  min?: Prop<number | null>;
+  /** The greatest `value`. */
+  max?: Prop<number | null>;
+  /** Other ARIA attributes, named without `aria-`: `{ expanded: true }`. */
+  aria?: Prop<Readonly<Record<string, string | number | boolean | null | undefined>>>;
+
+  /** Text or a scene to show while the pointer rests on it, or it has the keyboard's focus. Null for none. */
+  tooltip?: Prop<string | Child>;
+  /** Milliseconds that the pointer must rest first. Default 500. */
+  tooltipDelay?: Prop<number>;
+  /** Default `'nextToPointer'`. */
+  tooltipPlacement?: Prop<TooltipPlacement>;
+  /** With `'clipped'`, it shows only while part of the control is cut off. Default `'always'`. */
+  tooltipWhen?: Prop<'always' | 'clipped'>;
+
   /** A CSS cursor. Default: that of the control around it. */
   cursor?: Prop<string | null>;
   /** Stage pixels by which a pointer may miss and still hit, for all pointers or by type. Default 0. */
@@ -98,6 +157,8 @@ export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
 
   /** Fills its drawing area, behind its children. */
   background?: Prop<ColorLike | Brush | null>;
+  /** The colour of text inside it, and its handle's `foreground`. Default: that of the control around it. */
+  foreground?: Prop<ColorLike | null>;
   /** A border just inside its drawing area, over its children. */
   stroke?: Prop<ColorLike | Brush | null>;
   /** Default 1. */

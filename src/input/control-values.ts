@@ -1,11 +1,13 @@
 // A control's props, once read.
+import type { ColorLike } from '../color/parse-color.js';
 import { corners, type Corners } from '../nodes/corners.js';
 import { BOX_DEFAULTS, BOX_READERS, type BoxValues } from '../nodes/box-props.js';
 import { cacheLimit } from '../nodes/layer.js';
-import { paintSource } from '../nodes/paint-props.js';
+import { color, paintSource } from '../nodes/paint-props.js';
 import type { PaintSource } from '../paint/paint.js';
+import { Description, type Child } from '../scene/description.js';
 import { boolean, handler, number, oneOf, optional, refuse, type Readers } from '../scene/readers.js';
-import type { ControlHandlers } from './control-props.js';
+import type { ControlHandlers, TooltipPlacement } from './control-props.js';
 import type { PointerType } from './events.js';
 
 export type HandlerName = keyof ControlHandlers;
@@ -21,6 +23,24 @@ interface Settings extends BoxValues {
   readonly highlightOnHover: boolean;
   readonly selectOnPress: boolean;
   readonly raiseOnPress: boolean;
+  readonly focusable: boolean | null;
+  readonly tabStop: boolean;
+  readonly autoFocus: boolean;
+  readonly canResignFocus: boolean;
+  readonly focusRing: number | null;
+  readonly role: string | null;
+  readonly label: string | null;
+  readonly description: string | null;
+  readonly checked: boolean | 'mixed' | null;
+  readonly value: number | string | null;
+  readonly min: number | null;
+  readonly max: number | null;
+  readonly aria: Readonly<Record<string, string | number | boolean>> | null;
+  readonly tooltip: string | Child;
+  readonly tooltipDelay: number;
+  readonly tooltipPlacement: TooltipPlacement;
+  readonly tooltipWhen: 'always' | 'clipped';
+  readonly foreground: ColorLike | null;
   readonly cursor: string | null;
   readonly hitSlop: Slop | null;
   readonly dragAxis: 'x' | 'y' | 'both';
@@ -35,6 +55,8 @@ interface Settings extends BoxValues {
 }
 
 export type ControlValues = Settings & Handlers;
+
+const FOCUS_BLUE = '#1a66ff';
 
 const HANDLER_NAMES: readonly HandlerName[] = [
   'onPointerDown',
@@ -53,6 +75,14 @@ const HANDLER_NAMES: readonly HandlerName[] = [
   'onPinchStart',
   'onPinch',
   'onPinchEnd',
+  'onPreviewKeyDown',
+  'onKeyDown',
+  'onKeyUp',
+  'onKeyPress',
+  'onFocus',
+  'onBlur',
+  'onFocusWithin',
+  'onPainted',
   'onStateChange',
   'onResize',
 ];
@@ -78,6 +108,19 @@ function slop(value: unknown): Slop {
   return { mouse: distance(mouse), touch: distance(touch), pen: distance(pen) };
 }
 
+function aria(value: unknown): Settings['aria'] {
+  const entries = typeof value === 'object' && value ? Object.entries(value) : null;
+  const isPlain = entries?.every(([name, each]) => /^[a-z]+$/i.test(name) && Object(each) !== each);
+  if (!isPlain) refuse('an object of plain values, named as ARIA attributes without "aria-"');
+  return Object.fromEntries(entries!.map(([name, each]) => [`aria-${name.toLowerCase()}`, each]));
+}
+
+function tooltip(value: unknown): string | Child {
+  if (value === null || value === false || value === '') return null;
+  const isContent = typeof value === 'string' || value instanceof Description || Array.isArray(value);
+  return isContent ? value : refuse('text, a scene or null');
+}
+
 export const controlDefaults = (): ControlValues => ({
   ...BOX_DEFAULTS,
   zIndex: 0,
@@ -88,6 +131,24 @@ export const controlDefaults = (): ControlValues => ({
   highlightOnHover: true,
   selectOnPress: false,
   raiseOnPress: false,
+  focusable: null,
+  tabStop: true,
+  autoFocus: false,
+  canResignFocus: true,
+  focusRing: color(FOCUS_BLUE),
+  role: null,
+  label: null,
+  description: null,
+  checked: null,
+  value: null,
+  min: null,
+  max: null,
+  aria: null,
+  tooltip: null,
+  tooltipDelay: 500,
+  tooltipPlacement: 'nextToPointer',
+  tooltipWhen: 'always',
+  foreground: null,
   cursor: null,
   hitSlop: null,
   dragAxis: 'both',
@@ -112,6 +173,24 @@ export const controlReaders = (): Readers<ControlValues> => ({
   highlightOnHover: boolean,
   selectOnPress: boolean,
   raiseOnPress: boolean,
+  focusable: boolean,
+  tabStop: boolean,
+  autoFocus: boolean,
+  canResignFocus: boolean,
+  focusRing: (value) => (value === false ? null : color(value)),
+  role: optional(string),
+  label: optional(string),
+  description: optional(string),
+  checked: optional((value) => (value === 'mixed' ? value : boolean(value))),
+  value: optional((value) => (typeof value === 'string' ? value : number(value))),
+  min: optional(number),
+  max: optional(number),
+  aria: aria,
+  tooltip: tooltip,
+  tooltipDelay: number,
+  tooltipPlacement: oneOf(['nextToPointer', 'followPointer', 'left', 'right', 'top', 'bottom', 'inPlace']),
+  tooltipWhen: oneOf(['always', 'clipped']),
+  foreground: optional((value) => (color(value), value as ColorLike)),
   cursor: optional(string),
   hitSlop: slop,
   dragAxis: oneOf(['x', 'y', 'both']),

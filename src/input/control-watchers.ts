@@ -2,6 +2,7 @@
 import { effect } from '@preact/signals-core';
 import type { HandlerName } from './control-values.js';
 import type { LiveControl } from './live-control.js';
+import { PaintWatcher } from './paint-watcher.js';
 
 function watch<T>(
   control: LiveControl,
@@ -25,6 +26,7 @@ function watch<T>(
 }
 
 export function startWatchers(control: LiveControl): void {
+  if (control.values.onPainted) control.node.scene.service(PaintWatcher).painted.add(control);
   watch(
     control,
     'onStateChange',

@@ -4,13 +4,14 @@ import { boxClip } from '../nodes/clip-rect.js';
 import { OPAQUE } from '../scene/painter.js';
 import { provide } from '../scene/context.js';
 import { defineScope } from '../scene/kind.js';
-import { DISABLED, FROM_PROPS, HIGHLIGHTED, SELECTED, SELECTS_ON_PRESS } from './control-flags.js';
+import { DISABLED, FROM_PROPS, HIGHLIGHTED, INERT, SELECTED, SELECTS_ON_PRESS } from './control-flags.js';
 import { repaintSurfaces, withSurfaces } from './control-look.js';
 import type { ControlProps } from './control-props.js';
 import { controlDefaults, controlReaders, type ControlValues } from './control-values.js';
 import { startWatchers } from './control-watchers.js';
 import { Input } from './input.js';
 import { controlOf, LiveControl, type ControlNode } from './live-control.js';
+import { describeToScreenReaders } from './semantics.js';
 import { NearestControl } from './stated.js';
 
 function shape(values: ControlValues, node: ControlNode): void {
@@ -43,9 +44,9 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
   readers: /* @__PURE__ */ controlReaders(),
   hasArea: true,
   setUp(node) {
-    const control = new LiveControl(node, controlOf(node.host));
+    const control = new LiveControl(node, controlOf(node.host), node.scene.service(Input));
     provide(node.owner, NearestControl, control);
-    node.scene.service(Input);
+    if (node.props.autoFocus) node.scene.afterUpdate(() => control.focus());
     return control;
   },
   update(values, node) {
@@ -54,11 +55,14 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
     control.set(
       FROM_PROPS,
       (values.enabled ? 0 : DISABLED) |
+        (values.interactive ? 0 : INERT) |
         (values.selected ? SELECTED : 0) |
         (values.highlighted ? HIGHLIGHTED : 0) |
         (values.selectOnPress ? SELECTS_ON_PRESS : 0),
     );
-    node.scene.service(Input).hits.noteSlop(control);
+    control.noteForeground();
+    control.input.hits.noteSlop(control);
+    describeToScreenReaders(control);
     startWatchers(control);
   },
   measure: ({ width, height }) => ({ width: width ?? undefined, height: height ?? undefined }),

@@ -1,103 +1,94 @@
 import { untracked } from '@preact/signals-core';
+import { Mirror } from '../mirror/mirror.js';
 import type { Scene, Service } from '../scene/scene.js';
-import { bubble, pointerEvent } from './dispatch.js';
+import { FocusRing } from './focus-ring.js';
+import { Focus } from './focus.js';
 import { HitTester } from './hit-tester.js';
+import { listenToKeyboard, listenToPointers, type Listen } from './listeners.js';
 import { PointerRouter } from './pointer-router.js';
-import { pointerTypeOf, read } from './reading.js';
-import { routeWheel } from './wheel.js';
+import { Tooltips } from './tooltips.js';
 
 /** Connects a scene's controls to the page. The first control makes it. */
 export class Input implements Service {
   readonly hits: HitTester;
-  readonly #router: PointerRouter;
+  readonly router: PointerRouter;
+  readonly focus: Focus;
+  readonly tooltips: Tooltips;
+  /** What pointers land on: the canvas, and the mirror that lies over it. */
+  readonly surfaces: readonly HTMLElement[];
+  readonly #ring: FocusRing;
   readonly #listening = new AbortController();
+  readonly #styles = { cursor: '', touchAction: '' };
   #isRouting = false;
-  #cursor = '';
 
-  constructor(private readonly scene: Scene) {
+  constructor(readonly scene: Scene) {
+    const mirror = scene.service(Mirror);
     this.hits = new HitTester(scene);
-    this.#router = new PointerRouter(scene, this.hits);
+    this.focus = new Focus(scene, mirror);
+    this.router = new PointerRouter(scene, this.hits, this.focus);
+    this.tooltips = new Tooltips(scene, (task) => this.route(task));
+    this.surfaces = [scene.host.canvas, mirror.layer.element];
+    this.#ring = new FocusRing(scene);
     scene.findControl = (x, y, options = {}) => untracked(() => this.hits.find({ x, y }, options));
-    this.#listen(scene.host.canvas);
+    for (const surface of this.surfaces) listenToPointers(this, this.listenerFor(surface));
+    listenToKeyboard(this, this.listenerFor(mirror.layer.element));
   }
 
   beforeFrame(): void {
-    if (this.#router.pointers.size && !this.#isRouting) this.#route(() => {});
+    if (this.router.pointers.size || this.focus.responder) this.route(() => {});
   }
 
   dispose(): void {
     this.#listening.abort();
-    this.#router.pointers.clear();
+    this.router.pointers.clear();
+    this.tooltips.dismiss();
   }
 
-  #listen(element: HTMLElement): void {
+  listenerFor(element: HTMLElement): Listen {
+    const options = { passive: false, signal: this.#listening.signal };
+    return (type, task) => element.addEventListener(type, (event) => this.route(() => task(event)), options);
+  }
+
+  /** Runs a task, and then brings hover, focus and tooltips in line with whatever it did to the scene. */
+  route<T>(task: () => T): T | undefined {
     const { scene } = this;
-    const router = this.#router;
-    const on = <K extends keyof HTMLElementEventMap>(
-      type: K,
-      task: (event: HTMLElementEventMap[K]) => unknown,
-    ): void =>
-      element.addEventListener(type, (event) => this.#route(() => task(event)), {
-        passive: false,
-        signal: this.#listening.signal,
-      });
-
-    on('pointerdown', (event) => router.down(read(scene, event)) && this.#capture(event));
-    on('pointermove', (event) => router.move(read(scene, event)));
-    on('pointerup', (event) => router.up(read(scene, event)));
-    on('pointercancel', (event) => {
-      router.cancel(event);
-      router.leave(event);
-    });
-    on('lostpointercapture', (event) => event.target === scene.host.canvas && router.cancel(event));
-    on('pointerleave', (event) => router.leave(event));
-    on(
-      'wheel',
-      (event) => routeWheel(this.hits, read(scene, event), router.presses[0]?.audience) && stop(event),
-    );
-    on('contextmenu', (event) => this.#offerMenu(event) && stop(event));
-    // CSS `touch-action` is one setting for the whole canvas, and is read before the finger's place is known.
-    // Touch events follow their pointer events and can still stop the page, gesture by gesture.
-    on('touchstart', (event) => router.presses.some((press) => press.isKept) && stop(event));
-    on('touchmove', (event) => router.presses.some((press) => press.blocksScrolling) && stop(event));
-  }
-
-  #route(task: () => unknown): void {
     const wasRouting = this.#isRouting;
+    let result: T | undefined;
     this.#isRouting = true;
-    this.scene.guard(() => untracked(task));
+    untracked(() => {
+      scene.guard(() => (result = task()));
+      // Removing an element blurs it in the middle of an update, and a frame is sure to follow that.
+      if (!wasRouting && !scene.isUpdating && !this.#listening.signal.aborted)
+        scene.guard(() => this.#settle());
+    });
     this.#isRouting = wasRouting;
-    if (wasRouting || this.#listening.signal.aborted) return;
-    this.#isRouting = true;
-    this.scene.guard(() => untracked(() => this.#settle()));
-    this.#isRouting = false;
+    return result;
   }
 
   #settle(): void {
-    this.#router.settle();
-    const pointer = [...this.#router.pointers.values()].findLast(
+    const { router, focus } = this;
+    router.settle();
+    focus.settle();
+    this.scene.update();
+    if (this.#listening.signal.aborted) return;
+    const pointer = [...router.pointers.values()].findLast(
       ({ reading }) => reading.native.pointerType !== 'touch',
     );
-    const cursor = pointer?.hover.chain.find(({ values }) => values.cursor)?.values.cursor ?? '';
-    if (cursor !== this.#cursor) this.scene.host.canvas.style.cursor = this.#cursor = cursor;
+    this.#ring.follow(focus.isVisible ? focus.responder : null);
+    this.tooltips.follow(pointer, focus);
+
+    const chain = pointer?.hover.chain ?? [];
+    this.#style('cursor', chain.find(({ values }) => values.cursor)?.values.cursor ?? '');
+    // A pen hovers before it lands, and on some systems scrolls without sending touch events.
+    const isPen = pointer?.reading.native.pointerType === 'pen';
+    const keepsPen = isPen && chain.some(({ values, drags }) => drags || values.touchAction === 'none');
+    this.#style('touchAction', keepsPen ? 'none' : '');
   }
 
-  #capture({ pointerId }: PointerEvent): void {
-    try {
-      this.scene.host.canvas.setPointerCapture(pointerId);
-    } catch {
-      // The event was made by a script, so there is no pointer to capture.
-    }
+  /** Leaves alone what the page has set on the canvas, until a control asks for something. */
+  #style(name: 'cursor' | 'touchAction', value: string): void {
+    if (value === this.#styles[name]) return;
+    this.#styles[name] = value;
+    for (const { style } of this.surfaces) style[name] = value;
   }
-
-  #offerMenu(event: MouseEvent): boolean {
-    const reading = read(this.scene, event);
-    const hit = this.hits.at(reading, pointerTypeOf(event));
-    const chain = hit?.isEnabled ? hit.chain : [];
-    return Boolean(bubble(chain, 'onContextMenu', (control) => pointerEvent(control, reading, { chain })));
-  }
-}
-
-function stop(event: Event): void {
-  if (event.cancelable) event.preventDefault();
 }

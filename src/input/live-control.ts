@@ -1,15 +1,19 @@
-import { batch, untracked } from '@preact/signals-core';
+import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import type { ColorLike } from '../color/parse-color.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { Point } from '../geometry/point.js';
+import { isShown } from '../mirror/visible-box.js';
 import { runWithOwner } from '../reactive/owner.js';
 import type { Size } from '../scene/area.js';
-import { HIDDEN } from '../scene/flags.js';
 import type { Node } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import { ControlFlags } from './control-flags.js';
 import type { ControlHandle } from './control-handle.js';
 import type { ControlValues, HandlerName, Slop } from './control-values.js';
+import type { Input } from './input.js';
+import { isOperable } from './roles.js';
+import type { Semantics } from './semantics.js';
 
 export type ControlNode = ScopeNode<ControlValues, LiveControl>;
 
@@ -25,11 +29,14 @@ export class LiveControl extends ControlFlags implements ControlHandle {
   slop: Slop | null = null;
   /** The handlers for which something is already watching it. */
   watched: Set<HandlerName> | null = null;
+  semantics: Semantics | null = null;
+  #foreground: Signal<ColorLike | null> | null = null;
 
   constructor(
     readonly node: ControlNode,
     /** The nearest control around it. */
     readonly outer: LiveControl | null,
+    readonly input: Input,
   ) {
     super(outer);
   }
@@ -63,14 +70,22 @@ export class LiveControl extends ControlFlags implements ControlHandle {
     return [this, ...(this.outer?.chain ?? [])];
   }
 
-  get isInteractive(): boolean {
-    return this.values.interactive && (this.outer?.isInteractive ?? true);
+  get foreground(): ReadonlySignal<ColorLike | undefined> {
+    return computed(() => this.readForeground());
+  }
+
+  get isFocusable(): boolean {
+    const { focusable, role } = this.values;
+    return focusable ?? (role !== null && isOperable(role));
+  }
+
+  get canFocus(): boolean {
+    return this.isFocusable && this.isEnabled && this.isInteractive;
   }
 
   /** Whether it can take input now. */
   get isAvailable(): boolean {
-    for (let at: SceneNode | null = this.node; at; at = at.host) if (at.flags & HIDDEN) return false;
-    return this.isInteractive && this.isEnabled;
+    return isShown(this.node) && this.isInteractive && this.isEnabled;
   }
 
   get drags(): boolean {
@@ -93,6 +108,24 @@ export class LiveControl extends ControlFlags implements ControlHandle {
 
   toStage(point: Point): Point {
     return this.node.toStage(point);
+  }
+
+  focus(): boolean {
+    return this.input.route(() => this.input.focus.request(this)) === true;
+  }
+
+  blur(): boolean {
+    const { focus } = this.input;
+    return focus.responder !== this || this.input.route(() => focus.resign()) === true;
+  }
+
+  /** Tracked. */
+  readForeground(): ColorLike | undefined {
+    return (this.#foreground ??= signal(this.values.foreground)).value ?? this.outer?.readForeground();
+  }
+
+  noteForeground(): void {
+    if (this.#foreground) this.#foreground.value = this.values.foreground;
   }
 
   bringToFront(): void {

@@ -3,6 +3,7 @@ import type { Scene } from '../scene/scene.js';
 import { Clicks } from './clicks.js';
 import { FlagHolders, HOVERED, LIT, PRESSED } from './control-flags.js';
 import { bubble, pointerEvent } from './dispatch.js';
+import type { Focus } from './focus.js';
 import type { HitTester } from './hit-tester.js';
 import { Hover } from './hover.js';
 import type { LiveControl } from './live-control.js';
@@ -22,6 +23,10 @@ export interface Pointer {
 /** Follows each pointer, and gives its events to controls. */
 export class PointerRouter {
   readonly pointers = new Map<number, Pointer>();
+  /** Whether the latest pointer to go down hit a control. */
+  didHit = false;
+  /** When a press was last released. */
+  lastRelease = -Infinity;
   #pinches: Pinch[] = [];
   readonly #clicks = new Clicks();
   readonly #hovered = new FlagHolders(HOVERED);
@@ -31,6 +36,7 @@ export class PointerRouter {
   constructor(
     private readonly scene: Scene,
     private readonly hits: HitTester,
+    private readonly focus: Focus,
   ) {}
 
   get presses(): Press[] {
@@ -43,12 +49,17 @@ export class PointerRouter {
     this.#cancel(pointer);
     const target = this.#under(pointer);
     pointer.hover.moveTo(target, reading);
+    this.didHit = target !== null;
+    const isTouch = reading.native.pointerType === 'touch';
+    if (!target && !isTouch) this.focus.pressed(undefined);
     if (!target) return null;
     const others = this.presses;
     const press = (pointer.press = new Press(target, reading));
     for (const control of press.audience) if (control.values.raiseOnPress) control.bringToFront();
     this.#showFlags();
     if (!this.#tryPinch(press, others)) press.begin();
+    // A finger may be about to scroll, so it moves the focus only when it lifts.
+    if (!isTouch) this.focus.pressed(press.audience);
     return press;
   }
 
@@ -69,11 +80,13 @@ export class PointerRouter {
     bubble(hover.chain, 'onPointerMove', (control) => pointerEvent(control, reading, hover));
   }
 
-  /** Returns the press that ended, if any. */
-  up(reading: Reading): Press | null {
+  up(reading: Reading): void {
     const pointer = this.#track(reading);
     const { press } = pointer;
+    const isTouch = reading.native.pointerType === 'touch';
+    if (isTouch && (press || !this.didHit)) this.focus.pressed(press?.audience);
     if (press) {
+      this.lastRelease = reading.native.timeStamp;
       const under = this.#under(pointer);
       this.#endPinch(press);
       press.release(reading);
@@ -81,8 +94,7 @@ export class PointerRouter {
       this.#clicks.release(press, under);
     }
     pointer.press = null;
-    pointer.isPresent = reading.native.pointerType !== 'touch';
-    return press;
+    pointer.isPresent = !isTouch;
   }
 
   cancel(native: PointerEvent): void {

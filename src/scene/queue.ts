@@ -19,6 +19,10 @@ export class Queue<T> {
     items.copyWithin(0, count, end).fill(null, this.length, end);
   }
 
+  at(index: number): T {
+    return this.#items[index]!;
+  }
+
   clear(): void {
     this.length = this.#items.length = 0;
   }

@@ -1,4 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { mirrorText } from '../mirror/mirror.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
 import type { Finish } from '../paint/paint.js';
 import { runWithOwner } from '../reactive/owner.js';
@@ -88,7 +89,10 @@ function defineText(): ShapeDefinition<TextValues, TextState> {
     name: 'Text',
     defaults: { ...unset, ...DEFAULT_PLACEMENT, ...OPAQUE, text: '', children: '' },
     readers: { ...STYLE_READERS, ...PLACEMENT_READERS, ...FINISH_READERS, text: asGiven, children: asGiven },
-    setUp: (node) => new TextState(node),
+    setUp(node) {
+      mirrorText(node);
+      return new TextState(node);
+    },
     update: (values, { state }) => state.catchUp(values),
     weight: (_, { state }) => 1 + (state.text.length >> 3),
     measure: (values, maxWidth, { state }) => state.measure(values, maxWidth),

@@ -4,7 +4,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 const FLOORS = [
   ['geometry', 'color', 'reactive'],
   ['path'],
-  ['scene', 'paint', 'display'],
+  ['scene', 'paint', 'display', 'mirror'],
   ['nodes', 'layout', 'text', 'animation'],
   ['render', 'input'],
   ['stage', 'widgets', 'ink', 'debug'],

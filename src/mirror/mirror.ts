@@ -1,0 +1,95 @@
+import type { SceneNode } from '../scene/node.js';
+import type { Scene, Service } from '../scene/scene.js';
+import { arrange, type Arrangement } from './arrange.js';
+import { MirrorLayer } from './mirror-layer.js';
+import { Reflection } from './reflection.js';
+
+/** Up to this many elements may follow every frame. More catch up when the scene rests. */
+const FEW = 64;
+/** Milliseconds without a frame that count as rest. */
+const REST = 120;
+/** A sync waits this many times as long as the last one took, so the mirror's share of the time stays small. */
+const THRIFT = 30;
+/** What the browser spends on laying out one changed element, in milliseconds, at a guess on the high side. */
+const LAYOUT_COST = 0.05;
+
+/** Keeps invisible elements over the canvas, in step with the nodes that screen readers should find. */
+export class Mirror implements Service {
+  readonly layer: MirrorLayer;
+  readonly #reflections = new Map<SceneNode, Reflection>();
+  #arrangement: Arrangement | null = null;
+  /** A control has come, which must be there for Tab at once. */
+  #isUrgent = false;
+  #timer = 0;
+  #lastFrame = 0;
+  #nextSync = 0;
+
+  constructor(private readonly scene: Scene) {
+    this.layer = new MirrorLayer(scene.host.canvas);
+  }
+
+  /** Mirrors a node until `remove`. `readText` makes it a piece of text. */
+  add(node: SceneNode, readText: (() => string) | null = null): Reflection {
+    const reflection = new Reflection(node, readText);
+    this.#reflections.set(node, reflection);
+    this.#arrangement = null;
+    this.#isUrgent ||= !readText;
+    return reflection;
+  }
+
+  remove(node: SceneNode): void {
+    this.#reflections.get(node)?.remove();
+    if (this.#reflections.delete(node)) this.#arrangement = null;
+  }
+
+  afterFrame(): void {
+    const { size } = this.#reflections;
+    this.#lastFrame = performance.now();
+    if (!size) return this.layer.hide();
+    if (!this.#nextSync && size > FEW) this.#nextSync = this.#lastFrame + size * LAYOUT_COST * THRIFT;
+    if (this.#isUrgent || this.#lastFrame >= this.#nextSync) this.sync();
+    else this.#timer ||= setTimeout(this.#syncAtRest, REST);
+  }
+
+  /** Brings the elements up to date now. With `realign`, also finds the canvas in the page again. */
+  sync(realign = false): void {
+    const { root } = this.scene;
+    const { size } = this.#reflections;
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+    this.#isUrgent = false;
+    if (!size) return;
+    this.layer.show(root.childArea.width, root.childArea.height, realign);
+    const start = performance.now();
+    for (const [scope, children] of this.#arrangement?.scopes ?? []) {
+      if (scope.children !== children) this.#arrangement = null;
+    }
+    const isNew = !this.#arrangement;
+    this.#arrangement ??= arrange(root, this.layer.element, this.#reflections);
+    for (const reflection of this.#arrangement.order) reflection.update();
+    const now = performance.now();
+    const cost = now - start;
+    // A few light ones are cheap, even if making them was not.
+    const isCheap = size <= FEW && (isNew || cost < 1);
+    this.#nextSync = now + (isCheap ? 0 : (cost + size * LAYOUT_COST) * THRIFT);
+  }
+
+  dispose(): void {
+    clearTimeout(this.#timer);
+    this.#reflections.clear();
+    this.layer.hide();
+  }
+
+  readonly #syncAtRest = (): void => {
+    const wait = this.#lastFrame + REST - performance.now();
+    if (wait > 0) this.#timer = setTimeout(this.#syncAtRest, wait);
+    else this.scene.guard(() => this.sync());
+  };
+}
+
+/** Mirrors a node whose kind has `spokenText`, for as long as it is mounted. Call it in `setUp`. */
+export function mirrorText<V, S>(node: SceneNode<V, S>): void {
+  const mirror = node.scene.service(Mirror);
+  mirror.add(node, () => node.kind.definition.spokenText!(node.values, node));
+  node.owner.addCleanup(() => mirror.remove(node));
+}

@@ -1,0 +1,56 @@
+import type { SceneNode } from '../scene/node.js';
+import { boxOnStage, isShown, windowOf } from './visible-box.js';
+
+/** Undoes what a page's own rules are likely to do to any element. */
+export const PLAIN_STYLE =
+  'display:block;margin:0;padding:0;border:0;outline:0;min-width:0;min-height:0;max-width:none;';
+
+/** The element that stands for one node. */
+export class Reflection {
+  /** The reflection that its element is inside; null at the top. */
+  outer: Reflection | null = null;
+  /** Whether pointers land on the element, as tools that click by role expect. They are still routed by geometry. */
+  takesPointers = false;
+  #x = 0;
+  #y = 0;
+  #element: HTMLElement | null = null;
+  #style = '';
+  #text = '';
+
+  constructor(
+    readonly node: SceneNode,
+    /** Gives the words of a piece of text. Null for anything else. */
+    readonly readText: (() => string) | null,
+  ) {}
+
+  /** Made on first use, so that text which comes and goes between two syncs costs no DOM. */
+  get element(): HTMLElement {
+    return (this.#element ??= this.node.scene.host.canvas.ownerDocument.createElement('span'));
+  }
+
+  /** Brings the element's words and box up to date. That of `outer` must be already. */
+  update(): void {
+    const text = this.readText?.() ?? '';
+    if (text !== this.#text) this.element.textContent = this.#text = text;
+    const style = isShown(this.node) ? this.#place() : 'display:none';
+    if (style !== this.#style) this.element.style.cssText = this.#style = style;
+  }
+
+  remove(): void {
+    this.#element?.remove();
+  }
+
+  #place(): string {
+    let box = boxOnStage(this.node);
+    // What has been scrolled or clipped out of sight must not lie in the way of what is there instead.
+    const seen = this.takesPointers ? windowOf(this.node).intersect(box) : null;
+    if (seen && !seen.isEmpty) box = seen;
+    this.#x = box.minX;
+    this.#y = box.minY;
+    const [left, top] = this.outer ? [this.#x - this.outer.#x, this.#y - this.outer.#y] : [this.#x, this.#y];
+    return (
+      `${PLAIN_STYLE}position:absolute;left:${left}px;top:${top}px;width:${box.width}px;height:${box.height}px;` +
+      `pointer-events:${seen && !seen.isEmpty ? 'auto' : 'none'};${this.readText ? 'contain:strict' : ''}`
+    );
+  }
+}
