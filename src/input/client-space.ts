@@ -58,10 +58,12 @@ export function clientToStage(scene: Scene): Matrix {
     box.x + box.width / 2,
     box.y + box.height / 2,
   );
-  const area = scene.root.childArea;
+  const placement = scene.host.placement?.();
+  const area = placement ?? scene.root.childArea;
   const stretchX = (width - left - right) / area.width;
   const stretchY = (height - top - bottom) / area.height;
   toClient.multiply(toClient, new Matrix().set(stretchX, 0, 0, stretchY, left - width / 2, top - height / 2));
+  if (placement) toClient.multiply(toClient, placement.matrix);
 
   const inverse = new Matrix().set(0, 0, 0, 0, NaN, NaN);
   inverse.invert(toClient);

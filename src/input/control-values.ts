@@ -51,7 +51,7 @@ interface Settings extends BoxValues {
   readonly strokeWidth: number;
   readonly cornerRadius: Corners;
   readonly clip: boolean;
-  readonly cache: number;
+  readonly cache: number | null;
 }
 
 export type ControlValues = Settings & Handlers;
@@ -159,7 +159,7 @@ export const controlDefaults = (): ControlValues => ({
   strokeWidth: 1,
   cornerRadius: 0,
   clip: false,
-  cache: 0,
+  cache: null,
   ...forHandlers(null),
 });
 

@@ -3,6 +3,7 @@ import { heightOf, widthOf } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { OPAQUE } from '../scene/painter.js';
 import { provide } from '../scene/context.js';
+import { cacheLimit } from '../nodes/layer.js';
 import { defineScope } from '../scene/kind.js';
 import { DISABLED, FROM_PROPS, HIGHLIGHTED, INERT, SELECTED, SELECTS_ON_PRESS } from './control-flags.js';
 import { repaintSurfaces, withSurfaces } from './control-look.js';
@@ -15,7 +16,8 @@ import { describeToScreenReaders } from './semantics.js';
 import { NearestControl } from './stated.js';
 
 function shape(values: ControlValues, node: ControlNode): void {
-  const { x, y, cache } = values;
+  const { x, y } = values;
+  const cache = values.cache ?? cacheLimit(node.scene.host.cache ?? false);
   const width = Math.max(widthOf(values, node), 0);
   const height = Math.max(heightOf(values, node), 0);
   if (x || y) node.transform.set(1, 0, 0, 1, x, y);

@@ -17,18 +17,19 @@ export class Device {
   /** Told when the context comes back after being lost, with nothing on the GPU. */
   readonly onRestored = new Set<() => void>();
   readonly maxTextureSize: number;
-  readonly #root = new Container();
+  protected readonly root = new Container();
+  protected readonly restoreListener = {
+    contextChange: () => this.onRestored.forEach((listener) => listener()),
+  };
 
-  private constructor(
+  protected constructor(
     readonly renderer: WebGLRenderer,
     readonly isShared: boolean,
   ) {
     const { gl } = renderer;
     this.maxTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? 4096;
-    this.#root.addChild(this.encoder);
-    renderer.runners.contextChange.add({
-      contextChange: () => this.onRestored.forEach((listener) => listener()),
-    });
+    this.root.addChild(this.encoder);
+    renderer.runners.contextChange.add(this.restoreListener);
   }
 
   /** A device for the stage that shows `canvas`. Call `release` when done. */
@@ -79,13 +80,12 @@ export class Device {
     const { canvas } = renderer;
     if (this.isShared) [width, height] = [Math.max(width, canvas.width), Math.max(height, canvas.height)];
     if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
-    renderer.render({ container: this.#root, clear: CLEAR.COLOR, clearColor });
+    renderer.render({ container: this.root, clear: CLEAR.COLOR, clearColor });
   }
 
   release(): void {
     if (!leave(this.isShared)) return;
-    this.encoder.destroy();
-    this.#root.destroy();
+    this.root.destroy({ children: true });
     // Not `destroy(true)`, which would also free pools that other renderers are using.
     this.renderer.destroy();
   }

@@ -81,7 +81,8 @@ export class Encoder extends RenderContainer {
     );
     const { width, height } = renderTarget.viewport;
     // The canvas counts rows from the bottom, and textures from the top.
-    const down = surface ? 1 : -1;
+    const { isRoot, pixelHeight } = renderTarget.renderTarget;
+    const down = isRoot ? -1 : 1;
     set(
       uniforms.uTarget,
       2 / width,
@@ -89,13 +90,7 @@ export class Encoder extends RenderContainer {
       -1 - (2 * extent.minX) / width,
       -down * (1 + (2 * extent.minY) / height),
     );
-    set(
-      uniforms.uDevice,
-      extent.minX,
-      extent.minY + (surface ? 0 : renderTarget.renderTarget.pixelHeight),
-      down,
-      0,
-    );
+    set(uniforms.uDevice, extent.minX, extent.minY + (isRoot ? pixelHeight : 0), down, 0);
   }
 
   #draw(renderer: WebGLRenderer, command: DrawCommand): void {

@@ -12,12 +12,12 @@ import { Surface } from '../display/surfaces.js';
 import type { BitmapTexture } from '../display/textures.js';
 import type { Extent } from '../geometry/extent.js';
 
-const UPLOADER = 'drawscope';
+export const UPLOADER = 'drawscope';
 
 /** The part that the upload under way should send; null for all. */
 let changedPart: Extent | null = null;
 
-const uploader: GLTextureUploader = {
+export const uploader: GLTextureUploader = {
   id: UPLOADER,
   upload(source, texture, context) {
     const gl = context as WebGL2RenderingContext;

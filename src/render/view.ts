@@ -25,13 +25,14 @@ export class View {
   readonly #list: DisplayList;
   readonly #surfaces: Surfaces;
 
-  private constructor(
+  constructor(
     private readonly scene: Scene,
     private readonly canvas: HTMLCanvasElement,
     private readonly device: Device,
   ) {
     this.#list = new DisplayList(scene, device.maxTextureSize);
     this.#surfaces = new Surfaces(device.maxTextureSize);
+    scene.host.renderer = device.renderer;
     device.onRestored.add(this.#onRestored);
   }
 

@@ -1,4 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
+import type { MatrixLike } from '../geometry/matrix.js';
 import type { Clock } from '../reactive/clock.js';
 import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
 import { Area, type LayoutDirection } from './area.js';
@@ -21,6 +22,12 @@ export interface SceneHost {
   readonly clock: Clock;
   /** The element that shows the scene and receives its input. */
   readonly canvas: HTMLCanvasElement;
+  /** The stage's `cache` option, unread. */
+  readonly cache?: unknown;
+  /** The PixiJS renderer that draws it, once there is one. */
+  renderer?: unknown;
+  /** For a stage that shares its canvas: the canvas's size, and the stage's place on it. */
+  placement?(): { readonly width: number; readonly height: number; readonly matrix: MatrixLike };
   onError(error: unknown): void;
   requestFrame(): void;
 }

@@ -8,18 +8,17 @@ import { pick } from '../scene/hit-test.js';
 import type { Node } from '../scene/kind.js';
 import { Scene } from '../scene/scene.js';
 import { FrameLoop } from './frame-loop.js';
-import { HostWatcher } from './host-watcher.js';
+import type { Host } from './host-watcher.js';
 import type { StageOptions } from './options.js';
 import { takeSnapshot } from './snapshot.js';
 import type { SnapshotOptions, Stage, StageStats } from './stage.js';
 
-/** A stage with a canvas of its own in a host element. */
+/** A scene, joined to the view that draws it and the host that says how large. */
 export class CanvasStage implements Stage {
-  readonly canvas: HTMLCanvasElement;
   /** @internal */
   readonly scene: Scene;
   #view: View | null = null;
-  #host: HostWatcher | null = null;
+  #host: Host | null = null;
   #loop: FrameLoop | null = null;
   #frames = 0;
   #isDrawing = false;
@@ -32,13 +31,13 @@ export class CanvasStage implements Stage {
   };
 
   constructor(
-    private readonly element: HTMLElement,
+    readonly canvas: HTMLCanvasElement,
     private readonly options: StageOptions,
   ) {
-    this.canvas = element.ownerDocument.createElement('canvas');
     this.#background = toRgba(options.background ?? 'transparent');
     this.scene = new Scene({
-      canvas: this.canvas,
+      canvas,
+      cache: options.cache,
       clock: options.clock ?? new Clock(),
       onError: options.onError ?? ((error) => console.error(error)),
       requestFrame: () => this.#loop?.wake(),
@@ -46,8 +45,8 @@ export class CanvasStage implements Stage {
     this.scene.direction.value = options.layoutDirection ?? 'ltr';
   }
 
-  /** Puts the canvas in the page and draws the first frame. */
-  start(view: View, content: Child): void {
+  /** Draws the first frame. */
+  start(view: View, content: Child, watchHost: (onResize: () => void, onView: () => void) => Host): void {
     const { scene, options } = this;
     this.#view = view;
     const onResize = (): void => {
@@ -55,7 +54,7 @@ export class CanvasStage implements Stage {
       // At once, since the page is about to be painted with the canvas stretched.
       if (this.canShow) this.flush();
     };
-    this.#host = new HostWatcher(this.element, this.canvas, options, onResize, () => this.#loop?.settle());
+    this.#host = watchHost(onResize, () => this.#loop?.settle());
     this.#loop = new FrameLoop(this.#host.window, options.clock ? null : scene.clock, this);
     scene.clock.followers.add(this.#follower);
     this.#resize();

@@ -3,8 +3,18 @@ import type { StageOptions } from './options.js';
 /** Stages this close to the viewport count as in view, so that they are drawn before they scroll in. */
 const VIEW_MARGIN = '100px';
 
+/** What a stage is shown in. */
+export interface Host {
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+  readonly isInView: boolean;
+  readonly window: Window;
+  dispose(): void;
+}
+
 /** Follows a host's size, its window's pixel ratio, and whether the stage can be seen, and sizes the canvas. */
-export class HostWatcher {
+export class HostWatcher implements Host {
   width = 0;
   height = 0;
   pixelRatio = 1;

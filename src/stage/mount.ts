@@ -1,6 +1,7 @@
 import { reject } from '../geometry/check.js';
 import type { Child } from '../scene/description.js';
 import { CanvasStage } from './canvas-stage.js';
+import { HostWatcher } from './host-watcher.js';
 import { checkOptions, type StageOptions } from './options.js';
 import type { Stage } from './stage.js';
 
@@ -14,11 +15,13 @@ import type { Stage } from './stage.js';
 export async function mount(host: HTMLElement, scene: Child, options: StageOptions = {}): Promise<Stage> {
   if (host?.nodeType !== 1 || host.localName === 'canvas')
     reject('mount', 'host', 'an element to put the canvas in', host);
-  checkOptions('mount', options);
+  options = checkOptions('mount', options);
   // Loaded only now, since importing PixiJS throws on a server.
   const { View } = await import('../render/view.js');
-  const stage = new CanvasStage(host, { ...options });
-  stage.start(await View.create(stage.scene, stage.canvas), scene);
+  const canvas = host.ownerDocument.createElement('canvas');
+  const stage = new CanvasStage(canvas, options);
+  const view = await View.create(stage.scene, canvas);
+  stage.start(view, scene, (...listeners) => new HostWatcher(host, canvas, options, ...listeners));
   if (options.height === undefined && stage.width && !stage.height) {
     console.warn(
       'drawscope: the host has no height, so the stage is empty. Give it one in CSS, or pass `height` to mount.',

@@ -1,5 +1,6 @@
 import { checkColor, type ColorLike } from '../color/parse-color.js';
 import { checkOneOf, checkRange, reject } from '../geometry/check.js';
+import type { CacheOption } from '../nodes/layer.js';
 import { Clock } from '../reactive/clock.js';
 import type { LayoutDirection } from '../scene/area.js';
 
@@ -17,11 +18,14 @@ export interface StageOptions {
   onError?: (error: unknown) => void;
   /** What the scene's animations run on, such as a `manualClock()`. Default: the display's frames. */
   clock?: Clock;
+  /** The `cache` of every `Control` that sets none: whether it is kept as a bitmap between frames. Default false. */
+  cache?: CacheOption;
   /** Default `'ltr'`. */
   layoutDirection?: LayoutDirection;
 }
 
-export function checkOptions(where: string, options: StageOptions): void {
+/** Returns a copy, which later changes to `options` cannot affect. */
+export function checkOptions<T extends StageOptions>(where: string, options: T): T {
   const {
     width = 0,
     height = 0,
@@ -39,4 +43,5 @@ export function checkOptions(where: string, options: StageOptions): void {
   if (onError !== undefined && typeof onError !== 'function') reject(where, 'onError', 'a function', onError);
   if (clock !== undefined && !(clock instanceof Clock))
     reject(where, 'clock', 'a clock, such as manualClock()', clock);
+  return { ...options };
 }

@@ -1,0 +1,2 @@
+// The types of PixiJS that the floors above name.
+export type { Container, Renderer, WebGLRenderer } from 'pixi.js';

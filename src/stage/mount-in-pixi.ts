@@ -1,0 +1,111 @@
+import { reject } from '../geometry/check.js';
+import { largestScale, type MatrixLike } from '../geometry/matrix.js';
+import type { Container, Renderer, WebGLRenderer } from '../render/pixi-types.js';
+import type { Child } from '../scene/description.js';
+import { CanvasStage } from './canvas-stage.js';
+import type { Host } from './host-watcher.js';
+import { checkOptions, type StageOptions } from './options.js';
+import type { Stage } from './stage.js';
+
+/** The options of `mountInPixi`. Its size defaults to the renderer's screen. */
+export interface PixiStageOptions extends StageOptions {
+  /** The container to draw into. Default: the application's stage. */
+  container?: Container;
+  /** Called after the scene is drawn anew, for an application that renders on demand. */
+  onDraw?: () => void;
+}
+
+function placementOf(container: Container): MatrixLike {
+  const { a, b, c, d, tx, ty } = container.getGlobalTransform();
+  return { a, b, c, d, e: tx, f: ty };
+}
+
+/** Keeps a stage as large as the screen, and as sharp as its container is shown. */
+class ContainerHost implements Host {
+  width = 0;
+  height = 0;
+  pixelRatio = 1;
+  readonly isInView = true;
+  readonly window: Window;
+  #isDisposed = false;
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly container: Container,
+    private readonly sprite: Container,
+    private readonly options: StageOptions,
+    onResize: () => void,
+  ) {
+    this.window = (renderer.canvas as HTMLCanvasElement).ownerDocument?.defaultView ?? window;
+    this.#measure();
+    // PixiJS is in the middle of a frame when it calls, so ours is drawn just afterwards.
+    sprite.onRender = () => queueMicrotask(() => !this.#isDisposed && this.#measure() && onResize());
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    this.sprite.onRender = null;
+  }
+
+  /** Returns whether anything changed. */
+  #measure(): boolean {
+    const { screen, resolution } = this.renderer;
+    const shown = resolution * largestScale(placementOf(this.container)) || 1;
+    const {
+      width = screen.width,
+      height = screen.height,
+      pixelRatio = Math.round(shown * 1e4) / 1e4,
+    } = this.options;
+    const hasChanged = width !== this.width || height !== this.height || pixelRatio !== this.pixelRatio;
+    Object.assign(this, { width, height, pixelRatio });
+    return hasChanged;
+  }
+}
+
+/**
+ * Shows a scene in a container of a PixiJS application, using its renderer, canvas and frames. The scene
+ * moves and scales with the container, and its controls take input from the canvas.
+ *
+ * @example
+ * const stage = await mountInPixi(app, <Circle fill="tomato" />, { container: hud, width: 200, height: 120 });
+ */
+export async function mountInPixi(
+  app: { readonly renderer: Renderer; readonly stage: Container },
+  scene: Child,
+  options: PixiStageOptions = {},
+): Promise<Stage> {
+  const renderer = app?.renderer as WebGLRenderer | undefined;
+  if (renderer?.context?.webGLVersion !== 2)
+    reject('mountInPixi', 'app', 'an initialised application that uses WebGL 2', app);
+  options = checkOptions('mountInPixi', options);
+  const { container = app.stage, onDraw } = options;
+  if (typeof container?.addChild !== 'function')
+    reject('mountInPixi', 'container', 'a PixiJS container', container);
+
+  const [{ View }, { BorrowedDevice }] = await Promise.all([
+    import('../render/view.js'),
+    import('../render/borrowed-device.js'),
+  ]);
+  const canvas = renderer.canvas as HTMLCanvasElement;
+  const stage = new CanvasStage(canvas, options);
+  const device = new BorrowedDevice(renderer, container);
+  const { sprite } = device;
+  stage.scene.host.placement = () => ({
+    width: renderer.screen.width,
+    height: renderer.screen.height,
+    matrix: placementOf(container),
+  });
+  stage.scene.services.set(BorrowedDevice, {
+    afterFrame() {
+      if (sprite.destroyed) return stage.dispose();
+      sprite.scale.set(1 / stage.pixelRatio);
+      onDraw?.();
+    },
+  });
+  stage.start(
+    new View(stage.scene, canvas, device),
+    scene,
+    (onResize) => new ContainerHost(renderer, container, sprite, options, onResize),
+  );
+  return stage;
+}
