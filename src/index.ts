@@ -115,6 +115,10 @@ export {
   type StepLike,
   type TimelineStep,
 } from './animation/timeline/steps.js';
+export type { Pose, TransitionOptions } from './animation/transition/options.js';
+export { usePresence } from './animation/transition/presence.js';
+export { transition } from './animation/transition/transition.js';
+export type { Transition } from './nodes/transition-hooks.js';
 export { timeline, type Timeline, type TimelineOptions } from './animation/timeline/timeline.js';
 
 export { Control } from './input/control.js';

@@ -3,6 +3,7 @@ import { reject, show } from '../geometry/check.js';
 import type { Child, Description, Key, Prop } from '../scene/description.js';
 import { defineFragment, Fragment } from '../scene/fragment.js';
 import { ReactiveFragment } from '../scene/reactive-fragment.js';
+import { checkTransition, type Transition } from './transition-hooks.js';
 
 /** The props of `For`. */
 export interface ForProps<T> {
@@ -12,6 +13,8 @@ export interface ForProps<T> {
   key?: (item: T) => Key;
   /** Runs once for each new key. The signals follow that key's item and its place in the list. */
   children: (item: ReadonlySignal<T>, index: ReadonlySignal<number>) => Child;
+  /** Animates items in and out, and to new places in a layout. An item that is leaving keeps its last values. */
+  transition?: Transition | null;
 }
 
 type Props = ForProps<unknown>;
@@ -23,7 +26,11 @@ class Row extends Fragment<Props['children']> {
   pass = 0;
 
   override render(): void {
-    this.run(() => this.props(this.item, this.index));
+    const { transition } = (this.parent as ForFragment).props;
+    this.run(() => {
+      const content = this.props(this.item, this.index);
+      return transition ? transition.wrap(this, content) : content;
+    });
   }
 }
 
@@ -45,7 +52,8 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
 
   /** Gives each item a row and removes the other rows. Returns those that have yet to run. */
   #match(each: Iterable<unknown> | null | undefined): Row[] {
-    const { key: keyOf, children } = this.props;
+    const { key: keyOf, children, transition } = this.props;
+    checkTransition('For', transition);
     if (typeof children !== 'function')
       reject('For', 'children', 'a function of the item and index', children);
     if (keyOf !== undefined && typeof keyOf !== 'function')
@@ -82,11 +90,10 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
       rows.push(row);
     }
 
-    this.instances = rows;
-    for (const row of last) {
-      if (row.pass === pass) continue;
-      if (this.#rows.get(row.key) === row) this.#rows.delete(row.key);
-      row.dispose();
+    if (transition) transition.update(this, rows, (row) => this.#remove(row));
+    else {
+      this.instances = rows;
+      for (const row of last) if (row.pass !== pass) this.#remove(row);
     }
     // The row that a repeated key led to may have left while another with that key stays.
     if (this.#rows.size < rows.length) for (const row of rows.toReversed()) this.#rows.set(row.key, row);
@@ -97,6 +104,11 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
   protected override showNothing(): void {
     this.#rows.clear();
     super.showNothing();
+  }
+
+  #remove(row: Row): void {
+    if (this.#rows.get(row.key) === row) this.#rows.delete(row.key);
+    row.dispose();
   }
 
   /** The rows that repeat a key, last first. They are all shown, but a `key` function that repeats is a mistake. */

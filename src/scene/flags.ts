@@ -17,3 +17,5 @@ export const CHILDREN_CHANGED = 64;
 export const MOVED = 128;
 /** Its list of children must be gathered again. */
 export const REGATHER = 256;
+/** Drawn but never hit, as while it leaves. */
+export const INERT = 512;

@@ -3,7 +3,7 @@ import type { Point } from '../geometry/point.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
 import { indexOf } from './bounds.js';
 import { enter } from './coordinates.js';
-import { HIDDEN } from './flags.js';
+import { HIDDEN, INERT } from './flags.js';
 import { HitPainter } from './hit-painter.js';
 import type { SceneNode } from './node.js';
 import type { Scene } from './scene.js';
@@ -29,7 +29,7 @@ function aim(node: SceneNode, { x, y }: Point, scale: number, slop: number): Hit
 
 /** `least` and `most` are the range of device pixels per unit, over all directions. */
 function visit(node: SceneNode, outer: Point, least: number, most: number, search: Search): SceneNode | null {
-  const point = node.flags & HIDDEN ? null : enter(node, outer);
+  const point = node.flags & (HIDDEN | INERT) ? null : enter(node, outer);
   if (!point) return null;
   const { matrix } = node;
   if (matrix) {
