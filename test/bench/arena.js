@@ -11,6 +11,9 @@ const ISOLATION = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
 };
+/** A 2D canvas rasterises early once it has recorded a few megabytes, which would count as its library's script. */
+const NO_EARLY_RASTER =
+  '--enable-features=Canvas2DAutoFlushParams:max_recorded_op_kb/500000/max_pinned_image_kb/500000';
 const LONGEST_TRIAL = 180_000;
 
 /** One Chromium, in which every trial gets a fresh page with only its contestant's code. */
@@ -22,7 +25,8 @@ export class Arena {
   }
 
   static async open() {
-    return new Arena(await chromium.launch(launchOptions()));
+    const options = launchOptions();
+    return new Arena(await chromium.launch({ ...options, args: [...options.args, NO_EARLY_RASTER] }));
   }
 
   async describe() {
