@@ -56,6 +56,7 @@ const sweepRows = (name, label) =>
 
 const chart = trial('chart', 'chart', {}, VECTORS);
 const chartAsPath = trial('chart-path', 'chart', { asPath: true }, OURS);
+const list = trial('list', 'list', {}, PEERS);
 const churn = { count: 10_000, removals: 100, insertions: 100, moves: 100 };
 
 const realRows = [
@@ -63,6 +64,9 @@ const realRows = [
   ...sweepRows('icons', '2,000 icons, pan and zoom'),
   ...sceneRows('chart', 'Line chart as Points', chart),
   ...sceneRows('chart', 'Line chart as a Path', chartAsPath, { peersFrom: chart }),
+  ...sceneRows('labels', '2,000 labels', trial('labels', 'labels', {}, PEERS)),
+  ...sceneRows('list', 'List of 2,000 rows', list),
+  row('list', 'List of 2,000 rows, draw calls', list, 'drawCalls'),
   ...sceneRows('keyed', 'Keyed list of 10,000', trial('keyed', 'keyed', churn, [...PEERS, 'pixi-react'])),
 ];
 

@@ -14,7 +14,7 @@ import { mean, median } from './statistics.js';
 const FULL = { budget: 1200, leastFrames: 5 };
 const QUICK = { budget: 100, leastFrames: 1 };
 /** Pictures whose tiles differ by more than this on average, out of 255, are not of the same scene. */
-const MOST_DIFFERENCE = 8;
+const MOST_DIFFERENCE = 5;
 const SCREENSHOTS = join(ROOT, 'test/.output/bench');
 
 const options = readOptions();

@@ -1,9 +1,24 @@
 // Loaded with the page, as it is for the peers. Otherwise `mount` would load it while being timed.
 import 'pixi.js';
-import { Circle, For, Group, mount, Path, Points, Rect, RoundRect, Shape, signal } from 'drawscope';
+import {
+  Brush,
+  Circle,
+  ClipRect,
+  For,
+  Group,
+  mount,
+  Path,
+  Points,
+  Rect,
+  RoundRect,
+  Shape,
+  signal,
+  Text,
+} from 'drawscope';
 import { enter } from '../page/trial.js';
 import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
 import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
+import { FONT } from '../workloads/text.js';
 
 async function open(host) {
   const content = signal(null);
@@ -32,6 +47,11 @@ function stillPrimitive({ id: key, kind, x, y, size, color }) {
   return RoundRect({ key, x, y, width: size, height: size, cornerRadius: size * ROUNDING, fill });
 }
 
+function move(state, item) {
+  state.x.value = item.x;
+  state.y.value = item.y;
+}
+
 const scenes = {
   primitives({ show }, model) {
     const states = [];
@@ -46,11 +66,7 @@ const scenes = {
     });
     show(model.slides ? Group({ x: offset, children: groups }) : groups);
     return () => {
-      for (const item of model.moved) {
-        const state = states[item.id];
-        state.x.value = item.x;
-        state.y.value = item.y;
-      }
+      for (const item of model.moved) move(states[item.id], item);
       for (const item of model.restyled) {
         const state = states[item.id];
         state.size.value = sizeOf(item);
@@ -96,6 +112,33 @@ const scenes = {
     const each = signal(model.items);
     show(For({ each, key: (item) => item.id, children: (item) => stillPrimitive(item.peek()) }));
     return () => (each.value = model.items);
+  },
+
+  labels({ show }, model) {
+    const font = { fontFamily: FONT, fontSize: model.fontSize, softWrap: false };
+    const states = model.items.map(({ x, y, text }) => ({ x: signal(x), y: signal(y), text: signal(text) }));
+    show(model.items.map(({ id, color }) => Text({ ...states[id], ...font, fill: COLORS[color] })));
+    return () => {
+      for (const item of model.items) move(states[item.id], item);
+      for (const item of model.renamed) states[item.id].text.value = item.text;
+    };
+  },
+
+  list({ show }, model) {
+    const { clip, card, icon, label, ink, rows } = model;
+    const fill = Brush.horizontalGradient(card.colors, { relativeTo: 'shape' });
+    const row = ({ y, icon: path, text }) =>
+      Group({
+        y,
+        children: [
+          RoundRect({ width: card.width, height: card.height, cornerRadius: card.radius, fill }),
+          Group({ ...icon, children: Shape({ path, fill: ink }) }),
+          Text({ ...label, text, fontFamily: FONT, softWrap: false, fill: ink }),
+        ],
+      });
+    const top = signal(clip.y);
+    show(ClipRect({ ...clip, children: Group({ x: clip.x, y: top, children: rows.map(row) }) }));
+    return () => (top.value = clip.y - model.scroll);
   },
 };
 

@@ -28,10 +28,10 @@ export function surfaceOf(app, isInteractive) {
   return { canvas, stage, renderer, isInteractive, hitTest, render: () => app.render() };
 }
 
-/** `Graphics` has smooth edges, as all the other contestants do, only with `antialias`. */
+/** `Graphics` has smooth edges, as all the other contestants do, only with `antialias`. Sprites and text need none. */
 export const opener = (antialias) => async (host, hints) => {
   const app = new PIXI.Application();
-  await app.init(appOptions(antialias));
+  await app.init(appOptions(antialias && !hints.isAllPictures));
   host.append(app.canvas);
   return surfaceOf(app, hints.isInteractive);
 };
@@ -161,20 +161,14 @@ export const graphicsScenes = (Graphics) => ({
     const viewport = stage.addChild(new Container({ x: clip.x, y: clip.y }));
     viewport.mask = viewport.addChild(new Graphics().rect(0, 0, clip.width, clip.height).fill('white'));
     const content = viewport.addChild(new Container({ isRenderGroup: true }));
-    const nodes = rows.map((row) => {
+    for (const row of rows) {
       const children = [
         new Graphics(cardContext),
         new Graphics({ context: icons.get(row.icon), ...icon }),
         new BitmapText({ text: row.text, style, x: label.x, y: label.y, tint: ink }),
       ];
-      return content.addChild(new Container({ y: row.y, children }));
-    });
-    // The exception to not culling: each BitmapText in a long list costs script even when out of sight.
-    const update = () => {
-      content.y = -model.scroll;
-      rows.forEach((row, i) => (nodes[i].visible = model.isInSight(row)));
-    };
-    update();
-    return update;
+      content.addChild(new Container({ y: row.y, children }));
+    }
+    return () => (content.y = -model.scroll);
   },
 });

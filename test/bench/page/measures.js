@@ -55,7 +55,7 @@ function timeWhole(trial) {
   return { whole: median(samples.map((sample) => sample.whole)) };
 }
 
-/** The time of the update and the render call, and what one frame asks of the GPU. */
+/** The time of the update and the render call, and what the mean frame asks of the GPU. */
 async function timeScript(trial) {
   const { budget, leastFrames, isPaired, isOurs } = trial.settings;
   trial.stopDrawing();
@@ -66,9 +66,11 @@ async function timeScript(trial) {
     isFixed ? { least: leastFrames * 20, budget: 0 } : { least: leastFrames * 2, budget },
   );
   const samples = (await profiled(trial, () => timeFrames(trial, count))).map((sample) => sample.script);
-  trial.advance(1);
-  const traffic = trial.gl && countTraffic(trial.gl, () => trial.draw());
-  return { script: median(samples), meanScript: mean(samples), ...traffic };
+  const figures = { script: median(samples), meanScript: mean(samples) };
+  if (!trial.gl) return figures;
+  const traffic = times(leastFrames * 4, () => countTraffic(trial.gl, () => trial.frame(1)));
+  const meanOf = (name) => mean(traffic.map((frame) => frame[name]));
+  return { ...figures, drawCalls: meanOf('drawCalls'), uploaded: meanOf('uploaded') };
 }
 
 export async function whole(trial) {

@@ -13,11 +13,12 @@ class Trial {
 
   /** Starts the contestant's renderer, and returns the milliseconds that took. */
   async open({ isInteractive = false } = {}) {
+    const { isBusy, isAllPictures } = this.model;
     const host = document.body.appendChild(document.createElement('div'));
     // Else the browser's compositor would compete with the timed frames for a software GPU.
     host.style.visibility = 'hidden';
     const start = performance.now();
-    this.surface = await this.contestant.open(host, { isInteractive, isBusy: this.model.isBusy });
+    this.surface = await this.contestant.open(host, { isInteractive, isBusy, isAllPictures });
     const time = performance.now() - start;
     this.gl = this.surface.canvas.getContext('webgl2');
     this.finish = finisher(this.surface.canvas);

@@ -23,6 +23,7 @@ export async function sprites() {
     scene: 'sprites',
     count: items.length,
     isBusy: true,
+    isAllPictures: true,
     // A bitmap, unlike a canvas, cannot change, so nobody has reason to copy it again.
     sheet: await createImageBitmap(sheet),
     size: SIZE,

@@ -18,6 +18,7 @@ export async function labels() {
     scene: 'labels',
     count: items.length,
     isBusy: true,
+    isAllPictures: true,
     fontSize: 12,
     items,
     renamed: [],
