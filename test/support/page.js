@@ -1,5 +1,6 @@
 // Runs in the browser: puts the library and a few helpers on `window` for tests.
 import * as ds from 'drawscope';
+import * as ink from 'drawscope/ink';
 
 const stages = [];
 
@@ -61,4 +62,4 @@ const kit = {
   },
 };
 
-Object.assign(window, { ds, kit });
+Object.assign(window, { ds, ink, kit });

@@ -1,0 +1,56 @@
+import { checkFinite, reject, show } from '../geometry/check.js';
+import { Matrix, type MatrixLike } from '../geometry/matrix.js';
+
+/** Refuses a misspelt field, which would otherwise silently give the default. */
+export function checkFields<T>(where: string, name: string, value: T, fields: readonly string[]): T {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    reject(where, name, 'an object', value);
+  for (const field of Object.keys(value)) {
+    if (!fields.includes(field))
+      throw new TypeError(`${where}: ${name} has no field ${show(field)}; it takes ${fields.join(', ')}`);
+  }
+  return value;
+}
+
+export function checkPositive(where: string, name: string, value: unknown): number {
+  return checkFinite(where, name, value) > 0 ? (value as number) : reject(where, name, 'above 0', value);
+}
+
+export function checkWhole(where: string, name: string, value: unknown, min: number, max: number): number {
+  const isWhole = Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+  return isWhole ? (value as number) + 0 : reject(where, name, `a whole number from ${min} to ${max}`, value);
+}
+
+/** Seeds that differ only in sign convention are one seed. */
+export function checkSeed(where: string, name: string, value: unknown): number {
+  return checkWhole(where, name, value, -(2 ** 31), 2 ** 32 - 1) >>> 0;
+}
+
+export function checkList(where: string, name: string, value: unknown, min: number, max = min): unknown[] {
+  if (Array.isArray(value) && value.length >= min && value.length <= max) return Array.from(value);
+  const count = min === max ? ` of ${min}` : max < Infinity ? ` of ${min} to ${max}` : '';
+  return reject(where, name, `a list${count}`, value);
+}
+
+export function checkNumbers(where: string, name: string, value: unknown, count: number): number[] {
+  return checkList(where, name, value, count).map((item, i) => checkFinite(where, `${name}[${i}]`, item) + 0);
+}
+
+export function isInvertible(value: unknown): value is MatrixLike {
+  const { a, b, c, d, e, f } = (value ?? {}) as MatrixLike;
+  return (
+    [a, b, c, d, e, f, a * d - b * c].every(Number.isFinite) && new Matrix().invert({ a, b, c, d, e, f })
+  );
+}
+
+export const INVERTIBLE = 'a transform that has an inverse';
+
+export function checkInvertible(where: string, name: string, value: unknown): MatrixLike {
+  return isInvertible(value) ? value : reject(where, name, INVERTIBLE, value);
+}
+
+/** Freezes plain objects and lists all the way down. */
+export function frozen<T>(value: T): T {
+  if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}

@@ -1,0 +1,47 @@
+import { wrapDegrees, wrapDegreesAboutZero } from '../../geometry/angle.js';
+import { lerp } from '../../geometry/scalar.js';
+
+/** A point of the smoothed stroke. Readings that the tool lacks are NaN. */
+export class Sample {
+  /** Along the stroke, from its start. */
+  distance = 0;
+  /** In units a second. */
+  vx = 0;
+  vy = 0;
+  ax = 0;
+  ay = 0;
+
+  constructor(
+    readonly x: number,
+    readonly y: number,
+    /** Milliseconds since the first input. */
+    readonly time: number,
+    readonly pressure: number,
+    readonly tilt: number,
+    readonly orientation: number,
+  ) {}
+}
+
+export function lerpSamples(a: Sample, b: Sample, t: number): Sample {
+  const sample = new Sample(
+    lerp(a.x, b.x, t),
+    lerp(a.y, b.y, t),
+    lerp(a.time, b.time, t),
+    lerp(a.pressure, b.pressure, t),
+    lerp(a.tilt, b.tilt, t),
+    wrapDegrees(a.orientation + wrapDegreesAboutZero(b.orientation - a.orientation) * t),
+  );
+  for (const name of ['distance', 'vx', 'vy', 'ax', 'ay'] as const) sample[name] = lerp(a[name], b[name], t);
+  return sample;
+}
+
+/** The index of the last item whose time is at most `time`, or 0 if there is none. */
+export function indexAt(items: readonly { readonly time: number }[], time: number): number {
+  let low = 0;
+  for (let high = items.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1;
+    if (items[middle].time <= time) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,111 @@
+import { Color } from '../../color/color.js';
+import { paintMesh } from '../../display/paint-mesh.js';
+import type { QuadPainter } from '../../display/quad-painter.js';
+import { Region } from '../../display/region.js';
+import { AffineTransform } from '../../geometry/affine-transform.js';
+import type { Extent } from '../../geometry/extent.js';
+import { largestScale, type MatrixLike } from '../../geometry/matrix.js';
+import type { Point } from '../../geometry/point.js';
+import type { Bitmap } from '../../paint/bitmap.js';
+import { Brush } from '../../paint/brush.js';
+import { LoadingImage } from '../../paint/image-loading.js';
+import type { Mesh } from '../../paint/mesh.js';
+import type { Finish, PaintSource } from '../../paint/paint.js';
+import { transformPath } from '../../path/transform.js';
+import type { Figure, Painter } from '../../scene/painter.js';
+import type { InkBrush } from '../brush/ink-brush.js';
+import { isEven } from '../brush/traits.js';
+import { meshOf } from './mesh.js';
+import { outlineOf, type StrokePart } from './outline.js';
+
+/** Where a stroke lies: what maps it to the world, and its first input, which textures may start from. */
+export interface Placement {
+  readonly matrix: AffineTransform;
+  readonly origin: Point;
+}
+
+/** A mesh's soft rim is made for scales in steps of this factor, so it is always about a pixel wide. */
+const SCALE_STEP = Math.SQRT2;
+
+/** Part of a stroke in its own colours. It is always measured and hit by its outline, even if drawn as a mesh. */
+export class InkFigure implements Figure {
+  readonly isEven: boolean;
+  #region: Region | null = null;
+  #mesh: Mesh | null = null;
+  #meshScale = 0;
+
+  constructor(
+    readonly part: StrokePart,
+    private readonly placement: Placement,
+  ) {
+    this.isEven = isEven(part.brush);
+  }
+
+  get region(): Region {
+    return (this.#region ??= Region.fill(
+      transformPath(outlineOf(this.part), this.placement.matrix),
+      'nonZero',
+    ));
+  }
+
+  /** Roughly how many simple shapes it costs to draw. */
+  get weight(): number {
+    return 4 + this.part.tips.length * (this.isEven ? 0.5 : 2);
+  }
+
+  measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {
+    this.region.measure(extent, matrix, isTight);
+  }
+
+  contains(x: number, y: number, slop: number, scale: number): boolean {
+    return this.region.contains(x, y, slop, scale);
+  }
+
+  writeQuads(painter: QuadPainter, _: PaintSource, finish: Finish): void {
+    const { brush } = this.part;
+    if (!painter.reserve(this.region.extent)) return;
+    if (this.isEven) {
+      const source = this.evenSource(painter);
+      if (source !== null) this.region.writeQuads(painter, source, finish);
+      return;
+    }
+    const { texture } = brush;
+    const bitmap = texture && LoadingImage.of(texture.image).bitmapFor(painter.node);
+    if (texture && !bitmap) return;
+    const mesh = this.#meshFor(painter, texture?.mapping === 'stamped' ? bitmap : null);
+    paintMesh(painter, mesh, bitmap && imageBrush(brush, bitmap, this.placement), finish);
+  }
+
+  /** What fills the outline of an even stroke; null while its texture loads. */
+  evenSource(painter: Painter): PaintSource | null {
+    const { brush, tips } = this.part;
+    const { texture } = brush;
+    if (texture?.mapping !== 'tiled') return tips[0].rgba;
+    const bitmap = LoadingImage.of(texture.image).bitmapFor(painter.node);
+    const color = Color.fromPacked(tips[0].rgba);
+    return bitmap && Brush.composite(color, imageBrush(brush, bitmap, this.placement), texture.blendMode);
+  }
+
+  #meshFor(painter: Painter, stamp: Bitmap | null): Mesh {
+    const { matrix } = this.placement;
+    const exact = painter.scale * largestScale(matrix) || 1;
+    const scale = SCALE_STEP ** Math.round(Math.log(exact) / Math.log(SCALE_STEP));
+    const slack = Math.sqrt(SCALE_STEP) * 1.001;
+    painter.keepWhileScale(scale / slack / exact, (scale * slack) / exact);
+    if (scale !== this.#meshScale) this.#mesh = meshOf(this.part, matrix, 1 / scale, stamp);
+    this.#meshScale = scale;
+    return this.#mesh!;
+  }
+}
+
+function imageBrush({ texture, size: brushSize }: InkBrush, bitmap: Bitmap, at: Placement): Brush {
+  const { image, mapping, size = 1, unit, origin, offset = [0, 0], rotation = 0 } = texture!;
+  if (mapping === 'stamped') return Brush.image(image, { filterQuality: 'medium' });
+  const { x, y } = origin === 'firstInput' ? at.origin : { x: 0, y: 0 };
+  const transform = at.matrix
+    .multiply(AffineTransform.translate(x, y))
+    .rotate(rotation)
+    .scale((size * (unit === 'size' ? brushSize : 1)) / bitmap.width)
+    .translate(offset[0] * bitmap.width, offset[1] * bitmap.height);
+  return Brush.image(image, { tileMode: 'repeated', filterQuality: 'medium', transform });
+}
