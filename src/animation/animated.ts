@@ -92,6 +92,18 @@ function scopeOf(owner: Owner | null): Scope | undefined {
  * const fill = animated(() => (isOn.value ? 'gold' : 'gray'), tween({ duration: 150 }));
  */
 export function animated<T>(
+  source: (scope: Scope) => T,
+  spec?: AnimationSpec,
+  options?: AnimatedOptions<NoInfer<Widened<T>>>,
+): ReadonlySignal<Widened<T>>;
+// Apart from the one above, or T would be inferred from a function's `valueOf`, which a signal also has.
+/** A read-only signal that follows another, by a `spring()` unless told otherwise. */
+export function animated<T>(
+  source: ReadonlySignal<T> | ((scope: Scope) => T),
+  spec?: AnimationSpec,
+  options?: AnimatedOptions<NoInfer<Widened<T>>>,
+): ReadonlySignal<Widened<T>>;
+export function animated<T>(
   source: ReadonlySignal<T> | ((scope: Scope) => T),
   spec: AnimationSpec = DEFAULT_SPEC,
   options: AnimatedOptions<NoInfer<Widened<T>>> = {},
