@@ -138,6 +138,17 @@ export type {
 } from './input/events.js';
 export { stated, useControl } from './input/stated.js';
 
+export { stableComponent } from './nodes/stable-component.js';
+export { Button, type ButtonProps } from './widgets/button.js';
+export type { Caption } from './widgets/caption.js';
+export { Checkbox, type CheckboxProps } from './widgets/checkbox.js';
+export { CircularProgress, type CircularProgressProps } from './widgets/circular-progress.js';
+export type { WidgetProps } from './widgets/props.js';
+export { ScrollView, type ScrollViewProps } from './widgets/scroll-view.js';
+export { Slider, type SliderProps } from './widgets/slider.js';
+export { WidgetTheme, type WidgetThemeProps } from './widgets/theme.js';
+export { Viewport, type ViewportProps } from './widgets/viewport.js';
+
 export { DefaultTextStyle, type DefaultTextStyleProps } from './text/default-text-style.js';
 export {
   measureText,

@@ -67,7 +67,11 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
     describeToScreenReaders(control);
     startWatchers(control);
   },
-  measure: ({ width, height }) => ({ width: width ?? undefined, height: height ?? undefined }),
+  // With a rectangle of its own it reaches as far as a shape with that box would.
+  measure: ({ x, y, width, height }) =>
+    width !== null && height !== null
+      ? { width: x + width, height: y + height }
+      : { width: width ?? undefined, height: height ?? undefined },
   content: withSurfaces,
   handle: (node) => node.state,
 });

@@ -1,0 +1,84 @@
+// What widgets share: their common props, and ways to read them.
+import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import type { ControlProps } from '../input/control-props.js';
+import type { SizeProps } from '../layout/layout-props.js';
+import type { Scope } from '../scene/area.js';
+import type { Prop } from '../scene/description.js';
+
+/** The props that every widget takes. It is sized as a `Box` is, and the rest are those of `Control`. */
+export interface WidgetProps
+  extends
+    Omit<SizeProps, 'ref'>,
+    Pick<
+      ControlProps,
+      | 'ref'
+      | 'x'
+      | 'y'
+      | 'enabled'
+      | 'role'
+      | 'label'
+      | 'description'
+      | 'aria'
+      | 'cursor'
+      | 'hitSlop'
+      | 'focusable'
+      | 'tabStop'
+      | 'autoFocus'
+      | 'focusRing'
+      | 'onFocus'
+      | 'onBlur'
+      | 'onStateChange'
+      | 'tooltip'
+      | 'tooltipDelay'
+      | 'tooltipPlacement'
+    > {}
+
+export const clamp = (value: number, min: number, max: number): number => Math.max(Math.min(value, max), min);
+
+function isSignal<T>(prop: Prop<T>): prop is ReadonlySignal<T | undefined> {
+  return typeof prop === 'object' && prop !== null && 'peek' in prop;
+}
+
+/** A prop's value now. Tracked. */
+export function read<T>(prop: Prop<T>, scope: Scope): T | undefined {
+  if (isSignal(prop)) return prop.value;
+  return typeof prop === 'function' ? (prop as (scope: Scope) => T)(scope) : prop;
+}
+
+/** Leaves out what is undefined, so that spreading the result keeps defaults. */
+export function given<P extends object>(props: P): P {
+  return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as P;
+}
+
+function show(value: unknown): string {
+  if (typeof value !== 'object' || !value) return typeof value === 'string' ? `"${value}"` : String(value);
+  return `{ ${Object.entries(value).map(([name, each]) => `${name}: ${String(each)}`).join(', ')} }`;
+}
+
+/** Throws, naming the widget, the prop and the value, unless `isGood`. */
+export function demand(isGood: boolean, name: string, expected: string, value: unknown): void {
+  if (isGood) return;
+  throw new RangeError(`${name} must be ${expected}, got ${show(value)}`);
+}
+
+/** A widget's value, wherever it is kept. */
+export interface Binding<T> {
+  get(): T;
+  set(value: T): void;
+}
+
+/**
+ * A signal is read and, if it can be, written. A function is only read. A plain value is where the
+ * widget's own starts, and what it goes back to whenever another is given.
+ */
+export function bind<T>(prop: () => Prop<T>, fallback: () => T, scope: Scope): Binding<T> {
+  const source = computed(prop);
+  const own = computed(() => (void source.value, signal<T | undefined>(undefined)));
+  return {
+    get: () => own.value.value ?? read(source.value, scope) ?? fallback(),
+    set(value) {
+      if (isSignal(source.value)) Reflect.set(source.value, 'value', value);
+      else if (typeof source.value !== 'function') own.value.value = value;
+    },
+  };
+}
