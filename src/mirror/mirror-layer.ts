@@ -1,3 +1,4 @@
+import type { SceneHost } from '../scene/scene.js';
 import { PLAIN_STYLE } from './reflection.js';
 
 /** An invisible element that lies exactly over the canvas, and changes no style or layout of the host's. */
@@ -33,6 +34,14 @@ export class MirrorLayer {
       width: `${width}px`,
       height: `${height}px`,
     });
+  }
+
+  /** For a stage that has its own place on a shared canvas. */
+  follow({ width, height, matrix }: ReturnType<NonNullable<SceneHost['placement']>>): void {
+    const { a, b, c, d, e, f } = matrix;
+    const { clientWidth, clientHeight } = this.canvas;
+    this.element.style.transformOrigin = '0 0';
+    this.element.style.transform = `scale(${clientWidth / width}, ${clientHeight / height}) matrix(${[a, b, c, d, e, f]})`;
   }
 
   hide(): void {

@@ -60,6 +60,8 @@ export class Mirror implements Service {
     this.#isUrgent = false;
     if (!size) return;
     this.layer.show(root.childArea.width, root.childArea.height, realign);
+    const placement = this.scene.host.placement?.();
+    if (placement) this.layer.follow(placement);
     const start = performance.now();
     for (const [scope, children] of this.#arrangement?.scopes ?? []) {
       if (scope.children !== children) this.#arrangement = null;

@@ -46,7 +46,7 @@ export const Checkbox = /* @__PURE__ */ stableComponent<CheckboxProps>((props, s
     scope,
   );
   const checked = computed(state.get);
-  const tick = animated(() => (checked.value ? 1 : 0), tween({ duration: 120 }));
+  const tick = animated<number>(() => (checked.value ? 1 : 0), tween({ duration: 120 }));
 
   function onClick(): void {
     const next = checked.value !== true;

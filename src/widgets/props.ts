@@ -52,7 +52,9 @@ export function given<P extends object>(props: P): P {
 
 function show(value: unknown): string {
   if (typeof value !== 'object' || !value) return typeof value === 'string' ? `"${value}"` : String(value);
-  return `{ ${Object.entries(value).map(([name, each]) => `${name}: ${String(each)}`).join(', ')} }`;
+  return `{ ${Object.entries(value)
+    .map(([name, each]) => `${name}: ${String(each)}`)
+    .join(', ')} }`;
 }
 
 /** Throws, naming the widget, the prop and the value, unless `isGood`. */
