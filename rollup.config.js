@@ -14,7 +14,8 @@ const declarations = {
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
   writeBundle() {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-    execFileSync(process.execPath, [tsc, '--emitDeclarationOnly', '--noCheck'], { stdio: 'inherit' });
+    const options = '--emitDeclarationOnly --declaration --noCheck --incremental false --tsBuildInfoFile null';
+    execFileSync(process.execPath, [tsc, ...options.split(' ')], { stdio: 'inherit' });
   },
 };
 

@@ -5,7 +5,16 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The first two rows are browser interface that costs a second of processor time for each page. The rest
+// are among those that Playwright disables, whose list this one replaces.
+const UNWANTED_FEATURES = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+  'InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter',
+  'PaintHolding,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
+];
 const FLAGS = [
+  `--disable-features=${UNWANTED_FEATURES}`,
   '--enable-unsafe-swiftshader',
   '--disable-quic',
   '--disable-background-networking',
