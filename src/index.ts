@@ -29,7 +29,9 @@ export type {
   VerticalGradientOptions,
 } from './paint/brush-options.js';
 export { ColorFilter } from './paint/color-filter.js';
-export type { FilterQuality, ImageSource, PixiTexture } from './paint/image-source.js';
+export type { ImageHandle, ImageStatus } from './paint/image-handle.js';
+export type { FilterQuality, ImageSource, PixelHolder, PixiTexture } from './paint/image-source.js';
+export { loadImage } from './paint/load-image.js';
 export type { GradientStops } from './paint/ramp.js';
 export type { RelativeTo } from './paint/specs.js';
 export type { TileMode } from './paint/tile-mode.js';
@@ -79,6 +81,13 @@ export { Points, type PointMode, type PointsProps } from './nodes/points.js';
 export { Rect, type RectProps } from './nodes/rect.js';
 export { RoundRect, type RoundRectProps } from './nodes/round-rect.js';
 export { Shape, type ShapeProps } from './nodes/shape.js';
+
+export { BitmapMesh, type BitmapMeshProps } from './nodes/bitmap-mesh.js';
+export type { ImageAlignment, ImageFit } from './nodes/image-fit.js';
+export type { ImageSourceProps } from './nodes/image-source-props.js';
+export { Image, type ImageProps } from './nodes/image.js';
+export type { NineSlice } from './nodes/nine-slice.js';
+export { Vertices, type VertexMode, type VerticesProps } from './nodes/vertices.js';
 
 export { ClipPath, type ClipPathProps } from './nodes/clip-path.js';
 export { ClipRect, type ClipOp, type ClipRectProps } from './nodes/clip-rect.js';

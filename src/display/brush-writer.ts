@@ -1,13 +1,12 @@
 // Writes brushes for the shader. Each starts with the matrix from the shader's coordinates to its own.
 import { Extent } from '../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../geometry/matrix.js';
-import { LoadingImage } from '../paint/image-loading.js';
-import { FILTER_QUALITIES } from '../paint/image-source.js';
+import { IDENTITY, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { BrushSpec, GradientSpec, ImageBrushSpec, RelativeTo } from '../paint/specs.js';
 import { TILE_MODES } from '../paint/tile-mode.js';
+import { writeTiledImage } from './image-writer.js';
 import type { PaintWriter } from './paint-writer.js';
 import type { QuadPainter } from './quad-painter.js';
-import { gradient, IMAGE } from './shaders/brushes.js';
+import { gradient } from './shaders/brushes.js';
 import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from './shaders/layout.js';
 import { callGlsl } from './shaders/library.js';
 
@@ -104,17 +103,16 @@ function writeIntervals(spec: GradientSpec, paints: PaintWriter, header: number)
     (count << 4) | (TILE_MODES.indexOf(mode) << 2) | GRADIENT_SHAPES.indexOf(spec.kind);
 }
 
-function writeImage(spec: ImageBrushSpec, { paints, node }: QuadPainter, box: Extent): string {
-  const bitmap = LoadingImage.of(spec.image).bitmapFor(node);
-  if (!bitmap) {
+function writeImage(spec: ImageBrushSpec, painter: QuadPainter, box: Extent): string {
+  const { paints } = painter;
+  const image = spec.image.follow(painter.node);
+  if (image instanceof Error) throw image;
+  if (!image) {
     paints.isReady = false;
     return '';
   }
-  const quality = FILTER_QUALITIES.indexOf(spec.filterQuality);
+  const frame = image.wholeFrame(painter, largestScale(spec.transform));
   toBrush.invert(spec.transform);
-  const at = writeMatrix(paints, box);
-  paints.texel(bitmap.x, bitmap.y, bitmap.width, bitmap.height);
-  paints.texel(TILE_MODES.indexOf(spec.tileModeX), TILE_MODES.indexOf(spec.tileModeY), 0, quality);
-  paints.sample(bitmap, 2, quality > 1);
-  return callGlsl('image', () => IMAGE, at);
+  toBrush.multiply({ ...IDENTITY, a: frame.width / image.width, d: frame.height / image.height }, toBrush);
+  return writeTiledImage(paints, writeMatrix(paints, box), frame, spec);
 }

@@ -112,8 +112,8 @@ export class QuadPainter extends Painter {
     const { floats, ints } = this.writer.words;
     floats[at + 6] = width / 2;
     floats[at + 7] = height / 2;
-    floats[at + 8] = bitmap.x + sprite.sourceX;
-    floats[at + 9] = bitmap.y + sprite.sourceY;
+    floats[at + 8] = sprite.sourceX;
+    floats[at + 9] = sprite.sourceY;
     floats[at + 10] = sprite.sourceWidth;
     floats[at + 11] = sprite.sourceHeight;
     ints[at + 13] = this.writer.run.textures.indexOf(texture);

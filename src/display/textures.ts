@@ -1,6 +1,6 @@
 import type { Bitmap, Resource } from '../paint/bitmap.js';
 
-const texturesByPixels = new WeakMap<object, BitmapTexture>();
+const texturesByBitmap = new WeakMap<Bitmap, BitmapTexture>();
 const unused = new Set<BitmapTexture>();
 
 /** The texture of a bitmap. All stages share it, and it is on the GPU only while some quad samples it. */
@@ -13,8 +13,8 @@ export class BitmapTexture implements Resource {
   private constructor(readonly bitmap: Bitmap) {}
 
   static of(bitmap: Bitmap): BitmapTexture {
-    let texture = texturesByPixels.get(bitmap.pixels);
-    if (!texture) texturesByPixels.set(bitmap.pixels, (texture = new BitmapTexture(bitmap)));
+    let texture = texturesByBitmap.get(bitmap);
+    if (!texture) texturesByBitmap.set(bitmap, (texture = new BitmapTexture(bitmap)));
     return texture;
   }
 

@@ -10,9 +10,8 @@ export interface Resource {
 export class Bitmap {
   /** The part that has changed since it was last uploaded, in whole pixels. */
   readonly changed = new Extent();
-  /** Where the picture starts within `pixels`; not zero for a frame of a PixiJS sprite sheet. */
-  x = 0;
-  y = 0;
+  /** Told if WebGL refuses the pixels, as it does a tainted canvas. They are then drawn as transparent. */
+  onRefused: ((cause: unknown) => void) | null = null;
 
   constructor(
     /** Anything WebGL can upload, or the `source` of a PixiJS texture. */

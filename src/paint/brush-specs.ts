@@ -12,8 +12,9 @@ import {
   type TiledBrushOptions,
   tileModeOf,
 } from './brush-options.js';
-import { checkImageSource, FILTER_QUALITIES, type ImageSource } from './image-source.js';
+import { EXPECTED_IMAGE, FILTER_QUALITIES, type ImageSource } from './image-source.js';
 import { type GradientStops, toRamp } from './ramp.js';
+import { SharedImage } from './shared-image.js';
 import type { BrushSpec } from './specs.js';
 import { TILE_MODES, type TileMode } from './tile-mode.js';
 
@@ -85,7 +86,7 @@ export function imageSpec(image: ImageSource, options: ImageBrushOptions): Brush
     checkFinite(where, `transform.${key}`, transform?.[key]);
   const spec: BrushSpec = {
     kind: 'image',
-    image: checkImageSource(where, 'image', image),
+    image: SharedImage.of(image) ?? reject(where, 'image', EXPECTED_IMAGE, image),
     tileModeX: checkOneOf(where, 'tileModeX', tileModeX, TILE_MODES),
     tileModeY: checkOneOf(where, 'tileModeY', tileModeY, TILE_MODES),
     filterQuality: checkOneOf(where, 'filterQuality', filterQuality, FILTER_QUALITIES),

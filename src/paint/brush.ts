@@ -22,7 +22,7 @@ import {
   radialSpec,
   sweepSpec,
 } from './brush-specs.js';
-import { imageSize, type ImageSource } from './image-source.js';
+import type { ImageSource } from './image-source.js';
 import { lerpBrushSpec } from './lerp-brush.js';
 import type { GradientStops } from './ramp.js';
 import { sameSpec } from './same-spec.js';
@@ -135,7 +135,7 @@ export class Brush {
     if (spec.kind === 'linear') [width, height] = [Math.abs(spec.x1 - spec.x0), Math.abs(spec.y1 - spec.y0)];
     if (spec.kind === 'radial') width = height = spec.radius * 2;
     if (spec.kind === 'image') {
-      const size = imageSize(spec.image) ?? { width, height };
+      const size = spec.image.knownSize ?? { width, height };
       const { a, b, c, d } = spec.transform;
       width = Math.abs(a) * size.width + Math.abs(c) * size.height;
       height = Math.abs(b) * size.width + Math.abs(d) * size.height;

@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import type { ImageHandle } from './image-handle.js';
 
 /** A PixiJS `Texture`, described by its shape so that using this type loads nothing. */
 export interface PixiTexture {
@@ -7,9 +7,8 @@ export interface PixiTexture {
   readonly height: number;
 }
 
-/** A URL, or something that already holds pixels. */
-export type ImageSource =
-  | string
+/** Something that holds pixels, or is about to. */
+export type PixelHolder =
   | HTMLImageElement
   | HTMLCanvasElement
   | HTMLVideoElement
@@ -17,6 +16,9 @@ export type ImageSource =
   | ImageBitmap
   | ImageData
   | PixiTexture;
+
+/** A URL, something that holds pixels, or the result of `loadImage`. */
+export type ImageSource = string | PixelHolder | ImageHandle;
 
 export const FILTER_QUALITIES = ['none', 'low', 'medium', 'high'] as const;
 
@@ -27,19 +29,18 @@ export type FilterQuality = (typeof FILTER_QUALITIES)[number];
 const PIXEL_HOLDER_TAG =
   /^\[object (HTML(Image|Canvas|Video)Element|OffscreenCanvas|ImageBitmap|ImageData)]$/;
 
-export function checkImageSource(where: string, name: string, value: unknown): ImageSource {
-  const isImage =
-    typeof value === 'string'
-      ? value !== ''
-      : (value as PixiTexture | undefined)?.isTexture === true ||
-        PIXEL_HOLDER_TAG.test(Object.prototype.toString.call(value));
-  const expected = 'a URL, an image, canvas or video element, an ImageBitmap, ImageData or a PixiJS texture';
-  return isImage ? (value as ImageSource) : reject(where, name, expected, value);
+export const EXPECTED_IMAGE =
+  'a URL, an image, canvas or video element, an ImageBitmap, ImageData or a PixiJS texture';
+
+export function isPixelHolder(value: unknown): value is PixelHolder {
+  return (
+    (value as PixiTexture | undefined)?.isTexture === true ||
+    PIXEL_HOLDER_TAG.test(Object.prototype.toString.call(value))
+  );
 }
 
-/** The size in the image's own pixels; `undefined` for a URL and for an element that has not loaded. */
-export function imageSize(image: ImageSource): { width: number; height: number } | undefined {
-  if (typeof image === 'string') return undefined;
+/** The size in the image's own pixels; `undefined` if it has none yet, or none any more. */
+export function imageSize(image: PixelHolder): { width: number; height: number } | undefined {
   let { width, height } = image;
   if ('naturalWidth' in image) [width, height] = [image.naturalWidth, image.naturalHeight];
   if ('videoWidth' in image) [width, height] = [image.videoWidth, image.videoHeight];

@@ -1,11 +1,18 @@
+import type { QuadPainter } from '../display/quad-painter.js';
+import type { MatrixLike } from '../geometry/matrix.js';
 import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
 import type { BlendMode } from './blend-mode.js';
 import type { ColorFilter } from './color-filter.js';
 import type { PathEffect } from './path-effect.js';
-import type { Brush } from './brush.js';
 
-/** What a fill or stroke is painted with: a colour packed by `toRgba`, or a brush. */
-export type PaintSource = number | Brush;
+/** A colour that varies from point to point, such as a brush. */
+export interface Pattern {
+  /** Writes it for the shader, whose coordinates are the node's under `matrix`, and returns its GLSL. */
+  write(painter: QuadPainter, matrix: MatrixLike): string;
+}
+
+/** What a fill or stroke is painted with: a colour packed by `toRgba`, or a pattern. */
+export type PaintSource = number | Pattern;
 
 export const BLACK = 0xff << 24;
 export const WHITE = -1;

@@ -6,7 +6,8 @@
 // height (as a radius, half the smaller of them), and NaN in a centre is the middle.
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { BlendMode } from './blend-mode.js';
-import type { FilterQuality, ImageSource } from './image-source.js';
+import type { SharedImage } from './shared-image.js';
+import type { FilterQuality } from './image-source.js';
 import type { TileMode } from './tile-mode.js';
 
 /** What a brush's coordinates are measured in: the drawing area, or the bounds of the shape it paints. */
@@ -55,7 +56,7 @@ export interface SweepBrushSpec {
 
 export interface ImageBrushSpec {
   readonly kind: 'image';
-  readonly image: ImageSource;
+  readonly image: SharedImage;
   readonly tileModeX: TileMode;
   readonly tileModeY: TileMode;
   readonly filterQuality: FilterQuality;

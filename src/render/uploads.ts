@@ -11,26 +11,31 @@ import { ROW, type Store } from '../display/store.js';
 import { Surface } from '../display/surfaces.js';
 import type { BitmapTexture } from '../display/textures.js';
 import type { Extent } from '../geometry/extent.js';
+import type { Bitmap } from '../paint/bitmap.js';
 
 export const UPLOADER = 'drawscope';
 
 /** The part that the upload under way should send; null for all. */
 let changedPart: Extent | null = null;
+const bitmapsBySource = new WeakMap<TextureSource, Bitmap>();
 
 export const uploader: GLTextureUploader = {
   id: UPLOADER,
   upload(source, texture, context) {
     const gl = context as WebGL2RenderingContext;
-    const { target, format, type } = texture;
-    if (!changedPart || texture.width !== source.width || texture.height !== source.height) {
-      texture.width = source.width;
-      texture.height = source.height;
-      return gl.texImage2D(target, 0, texture.internalFormat, format, type, source.resource);
+    const { target, internalFormat, format, type } = texture;
+    const part = texture.width === source.width && texture.height === source.height && changedPart;
+    texture.width = source.width;
+    texture.height = source.height;
+    try {
+      if (!part) return gl.texImage2D(target, 0, internalFormat, format, type, source.resource);
+      gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, part.minX);
+      gl.pixelStorei(gl.UNPACK_SKIP_ROWS, part.minY);
+      gl.texSubImage2D(target, 0, part.minX, part.minY, part.width, part.height, format, type, source.resource);
+    } catch (cause) {
+      gl.texImage2D(target, 0, internalFormat, 1, 1, 0, format, type, null);
+      bitmapsBySource.get(source)!.onRefused?.(cause);
     }
-    const { minX, minY, width, height } = changedPart;
-    gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, minX);
-    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, minY);
-    gl.texSubImage2D(target, 0, minX, minY, width, height, format, type, source.resource);
     gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, 0);
     gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
   },
@@ -48,6 +53,7 @@ export function textureOf(texture: BitmapTexture): Texture {
   if (!known) {
     const source = new TextureSource({ width, height, autoGenerateMipmaps: texture.isMipmapped });
     if (!(pixels instanceof Surface)) Object.assign(source, { resource: pixels, uploadMethodId: UPLOADER });
+    bitmapsBySource.set(source, texture.bitmap);
     texture.gpu = new Texture({ source });
   } else if (!changed.isEmpty) {
     changedPart = changed.width < width || changed.height < height ? changed : null;

@@ -36,28 +36,6 @@ vec4 gradient(int at){
   return color;
 }`;
 
-// Bilinear by hand, so that each of the four texels is tiled on its own and seams blend.
-export const IMAGE = `
-vec4 imageTexel(vec2 texel,vec4 frame,ivec4 how,float lod){
-  vec2 t=texel/frame.zw;
-  t=vec2(tiled(t.x,how.x),tiled(t.y,how.y));
-  bool isOutside=(how.x==3&&abs(t.x-.5)>.5)||(how.y==3&&abs(t.y-.5)>.5);
-  return isOutside?vec4(0):look(how.z,frame.xy+clamp(t*frame.zw,vec2(.5),frame.zw-.5),lod);
-}
-vec4 image(int at){
-  mat2 m=mat2(floats(at)),steps=m*pointSteps;
-  vec2 texel=m*vPoint+floats(at+1).xy,base=floor(texel-.5)+.5,share=texel-base;
-  vec4 frame=floats(at+2),color=vec4(0);
-  ivec4 how=ivec4(floats(at+3));
-  float lod=how.w>1?log2(max(length(steps[0]),length(steps[1]))):0.;
-  if(how.w==0||lod>0.)return imageTexel(how.w==0?floor(texel)+.5:texel,frame,how,lod);
-  for(int i=0;i<4;i++){
-    vec2 corner=vec2(i&1,i>>1),weight=mix(1.-share,share,corner);
-    color+=weight.x*weight.y*imageTexel(base+corner,frame,how,0.);
-  }
-  return color;
-}`;
-
 // One direction of a Gaussian. A bilinear sample between two texels stands for both.
 export const BLUR = `
 vec4 blur(int at){
