@@ -89,6 +89,11 @@ export { Image, type ImageProps } from './nodes/image.js';
 export type { NineSlice } from './nodes/nine-slice.js';
 export { Vertices, type VertexMode, type VerticesProps } from './nodes/vertices.js';
 
+export { Draw, type DrawProps } from './draw/draw.js';
+export type * from './draw/draw-options.js';
+export type { DrawBlock, DrawCommands, DrawScope, DrawTransform } from './draw/draw-scope.js';
+export { recordPicture } from './draw/record-picture.js';
+
 export { ClipPath, type ClipPathProps } from './nodes/clip-path.js';
 export { ClipRect, type ClipOp, type ClipRectProps } from './nodes/clip-rect.js';
 export { Group, type GroupProps } from './nodes/group.js';

@@ -4,7 +4,6 @@ import { paintMesh } from '../display/paint-mesh.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import type { Mesh } from '../paint/mesh.js';
 import type { Pattern } from '../paint/paint.js';
-import type { ImageState } from '../paint/shared-image.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
 import { optional, refuse } from '../scene/readers.js';
@@ -14,6 +13,7 @@ import {
   SOURCE_DEFAULTS,
   SOURCE_READERS,
   type ImageSourceProps,
+  type SourceState,
   type SourceValues,
 } from './image-source-props.js';
 import { checkCount, colorList } from './mesh-props.js';
@@ -66,7 +66,7 @@ function gridOf(columns: number, rows: number): Grid {
  * @example
  * <BitmapMesh src="flag.png" columns={2} positions={[0, 0, 80, 20, 160, 0, 0, 90, 80, 110, 160, 90]} />
  */
-export const BitmapMesh = /* @__PURE__ */ defineShape<BitmapMeshProps, BitmapMeshValues, ImageState>({
+export const BitmapMesh = /* @__PURE__ */ defineShape<BitmapMeshProps, BitmapMeshValues, SourceState>({
   name: 'BitmapMesh',
   defaults: { ...SOURCE_DEFAULTS, columns: 1, rows: 1, positions: [], colors: null },
   readers: {

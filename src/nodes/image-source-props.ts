@@ -47,11 +47,21 @@ export const SOURCE_READERS: Readers<SourceValues> = {
   onError: handler,
 };
 
+/** What a node last saw of its image. */
+export type SourceState = { readonly src: SharedImage | null; readonly state: ImageState } | undefined;
+
+/** New pixels of the same size are no news to the handlers. */
+function isSameOutcome(a: ImageState, b: ImageState): boolean {
+  if (a === b || !a || !b || a instanceof Error || b instanceof Error) return a === b;
+  return a.width === b.width && a.height === b.height;
+}
+
 /** The `update` of a node that shows an image: keeps the image's state as the node's, and calls the handlers. */
-export function followSource({ src, onLoad, onError }: SourceValues, node: SceneNode<SourceValues, ImageState>): void {
+export function followSource({ src, onLoad, onError }: SourceValues, node: SceneNode<SourceValues, SourceState>): void {
   const state = src && src.follow(node);
-  const isNew = state !== node.state;
-  node.state = state;
+  const last = node.state;
+  const isNew = !last || last.src !== src || !isSameOutcome(last.state, state);
+  if (isNew || last.state !== state) node.state = { src, state };
   if (state instanceof Error) {
     if (!onError) throw new PropError(node.type, 'src', node.props.src, state);
     if (isNew) node.scene.afterUpdate(() => node.flags & DISPOSED || onError(state));
@@ -60,6 +70,7 @@ export function followSource({ src, onLoad, onError }: SourceValues, node: Scene
   }
 }
 
-export function loadedImage({ state }: SceneNode<unknown, ImageState>): DecodedImage | null {
+export function loadedImage(node: SceneNode<unknown, SourceState>): DecodedImage | null {
+  const state = node.state?.state ?? null;
   return state instanceof Error ? null : state;
 }

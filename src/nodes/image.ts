@@ -1,5 +1,4 @@
 import type { BoundsLike } from '../geometry/bounds.js';
-import type { ImageState } from '../paint/shared-image.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
 import { oneOf, optional, refuse } from '../scene/readers.js';
@@ -11,6 +10,7 @@ import {
   SOURCE_DEFAULTS,
   SOURCE_READERS,
   type ImageSourceProps,
+  type SourceState,
 } from './image-source-props.js';
 import { slices, type NineSlice } from './nine-slice.js';
 import { fillsArea, paintImage, type ImageValues } from './paint-image.js';
@@ -47,7 +47,7 @@ function rectangle(value: unknown): BoundsLike {
  * @example
  * <Image src="photo.jpg" width={200} height={120} fit="cover" />
  */
-export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, ImageState>({
+export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, SourceState>({
   name: 'Image',
   defaults: {
     ...SOURCE_DEFAULTS,

@@ -98,7 +98,9 @@ export function textureReader(texture: SheetTexture, { onChanged }: ImageListene
       if (!bitmapsBySheet.has(sheet)) {
         const bitmaps = new Map<Form, Bitmap>();
         bitmapsBySheet.set(sheet, bitmaps);
-        for (const event of ['update', 'resize']) sheet.on(event, () => bitmaps.clear());
+        sheet.on('resize', () => bitmaps.clear());
+        // PixiJS uploads its own texture again, but our copies must be made anew.
+        sheet.on('update', () => bitmaps.forEach((_, form) => form === 'own' || bitmaps.delete(form)));
       }
       watch(texture);
       watch(sheet);

@@ -51,6 +51,8 @@ const kit = {
     return most;
   },
 
+  pixi: () => import('./pixi.js'),
+
   async frames(count = 1) {
     for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
   },

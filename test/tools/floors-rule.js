@@ -5,7 +5,7 @@ const FLOORS = [
   ['geometry', 'color', 'reactive'],
   ['path'],
   ['scene', 'paint', 'display', 'mirror'],
-  ['nodes', 'layout', 'text', 'animation'],
+  ['nodes', 'draw', 'layout', 'text', 'animation'],
   ['render', 'input'],
   ['stage', 'widgets', 'ink', 'debug'],
 ];

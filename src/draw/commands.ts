@@ -1,0 +1,68 @@
+import { checkPoint, reject } from '../geometry/check.js';
+import { Arc } from '../nodes/arc.js';
+import { Circle } from '../nodes/circle.js';
+import { Image } from '../nodes/image.js';
+import { Line } from '../nodes/line.js';
+import { Oval } from '../nodes/oval.js';
+import { Points } from '../nodes/points.js';
+import { Rect } from '../nodes/rect.js';
+import { RoundRect } from '../nodes/round-rect.js';
+import { Shape } from '../nodes/shape.js';
+import { Translate } from '../nodes/translate.js';
+import { Vertices } from '../nodes/vertices.js';
+import type { ImageSource } from '../paint/image-source.js';
+import { loadImage } from '../paint/load-image.js';
+import { Description } from '../scene/description.js';
+import { copied, PAINT_NAMES, pointTo, renameTo, toProps, toSize, type Props, type Renames } from './compose-names.js';
+import type { DrawCommands } from './draw-scope.js';
+import type { Recorder } from './recorder.js';
+
+/** How far `drawColor` reaches each way: past any view, yet near enough for 32-bit floats to place a brush. */
+const FAR = 2 ** 18;
+
+function imageNames(): Renames {
+  const toCorner = pointTo('x', 'y');
+  const sourceRect: Renames[string] = (props, _value, { image, src, srcOffset, srcSize }, where) => {
+    const rect: Props = {};
+    toCorner(rect, srcOffset ?? { x: 0, y: 0 }, props, where, 'srcOffset');
+    toSize(rect, srcSize ?? loadImage((image ?? src) as ImageSource), props, where, 'srcSize');
+    props.sourceRect = rect;
+  };
+  const names = { topLeft: toCorner, dstOffset: toCorner, dstSize: toSize, srcOffset: sourceRect, srcSize: sourceRect };
+  return { ...names, image: renameTo('src') };
+}
+
+export function drawCommands(recorder: Recorder): DrawCommands {
+  const command =
+    (where: string, node: (props: never) => Description, renames: Renames, isHairline = false) =>
+    (options?: object): void =>
+      recorder.add(node(toProps(where, options, renames, isHairline ? { strokeWidth: 0 } : {}) as never));
+  const topLeft = pointTo('x', 'y');
+  const box = { ...PAINT_NAMES, topLeft, size: toSize };
+  const pen = { color: renameTo('stroke'), brush: renameTo('stroke'), cap: renameTo('strokeCap') };
+  const coloring = { color: renameTo('fill'), brush: renameTo('fill') };
+  const lists = { positions: copied, indices: copied, colors: copied, textureCoordinates: copied };
+
+  return {
+    drawRect: command('drawRect', Rect, box),
+    drawRoundRect: command('drawRoundRect', RoundRect, box),
+    drawOval: command('drawOval', Oval, box),
+    drawArc: command('drawArc', Arc, box),
+    drawCircle: command('drawCircle', Circle, { ...PAINT_NAMES, center: pointTo('cx', 'cy') }),
+    drawPath: command('drawPath', Shape, PAINT_NAMES),
+    drawLine: command('drawLine', Line, { ...pen, start: pointTo('x1', 'y1'), end: pointTo('x2', 'y2') }, true),
+    drawPoints: command('drawPoints', Points, { ...pen, points: copied, pointMode: renameTo('mode') }, true),
+    drawImage: command('drawImage', Image, imageNames()),
+    drawVertices: command('drawVertices', Vertices, { ...coloring, ...lists }),
+    drawColor(fill, blendMode) {
+      recorder.add(Rect({ x: -FAR, y: -FAR, width: FAR * 2, height: FAR * 2, fill, blendMode }));
+    },
+    drawPicture(picture, corner) {
+      if (!(picture instanceof Description)) reject('drawPicture', 'picture', 'what recordPicture returns', picture);
+      if (corner === undefined) return recorder.add(picture);
+      const { x, y } = checkPoint('drawPicture', 'topLeft', corner);
+      recorder.add(Translate({ x, y, children: picture }));
+    },
+    drawContent: (content) => recorder.add(content),
+  };
+}

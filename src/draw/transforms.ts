@@ -1,0 +1,104 @@
+// DrawScope's transforms, insets and clips, each without its block.
+import { checkFinite, checkOneOf, checkPoint, reject } from '../geometry/check.js';
+import { Extent } from '../geometry/extent.js';
+import { Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { ClipPath } from '../nodes/clip-path.js';
+import { ClipRect, type ClipOp } from '../nodes/clip-rect.js';
+import { Inset } from '../nodes/inset.js';
+import { matrix as readMatrix } from '../nodes/transform.js';
+import { cosDegrees, sinDegrees } from '../path/ellipse.js';
+import { pathExtent } from '../path/extent.js';
+import type { PathLike } from '../path/path.js';
+import { PATH_READERS } from '../nodes/path-props.js';
+import type { DrawClipOptions } from './draw-options.js';
+import type { DrawTransform } from './draw-scope.js';
+import type { Recorder } from './recorder.js';
+
+type Step = (recorder: Recorder, ...args: unknown[]) => void;
+
+const CLIP_OPS: readonly ClipOp[] = ['intersect', 'difference'];
+
+function concatAbout(recorder: Recorder, where: string, pivot: unknown, [a, b, c, d]: number[]): void {
+  const size = pivot === undefined ? recorder.state.size() : null;
+  const { x, y } = size ? { x: size.width / 2, y: size.height / 2 } : checkPoint(where, 'pivot', pivot);
+  recorder.concat({ a, b, c, d, e: x - a * x - c * y, f: y - b * x - d * y });
+}
+
+function turn(recorder: Recorder, where: string, degrees: number, pivot: unknown): void {
+  const [cos, sin] = [cosDegrees(degrees), sinDegrees(degrees)];
+  concatAbout(recorder, where, pivot, [cos, sin, -sin, cos]);
+}
+
+function shift(e: number, f: number): MatrixLike {
+  return { a: 1, b: 0, c: 0, d: 1, e, f };
+}
+
+function concat(recorder: Recorder, matrix: unknown): void {
+  let read: MatrixLike;
+  try {
+    read = readMatrix(matrix);
+  } catch {
+    reject('concat', 'matrix', 'six finite numbers, a to f', matrix);
+  }
+  recorder.concat(read);
+}
+
+/** A box around a `Path` or path data. */
+export function extentOfPath(path: unknown): Extent {
+  return new Extent().set(...pathExtent(PATH_READERS.path(path)));
+}
+
+export const TRANSFORMS: Record<keyof DrawTransform, Step> = {
+  translate(recorder, left, top = 0) {
+    recorder.concat(shift(checkFinite('translate', 'left', left), checkFinite('translate', 'top', top)));
+  },
+  rotate(recorder, degrees, pivot) {
+    turn(recorder, 'rotate', checkFinite('rotate', 'degrees', degrees), pivot);
+  },
+  rotateRad(recorder, radians, pivot) {
+    turn(recorder, 'rotateRad', (checkFinite('rotateRad', 'radians', radians) * 180) / Math.PI, pivot);
+  },
+  scale(recorder, x, y = x, pivot) {
+    if (typeof y === 'object') [y, pivot] = [x, y];
+    concatAbout(recorder, 'scale', pivot, [checkFinite('scale', 'scaleX', x), 0, 0, checkFinite('scale', 'scaleY', y)]);
+  },
+  skew(recorder, x, y) {
+    const tan = (name: string, degrees: unknown): number => Math.tan((checkFinite('skew', name, degrees) * Math.PI) / 180);
+    recorder.concat({ a: 1, b: tan('y', y), c: tan('x', x), d: 1, e: 0, f: 0 });
+  },
+  concat,
+  transform: concat,
+
+  inset(recorder, ...sides) {
+    if (![1, 2, 4].includes(sides.length)) reject('inset', 'the number of lengths', '1, 2 or 4', sides.length);
+    const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((name, i) =>
+      checkFinite('inset', name, sides[i % sides.length]),
+    );
+    const { state } = recorder;
+    const outerSize = state.size;
+    recorder.open((children) => Inset({ left, top, right, bottom, children }));
+    state.matrix = new Matrix().multiply(state.matrix, shift(left, top));
+    state.size = () => {
+      const { width, height } = outerSize();
+      return { width: Math.max(width - left - right, 0), height: Math.max(height - top - bottom, 0) };
+    };
+  },
+
+  clipRect(recorder, first = {}, top, right, bottom, clipOp) {
+    const given = (typeof first === 'object' && first ? first : { left: first, top, right, bottom, clipOp }) as DrawClipOptions;
+    const edge = (name: string, value: unknown): number => checkFinite('clipRect', name, value);
+    const x = edge('left', given.left ?? given.x ?? 0);
+    const y = edge('top', given.top ?? given.y ?? 0);
+    const width = edge('width', given.width ?? edge('right', given.right ?? recorder.state.size().width) - x);
+    const height = edge('height', given.height ?? edge('bottom', given.bottom ?? recorder.state.size().height) - y);
+    const op = checkOneOf('clipRect', 'clipOp', given.clipOp ?? 'intersect', CLIP_OPS);
+    recorder.open((children) => ClipRect({ x, y, width, height, op, cornerRadius: given.cornerRadius, children }));
+    if (op === 'intersect') recorder.narrowClip(new Extent().set(x, y, x + width, y + height));
+  },
+
+  clipPath(recorder, path, clipOp = 'intersect') {
+    const op = checkOneOf('clipPath', 'clipOp', clipOp, CLIP_OPS);
+    if (op === 'intersect') recorder.narrowClip(extentOfPath(path));
+    recorder.open((children) => ClipPath({ path: path as PathLike, op, children }));
+  },
+};
