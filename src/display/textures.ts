@@ -24,6 +24,10 @@ export class BitmapTexture implements Resource {
     unused.clear();
   }
 
+  get isUsed(): boolean {
+    return this.#users > 0;
+  }
+
   retain(): void {
     if (!this.#users++) unused.delete(this);
   }

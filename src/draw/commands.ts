@@ -13,6 +13,7 @@ import { Vertices } from '../nodes/vertices.js';
 import type { ImageSource } from '../paint/image-source.js';
 import { loadImage } from '../paint/load-image.js';
 import { Description } from '../scene/description.js';
+import { Text } from '../text/text.js';
 import { copied, PAINT_NAMES, pointTo, renameTo, toProps, toSize, type Props, type Renames } from './compose-names.js';
 import type { DrawCommands } from './draw-scope.js';
 import type { Recorder } from './recorder.js';
@@ -41,6 +42,8 @@ export function drawCommands(recorder: Recorder): DrawCommands {
   const box = { ...PAINT_NAMES, topLeft, size: toSize };
   const pen = { color: renameTo('stroke'), brush: renameTo('stroke'), cap: renameTo('strokeCap') };
   const coloring = { color: renameTo('fill'), brush: renameTo('fill') };
+  const textStyle: Renames[string] = (props, style, _options, where) =>
+    Object.assign(props, { ...toProps(`${where}'s style`, style, coloring), ...props });
   const lists = { positions: copied, indices: copied, colors: copied, textureCoordinates: copied };
 
   return {
@@ -54,6 +57,7 @@ export function drawCommands(recorder: Recorder): DrawCommands {
     drawPoints: command('drawPoints', Points, { ...pen, points: copied, pointMode: renameTo('mode') }, true),
     drawImage: command('drawImage', Image, imageNames()),
     drawVertices: command('drawVertices', Vertices, { ...coloring, ...lists }),
+    drawText: command('drawText', Text, { ...coloring, topLeft, size: toSize, style: textStyle }),
     drawColor(fill, blendMode) {
       recorder.add(Rect({ x: -FAR, y: -FAR, width: FAR * 2, height: FAR * 2, fill, blendMode }));
     },

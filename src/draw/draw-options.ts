@@ -18,6 +18,8 @@ import type { Brush } from '../paint/brush.js';
 import type { ImageSource } from '../paint/image-source.js';
 import type { PathEffect } from '../paint/path-effect.js';
 import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
+import type { TextStyle } from '../text/style.js';
+import type { TextProps } from '../text/text.js';
 
 /** A width and a height. */
 export interface Dimensions {
@@ -115,6 +117,12 @@ export interface DrawImageOptions extends Partial<ImageProps> {
 
 /** The options of `drawVertices`. */
 export interface DrawVerticesOptions extends VerticesProps, DrawColoring {}
+
+/** The options of `drawText`. `size` is the box that it wraps and overflows in. */
+export interface DrawTextOptions extends TextProps, DrawColoring, DrawBox {
+  /** Style props as one object, which the other options override. */
+  style?: TextStyle & DrawColoring;
+}
 
 /** The options of `clipRect`: its edges, which default to those of the drawing area, or any `Bounds`. */
 export interface DrawClipOptions extends Partial<BoundsLike> {

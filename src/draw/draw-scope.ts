@@ -35,6 +35,8 @@ export interface DrawCommands {
   drawImage(options: Options.DrawImageOptions): void;
   /** Adds `Vertices`. The lists are copied, so they can be reused. */
   drawVertices(options: Options.DrawVerticesOptions): void;
+  /** Adds a `Text`. */
+  drawText(options: Options.DrawTextOptions): void;
   /** Paints everything inside the clip, however far that reaches beyond the drawing area. */
   drawColor(color: ColorLike | Brush, blendMode?: BlendMode): void;
   /** Replays what `recordPicture` recorded, with its corner at the origin or at `topLeft`. */

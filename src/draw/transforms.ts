@@ -17,6 +17,7 @@ import type { Recorder } from './recorder.js';
 type Step = (recorder: Recorder, ...args: unknown[]) => void;
 
 const CLIP_OPS: readonly ClipOp[] = ['intersect', 'difference'];
+const CLIP_OPTIONS = ['left', 'top', 'right', 'bottom', 'x', 'y', 'width', 'height', 'clipOp', 'cornerRadius'];
 
 function concatAbout(recorder: Recorder, where: string, pivot: unknown, [a, b, c, d]: number[]): void {
   const size = pivot === undefined ? recorder.state.size() : null;
@@ -86,6 +87,7 @@ export const TRANSFORMS: Record<keyof DrawTransform, Step> = {
 
   clipRect(recorder, first = {}, top, right, bottom, clipOp) {
     const given = (typeof first === 'object' && first ? first : { left: first, top, right, bottom, clipOp }) as DrawClipOptions;
+    for (const name of Object.keys(given)) checkOneOf('clipRect', 'an option', name, CLIP_OPTIONS);
     const edge = (name: string, value: unknown): number => checkFinite('clipRect', name, value);
     const x = edge('left', given.left ?? given.x ?? 0);
     const y = edge('top', given.top ?? given.y ?? 0);

@@ -10,7 +10,7 @@ import {
 import { isConformal } from '../geometry/matrix.js';
 import type { Command, DrawCommand, Target } from '../display/command.js';
 import { BACKDROP_UNIT, FIRST_TEXTURE_UNIT, MASK_UNIT, shaderFor, STORE_UNIT, uniforms } from './programs.js';
-import { sourceOf, textureOf } from './uploads.js';
+import { sampledSource, sourceOf, textureOf } from './uploads.js';
 import { GPU_BLEND_MODES } from '../display/run.js';
 import * as L from '../display/shaders/layout.js';
 
@@ -114,7 +114,7 @@ export class Encoder extends RenderContainer {
     }
     if (backdrop) this.#copyBackdrop(renderer, backdrop);
     // Uploading binds a texture to whichever unit is active, so all uploads come before any binding.
-    const sources = run.textures.map(sourceOf);
+    const sources = run.textures.map(sampledSource);
     sources.forEach((source, slot) => renderer.texture.bindSource(source, FIRST_TEXTURE_UNIT + slot));
     if (backdrop) renderer.texture.bindSource(sourceOf(backdrop.surface.texture), BACKDROP_UNIT);
     if (clip.mask) {

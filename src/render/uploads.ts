@@ -70,6 +70,12 @@ export function sourceOf(texture: BitmapTexture): TextureSource {
   return pixels instanceof TextureSource ? pixels : textureOf(texture).source;
 }
 
+/** What to bind for one of a run's textures. A run still lists one that its quads have stopped sampling. */
+export function sampledSource(texture: BitmapTexture): TextureSource {
+  const source = texture.isUsed ? sourceOf(texture) : null;
+  return source && !source.destroyed ? source : Texture.EMPTY.source;
+}
+
 /** Brings `last` up to date with the store, or replaces it if the store has been resized. */
 export function uploadStore(store: Store, last: BufferImageSource | null): BufferImageSource {
   const isCurrent = (): boolean =>
