@@ -48,7 +48,8 @@ function writePlacement(
 export function stretchedPattern(frame: ImageFrame, box: BoundsLike, filterQuality: FilterQuality): Pattern {
   const how = { tileModeX: 'clamp', tileModeY: 'clamp', filterQuality } as const;
   return {
-    write: ({ paints }, matrix) => writeTiledImage(paints, writePlacement(paints, matrix, box, frame), frame, how),
+    write: ({ paints }, matrix) =>
+      writeTiledImage(paints, writePlacement(paints, matrix, box, frame), frame, how),
   };
 }
 

@@ -12,8 +12,10 @@ import { blur, paintPicture, type Picture } from './picture.js';
 
 /** The modes in which a transparent source changes the destination, so that a layer affects all in sight. */
 const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
-/** The longest side of a picture that is turned in 3D. */
-const LARGEST_TURNED_SIZE = 4096;
+/** The longest side of a picture that can be drawn with fewer pixels: one that is turned in 3D, or much blurred. */
+const LARGEST_SIZE = 4096;
+/** A blur this wide, in pixels, hides that its picture was drawn at half size. */
+const COARSE_SIGMA = 32;
 
 export function drawLayer(
   frame: Frame,
@@ -93,6 +95,13 @@ function compose(
     );
   }
   if (needed.roundOut().intersect(content).isEmpty) return null;
+  const isTooLarge = Math.max(needed.width, needed.height) > Math.min(frame.surfaces.maxSize, LARGEST_SIZE);
+  if (isTooLarge && sigma * Math.min(across, down) > COARSE_SIGMA) {
+    const half = new Matrix().set(0.5, 0, 0, 0.5, 0, 0);
+    const [inner, part] = [pixelsOf(content, half), pixelsOf(wanted, half)];
+    const small = compose(frame, block, half.multiply(half, m), inner, part, new Extent());
+    return small && { surface: small.surface, step: small.step * 2 };
+  }
 
   const surface = frame.offscreen(
     needed,
@@ -170,7 +179,7 @@ function flatScale(seen: Extent, projection: Projection, scale: number, maxSize:
   const fit = (factor: number, length: number): number =>
     Math.min(
       scale * 2 ** (Math.ceil(Math.log2(factor) * 2 - 0.05) / 2),
-      (Math.min(maxSize, LARGEST_TURNED_SIZE) - 8) / Math.abs(length),
+      (Math.min(maxSize, LARGEST_SIZE) - 8) / Math.abs(length),
     );
   return new Matrix().set(fit(across, seen.width), 0, 0, fit(down, seen.height), 0, 0);
 }

@@ -14,7 +14,16 @@ import type { ImageSource } from '../paint/image-source.js';
 import { loadImage } from '../paint/load-image.js';
 import { Description } from '../scene/description.js';
 import { Text } from '../text/text.js';
-import { copied, PAINT_NAMES, pointTo, renameTo, toProps, toSize, type Props, type Renames } from './compose-names.js';
+import {
+  copied,
+  PAINT_NAMES,
+  pointTo,
+  renameTo,
+  toProps,
+  toSize,
+  type Props,
+  type Renames,
+} from './compose-names.js';
 import type { DrawCommands } from './draw-scope.js';
 import type { Recorder } from './recorder.js';
 
@@ -29,7 +38,13 @@ function imageNames(): Renames {
     toSize(rect, srcSize ?? loadImage((image ?? src) as ImageSource), props, where, 'srcSize');
     props.sourceRect = rect;
   };
-  const names = { topLeft: toCorner, dstOffset: toCorner, dstSize: toSize, srcOffset: sourceRect, srcSize: sourceRect };
+  const names = {
+    topLeft: toCorner,
+    dstOffset: toCorner,
+    dstSize: toSize,
+    srcOffset: sourceRect,
+    srcSize: sourceRect,
+  };
   return { ...names, image: renameTo('src') };
 }
 
@@ -53,7 +68,12 @@ export function drawCommands(recorder: Recorder): DrawCommands {
     drawArc: command('drawArc', Arc, box),
     drawCircle: command('drawCircle', Circle, { ...PAINT_NAMES, center: pointTo('cx', 'cy') }),
     drawPath: command('drawPath', Shape, PAINT_NAMES),
-    drawLine: command('drawLine', Line, { ...pen, start: pointTo('x1', 'y1'), end: pointTo('x2', 'y2') }, true),
+    drawLine: command(
+      'drawLine',
+      Line,
+      { ...pen, start: pointTo('x1', 'y1'), end: pointTo('x2', 'y2') },
+      true,
+    ),
     drawPoints: command('drawPoints', Points, { ...pen, points: copied, pointMode: renameTo('mode') }, true),
     drawImage: command('drawImage', Image, imageNames()),
     drawVertices: command('drawVertices', Vertices, { ...coloring, ...lists }),
@@ -62,7 +82,8 @@ export function drawCommands(recorder: Recorder): DrawCommands {
       recorder.add(Rect({ x: -FAR, y: -FAR, width: FAR * 2, height: FAR * 2, fill, blendMode }));
     },
     drawPicture(picture, corner) {
-      if (!(picture instanceof Description)) reject('drawPicture', 'picture', 'what recordPicture returns', picture);
+      if (!(picture instanceof Description))
+        reject('drawPicture', 'picture', 'what recordPicture returns', picture);
       if (corner === undefined) return recorder.add(picture);
       const { x, y } = checkPoint('drawPicture', 'topLeft', corner);
       recorder.add(Translate({ x, y, children: picture }));

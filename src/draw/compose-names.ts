@@ -40,11 +40,13 @@ export const copied: Rename = (props, value, _options, _where, name) => {
   else props[name] = value.map((item) => (item?.x === undefined ? item : { x: item.x, y: item.y }));
 };
 
-const colorByStyle: Rename = (props, value, { style }) => (props[typeof style === 'object' ? 'stroke' : 'fill'] = value);
+const colorByStyle: Rename = (props, value, { style }) =>
+  (props[typeof style === 'object' ? 'stroke' : 'fill'] = value);
 
 const style: Rename = (props, value, options, where) => {
   if (value === 'fill') return;
-  if (typeof value !== 'object' || !value) reject(where, 'style', `"fill" or { ${STROKE_FIELDS.join(', ')} }`, value);
+  if (typeof value !== 'object' || !value)
+    reject(where, 'style', `"fill" or { ${STROKE_FIELDS.join(', ')} }`, value);
   props.stroke ??= 'black';
   props.strokeWidth = options.strokeWidth ?? 0;
   for (const [field, given] of Object.entries(value)) {

@@ -28,11 +28,16 @@ export const Draw = /* @__PURE__ */ defineScope<DrawProps, { draw: DrawBlock | n
   defaults: { draw: null },
   readers: { draw: handler },
   fixed: ['draw'],
+  measure: () => ({ fills: true }),
   content(children, node) {
     const draw: unknown = node.values.draw ?? children;
     if (draw === node.state?.draw) return node.state?.child;
     const child = (area: Scope): Child =>
-      typeof draw === 'function' ? record(draw as DrawBlock, area) : draw ? reject('Draw', 'its child', 'one function', draw) : null;
+      typeof draw === 'function'
+        ? record(draw as DrawBlock, area)
+        : draw
+          ? reject('Draw', 'its child', 'one function', draw)
+          : null;
     node.state = { draw, child };
     return child;
   },

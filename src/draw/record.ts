@@ -44,7 +44,10 @@ function createScope(recorder: Recorder, area: Scope): DrawScope {
       block(scope);
     });
   };
-  const transforms = Object.entries(TRANSFORMS).map(([name, step]) => [name, (...args: unknown[]) => apply(step, args)]);
+  const transforms = Object.entries(TRANSFORMS).map(([name, step]) => [
+    name,
+    (...args: unknown[]) => apply(step, args),
+  ]);
 
   const scope: DrawScope = {
     ...drawCommands(recorder),
@@ -78,7 +81,8 @@ function createScope(recorder: Recorder, area: Scope): DrawScope {
       return count;
     },
     restore: () => recorder.restoreToCount(recorder.saveCount - 1, 'restore'),
-    restoreToCount: (count) => recorder.restoreToCount(checkFinite('restoreToCount', 'count', count), 'restoreToCount'),
+    restoreToCount: (count) =>
+      recorder.restoreToCount(checkFinite('restoreToCount', 'count', count), 'restoreToCount'),
     quickReject: (shape) => quickReject(recorder, shape),
   };
   return scope;

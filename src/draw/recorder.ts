@@ -29,7 +29,14 @@ export class Recorder {
   #floor = 1;
 
   constructor(size: () => Dimensions) {
-    this.#state = { children: this.root, pending: null, transformed: null, matrix: IDENTITY, clip: null, size };
+    this.#state = {
+      children: this.root,
+      pending: null,
+      transformed: null,
+      matrix: IDENTITY,
+      clip: null,
+      size,
+    };
   }
 
   get state(): DrawState {

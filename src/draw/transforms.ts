@@ -17,7 +17,18 @@ import type { Recorder } from './recorder.js';
 type Step = (recorder: Recorder, ...args: unknown[]) => void;
 
 const CLIP_OPS: readonly ClipOp[] = ['intersect', 'difference'];
-const CLIP_OPTIONS = ['left', 'top', 'right', 'bottom', 'x', 'y', 'width', 'height', 'clipOp', 'cornerRadius'];
+const CLIP_OPTIONS = [
+  'left',
+  'top',
+  'right',
+  'bottom',
+  'x',
+  'y',
+  'width',
+  'height',
+  'clipOp',
+  'cornerRadius',
+];
 
 function concatAbout(recorder: Recorder, where: string, pivot: unknown, [a, b, c, d]: number[]): void {
   const size = pivot === undefined ? recorder.state.size() : null;
@@ -61,17 +72,24 @@ export const TRANSFORMS: Record<keyof DrawTransform, Step> = {
   },
   scale(recorder, x, y = x, pivot) {
     if (typeof y === 'object') [y, pivot] = [x, y];
-    concatAbout(recorder, 'scale', pivot, [checkFinite('scale', 'scaleX', x), 0, 0, checkFinite('scale', 'scaleY', y)]);
+    concatAbout(recorder, 'scale', pivot, [
+      checkFinite('scale', 'scaleX', x),
+      0,
+      0,
+      checkFinite('scale', 'scaleY', y),
+    ]);
   },
   skew(recorder, x, y) {
-    const tan = (name: string, degrees: unknown): number => Math.tan((checkFinite('skew', name, degrees) * Math.PI) / 180);
+    const tan = (name: string, degrees: unknown): number =>
+      Math.tan((checkFinite('skew', name, degrees) * Math.PI) / 180);
     recorder.concat({ a: 1, b: tan('y', y), c: tan('x', x), d: 1, e: 0, f: 0 });
   },
   concat,
   transform: concat,
 
   inset(recorder, ...sides) {
-    if (![1, 2, 4].includes(sides.length)) reject('inset', 'the number of lengths', '1, 2 or 4', sides.length);
+    if (![1, 2, 4].includes(sides.length))
+      reject('inset', 'the number of lengths', '1, 2 or 4', sides.length);
     const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((name, i) =>
       checkFinite('inset', name, sides[i % sides.length]),
     );
@@ -86,15 +104,22 @@ export const TRANSFORMS: Record<keyof DrawTransform, Step> = {
   },
 
   clipRect(recorder, first = {}, top, right, bottom, clipOp) {
-    const given = (typeof first === 'object' && first ? first : { left: first, top, right, bottom, clipOp }) as DrawClipOptions;
+    const given = (
+      typeof first === 'object' && first ? first : { left: first, top, right, bottom, clipOp }
+    ) as DrawClipOptions;
     for (const name of Object.keys(given)) checkOneOf('clipRect', 'an option', name, CLIP_OPTIONS);
     const edge = (name: string, value: unknown): number => checkFinite('clipRect', name, value);
     const x = edge('left', given.left ?? given.x ?? 0);
     const y = edge('top', given.top ?? given.y ?? 0);
     const width = edge('width', given.width ?? edge('right', given.right ?? recorder.state.size().width) - x);
-    const height = edge('height', given.height ?? edge('bottom', given.bottom ?? recorder.state.size().height) - y);
+    const height = edge(
+      'height',
+      given.height ?? edge('bottom', given.bottom ?? recorder.state.size().height) - y,
+    );
     const op = checkOneOf('clipRect', 'clipOp', given.clipOp ?? 'intersect', CLIP_OPS);
-    recorder.open((children) => ClipRect({ x, y, width, height, op, cornerRadius: given.cornerRadius, children }));
+    recorder.open((children) =>
+      ClipRect({ x, y, width, height, op, cornerRadius: given.cornerRadius, children }),
+    );
     if (op === 'intersect') recorder.narrowClip(new Extent().set(x, y, x + width, y + height));
   },
 

@@ -39,8 +39,19 @@ export function projectExtent(p: Projection, extent: Extent): void {
   const { minX, minY, maxX, maxY } = extent;
   if (!(minX <= maxX)) return;
   extent.clear();
+  const add = (x: number, y: number): void => {
+    if (!(x >= minX && x <= maxX && y >= minY && y <= maxY)) return;
+    const point = project(p, x, y);
+    extent.add(point.x, point.y, point.x, point.y);
+  };
   for (let corner = 0; corner < 4; corner++) {
-    const { x, y } = project(p, corner & 1 ? maxX : minX, corner & 2 ? maxY : minY);
-    extent.add(x, y, x, y);
+    const [x, y] = [corner & 1 ? maxX : minX, corner & 2 ? maxY : minY];
+    const gap = NEAREST_DEPTH - depthAt(p, x, y);
+    if (gap <= 0) add(x, y);
+    else {
+      // A corner behind the eye has no picture, so the points where its sides pass the eye stand in for it.
+      add(x + gap / p.g, y);
+      add(x, y + gap / p.h);
+    }
   }
 }

@@ -57,10 +57,10 @@ class ScopeItem extends ParentItem {
   }
 
   protected override readProps(): void {
-    const { width, height } = askSize(this.node, this.sides[0].room) ?? {};
+    const { width, height, fills = false } = askSize(this.node, this.sides[0].room) ?? {};
     const isOwn = [typeof width === 'number', typeof height === 'number'];
     const wasSealed = this.#isSealed;
-    this.#isSealed = isOwn[0] && isOwn[1];
+    this.#isSealed = fills || (isOwn[0] && isOwn[1]);
     this.weight = this.sides[0].fraction = this.sides[1].fraction = 0;
     this.alignSelf = null;
     if (this.#isSealed) return wasSealed ? undefined : this.releaseChildren();
@@ -79,6 +79,7 @@ class ScopeItem extends ParentItem {
       width,
       height,
       baseline,
+      fills,
       padding = NO_PADDING,
       presence = 1,
     } = askSize(node, sides[0].room) ?? {};
@@ -98,7 +99,7 @@ class ScopeItem extends ParentItem {
     const shown = children.filter((child) => !child.isBackdrop);
     for (const axis of AXES) {
       let size: number | null = null;
-      let limit = 0;
+      let limit = fills ? Infinity : 0;
       for (const child of shown) {
         const side = child.sides[axis];
         if (!side.isLoose) size = Math.max(size ?? 0, side.size + around[axis]);

@@ -42,7 +42,9 @@ interface Grid extends Pick<Mesh, 'indices' | 'textureCoordinates'> {
 }
 
 function cellCount(value: unknown): number {
-  return Number.isInteger(value) && (value as number) > 0 ? (value as number) : refuse('a whole number above 0');
+  return Number.isInteger(value) && (value as number) > 0
+    ? (value as number)
+    : refuse('a whole number above 0');
 }
 
 /** Two triangles a cell. Texture coordinates count cells. */
@@ -54,7 +56,10 @@ function gridOf(columns: number, rows: number): Grid {
     for (let column = 0; column <= columns; column++, at++) {
       textureCoordinates.set([column, row], at * 2);
       if (row < rows && column < columns)
-        indices.set([at, at + stride, at + stride + 1, at, at + stride + 1, at + 1], (row * columns + column) * 6);
+        indices.set(
+          [at, at + stride, at + stride + 1, at, at + stride + 1, at + 1],
+          (row * columns + column) * 6,
+        );
     }
   }
   return { columns, rows, indices, textureCoordinates };
@@ -92,12 +97,20 @@ export const BitmapMesh = /* @__PURE__ */ defineShape<BitmapMeshProps, BitmapMes
     // Only drawing writes a pattern, so measuring and hit tests rasterise nothing.
     const pattern: Pattern = {
       write(quads) {
-        const span = Math.hypot(positions[columns * 2] - positions[0], positions[columns * 2 + 1] - positions[1]);
+        const span = Math.hypot(
+          positions[columns * 2] - positions[0],
+          positions[columns * 2 + 1] - positions[1],
+        );
         const frame = image.wholeFrame(quads, Math.max(span / image.width, 1));
         const cells = { x: 0, y: 0, width: columns, height: rows };
         return stretchedPattern(frame, cells, filterQuality).write(quads, IDENTITY);
       },
     };
-    paintMesh(painter, { ...(node.memo as Grid), positions, colors, colorBlendMode: 'modulate' }, pattern, values);
+    paintMesh(
+      painter,
+      { ...(node.memo as Grid), positions, colors, colorBlendMode: 'modulate' },
+      pattern,
+      values,
+    );
   },
 });

@@ -1,6 +1,11 @@
 // The props that `Image` and `BitmapMesh` share.
 import type { DecodedImage } from '../paint/decoded-image.js';
-import { EXPECTED_IMAGE, FILTER_QUALITIES, type FilterQuality, type ImageSource } from '../paint/image-source.js';
+import {
+  EXPECTED_IMAGE,
+  FILTER_QUALITIES,
+  type FilterQuality,
+  type ImageSource,
+} from '../paint/image-source.js';
 import type { Finish } from '../paint/paint.js';
 import { SharedImage, type ImageState } from '../paint/shared-image.js';
 import type { Prop } from '../scene/description.js';
@@ -57,7 +62,10 @@ function isSameOutcome(a: ImageState, b: ImageState): boolean {
 }
 
 /** The `update` of a node that shows an image: keeps the image's state as the node's, and calls the handlers. */
-export function followSource({ src, onLoad, onError }: SourceValues, node: SceneNode<SourceValues, SourceState>): void {
+export function followSource(
+  { src, onLoad, onError }: SourceValues,
+  node: SceneNode<SourceValues, SourceState>,
+): void {
   const state = src && src.follow(node);
   const last = node.state;
   const isNew = !last || last.src !== src || !isSameOutcome(last.state, state);
@@ -66,7 +74,9 @@ export function followSource({ src, onLoad, onError }: SourceValues, node: Scene
     if (!onError) throw new PropError(node.type, 'src', node.props.src, state);
     if (isNew) node.scene.afterUpdate(() => node.flags & DISPOSED || onError(state));
   } else if (state && isNew && onLoad) {
-    node.scene.afterUpdate(() => node.flags & DISPOSED || onLoad({ width: state.width, height: state.height }));
+    node.scene.afterUpdate(
+      () => node.flags & DISPOSED || onLoad({ width: state.width, height: state.height }),
+    );
   }
 }
 

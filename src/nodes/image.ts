@@ -37,7 +37,8 @@ export interface ImageProps extends ImageSourceProps {
 
 function rectangle(value: unknown): BoundsLike {
   const { x, y, width, height } = value as BoundsLike;
-  const isFinite = Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(width) && Number.isFinite(height);
+  const isFinite =
+    Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(width) && Number.isFinite(height);
   return isFinite ? { x, y, width, height } : refuse('a finite x, y, width and height');
 }
 
@@ -67,12 +68,17 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
   },
   update: followSource,
   measure(values, _maxWidth, node) {
-    const { width, height } = values;
-    if (fillsArea(values)) return { width, height };
-    const natural = values.sourceRect ?? loadedImage(node);
-    if (!(natural && natural.width > 0 && natural.height > 0)) return { width: width ?? 0, height: height ?? 0 };
-    const scale = width !== null ? width / natural.width : height !== null ? height / natural.height : 1;
-    return { width: width ?? natural.width * scale, height: height ?? natural.height * scale };
+    let { width, height } = values;
+    if (!fillsArea(values)) {
+      const natural = values.sourceRect ?? loadedImage(node);
+      const isKnown = natural && natural.width > 0 && natural.height > 0;
+      width ??= isKnown ? (natural.width * (height ?? natural.height)) / natural.height : 0;
+      height ??= isKnown ? (natural.height * width) / natural.width : 0;
+    }
+    return {
+      width: width === null ? null : values.x + width,
+      height: height === null ? null : values.y + height,
+    };
   },
   paint(values, painter, node) {
     const image = loadedImage(node);

@@ -4,7 +4,9 @@ import { show } from '../geometry/check.js';
 import { refuse } from '../scene/readers.js';
 
 function listOf(value: unknown, items: string): ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value) ? (value as ArrayLike<unknown>) : refuse(`a list of ${items}`);
+  return Array.isArray(value) || ArrayBuffer.isView(value)
+    ? (value as ArrayLike<unknown>)
+    : refuse(`a list of ${items}`);
 }
 
 export function colorList(value: unknown): Int32Array {
@@ -16,7 +18,9 @@ export function colorList(value: unknown): Int32Array {
 
 export function indexList(value: unknown): Uint32Array {
   return Uint32Array.from(listOf(value, 'vertex numbers'), (index, i) =>
-    typeof index === 'number' && index >>> 0 === index ? index : refuse(`whole numbers from 0, but item ${i} is ${show(index)}`),
+    typeof index === 'number' && index >>> 0 === index
+      ? index
+      : refuse(`whole numbers from 0, but item ${i} is ${show(index)}`),
   );
 }
 

@@ -52,9 +52,13 @@ export function nineSlicePattern(
   const [left, top, right, bottom] = borders;
   const { x, y, width, height } = source;
   if (x < 0 || y < 0 || x + width > image.width || y + height > image.height)
-    throw new RangeError(`the sourceRect of a nine-slice must lie within the ${image.width} × ${image.height} image`);
+    throw new RangeError(
+      `the sourceRect of a nine-slice must lie within the ${image.width} × ${image.height} image`,
+    );
   if (left + right >= width || top + bottom >= height)
-    throw new RangeError(`the nineSlice borders ${borders.join(', ')} leave no middle in ${width} × ${height} pixels`);
+    throw new RangeError(
+      `the nineSlice borders ${borders.join(', ')} leave no middle in ${width} × ${height} pixels`,
+    );
   const whole = image.wholeFrame(zoom, scale || 1);
   const [across, down] = [whole.width / image.width, whole.height / image.height];
   const frame = {

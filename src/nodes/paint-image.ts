@@ -37,12 +37,22 @@ export function fillsArea({ fit, nineSlice }: ImageValues): boolean {
   return fit !== null || nineSlice !== null;
 }
 
-function fill(painter: Painter, box: BoundsLike, pattern: Pattern, { alpha, colorFilter, blendMode }: Finish): void {
+function fill(
+  painter: Painter,
+  box: BoundsLike,
+  pattern: Pattern,
+  { alpha, colorFilter, blendMode }: Finish,
+): void {
   const paint = { ...DEFAULT_PAINT, fill: pattern, alpha, colorFilter, blendMode };
   painter.roundRect(box.x, box.y, box.width, box.height, 0, 0, paint);
 }
 
-export function paintImage(painter: Painter, image: DecodedImage, values: ImageValues, isMirrored: boolean): void {
+export function paintImage(
+  painter: Painter,
+  image: DecodedImage,
+  values: ImageValues,
+  isMirrored: boolean,
+): void {
   const { x, y, sourceRect, fit, alignment, nineSlice, filterQuality } = values;
   const sourceX = sourceRect?.x ?? 0;
   const sourceY = sourceRect?.y ?? 0;
@@ -62,7 +72,12 @@ export function paintImage(painter: Painter, image: DecodedImage, values: ImageV
     if (!painter.reserve(shown.set(x, y, x + width, y + height))) return;
     const box = { x, y, width, height };
     const source = { x: sourceX, y: sourceY, width: sourceWidth, height: sourceHeight };
-    return fill(painter, box, nineSlicePattern(image, source, box, nineSlice, filterQuality, painter), values);
+    return fill(
+      painter,
+      box,
+      nineSlicePattern(image, source, box, nineSlice, filterQuality, painter),
+      values,
+    );
   }
 
   let across = width / sourceWidth;
@@ -103,6 +118,12 @@ export function paintImage(painter: Painter, image: DecodedImage, values: ImageV
 
 /** Only a paint can sample bicubically, which keeps that code out of the shader of every other sprite. */
 function paintBicubic(painter: Painter, box: Sprite, finish: Finish): void {
-  const frame = { bitmap: box.bitmap, x: box.sourceX, y: box.sourceY, width: box.sourceWidth, height: box.sourceHeight };
+  const frame = {
+    bitmap: box.bitmap,
+    x: box.sourceX,
+    y: box.sourceY,
+    width: box.sourceWidth,
+    height: box.sourceHeight,
+  };
   fill(painter, box, stretchedPattern(frame, box, 'high'), finish);
 }

@@ -45,7 +45,8 @@ function triangulate(mode: VertexMode, indices: Uint32Array | null, vertexCount:
   const corners = new Uint32Array(count * 3);
   for (let i = 0; i < corners.length; i++) {
     const corner = i % 3;
-    const place = mode === 'triangles' ? i : mode === 'triangleFan' && !corner ? 0 : (i - corner) / 3 + corner;
+    const place =
+      mode === 'triangles' ? i : mode === 'triangleFan' && !corner ? 0 : (i - corner) / 3 + corner;
     corners[i] = indices ? indices[place] : place;
     if (corners[i] >= vertexCount)
       throw new RangeError(`indices[${place}] is ${corners[i]}, but there are ${vertexCount} vertices`);
@@ -85,7 +86,13 @@ export const Vertices = /* @__PURE__ */ defineShape<VerticesProps, VerticesValue
     const count = positions.length / 2;
     checkCount('colors', colors?.length, count);
     checkCount('textureCoordinates', textureCoordinates ? textureCoordinates.length / 2 : undefined, count);
-    node.state = { positions, indices: triangulate(mode, indices, count), colors, textureCoordinates, colorBlendMode };
+    node.state = {
+      positions,
+      indices: triangulate(mode, indices, count),
+      colors,
+      textureCoordinates,
+      colorBlendMode,
+    };
   },
   weight: (_values, node) => 1 + (node.state?.indices.length ?? 0) / 3,
   paint(values, painter, node) {

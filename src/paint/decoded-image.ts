@@ -48,7 +48,14 @@ export function drawBitmap(
 export function rasterImage(bitmap: Bitmap): DecodedImage {
   const whole = frameOf(bitmap);
   const frame = (): ImageFrame => whole;
-  return { width: whole.width, height: whole.height, content: whole, isScalable: false, frame, wholeFrame: frame };
+  return {
+    width: whole.width,
+    height: whole.height,
+    content: whole,
+    isScalable: false,
+    frame,
+    wholeFrame: frame,
+  };
 }
 
 /** An SVG image or one with a `srcset`. It is rasterised at the next power of two above the scale it is shown at. */
@@ -75,5 +82,12 @@ export function scalableImage(
     }
     return frameOf(bitmap);
   };
-  return { width, height, content: { x: 0, y: 0, width, height }, isScalable: true, frame, wholeFrame: frame };
+  return {
+    width,
+    height,
+    content: { x: 0, y: 0, width, height },
+    isScalable: true,
+    frame,
+    wholeFrame: frame,
+  };
 }

@@ -69,7 +69,9 @@ export function videoReader(video: HTMLVideoElement, listener: ImageListener): I
     read() {
       if (video.error) throw new Error(`the video ${show(video.currentSrc)} failed to load`);
       // A video that is seeking or stalled has a size but perhaps no data, and keeps its last frame.
-      return video.readyState >= HAVE_CURRENT_DATA || (video.seeking && video.videoWidth) ? frames.read() : null;
+      return video.readyState >= HAVE_CURRENT_DATA || (video.seeking && video.videoWidth)
+        ? frames.read()
+        : null;
     },
     onFollowed() {
       if (isWaiting || (!hasFrameCallbacks && video.paused)) return;
@@ -91,11 +93,17 @@ export function imageBitmapReader(pixels: ImageBitmap): ImageReader {
   return { read: () => (image ??= copy()) };
 }
 
-function decodeElement(element: HTMLImageElement, isSvg: boolean, { onRefused }: ImageListener): DecodedImage {
+function decodeElement(
+  element: HTMLImageElement,
+  isSvg: boolean,
+  { onRefused }: ImageListener,
+): DecodedImage {
   const size = imageSize(element);
   if (!size) {
     const causes = 'it is missing, is not an image, or comes from another origin without CORS headers';
-    throw new Error(`the image ${show(element.getAttribute('src') ?? element.currentSrc)} failed to load: ${causes}`);
+    throw new Error(
+      `the image ${show(element.getAttribute('src') ?? element.currentSrc)} failed to load: ${causes}`,
+    );
   }
   return isSvg || SVG_URL.test(element.currentSrc) || element.srcset
     ? scalableImage(element, size.width, size.height, onRefused)

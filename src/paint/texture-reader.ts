@@ -61,10 +61,18 @@ function decode(texture: SheetTexture): DecodedImage {
   const { source: sheet, orig, rotate } = texture;
   if (rotate && rotate !== TURNED) throw new Error(`a PixiJS texture's rotate must be 0 or 2, got ${rotate}`);
   const { resolution } = sheet;
-  const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((key) => texture.frame[key] * resolution);
+  const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map(
+    (key) => texture.frame[key] * resolution,
+  );
   const isStraight = sheet.alphaMode === 'no-premultiply-alpha' && isDrawable(sheet);
   const frame: ImageFrame = rotate
-    ? { bitmap: bitmapOf(sheet, 'turnedBack'), x: y, y: sheet.pixelWidth - x - width, width: height, height: width }
+    ? {
+        bitmap: bitmapOf(sheet, 'turnedBack'),
+        x: y,
+        y: sheet.pixelWidth - x - width,
+        width: height,
+        height: width,
+      }
     : { bitmap: bitmapOf(sheet, isStraight ? 'premultiplied' : 'own'), x, y, width, height };
   const content = texture.trim ?? { x: 0, y: 0, width: orig.width, height: orig.height };
 
@@ -72,7 +80,15 @@ function decode(texture: SheetTexture): DecodedImage {
   const untrim = (context: OffscreenCanvasRenderingContext2D): void => {
     const pixels = frame.bitmap.pixels === sheet ? drawable(sheet) : (frame.bitmap.pixels as OffscreenCanvas);
     const size = [frame.width, frame.height] as const;
-    context.drawImage(pixels, frame.x, frame.y, ...size, content.x * resolution, content.y * resolution, ...size);
+    context.drawImage(
+      pixels,
+      frame.x,
+      frame.y,
+      ...size,
+      content.x * resolution,
+      content.y * resolution,
+      ...size,
+    );
   };
   return {
     width: orig.width,
@@ -81,14 +97,17 @@ function decode(texture: SheetTexture): DecodedImage {
     isScalable: false,
     frame: () => frame,
     wholeFrame: () =>
-      (whole ??= frameOf(drawBitmap(Math.round(orig.width * resolution), Math.round(orig.height * resolution), untrim))),
+      (whole ??= frameOf(
+        drawBitmap(Math.round(orig.width * resolution), Math.round(orig.height * resolution), untrim),
+      )),
   };
 }
 
 export function textureReader(texture: SheetTexture, { onChanged }: ImageListener): ImageReader {
   const watched = new WeakSet<Emitter>();
   const watch = (emitter: Emitter): void => {
-    if (!watched.has(emitter)) for (const event of ['update', 'resize', 'destroy']) emitter.on(event, onChanged);
+    if (!watched.has(emitter))
+      for (const event of ['update', 'resize', 'destroy']) emitter.on(event, onChanged);
     watched.add(emitter);
   };
   return {

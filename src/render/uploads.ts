@@ -31,7 +31,17 @@ export const uploader: GLTextureUploader = {
       if (!part) return gl.texImage2D(target, 0, internalFormat, format, type, source.resource);
       gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, part.minX);
       gl.pixelStorei(gl.UNPACK_SKIP_ROWS, part.minY);
-      gl.texSubImage2D(target, 0, part.minX, part.minY, part.width, part.height, format, type, source.resource);
+      gl.texSubImage2D(
+        target,
+        0,
+        part.minX,
+        part.minY,
+        part.width,
+        part.height,
+        format,
+        type,
+        source.resource,
+      );
     } catch (cause) {
       gl.texImage2D(target, 0, internalFormat, 1, 1, 0, format, type, null);
       bitmapsBySource.get(source)!.onRefused?.(cause);

@@ -130,7 +130,8 @@ export class View {
       this.#surfaces.sweep();
       const textures = new Set([...this.#surfaces.all].map(({ texture }) => texture));
       for (const command of frame.commands)
-        if ('run' in command) for (const texture of command.run.textures) if (texture.isUsed) textures.add(texture);
+        if ('run' in command)
+          for (const texture of command.run.textures) if (texture.isUsed) textures.add(texture);
       this.textureCount = textures.size;
       BitmapTexture.sweep();
     }

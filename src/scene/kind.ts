@@ -73,6 +73,8 @@ interface Definition<V, S, N> {
 export interface Measurement {
   readonly width?: number | null;
   readonly height?: number | null;
+  /** For a scope: its children follow its size, so have no say in it. */
+  readonly fills?: boolean;
   /** From its top to its first line of text. */
   readonly baseline?: number;
   /** For a scope: the room that it leaves around its children. */

@@ -32,7 +32,14 @@ function scene({ cells, colors, source, isClipped, isInLayer, CLIP }) {
       }),
     };
     const backdrop = colors.map((fill, i) => ds.Rect({ y: i * 16, width: 32, height: 16, fill }));
-    return ds.Translate({ x, y, children: [backdrop, isClipped ? ds.ClipPath({ path: CLIP, children: shapes[source] }) : shapes[source]] });
+    return ds.Translate({
+      x,
+      y,
+      children: [
+        backdrop,
+        isClipped ? ds.ClipPath({ path: CLIP, children: shapes[source] }) : shapes[source],
+      ],
+    });
   });
   return isInLayer ? ds.Layer({ children: grid }) : grid;
 }
@@ -67,11 +74,14 @@ describe.each(Object.entries(BACKDROPS))('all 29 modes over a backdrop that is %
 });
 
 test.each(['circle', 'layer'])('every mode on a %s over a transparent stage at pixel ratio 2.625', (source) =>
-  like({ colors: BACKDROPS.transparent, source }, { pixelRatio: 2.625, samples: 3 }),
+  like({ colors: BACKDROPS.transparent, source }, { pixelRatio: 2.625, samples: 4 }),
 );
 
 test('the background of the stage is a backdrop too', () =>
   like(
     { colors: [], source: 'circle' },
-    { background: '#80c0a0', skia: (canvas, data) => (canvas.drawPaint(skiaPaint('#80c0a0')), skia(canvas, data)) },
+    {
+      background: '#80c0a0',
+      skia: (canvas, data) => (canvas.drawPaint(skiaPaint('#80c0a0')), skia(canvas, data)),
+    },
   ));

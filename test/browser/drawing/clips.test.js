@@ -13,11 +13,17 @@ const NESTS = {
   'an upright rectangle': [rect],
   'a hole': [{ ...rect, op: 'difference' }],
   'round corners': [{ ...rect, cornerRadius: 30 }],
-  'round corners within round corners': [{ ...rect, cornerRadius: 30 }, { x: 70, y: 50, width: 120, height: 100, cornerRadius: 20 }],
+  'round corners within round corners': [
+    { ...rect, cornerRadius: 30 },
+    { x: 70, y: 50, width: 120, height: 100, cornerRadius: 20 },
+  ],
   'a turned rectangle': [{ ...rect, degrees: 25 }],
   'a quarter turn with round corners': [{ ...rect, degrees: 90, cornerRadius: 16 }],
   'a star within a rectangle': [rect, { path: STAR }],
-  'a turned round hole in a star': [{ path: STAR, fillRule: 'evenOdd' }, { x: 10, y: 70, width: 120, height: 30, cornerRadius: 10, op: 'difference', degrees: 30 }],
+  'a turned round hole in a star': [
+    { path: STAR, fillRule: 'evenOdd' },
+    { x: 10, y: 70, width: 120, height: 30, cornerRadius: 10, op: 'difference', degrees: 30 },
+  ],
   'two holes within a turned rectangle': [
     { ...rect, degrees: -10 },
     { path: 'M40 40h50v50z', op: 'difference' },
@@ -29,7 +35,8 @@ function nest(clips) {
   // One shape: as in Skia, a clip's edge fades each shape on its own, which an enlarged reference would not show.
   const content = ds.Rect({ x: -200, y: -200, width: 600, height: 600, fill: '#2060c0' });
   const clipped = clips.reduceRight(
-    (children, { degrees, ...props }) => ds.Rotate({ degrees, children: ds[props.path ? 'ClipPath' : 'ClipRect']({ ...props, children }) }),
+    (children, { degrees, ...props }) =>
+      ds.Rotate({ degrees, children: ds[props.path ? 'ClipPath' : 'ClipRect']({ ...props, children }) }),
     content,
   );
   return [clipped, ds.Rect({ width: 10, height: 10 })];
@@ -48,7 +55,8 @@ test.each(Object.entries(NESTS))('%s clips pixels and hits', async (_, clips) =>
           if (props.fillRule) shape.setFillType(CK.FillType.EvenOdd);
           canvas.rotate(degrees, 100, 80);
           if (shape) canvas.clipPath(shape, skiaOp, true);
-          else canvas.clipRRect(CK.RRectXY(box(x, y, width, height), cornerRadius, cornerRadius), skiaOp, true);
+          else
+            canvas.clipRRect(CK.RRectXY(box(x, y, width, height), cornerRadius, cornerRadius), skiaOp, true);
         }
         canvas.drawPaint(skiaPaint('#2060c0'));
       });
@@ -71,32 +79,54 @@ test.each(Object.entries(NESTS))('%s clips pixels and hits', async (_, clips) =>
 test('upright clips use no texture, however they nest, move or round', async () => {
   const textures = await browser.run(async () => {
     const degrees = ds.signal(0);
-    const inner = ds.ClipRect({ x: 20.5, width: 90, cornerRadius: 12, children: ds.ClipRect({ y: 30, children: ds.Circle() }) });
-    const stage = await kit.mount(ds.Rotate({ degrees, children: ds.Scale({ x: 1.3, children: ds.ClipRect({ height: 100, children: inner }) }) }));
-    return [0, 90, 10, 180].map((angle) => ((degrees.value = angle), stage.flush(), stage.stats.textures > 0));
+    const inner = ds.ClipRect({
+      x: 20.5,
+      width: 90,
+      cornerRadius: 12,
+      children: ds.ClipRect({ y: 30, children: ds.Circle() }),
+    });
+    const stage = await kit.mount(
+      ds.Rotate({
+        degrees,
+        children: ds.Scale({ x: 1.3, children: ds.ClipRect({ height: 100, children: inner }) }),
+      }),
+    );
+    return [0, 90, 10, 180].map(
+      (angle) => ((degrees.value = angle), stage.flush(), stage.stats.textures > 0),
+    );
   });
   expect(textures).toEqual([false, false, true, false]);
 });
 
-test.each(['rectangle', 'turned rectangle', 'path'])('a %s that moves wholly off screen still clips', async (kind) => {
-  const painted = await browser.run(async (kind) => {
-    const x = ds.signal(50);
-    const children = ds.Rect({ x: -9000, y: -9000, width: 18_000, height: 18_000 });
-    const clip = kind === 'path' ? ds.ClipPath({ path: () => `M${x.value} 50h60v60z`, children }) : ds.ClipRect({ x, y: 50, width: 60, height: 60, children });
-    const stage = await kit.mount(ds.Rotate({ degrees: kind.startsWith('turned') ? 5 : 0, children: clip }));
-    return [50, 400, -5000, 60].map((to) => ((x.value = to), kit.pixels(stage).data.some(Boolean)));
-  }, kind);
-  expect(painted).toEqual([true, false, false, true]);
-});
+test.each(['rectangle', 'turned rectangle', 'path'])(
+  'a %s that moves wholly off screen still clips',
+  async (kind) => {
+    const painted = await browser.run(async (kind) => {
+      const x = ds.signal(50);
+      const children = ds.Rect({ x: -9000, y: -9000, width: 18_000, height: 18_000 });
+      const clip =
+        kind === 'path'
+          ? ds.ClipPath({ path: () => `M${x.value} 50h60v60z`, children })
+          : ds.ClipRect({ x, y: 50, width: 60, height: 60, children });
+      const stage = await kit.mount(
+        ds.Rotate({ degrees: kind.startsWith('turned') ? 5 : 0, children: clip }),
+      );
+      return [50, 400, -5000, 60].map((to) => ((x.value = to), kit.pixels(stage).data.some(Boolean)));
+    }, kind);
+    expect(painted).toEqual([true, false, false, true]);
+  },
+);
 
 test('an empty clip hides everything, and an empty hole nothing', async () => {
   const alphas = await browser.run(async () => {
     const scene = ds.signal(null);
     const stage = await kit.mount(scene);
     return ['intersect', 'difference'].flatMap((op) =>
-      [ds.ClipRect({ width: 0, op, children: ds.Rect() }), ds.ClipRect({ width: -9, op, children: ds.Rect() }), ds.ClipPath({ path: '', op, children: ds.Rect() })].map(
-        (clip) => ((scene.value = clip), kit.pixel(stage, 0, 50)[3]),
-      ),
+      [
+        ds.ClipRect({ width: 0, op, children: ds.Rect() }),
+        ds.ClipRect({ width: -9, op, children: ds.Rect() }),
+        ds.ClipPath({ path: '', op, children: ds.Rect() }),
+      ].map((clip) => ((scene.value = clip), kit.pixel(stage, 0, 50)[3])),
     );
   });
   expect(alphas).toEqual([0, 0, 0, 255, 255, 255]);

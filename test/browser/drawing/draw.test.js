@@ -15,14 +15,47 @@ test("every shape, by Compose's parameter names", () =>
         children: (scope) => {
           const [at, size] = [(x, y) => ({ x, y }), { width: 40, height: 30 }];
           scope.drawRect({ color: '#e04030', topLeft: at(5, 5), size, alpha: 0.6 });
-          scope.drawRoundRect({ color: '#30a060', topLeft: at(55, 5), size, cornerRadius: at(12, 8), style: { width: 4 } });
-          scope.drawOval({ brush: ds.Brush.horizontalGradient(['#ff0000', '#0000ff']), topLeft: at(105, 5), size });
-          scope.drawArc({ color: '#204080', startAngle: 30, sweepAngle: 250, useCenter: true, topLeft: at(155, 5), size });
+          scope.drawRoundRect({
+            color: '#30a060',
+            topLeft: at(55, 5),
+            size,
+            cornerRadius: at(12, 8),
+            style: { width: 4 },
+          });
+          scope.drawOval({
+            brush: ds.Brush.horizontalGradient(['#ff0000', '#0000ff']),
+            topLeft: at(105, 5),
+            size,
+          });
+          scope.drawArc({
+            color: '#204080',
+            startAngle: 30,
+            sweepAngle: 250,
+            useCenter: true,
+            topLeft: at(155, 5),
+            size,
+          });
           scope.drawCircle({ color: '#f0b030', radius: 20 });
           scope.drawCircle({ center: at(30, 70), radius: 20, style: {} });
-          scope.drawLine({ color: '#204080', start: at(140, 55), end: at(190, 90), strokeWidth: 8, cap: 'round' });
-          scope.drawPoints({ points: [at(15, 115), at(40, 145), at(60, 115)], pointMode: 'polygon', color: '#c03080', strokeWidth: 3, cap: 'round' });
-          scope.drawPath({ path: 'M80 150l20-40 20 40', color: '#30a060', style: { width: 7, join: 'round', cap: 'square' } });
+          scope.drawLine({
+            color: '#204080',
+            start: at(140, 55),
+            end: at(190, 90),
+            strokeWidth: 8,
+            cap: 'round',
+          });
+          scope.drawPoints({
+            points: [at(15, 115), at(40, 145), at(60, 115)],
+            pointMode: 'polygon',
+            color: '#c03080',
+            strokeWidth: 3,
+            cap: 'round',
+          });
+          scope.drawPath({
+            path: 'M80 150l20-40 20 40',
+            color: '#30a060',
+            style: { width: 7, join: 'round', cap: 'square' },
+          });
           scope.drawRect({ color: '#808080', topLeft: at(160, 130) });
         },
       }),
@@ -34,8 +67,15 @@ test("every shape, by Compose's parameter names", () =>
       canvas.drawCircle(100, 80, 20, skiaPaint('#f0b030'));
       canvas.drawCircle(30, 70, 20, skiaPaint('#000000', { strokeWidth: 1 }));
       canvas.drawLine(140, 55, 190, 90, skiaPaint('#204080', { strokeWidth: 8, cap: 'Round' }));
-      canvas.drawPoints(CK.PointMode.Polygon, [15, 115, 40, 145, 60, 115], skiaPaint('#c03080', { strokeWidth: 3, cap: 'Round' }));
-      canvas.drawPath(path('M80 150l20-40 20 40'), skiaPaint('#30a060', { strokeWidth: 7, join: 'Round', cap: 'Square' }));
+      canvas.drawPoints(
+        CK.PointMode.Polygon,
+        [15, 115, 40, 145, 60, 115],
+        skiaPaint('#c03080', { strokeWidth: 3, cap: 'Round' }),
+      );
+      canvas.drawPath(
+        path('M80 150l20-40 20 40'),
+        skiaPaint('#30a060', { strokeWidth: 7, join: 'Round', cap: 'Square' }),
+      );
       canvas.drawRect(box(160, 130, 40, 30), skiaPaint('#808080'));
     },
   }));
@@ -45,7 +85,9 @@ test('blocks scope their transforms, insets and clips', () =>
     scene: () =>
       ds.Draw({
         draw: ({ inset, rotate, scale, translate, withTransform, clipRect, drawRect, drawCircle }) => {
-          inset(10, 20, 110, 80, () => rotate(20, () => drawRect({ brush: ds.Brush.verticalGradient(['#ff0000', '#0000ff']) })));
+          inset(10, 20, 110, 80, () =>
+            rotate(20, () => drawRect({ brush: ds.Brush.verticalGradient(['#ff0000', '#0000ff']) })),
+          );
           withTransform(
             (transform) => {
               transform.translate(50, 30);
@@ -55,7 +97,11 @@ test('blocks scope their transforms, insets and clips', () =>
             },
             ({ size }) => drawCircle({ color: '#30a060', radius: size.minDimension / 2.2 }),
           );
-          translate(10, 100, () => scale(2, { x: 0, y: 0 }, () => clipRect(5, 5, 15, 15, 'difference', () => drawRect({ size: { width: 25, height: 25 } }))));
+          translate(10, 100, () =>
+            scale(2, { x: 0, y: 0 }, () =>
+              clipRect(5, 5, 15, 15, 'difference', () => drawRect({ size: { width: 25, height: 25 } })),
+            ),
+          );
           drawRect({ topLeft: { x: 180, y: 0 }, size: { width: 10, height: 10 } });
         },
       }),
@@ -115,11 +161,19 @@ test("Canvas's save, restore, saveLayer, concat and drawColor", () =>
         canvas.drawColor(CK.parseColorString('#30a060'), CK.BlendMode.Multiply);
       });
       canvas.translate(0, 70);
-      canvas.saveLayer(paintWith((paint) => paint.setAlphaf(0.5)), box(0, 10, 100, 100));
+      canvas.saveLayer(
+        paintWith((paint) => paint.setAlphaf(0.5)),
+        box(0, 10, 100, 100),
+      );
       square('#204080');
       canvas.translate(20, 20);
       square('#f0b030');
-      canvas.drawCircle(10, 10, 8, paintWith((paint) => paint.setBlendMode(CK.BlendMode.Clear)));
+      canvas.drawCircle(
+        10,
+        10,
+        8,
+        paintWith((paint) => paint.setBlendMode(CK.BlendMode.Clear)),
+      );
       canvas.restore();
       canvas.translate(120, 0);
       canvas.rotate(90 / Math.PI, 0, 0);
@@ -134,11 +188,23 @@ test('images, vertices, text and content come out as their nodes do, even from a
       ds.Draw({
         children: (scope) => {
           scope.drawImage({ image: src, topLeft: { x: 4, y: 4 } });
-          scope.drawImage({ image: src, srcOffset: { x: 8, y: 4 }, srcSize: { width: 8, height: 8 }, dstOffset: { x: 40, y: 4 }, dstSize: { width: 50, height: 30 } });
+          scope.drawImage({
+            image: src,
+            srcOffset: { x: 8, y: 4 },
+            srcSize: { width: 8, height: 8 },
+            dstOffset: { x: 40, y: 4 },
+            dstSize: { width: 50, height: 30 },
+          });
           const positions = Float32Array.of(100, 0, 140, 0, 100, 40);
           scope.drawVertices({ positions, color: 'red' });
           scope.drawVertices({ positions: positions.fill(60, 0, 2), color: 'blue' });
-          scope.drawText({ text: 'Port it line by line', topLeft: { x: 10, y: 70 }, size: { width: 90, height: 80 }, fontWeight: 700, style: { color: 'teal', fontSize: 20, fontWeight: 400 } });
+          scope.drawText({
+            text: 'Port it line by line',
+            topLeft: { x: 10, y: 70 },
+            size: { width: 90, height: 80 },
+            fontWeight: 700,
+            style: { color: 'teal', fontSize: 20, fontWeight: 400 },
+          });
           scope.translate(160, 120, () => scope.drawContent(ds.Rect({ width: 9, height: 9 })));
         },
       }),
@@ -148,7 +214,16 @@ test('images, vertices, text and content come out as their nodes do, even from a
       ds.Image({ src, x: 40, y: 4, width: 50, height: 30, sourceRect: { x: 8, y: 4, width: 8, height: 8 } }),
       ds.Vertices({ positions: [100, 0, 140, 0, 100, 40], fill: 'red' }),
       ds.Vertices({ positions: [60, 60, 140, 0, 100, 40], fill: 'blue' }),
-      ds.Text({ text: 'Port it line by line', x: 10, y: 70, width: 90, height: 80, fill: 'teal', fontSize: 20, fontWeight: 700 }),
+      ds.Text({
+        text: 'Port it line by line',
+        x: 10,
+        y: 70,
+        width: 90,
+        height: 80,
+        fill: 'teal',
+        fontSize: 20,
+        fontWeight: 700,
+      }),
       ds.Rect({ x: 160, y: 120, width: 9, height: 9 }),
     ]);
     return [kit.difference(kit.pixels(drawn), kit.pixels(described)), drawn.hitTest(20, 82).type];
@@ -173,7 +248,14 @@ test('it runs again only for what it read, and the diff keeps its nodes', async 
     order.value = ['b', 'a'];
     return { pixels, runs: [runsBefore, stage.hitTest(60, 10) === first, runs], parent: first.parent.id };
   });
-  expect(result).toEqual({ pixels: [[0, 0, 255, 255], [0, 0, 0, 0]], runs: [1, true, 2], parent: 'draw' });
+  expect(result).toEqual({
+    pixels: [
+      [0, 0, 255, 255],
+      [0, 0, 0, 0],
+    ],
+    runs: [1, true, 2],
+    parent: 'draw',
+  });
 });
 
 test('5,000 transforms in a row nest no deeper than one', () =>
@@ -209,8 +291,15 @@ test('a recorded picture is replayed in many places, in its own area, without ru
       ];
     },
     skia(canvas) {
-      for (const [x, y, scale] of [[0, 0, 1], [150, 0, 1], [20, 36, 4]])
-        canvas.drawOval(box(x, y, 40 * scale, 30 * scale), skiaPaint(linear([x, 0], [x + 40 * scale, 0], ['#ff0000', '#0000ff'])));
+      for (const [x, y, scale] of [
+        [0, 0, 1],
+        [150, 0, 1],
+        [20, 36, 4],
+      ])
+        canvas.drawOval(
+          box(x, y, 40 * scale, 30 * scale),
+          skiaPaint(linear([x, 0], [x + 40 * scale, 0], ['#ff0000', '#0000ff'])),
+        );
     },
   });
   expect(await browser.run(() => window.runs)).toBe(1);
@@ -221,7 +310,12 @@ test('a function that throws hides only its own drawing, until it stops', async 
     const [degrees, errors] = [ds.signal(NaN), []];
     const scene = [
       ds.Draw({ children: ({ rotate, drawRect }) => rotate(degrees.value, () => drawRect({ width: 50 })) }),
-      ds.Draw({ children: ({ drawCircle, drawRect }) => (drawCircle({ center: { x: NaN, y: 0 } }), drawRect({ x: 100 })) }),
+      ds.Draw({
+        children: ({ drawCircle, drawRect }) => (
+          drawCircle({ center: { x: NaN, y: 0 } }),
+          drawRect({ x: 100 })
+        ),
+      }),
       ds.Draw({ children: ds.Rect() }),
     ];
     const stage = await kit.mount(scene, { onError: (error) => errors.push(error.message) });
@@ -231,8 +325,29 @@ test('a function that throws hides only its own drawing, until it stops', async 
     return { errors, before, after: alphas() };
   });
   expect(result).toEqual({
-    errors: [/rotate: degrees .* NaN/, /Circle: bad cx NaN/, /Draw: its child must be one function/].map((text) => expect.stringMatching(text)),
+    errors: [/rotate: degrees .* NaN/, /Circle: bad cx NaN/, /Draw: its child must be one function/].map(
+      (text) => expect.stringMatching(text),
+    ),
     before: [0, 255],
     after: [255, 255],
   });
+});
+
+test('in a layout, an image takes its own size and a Draw the room it is given', async () => {
+  const bounds = await browser.run(async () => {
+    const [ref, src] = [{ current: null }, ds.signal(null)];
+    const draw = ds.Draw({
+      ref,
+      draw: ({ drawRect, size }) => drawRect({ size: { width: size.width / 2, height: size.height } }),
+    });
+    await kit.mount(
+      ds.Row({
+        children: [ds.Image({ src, height: 32 }), ds.Box({ width: 100, height: 60, children: draw })],
+      }),
+    );
+    const before = { ...ref.current.bounds };
+    src.value = art.data();
+    return [before, { ...ref.current.bounds }];
+  });
+  expect(bounds).toEqual([0, 48].map((x) => ({ x, y: 0, width: 50, height: 60 })));
 });

@@ -15,46 +15,81 @@ test('eight directions on offset rectangles, one stop transparent, have no grey 
   const cells = [-1, 0, 1]
     .flatMap((dy) => [-1, 0, 1].map((dx) => ({ x: 72 + dx * 62, y: 58 + dy * 50, dx, dy })))
     .filter(({ dx, dy }) => dx || dy)
-    .map(({ x, y, dx, dy }) => ({ x, y, start: { x: x + 28 - dx * 28, y: y + 22 - dy * 22 }, end: { x: x + 28 + dx * 28, y: y + 22 + dy * 22 } }));
+    .map(({ x, y, dx, dy }) => ({
+      x,
+      y,
+      start: { x: x + 28 - dx * 28, y: y + 22 - dy * 22 },
+      end: { x: x + 28 + dx * 28, y: y + 22 + dy * 22 },
+    }));
   return like({
     data: cells,
     background: '#ffffff',
     scene: (cells) =>
-      cells.map(({ x, y, ...ends }) => ds.Rect({ x, y, width: 56, height: 44, fill: ds.Brush.linearGradient(['#ffd000', 'transparent'], ends) })),
+      cells.map(({ x, y, ...ends }) =>
+        ds.Rect({
+          x,
+          y,
+          width: 56,
+          height: 44,
+          fill: ds.Brush.linearGradient(['#ffd000', 'transparent'], ends),
+        }),
+      ),
     skia(canvas) {
       canvas.clear(CK.WHITE);
       // Yellow that only fades, so any grey from `transparent` would show.
       for (const { x, y, start, end } of cells)
-        canvas.drawRect(box(x, y, 56, 44), skiaPaint(linear([start.x, start.y], [end.x, end.y], ['#ffd000', '#ffd00000'])));
+        canvas.drawRect(
+          box(x, y, 56, 44),
+          skiaPaint(linear([start.x, start.y], [end.x, end.y], ['#ffd000', '#ffd00000'])),
+        );
     },
   });
 });
 
-test.each(['clamp', 'repeated', 'mirror', 'decal'])('hard stops are crisp and smooth, tiled by %s', (tileMode) => {
-  const offsets = [0, 0, 0.3, 0.3, 0.7, 0.7, 1, 1];
-  const colors = ['#000000', '#e03030', '#e03030', '#ffffff', '#30a060', '#2040e080', '#2040e0', '#ffd000'];
-  return like({
-    data: { tileMode, stops: offsets.map((offset, i) => [offset, colors[i]]) },
-    samples: 8,
-    scene: ({ stops, tileMode }) => [
-      ds.Rect({ height: 50, fill: ds.Brush.linearGradient(stops, { start: { x: 70, y: 10 }, end: { x: 120, y: 27 }, tileMode }) }),
-      ds.Rect({ y: 50, width: 110, fill: ds.Brush.radialGradient(stops, { center: { x: 50, y: 105 }, radius: 33, tileMode }) }),
-      ds.Rect({ x: 110, y: 50, fill: ds.Brush.sweepGradient(stops, { center: { x: 155, y: 105.3 } }) }),
-    ],
-    skia(canvas) {
-      canvas.drawRect(box(0, 0, 200, 50), skiaPaint(linear([70, 10], [120, 27], colors, offsets, tileMode)));
-      canvas.drawRect(box(0, 50, 110, 110), skiaPaint(radial([50, 105], 33, colors, offsets, tileMode)));
-      canvas.drawRect(box(110, 50, 90, 110), skiaPaint(sweep([155, 105.3], colors, offsets)));
-    },
-  });
-});
+test.each(['clamp', 'repeated', 'mirror', 'decal'])(
+  'hard stops are crisp and smooth, tiled by %s',
+  (tileMode) => {
+    const offsets = [0, 0, 0.3, 0.3, 0.7, 0.7, 1, 1];
+    const colors = ['#000000', '#e03030', '#e03030', '#ffffff', '#30a060', '#2040e080', '#2040e0', '#ffd000'];
+    return like({
+      data: { tileMode, stops: offsets.map((offset, i) => [offset, colors[i]]) },
+      samples: 8,
+      scene: ({ stops, tileMode }) => [
+        ds.Rect({
+          height: 50,
+          fill: ds.Brush.linearGradient(stops, { start: { x: 70, y: 10 }, end: { x: 120, y: 27 }, tileMode }),
+        }),
+        ds.Rect({
+          y: 50,
+          width: 110,
+          fill: ds.Brush.radialGradient(stops, { center: { x: 50, y: 105 }, radius: 33, tileMode }),
+        }),
+        ds.Rect({ x: 110, y: 50, fill: ds.Brush.sweepGradient(stops, { center: { x: 155, y: 105.3 } }) }),
+      ],
+      skia(canvas) {
+        canvas.drawRect(
+          box(0, 0, 200, 50),
+          skiaPaint(linear([70, 10], [120, 27], colors, offsets, tileMode)),
+        );
+        canvas.drawRect(box(0, 50, 110, 110), skiaPaint(radial([50, 105], 33, colors, offsets, tileMode)));
+        canvas.drawRect(box(110, 50, 90, 110), skiaPaint(sweep([155, 105.3], colors, offsets)));
+      },
+    });
+  },
+);
 
 test('a gradient of 600 stops keeps every one', () => {
-  const colors = Array.from({ length: 600 }, (_, i) => `rgb(${(i * 67) % 256}, ${(i * 131) % 256}, ${(i * 29) % 256})`);
+  const colors = Array.from(
+    { length: 600 },
+    (_, i) => `rgb(${(i * 67) % 256}, ${(i * 131) % 256}, ${(i * 29) % 256})`,
+  );
   return like({
     data: colors,
     samples: 1,
-    scene: (colors) => ds.Rect({ fill: ds.Brush.linearGradient(colors, { start: { x: -3000, y: 0 }, end: { x: 3000, y: 900 } }) }),
+    scene: (colors) =>
+      ds.Rect({
+        fill: ds.Brush.linearGradient(colors, { start: { x: -3000, y: 0 }, end: { x: 3000, y: 900 } }),
+      }),
     skia: (canvas) => canvas.drawPaint(skiaPaint(linear([-3000, 0], [3000, 900], colors))),
   });
 });
@@ -64,11 +99,38 @@ test('infinite and missing coordinates follow the inset area, and relativeTo the
   return like({
     data: colors,
     scene: (colors, own = { relativeTo: 'shape' }) => [
-      ds.Inset({ left: 10, top: 10, right: 130, bottom: 100, children: ds.Rect({ x: 10, fill: ds.Brush.linearGradient(colors) }) }),
-      ds.Inset({ left: 80, top: 10, right: 10, bottom: 100, children: ds.Oval({ fill: ds.Brush.radialGradient(colors) }) }),
-      ds.Circle({ cx: 36, cy: 110, radius: 24, stroke: ds.Brush.horizontalGradient(colors, own), strokeWidth: 12 }),
+      ds.Inset({
+        left: 10,
+        top: 10,
+        right: 130,
+        bottom: 100,
+        children: ds.Rect({ x: 10, fill: ds.Brush.linearGradient(colors) }),
+      }),
+      ds.Inset({
+        left: 80,
+        top: 10,
+        right: 10,
+        bottom: 100,
+        children: ds.Oval({ fill: ds.Brush.radialGradient(colors) }),
+      }),
+      ds.Circle({
+        cx: 36,
+        cy: 110,
+        radius: 24,
+        stroke: ds.Brush.horizontalGradient(colors, own),
+        strokeWidth: 12,
+      }),
       ds.Shape({ path: 'M80 150Q100 10 130 150z', fill: ds.Brush.verticalGradient(colors, own) }),
-      ds.Rotate({ degrees: 10, children: ds.Rect({ x: 150, y: 70, width: 40, height: 60, fill: ds.Brush.radialGradient(colors, own) }) }),
+      ds.Rotate({
+        degrees: 10,
+        children: ds.Rect({
+          x: 150,
+          y: 70,
+          width: 40,
+          height: 60,
+          fill: ds.Brush.radialGradient(colors, own),
+        }),
+      }),
     ],
     skia(canvas) {
       canvas.drawRect(box(20, 10, 50, 50), skiaPaint(linear([10, 10], [70, 60], colors)));
@@ -84,13 +146,27 @@ test('infinite and missing coordinates follow the inset area, and relativeTo the
 test('composites nest', () =>
   like({
     scene: (_, { Brush } = ds) => {
-      const lit = Brush.composite(Brush.horizontalGradient(['#ff4030', '#2050ff']), Brush.verticalGradient(['#ffffff', '#204020']), 'overlay');
-      return ds.Rect({ fill: Brush.composite(lit, Brush.radialGradient(['#000000', '#00000020']), 'dstIn'), alpha: 0.9 });
+      const lit = Brush.composite(
+        Brush.horizontalGradient(['#ff4030', '#2050ff']),
+        Brush.verticalGradient(['#ffffff', '#204020']),
+        'overlay',
+      );
+      return ds.Rect({
+        fill: Brush.composite(lit, Brush.radialGradient(['#000000', '#00000020']), 'dstIn'),
+        alpha: 0.9,
+      });
     },
     skia(canvas) {
-      const [across, down] = [linear([0, 0], [200, 0], ['#ff4030', '#2050ff']), linear([0, 0], [0, 160], ['#ffffff', '#204020'])];
+      const [across, down] = [
+        linear([0, 0], [200, 0], ['#ff4030', '#2050ff']),
+        linear([0, 0], [0, 160], ['#ffffff', '#204020']),
+      ];
       const lit = CK.Shader.MakeBlend(CK.BlendMode.Overlay, across, down);
-      const faded = CK.Shader.MakeBlend(CK.BlendMode.DstIn, lit, radial([100, 80], 80, ['#000000', '#00000020']));
+      const faded = CK.Shader.MakeBlend(
+        CK.BlendMode.DstIn,
+        lit,
+        radial([100, 80], 80, ['#000000', '#00000020']),
+      );
       canvas.drawPaint(paintWith((paint) => paint.setAlphaf(0.9), faded));
     },
   }));
@@ -102,7 +178,15 @@ test('a tint in each of the 29 modes', () =>
     data: { modes: BLEND_MODES, RAMP },
     samples: 1,
     scene: ({ modes, RAMP }, fill = ds.Brush.horizontalGradient(RAMP)) =>
-      modes.map((mode, i) => ds.Rect({ y: i * 5, height: 5, fill, alpha: 0.9, colorFilter: ds.ColorFilter.tint('#c0a040b0', mode) })),
+      modes.map((mode, i) =>
+        ds.Rect({
+          y: i * 5,
+          height: 5,
+          fill,
+          alpha: 0.9,
+          colorFilter: ds.ColorFilter.tint('#c0a040b0', mode),
+        }),
+      ),
     skia(canvas) {
       for (const [i, mode] of BLEND_MODES.entries()) {
         const paint = skiaPaint(linear([0, 0], [200, 0], RAMP));
@@ -124,7 +208,11 @@ test('lighting, matrix and saturation filters, on shapes and on layers', () => {
   return like({
     data: { swap, RAMP },
     scene: ({ swap, RAMP }, fill = ds.Brush.horizontalGradient(RAMP)) =>
-      [ds.ColorFilter.lighting('#80ff33', '#330066'), ds.ColorFilter.colorMatrix(swap), ds.ColorFilter.saturation(0)].map((colorFilter, i) => [
+      [
+        ds.ColorFilter.lighting('#80ff33', '#330066'),
+        ds.ColorFilter.colorMatrix(swap),
+        ds.ColorFilter.saturation(0),
+      ].map((colorFilter, i) => [
         ds.Oval({ y: i * 50, height: 24, fill, colorFilter }),
         ds.Layer({ colorFilter, children: ds.Oval({ y: i * 50 + 25, height: 24, fill }) }),
       ]),
@@ -147,9 +235,20 @@ test('animated gradients of every kind share one draw call and use no texture', 
     const time = ds.signal(0);
     const kinds = ['linearGradient', 'radialGradient', 'sweepGradient'];
     const shapes = Array.from({ length: 300 }, (_, i) => {
-      const stops = () => Array.from({ length: 2 + ((i + time.value) % 5) }, (_, k) => `hsl(${i + k * 70 + time.value * 40} 80% 50%)`);
+      const stops = () =>
+        Array.from(
+          { length: 2 + ((i + time.value) % 5) },
+          (_, k) => `hsl(${i + k * 70 + time.value * 40} 80% 50%)`,
+        );
       const fill = i % 7 ? () => ds.Brush[kinds[i % 3]](stops(), { relativeTo: 'shape' }) : 'gray';
-      return ds.RoundRect({ x: (i % 20) * 10, y: Math.floor(i / 20) * 10, width: 9, height: 9, cornerRadius: i % 4, fill });
+      return ds.RoundRect({
+        x: (i % 20) * 10,
+        y: Math.floor(i / 20) * 10,
+        width: 9,
+        height: 9,
+        cornerRadius: i % 4,
+        fill,
+      });
     });
     const stage = await kit.mount(shapes);
     const [stats, changes] = [new Set(), []];
@@ -175,14 +274,19 @@ test('a bad brush, filter or effect hides only its node, until it is good again'
       { pathEffect: bad(() => ds.PathEffect.dash([1e-6, 1e-6])), fill: 'red', stroke: 'red' },
       {},
     ];
-    const stage = await kit.mount(props.map((given, i) => ds.Rect({ x: i * 20, width: 20, ...given })), { onError: (error) => errors.push(error.message) });
+    const stage = await kit.mount(
+      props.map((given, i) => ds.Rect({ x: i * 20, width: 20, ...given })),
+      { onError: (error) => errors.push(error.message) },
+    );
     const alphas = () => props.map((_, i) => kit.pixel(stage, i * 20 + 10, 50)[3]);
     const before = alphas();
     isBad.value = false;
     return { errors, before, after: alphas() };
   });
   expect(result).toEqual({
-    errors: [/fill.*stops/, /colorFilter.*20.*got 3/, /pathEffect.*intervals\[1\].*-1/, /500,?000/].map((reason) => expect.stringMatching(reason)),
+    errors: [/fill.*stops/, /colorFilter.*20.*got 3/, /pathEffect.*intervals\[1\].*-1/, /500,?000/].map(
+      (reason) => expect.stringMatching(reason),
+    ),
     before: [0, 0, 0, 0, 255],
     after: [255, 255, 255, 255, 255],
   });

@@ -12,7 +12,8 @@ const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];
 const CLEAR = [0, 0, 0, 0];
 const png = PNG.sync.write({ ...IMAGE, data: Buffer.from(IMAGE.bytes) });
-const sendImage = (route) => route.fulfill({ body: png, contentType: 'image/png', headers: { 'cache-control': 'no-store' } });
+const sendImage = (route) =>
+  route.fulfill({ body: png, contentType: 'image/png', headers: { 'cache-control': 'no-store' } });
 
 test('every kind of source gives the same picture, premultiplied once', async () => {
   const differences = await browser.run(async () => {
@@ -35,7 +36,10 @@ test('every kind of source gives the same picture, premultiplied once', async ()
       }),
     };
     const src = ds.signal(art.data());
-    const scene = [ds.Image({ src, width: 96 }), ds.Rect({ y: 80, fill: () => ds.Brush.image(src.value, { tileMode: 'mirror' }) })];
+    const scene = [
+      ds.Image({ src, width: 96 }),
+      ds.Rect({ y: 80, fill: () => ds.Brush.image(src.value, { tileMode: 'mirror' }) }),
+    ];
     const stage = await kit.mount(scene, { background: 'gray' });
     const expected = kit.pixels(stage);
     const differences = {};
@@ -45,7 +49,8 @@ test('every kind of source gives the same picture, premultiplied once', async ()
     }
     return differences;
   });
-  for (const [name, difference] of Object.entries(differences)) expect(difference, name).toBeLessThanOrEqual(2);
+  for (const [name, difference] of Object.entries(differences))
+    expect(difference, name).toBeLessThanOrEqual(2);
 });
 
 test('frames of a PixiJS sheet batch, whether trimmed, rotated or at double density', async () => {
@@ -59,7 +64,10 @@ test('frames of a PixiJS sheet batch, whether trimmed, rotated or at double dens
     context.drawImage(art.canvas(), 0, 0);
     const size = { w: 24, h: 16 };
     const trim = { trimmed: true, spriteSourceSize: { x: 4, y: 2, ...size }, sourceSize: { w: 32, h: 24 } };
-    const [upright, turned] = [{ frame: { x: 2, y: 4, ...size } }, { frame: { x: 40, y: 10, ...size }, rotated: true }];
+    const [upright, turned] = [
+      { frame: { x: 2, y: 4, ...size } },
+      { frame: { x: 40, y: 10, ...size }, rotated: true },
+    ];
     const frames = { upright, turned, trimmed: { ...upright, ...trim }, both: { ...turned, ...trim } };
     const sheet = new PIXI.Spritesheet(PIXI.Texture.from(canvas), { frames, meta: { scale: 2 } });
     const textures = await sheet.parse();
@@ -76,7 +84,9 @@ test('frames of a PixiJS sheet batch, whether trimmed, rotated or at double dens
     const differences = Object.entries(textures).map(([name, texture]) =>
       kit.difference(shown(texture, 1), shown(frames[name].trimmed ? padded : art.data(), 0.5)),
     );
-    scene.value = Array.from({ length: 40 }, (_, i) => ds.Image({ src: Object.values(textures)[i % 4], x: i * 4 }));
+    scene.value = Array.from({ length: 40 }, (_, i) =>
+      ds.Image({ src: Object.values(textures)[i % 4], x: i * 4 }),
+    );
     stage.flush();
     return { differences, drawCalls: stage.stats.drawCalls };
   });
@@ -100,7 +110,10 @@ test('a PixiJS texture is followed when updated, and dropped when destroyed', as
     src.destroy(true);
     return { pixels: [...pixels, kit.pixel(stage, 5, 5)], events };
   });
-  expect(result).toEqual({ pixels: [RED, BLUE, CLEAR], events: ['load', 'the PixiJS texture has been destroyed'] });
+  expect(result).toEqual({
+    pixels: [RED, BLUE, CLEAR],
+    events: ['load', 'the PixiJS texture has been destroyed'],
+  });
 });
 
 test.each(['data', 'blob'])('an SVG image from a %s URL is sharp at any scale', (data) =>
@@ -108,12 +121,21 @@ test.each(['data', 'blob'])('an SVG image from a %s URL is sharp at any scale', 
     data,
     pixelRatio: 2,
     scene: async (kind) => {
-      const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="10" height="10"><circle cx="5" cy="5" r="4" fill="#c03080" opacity=".8"/></svg>';
-      const url = kind === 'data' ? `data:image/svg+xml,${encodeURIComponent(svg)}` : URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+      const svg =
+        '<svg xmlns="http://www.w3.org/2000/svg" width="10" height="10"><circle cx="5" cy="5" r="4" fill="#c03080" opacity=".8"/></svg>';
+      const url =
+        kind === 'data'
+          ? `data:image/svg+xml,${encodeURIComponent(svg)}`
+          : URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
       const src = await ds.loadImage(url).ready;
       return [
         ds.Scale({ x: 4, pivot: { x: 0, y: 0 }, children: ds.Image({ src, width: 20 }) }),
-        ds.Rect({ x: 100, width: 80, height: 80, fill: ds.Brush.image(src, { relativeTo: 'shape', transform: ds.AffineTransform.scale(8) }) }),
+        ds.Rect({
+          x: 100,
+          width: 80,
+          height: 80,
+          fill: ds.Brush.image(src, { relativeTo: 'shape', transform: ds.AffineTransform.scale(8) }),
+        }),
       ];
     },
     skia: (canvas) => [40, 140].forEach((x) => canvas.drawCircle(x, 40, 32, skiaPaint('#c03080cc'))),
@@ -122,7 +144,8 @@ test.each(['data', 'blob'])('an SVG image from a %s URL is sharp at any scale', 
 
 test('an SVG image with only a viewBox keeps its shape', async () => {
   const result = await browser.run(async () => {
-    const svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 1"><path d="M0 0h4v1H0z" fill="red"/></svg>';
+    const svg =
+      '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 1"><path d="M0 0h4v1H0z" fill="red"/></svg>';
     const src = await ds.loadImage(`data:image/svg+xml,${encodeURIComponent(svg)}`).ready;
     const stage = await kit.mount(ds.Image({ src, width: 200 }));
     return [kit.pixel(stage, 198, 48), kit.pixel(stage, 100, 52)];
@@ -138,7 +161,12 @@ test('a late image appears by itself, in nodes and brushes, and is fetched once 
     window.x = ds.signal(0);
     window.stage = await kit.mount([
       ds.Image({ src: 'late-node.png', x: window.x, onLoad: (size) => window.loads.push(size) }),
-      ds.Rect({ y: 50, height: 20, fill: () => ds.Brush.image('late-brush.png', { transform: ds.AffineTransform.translate(window.x.value, 0) }) }),
+      ds.Rect({
+        y: 50,
+        height: 20,
+        fill: () =>
+          ds.Brush.image('late-brush.png', { transform: ds.AffineTransform.translate(window.x.value, 0) }),
+      }),
       ds.Rect({ y: 100, fill: 'red' }),
     ]);
     return [5, 55, 105].map((y) => kit.pixel(window.stage, 5, y)[3]);
@@ -150,7 +178,9 @@ test('a late image appears by itself, in nodes and brushes, and is fetched once 
 
   for (let i = 0; i < 3; i++) {
     await browser.page.requestGC();
-    const alphas = await browser.run(() => (window.x.value++, [5, 55].map((y) => kit.pixel(window.stage, 5, y)[3])));
+    const alphas = await browser.run(
+      () => (window.x.value++, [5, 55].map((y) => kit.pixel(window.stage, 5, y)[3])),
+    );
     expect(alphas).toEqual([255, 255]);
   }
   expect(routes).toHaveLength(2);
@@ -168,12 +198,16 @@ test('an image that nothing uses any more is freed', async () => {
     return [...counts, stage.stats.textures];
   });
   expect(textures).toEqual([1, 0]);
-  await expect.poll(async () => (await browser.page.requestGC(), browser.run(() => !window.weak.deref()))).toBe(true);
+  await expect
+    .poll(async () => (await browser.page.requestGC(), browser.run(() => !window.weak.deref())))
+    .toBe(true);
 });
 
 test('a failed image is reported once, leaves the rest alone, and can be tried again', async () => {
   let requests = 0;
-  await browser.page.route('**/flaky.png', (route) => (requests++ ? sendImage(route) : route.fulfill({ body: 'no' })));
+  await browser.page.route('**/flaky.png', (route) =>
+    requests++ ? sendImage(route) : route.fulfill({ body: 'no' }),
+  );
   const result = await browser.run(async () => {
     const [reported, handled, statuses] = [[], [], []];
     const image = ds.loadImage('flaky.png');
@@ -229,12 +263,23 @@ test('tainted, closed, empty and oversized images are refused one by one', async
     const foreign = Object.assign(new Image(), { src: `http://localhost:${port}/foreign.png` });
     await foreign.decode();
     const taint = (canvas) => (canvas.getContext('2d').drawImage(foreign, 0, 0), canvas);
-    const [closed, closedLater] = [await createImageBitmap(art.data()), await createImageBitmap(art.solid('blue'))];
+    const [closed, closedLater] = [
+      await createImageBitmap(art.data()),
+      await createImageBitmap(art.solid('blue')),
+    ];
     closed.close();
     ds.loadImage(closedLater);
     closedLater.close();
     const taintedLater = art.solid('red');
-    const sources = [foreign, taint(art.canvas()), closed, new OffscreenCanvas(0, 0), new ImageData(70_000, 1), taintedLater, closedLater];
+    const sources = [
+      foreign,
+      taint(art.canvas()),
+      closed,
+      new OffscreenCanvas(0, 0),
+      new ImageData(70_000, 1),
+      taintedLater,
+      closedLater,
+    ];
     const errors = [];
     const stage = await kit.mount(
       sources.map((src, i) => ds.Image({ src, x: i * 20, width: 20, height: 20 })),
@@ -245,7 +290,14 @@ test('tainted, closed, empty and oversized images are refused one by one', async
     return { errors, pixels };
   }, port);
   expect(pixels).toEqual([BLUE, ...Array(6).fill(CLEAR)]);
-  const reasons = [/another origin/, /another origin/, /has been closed/, /width or height of 0/, /70000 × 1 pixels, and the GPU allows/, /WebGL refused/];
+  const reasons = [
+    /another origin/,
+    /another origin/,
+    /has been closed/,
+    /width or height of 0/,
+    /70000 × 1 pixels, and the GPU allows/,
+    /WebGL refused/,
+  ];
   expect(errors).toEqual(reasons.map((reason) => expect.stringMatching(reason)));
 });
 
@@ -254,7 +306,9 @@ test('refresh shows a changed or resized canvas on every stage, even in a cached
     const src = art.solid('red');
     const stages = [
       await kit.mount(ds.Image({ src })),
-      await kit.mount(ds.Layer({ cache: true, children: ds.Rect({ fill: ds.Brush.image(src, { tileMode: 'decal' }) }) })),
+      await kit.mount(
+        ds.Layer({ cache: true, children: ds.Rect({ fill: ds.Brush.image(src, { tileMode: 'decal' }) }) }),
+      ),
     ];
     const seen = (x) => stages.map((stage) => kit.pixel(stage, x, 5));
     ds.loadImage(art.solid('blue', src)).refresh();
@@ -269,11 +323,18 @@ test('refresh shows a changed or resized canvas on every stage, even in a cached
 test('a playing video is followed, and a paused one lets the stage rest', async () => {
   const result = await browser.run(async () => {
     const canvas = art.solid('red');
-    const video = Object.assign(document.createElement('video'), { muted: true, srcObject: canvas.captureStream() });
+    const video = Object.assign(document.createElement('video'), {
+      muted: true,
+      srcObject: canvas.captureStream(),
+    });
     let loads = 0;
     const stage = await kit.mount(ds.Image({ src: video, onLoad: () => loads++ }));
     void video.play();
-    for (const [fill, channel] of [['red', 0], ['blue', 2], ['lime', 1]]) {
+    for (const [fill, channel] of [
+      ['red', 0],
+      ['blue', 2],
+      ['lime', 1],
+    ]) {
       while (kit.pixel(stage, 5, 5)[channel] < 200) {
         art.solid(fill, canvas);
         await kit.frames();

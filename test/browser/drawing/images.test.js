@@ -23,13 +23,22 @@ test('natural size, one side, both sides, and a part', () =>
       ds.Image({ src, x: 40, y: 4, width: 72 }),
       ds.Image({ src, x: 120, y: 4, height: 40 }),
       ds.Image({ src, x: 4, y: 60, width: 60, height: 90 }),
-      ds.Image({ src, x: 80, y: 60, width: 100, height: 90, sourceRect: { x: 9, y: 5, width: 10, height: 9 } }),
+      ds.Image({
+        src,
+        x: 80,
+        y: 60,
+        width: 100,
+        height: 90,
+        sourceRect: { x: 9, y: 5, width: 10, height: 9 },
+      }),
     ],
     skia(canvas) {
       for (const to of [box(4, 4, 24, 16), box(40, 4, 72, 48), box(120, 4, 60, 40), box(4, 60, 60, 90)])
         stretch(canvas, ALL, to);
       // A part never shows its neighbours, as if it were an image of its own.
-      const bytes = IMAGE.bytes.filter((_, i) => ((i >> 2) % 24) - 9 >>> 0 < 10 && Math.floor(i / 96) - 5 >>> 0 < 9);
+      const bytes = IMAGE.bytes.filter(
+        (_, i) => (((i >> 2) % 24) - 9) >>> 0 < 10 && (Math.floor(i / 96) - 5) >>> 0 < 9,
+      );
       const part = skiaImage({ width: 10, height: 9, bytes });
       canvas.drawImageRectOptions(part, box(0, 0, 10, 9), box(80, 60, 100, 90), Linear, NO_MIPMAPS, null);
     },
@@ -37,7 +46,8 @@ test('natural size, one side, both sides, and a part', () =>
 
 test('a source rectangle that reaches past the image shrinks the destination', () =>
   like({
-    scene: () => ds.Image({ src: art.data(), width: 200, sourceRect: { x: -8, y: -4, width: 40, height: 32 } }),
+    scene: () =>
+      ds.Image({ src: art.data(), width: 200, sourceRect: { x: -8, y: -4, width: 40, height: 32 } }),
     skia: (canvas) => stretch(canvas, box(-8, -4, 40, 32), box(0, 0, 200, 160)),
   }));
 
@@ -56,11 +66,20 @@ test.each([
 
 test.each(['medium', 'high'])('filter quality %s shrinks fine stripes to grey', async (filterQuality) => {
   const reds = await browser.run(async (filterQuality) => {
-    const bytes = Uint8ClampedArray.from({ length: 256 * 256 * 4 }, (_, i) => (i % 4 === 3 || i & 4 ? 255 : 0));
+    const bytes = Uint8ClampedArray.from({ length: 256 * 256 * 4 }, (_, i) =>
+      i % 4 === 3 || i & 4 ? 255 : 0,
+    );
     const src = new ImageData(bytes, 256);
     const stage = await kit.mount([
       ds.Image({ src, width: 37, filterQuality }),
-      ds.Rect({ y: 50, fill: ds.Brush.image(src, { filterQuality, tileMode: 'repeated', transform: ds.AffineTransform.scale(0.11) }) }),
+      ds.Rect({
+        y: 50,
+        fill: ds.Brush.image(src, {
+          filterQuality,
+          tileMode: 'repeated',
+          transform: ds.AffineTransform.scale(0.11),
+        }),
+      }),
     ]);
     return [10, 60].flatMap((y) => [3, 4, 5, 6, 7, 8, 9].map((x) => kit.pixel(stage, x, y)[0]));
   }, filterQuality);
@@ -80,11 +99,29 @@ test('turned, faded, tinted and blended', () =>
       canvas.drawRect(box(0, 80, 200, 80), skiaPaint('#f0c040'));
       saved(canvas, () => {
         canvas.rotate(25, 100, 80);
-        stretch(canvas, ALL, box(10, 40, 72, 48), Linear, paintWith((paint) => paint.setAlphaf(0.6)));
+        stretch(
+          canvas,
+          ALL,
+          box(10, 40, 72, 48),
+          Linear,
+          paintWith((paint) => paint.setAlphaf(0.6)),
+        );
       });
       const tint = CK.ColorFilter.MakeBlend(color('#30a060'), CK.BlendMode.Modulate);
-      stretch(canvas, ALL, box(100, 10, 72, 48), Linear, paintWith((paint) => paint.setColorFilter(tint)));
-      stretch(canvas, ALL, box(100, 64, 96, 64), Linear, paintWith((paint) => paint.setBlendMode(CK.BlendMode.Difference)));
+      stretch(
+        canvas,
+        ALL,
+        box(100, 10, 72, 48),
+        Linear,
+        paintWith((paint) => paint.setColorFilter(tint)),
+      );
+      stretch(
+        canvas,
+        ALL,
+        box(100, 64, 96, 64),
+        Linear,
+        paintWith((paint) => paint.setBlendMode(CK.BlendMode.Difference)),
+      );
     },
   }));
 
@@ -104,7 +141,11 @@ test.each([
     data,
     layoutDirection,
     scene: (props) =>
-      ds.Inset({ horizontal: 52, vertical: 32, children: ds.Image({ src: art.data(), filterQuality: 'none', ...props }) }),
+      ds.Inset({
+        horizontal: 52,
+        vertical: 32,
+        children: ds.Image({ src: art.data(), filterQuality: 'none', ...props }),
+      }),
     skia(canvas) {
       canvas.translate(52, 32);
       canvas.clipRect(box(0, 0, 96, 96), CK.ClipOp.Intersect, true);
@@ -116,7 +157,14 @@ test.each([
 test('a nine-slice keeps its corners, and shrinks them when they do not fit', () =>
   like({
     pixelRatio: 2,
-    scene: (_, common = { src: art.data(), filterQuality: 'none', nineSlice: { left: 6, top: 3, right: 8, bottom: 5 } }) => [
+    scene: (
+      _,
+      common = {
+        src: art.data(),
+        filterQuality: 'none',
+        nineSlice: { left: 6, top: 3, right: 8, bottom: 5 },
+      },
+    ) => [
       ds.Image({ ...common, x: 10, y: 10, width: 174, height: 88 }),
       ds.Image({ ...common, x: 10, y: 110, width: 7, height: 40 }),
     ],
@@ -132,7 +180,15 @@ test('a translucent nine-slice has no seams at any angle, and smooth edges', () 
     scene: () =>
       ds.Rotate({
         degrees: 17,
-        children: ds.Image({ src: art.solid('#204080'), x: 30.3, y: 40.7, width: 130.5, height: 77.7, nineSlice: 7, alpha: 0.5 }),
+        children: ds.Image({
+          src: art.solid('#204080'),
+          x: 30.3,
+          y: 40.7,
+          width: 130.5,
+          height: 77.7,
+          nineSlice: 7,
+          alpha: 0.5,
+        }),
       }),
     skia(canvas) {
       canvas.rotate(17, 100, 80);
@@ -160,7 +216,13 @@ test.each([
     },
     skia(canvas) {
       const matrix = [2, -0.6, 70, 0.6, 2, 40, 0, 0, 1];
-      const shader = image.makeShaderOptions(skiaTile(tileModeX), skiaTile(tileModeY), Linear, NO_MIPMAPS, matrix);
+      const shader = image.makeShaderOptions(
+        skiaTile(tileModeX),
+        skiaTile(tileModeY),
+        Linear,
+        NO_MIPMAPS,
+        matrix,
+      );
       canvas.drawRect(box(30, 30, 140, 100), skiaPaint(shader));
       canvas.drawRect(box(12, 12, 176, 136), skiaPaint(shader, { strokeWidth: 16 }));
     },
@@ -170,13 +232,22 @@ test.each([
 test('an image brush starts at the shape, and composites with a colour', () =>
   like({
     scene: (_, pattern = ds.Brush.image(art.data(), { tileMode: 'repeated', relativeTo: 'shape' })) => {
-      return ds.Rect({ x: 33, y: 21, width: 120, height: 100, fill: ds.Brush.composite('#80ff80', pattern, 'multiply') });
+      return ds.Rect({
+        x: 33,
+        y: 21,
+        width: 120,
+        height: 100,
+        fill: ds.Brush.composite('#80ff80', pattern, 'multiply'),
+      });
     },
     skia(canvas) {
       const pattern = image.makeShaderOptions(CK.TileMode.Repeat, CK.TileMode.Repeat, Linear, NO_MIPMAPS);
       const green = CK.Shader.MakeColor(color('#80ff80'), CK.ColorSpace.SRGB);
       canvas.translate(33, 21);
-      canvas.drawRect(box(0, 0, 120, 100), skiaPaint(CK.Shader.MakeBlend(CK.BlendMode.Multiply, green, pattern)));
+      canvas.drawRect(
+        box(0, 0, 120, 100),
+        skiaPaint(CK.Shader.MakeBlend(CK.BlendMode.Multiply, green, pattern)),
+      );
     },
   }));
 
@@ -203,7 +274,9 @@ test('10,000 moving frames of one sheet take one texture and one draw call', asy
 test('more images than one draw call can hold each show their own pixels', async () => {
   const reds = await browser.run(async () => {
     const places = Array.from({ length: 20 }, (_, i) => i * 10);
-    const stage = await kit.mount(places.map((x) => ds.Image({ src: art.solid(`rgb(${x} 0 0)`), x, width: 10 })));
+    const stage = await kit.mount(
+      places.map((x) => ds.Image({ src: art.solid(`rgb(${x} 0 0)`), x, width: 10 })),
+    );
     return places.map((x) => kit.pixel(stage, x + 5, 5)[0]);
   });
   expect(reds).toEqual(Array.from({ length: 20 }, (_, i) => i * 10));
@@ -212,7 +285,9 @@ test('more images than one draw call can hold each show their own pixels', async
 test('hit tests and bounds follow what is shown', async () => {
   const result = await browser.run(async () => {
     const ref = { current: null };
-    const stage = await kit.mount(ds.Image({ id: 'it', ref, src: art.data(), width: 96, height: 96, fit: 'contain' }));
+    const stage = await kit.mount(
+      ds.Image({ id: 'it', ref, src: art.data(), width: 96, height: 96, fit: 'contain' }),
+    );
     return [stage.hitTest(48, 48)?.id, stage.hitTest(48, 8), { ...ref.current.bounds }];
   });
   expect(result).toEqual(['it', null, { x: 0, y: 16, width: 96, height: 64 }]);

@@ -12,7 +12,10 @@ const pair = ({ group, ...props }) =>
     ...group,
     children: ds.Layer({
       ...props,
-      children: [ds.Rect({ x: 50, y: 40, width: 70, height: 60, fill: '#2060c0' }), ds.Circle({ cx: 120, cy: 95, radius: 28, fill: '#f08030d0' })],
+      children: [
+        ds.Rect({ x: 50, y: 40, width: 70, height: 60, fill: '#2060c0' }),
+        ds.Circle({ cx: 120, cy: 95, radius: 28, fill: '#f08030d0' }),
+      ],
     }),
   });
 
@@ -27,16 +30,29 @@ const filtered = (filter) => paintWith((paint) => paint.setImageFilter(filter));
 const blur = (radius) => CK.ImageFilter.MakeBlur(sigmaOf(radius), sigmaOf(radius), CK.TileMode.Decal, null);
 const shadow = ({ x = 0, y = 0, blur = 0, color: tint }, input = null) =>
   CK.ImageFilter.MakeDropShadowOnly(x, y, blur && sigmaOf(blur), blur && sigmaOf(blur), color(tint), input);
-const like = (data, skia, options) => expectLikeSkia(browser, { data, scene: pair, skia, samples: 2, ...options });
+const like = (data, skia, options) =>
+  expectLikeSkia(browser, { data, scene: pair, skia, samples: 2, ...options });
 
 test('alpha fades the children as one', () =>
-  like({ alpha: 0.5 }, (canvas) => drawPair(canvas, paintWith((paint) => paint.setAlphaf(0.5))), { samples: 4 }));
+  like(
+    { alpha: 0.5 },
+    (canvas) =>
+      drawPair(
+        canvas,
+        paintWith((paint) => paint.setAlphaf(0.5)),
+      ),
+    { samples: 4 },
+  ));
 
 test('the tip of an 80-wide mitred chevron is not cropped', () =>
   expectLikeSkia(browser, {
     width: 300,
     height: 240,
-    scene: () => ds.Layer({ alpha: 0.9, children: ds.Shape({ path: 'M40 60 160 120 40 180', stroke: '#204080', strokeWidth: 80 }) }),
+    scene: () =>
+      ds.Layer({
+        alpha: 0.9,
+        children: ds.Shape({ path: 'M40 60 160 120 40 180', stroke: '#204080', strokeWidth: 80 }),
+      }),
     skia(canvas) {
       canvas.saveLayer(paintWith((paint) => paint.setAlphaf(0.9)));
       canvas.drawPath(path('M40 60 160 120 40 180'), skiaPaint('#204080', { strokeWidth: 80 }));
@@ -67,8 +83,21 @@ test('a blur scales and turns with its layer, and takes in what is off screen', 
 test.each([
   ['a soft shadow', { x: 8, y: 12, blur: 10, color: '#00000090' }],
   ['a hard shadow', { x: -14, y: 6, color: '#c02060' }],
-  ['two shadows', [{ x: 30, y: 20, blur: 30, color: '#00a040' }, { x: -4, y: -4, blur: 2, color: '#000000' }]],
-  ['an elevation', 12, [{ blur: 6, color: '#0000001a' }, { blur: 12, y: 6, color: '#00000038' }]],
+  [
+    'two shadows',
+    [
+      { x: 30, y: 20, blur: 30, color: '#00a040' },
+      { x: -4, y: -4, blur: 2, color: '#000000' },
+    ],
+  ],
+  [
+    'an elevation',
+    12,
+    [
+      { blur: 6, color: '#0000001a' },
+      { blur: 12, y: 6, color: '#00000038' },
+    ],
+  ],
 ])('%s falls beneath the picture', (_, given, meant = given) =>
   like({ shadow: given }, (canvas) => {
     for (const each of [meant].flat()) drawPair(canvas, filtered(shadow(each)));
@@ -89,7 +118,11 @@ test('a shadow turns with its layer, is blurred and faded with it, and shows whe
 });
 
 describe('in 3D', () => {
-  const turns = [{ rotationY: 50 }, { rotationX: 55, cameraDistance: 3 }, { rotationX: -30, rotationY: 140, cameraDistance: 4 }];
+  const turns = [
+    { rotationY: 50 },
+    { rotationX: 55, cameraDistance: 3 },
+    { rotationX: -30, rotationY: 140, cameraDistance: 4 },
+  ];
 
   test.each(turns)('%j is drawn in perspective', (turn) =>
     like(
@@ -136,13 +169,32 @@ describe('with cache', () => {
   const compare = (cache, changes) =>
     browser.run(
       async ({ cache, changes }) => {
-        const start = { x: 0, scale: 1, alpha: 1, fill: 'teal', blur: 2, count: 2, clip: 150, inner: 1, backdrop: 'white' };
-        const now = Object.fromEntries(Object.entries(start).map(([name, value]) => [name, ds.signal(value)]));
+        const start = {
+          x: 0,
+          scale: 1,
+          alpha: 1,
+          fill: 'teal',
+          blur: 2,
+          count: 2,
+          clip: 150,
+          inner: 1,
+          backdrop: 'white',
+        };
+        const now = Object.fromEntries(
+          Object.entries(start).map(([name, value]) => [name, ds.signal(value)]),
+        );
         const { x, scale, alpha, fill, blur } = now;
-        const dots = () => Array.from({ length: now.count.value }, (_, i) => ds.Circle({ cx: 40 + i * 30, radius: 20, fill }));
-        const children = ds.ClipRect({ width: now.clip, children: ds.Layer({ alpha: now.inner, children: dots }) });
+        const dots = () =>
+          Array.from({ length: now.count.value }, (_, i) => ds.Circle({ cx: 40 + i * 30, radius: 20, fill }));
+        const children = ds.ClipRect({
+          width: now.clip,
+          children: ds.Layer({ alpha: now.inner, children: dots }),
+        });
         const mount = (cache) =>
-          kit.mount([ds.Rect({ height: 80, fill: now.backdrop }), ds.Group({ x, scale, children: ds.Layer({ cache, alpha, blur, children }) })]);
+          kit.mount([
+            ds.Rect({ height: 80, fill: now.backdrop }),
+            ds.Group({ x, scale, children: ds.Layer({ cache, alpha, blur, children }) }),
+          ]);
         const [cached, live] = [await mount(cache), await mount(false)];
         return changes.map((change) => {
           for (const [name, value] of Object.entries(change)) now[name].value = value;
@@ -159,7 +211,15 @@ describe('with cache', () => {
   });
 
   test('the picture is drawn anew when anything in it changes, or its scale', async () => {
-    const changes = [{ fill: 'red' }, { count: 4 }, { clip: 90 }, { inner: 0.5 }, { blur: 5 }, { scale: 1.5 }, { count: 1 }];
+    const changes = [
+      { fill: 'red' },
+      { count: 4 },
+      { clip: 90 },
+      { inner: 0.5 },
+      { blur: 5 },
+      { scale: 1.5 },
+      { count: 1 },
+    ];
     expect(await compare(true, changes)).toEqual(changes.map(() => ({ isReused: false, isRight: true })));
   });
 
@@ -172,7 +232,9 @@ describe('with cache', () => {
   test('its texture is freed with it', async () => {
     const textures = await browser.run(async () => {
       const when = ds.signal(true);
-      const stage = await kit.mount(ds.Show({ when, children: ds.Layer({ cache: true, children: ds.Circle() }) }));
+      const stage = await kit.mount(
+        ds.Show({ when, children: ds.Layer({ cache: true, children: ds.Circle() }) }),
+      );
       const before = stage.stats.textures;
       when.value = false;
       stage.flush();

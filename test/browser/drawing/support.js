@@ -7,7 +7,8 @@ export const BLEND_MODES = (
 ).split(' ');
 
 const capital = (name) => name[0].toUpperCase() + name.slice(1);
-export const skiaMode = (mode) => CK.BlendMode[mode === 'srcAtop' ? 'SrcATop' : mode === 'dstAtop' ? 'DstATop' : capital(mode)];
+export const skiaMode = (mode) =>
+  CK.BlendMode[mode === 'srcAtop' ? 'SrcATop' : mode === 'dstAtop' ? 'DstATop' : capital(mode)];
 export const skiaTile = (mode) => CK.TileMode[mode === 'repeated' ? 'Repeat' : capital(mode)];
 export const color = (text) => CK.parseColorString(text);
 export const box = (x, y, width, height) => CK.XYWHRect(x, y, width, height);
@@ -36,7 +37,9 @@ for (let y = 0; y < IMAGE.height; y++) {
 
 export function skiaImage({ width, height, bytes } = IMAGE) {
   const info = { width, height, colorType: CK.ColorType.RGBA_8888, colorSpace: CK.ColorSpace.SRGB };
-  const premultiplied = Uint8ClampedArray.from(bytes, (byte, i) => (i % 4 === 3 ? byte : (byte * bytes[i | 3]) / 255));
+  const premultiplied = Uint8ClampedArray.from(bytes, (byte, i) =>
+    i % 4 === 3 ? byte : (byte * bytes[i | 3]) / 255,
+  );
   return CK.MakeImage({ ...info, alphaType: CK.AlphaType.Premul }, new Uint8Array(premultiplied), width * 4);
 }
 

@@ -27,7 +27,11 @@ test('saves count as on Android, and a block closes those left open in it', () =
   const counts = run((scope) => {
     const counts = [scope.saveCount, scope.save(), scope.saveLayer({ alpha: 0.5 }), scope.saveCount];
     scope.translate(1, () => (scope.save(), counts.push(scope.saveCount)));
-    counts.push(scope.saveCount, scope.saveLayer(() => {}), scope.saveCount);
+    counts.push(
+      scope.saveCount,
+      scope.saveLayer(() => {}),
+      scope.saveCount,
+    );
     scope.restoreToCount(1);
     return [...counts, scope.saveCount];
   });
@@ -48,7 +52,16 @@ test('quickReject knows the clips and transforms so far', () => {
     });
     return { ...answers, after: rejects() };
   });
-  expect(answers).toEqual({ unclipped: false, hole: false, outside: true, path: [false, true], moved: false, blurred: false, empty: true, after: false });
+  expect(answers).toEqual({
+    unclipped: false,
+    hole: false,
+    outside: true,
+    path: [false, true],
+    moved: false,
+    blurred: false,
+    empty: true,
+    after: false,
+  });
 });
 
 test.each([
@@ -77,6 +90,11 @@ test('a scope that outlives its function says so', () => {
 
 test('images can be described and asked for on a server', () => {
   const image = loadImage('a.png');
-  expect([image.status, image.width, loadImage('a.png'), Image({ src: image }).key]).toEqual(['loading', 0, image, undefined]);
+  expect([image.status, image.width, loadImage('a.png'), Image({ src: image }).key]).toEqual([
+    'loading',
+    0,
+    image,
+    undefined,
+  ]);
   expect(() => loadImage('')).toThrow(/loadImage: source must be a URL.*got ""/);
 });
