@@ -1,4 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
+import { reject } from '../geometry/check.js';
 import type { DecodedImage } from './decoded-image.js';
 import { Followers, type Follower } from './followers.js';
 import type { ImageHandle, ImageStatus } from './image-handle.js';
@@ -11,7 +12,7 @@ import {
   type ImageListener,
   type ImageReader,
 } from './image-readers.js';
-import { imageSize, isPixelHolder, type PixelHolder } from './image-source.js';
+import { EXPECTED_IMAGE, imageSize, isPixelHolder, type ImageSource, type PixelHolder } from './image-source.js';
 import { textureReader, type SheetTexture } from './texture-reader.js';
 
 /** Null while it loads. */
@@ -86,6 +87,11 @@ export class SharedImage implements ImageHandle {
     });
   }
 
+  /** What it was made from. */
+  get source(): string | PixelHolder {
+    return this.#source;
+  }
+
   /** Its size, if that can be told without loading anything. */
   get knownSize(): { readonly width: number; readonly height: number } | undefined {
     return this.#decoded ?? (typeof this.#source === 'string' ? undefined : imageSize(this.#source));
@@ -134,4 +140,18 @@ export class SharedImage implements ImageHandle {
     this.#followers.tell();
     if (isNew) untracked(() => this.#revision.value++);
   }
+}
+
+export function checkImageSource(where: string, name: string, value: unknown): ImageSource {
+  return SharedImage.of(value) ? (value as ImageSource) : reject(where, name, EXPECTED_IMAGE, value);
+}
+
+const imagesByHolder = new WeakMap<object, SharedImage>();
+
+/** The image of `holder`, kept for as long as that lives; null while it loads. Throws if it failed. */
+export function imageFor(holder: { readonly image: ImageSource }, follower: Follower): DecodedImage | null {
+  if (!imagesByHolder.has(holder)) imagesByHolder.set(holder, SharedImage.of(holder.image)!);
+  const state = imagesByHolder.get(holder)!.follow(follower);
+  if (state instanceof Error) throw state;
+  return state;
 }

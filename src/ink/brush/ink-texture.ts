@@ -1,5 +1,6 @@
 import { checkFinite, checkOneOf } from '../../geometry/check.js';
-import { checkImageSource, type ImageSource } from '../../paint/image-source.js';
+import type { ImageSource } from '../../paint/image-source.js';
+import { checkImageSource } from '../../paint/shared-image.js';
 import { checkFields, checkNumbers, checkPositive, checkWhole, frozen } from '../check.js';
 
 // In each of these, the result is transparent wherever the brush's colour is, which soft edges rely on.

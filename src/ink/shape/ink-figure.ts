@@ -6,11 +6,11 @@ import { AffineTransform } from '../../geometry/affine-transform.js';
 import type { Extent } from '../../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
-import type { Bitmap } from '../../paint/bitmap.js';
 import { Brush } from '../../paint/brush.js';
-import { LoadingImage } from '../../paint/image-loading.js';
+import type { DecodedImage } from '../../paint/decoded-image.js';
 import type { Mesh } from '../../paint/mesh.js';
 import type { Finish, PaintSource } from '../../paint/paint.js';
+import { imageFor } from '../../paint/shared-image.js';
 import { transformPath } from '../../path/transform.js';
 import type { Figure, Painter } from '../../scene/painter.js';
 import type { InkBrush } from '../brush/ink-brush.js';
@@ -70,10 +70,10 @@ export class InkFigure implements Figure {
       return;
     }
     const { texture } = brush;
-    const bitmap = texture && LoadingImage.of(texture.image).bitmapFor(painter.node);
-    if (texture && !bitmap) return;
-    const mesh = this.#meshFor(painter, texture?.mapping === 'stamped' ? bitmap : null);
-    paintMesh(painter, mesh, bitmap && imageBrush(brush, bitmap, this.placement), finish);
+    const image = texture && imageFor(texture, painter.node);
+    if (texture && !image) return;
+    const mesh = this.#meshFor(painter, texture?.mapping === 'stamped' ? image : null);
+    paintMesh(painter, mesh, image && imageBrush(brush, image, this.placement), finish);
   }
 
   /** What fills the outline of an even stroke; null while its texture loads. */
@@ -81,12 +81,12 @@ export class InkFigure implements Figure {
     const { brush, tips } = this.part;
     const { texture } = brush;
     if (texture?.mapping !== 'tiled') return tips[0].rgba;
-    const bitmap = LoadingImage.of(texture.image).bitmapFor(painter.node);
+    const image = imageFor(texture, painter.node);
     const color = Color.fromPacked(tips[0].rgba);
-    return bitmap && Brush.composite(color, imageBrush(brush, bitmap, this.placement), texture.blendMode);
+    return image && Brush.composite(color, imageBrush(brush, image, this.placement), texture.blendMode);
   }
 
-  #meshFor(painter: Painter, stamp: Bitmap | null): Mesh {
+  #meshFor(painter: Painter, stamp: DecodedImage | null): Mesh {
     const { matrix } = this.placement;
     const exact = painter.scale * largestScale(matrix) || 1;
     const scale = SCALE_STEP ** Math.round(Math.log(exact) / Math.log(SCALE_STEP));
@@ -98,14 +98,14 @@ export class InkFigure implements Figure {
   }
 }
 
-function imageBrush({ texture, size: brushSize }: InkBrush, bitmap: Bitmap, at: Placement): Brush {
-  const { image, mapping, size = 1, unit, origin, offset = [0, 0], rotation = 0 } = texture!;
-  if (mapping === 'stamped') return Brush.image(image, { filterQuality: 'medium' });
+function imageBrush({ texture, size: brushSize }: InkBrush, image: DecodedImage, at: Placement): Brush {
+  const { image: source, mapping, size = 1, unit, origin, offset = [0, 0], rotation = 0 } = texture!;
+  if (mapping === 'stamped') return Brush.image(source, { filterQuality: 'medium' });
   const { x, y } = origin === 'firstInput' ? at.origin : { x: 0, y: 0 };
   const transform = at.matrix
     .multiply(AffineTransform.translate(x, y))
     .rotate(rotation)
-    .scale((size * (unit === 'size' ? brushSize : 1)) / bitmap.width)
-    .translate(offset[0] * bitmap.width, offset[1] * bitmap.height);
-  return Brush.image(image, { tileMode: 'repeated', filterQuality: 'medium', transform });
+    .scale((size * (unit === 'size' ? brushSize : 1)) / image.width)
+    .translate(offset[0] * image.width, offset[1] * image.height);
+  return Brush.image(source, { tileMode: 'repeated', filterQuality: 'medium', transform });
 }
