@@ -1,43 +1,44 @@
 const TOP_FUNCTIONS = 25;
+/** Waiting for the GPU and making a workload's data are not the contestant's script. */
+const NOT_SCRIPT = /^(\(idle\)|readPixels) | test\/bench\/workloads\//;
 
-const totalSize = (node) => node.children.reduce((sum, child) => sum + totalSize(child), node.selfSize);
-
-/** The functions with the most time of their own, each with the module that the bundle says it is from. */
-function summarize({ nodes, samples, timeDeltas }, script) {
-  const lines = script.split('\n');
-  const moduleAt = (line) =>
-    lines.slice(0, line + 1).findLast((text) => /^\s*(\/\/ |")\S+\.m?[jt]s\b/.test(text));
-  const frames = new Map(nodes.map((node) => [node.id, node.callFrame]));
-  const totals = new Map();
-  samples.forEach((id, i) => {
-    const frame = frames.get(id);
-    const key = `${frame.functionName}:${frame.lineNumber}`;
-    if (!totals.has(key)) totals.set(key, { ...frame, time: 0 });
-    totals.get(key).time += (timeDeltas[i + 1] ?? 0) / 1000;
+/** Returns a function that names a call frame, with the module that the bundle says it is from. */
+function namer(script) {
+  let module = '';
+  const modules = script.split('\n').map((line) => {
+    const path = /^\s*(?:\/\/ |")(\S+\.m?[jt]s)(?:$|"\(\))/.exec(line)?.[1];
+    return (module = path?.replace(/.*node_modules\//, '') ?? module);
   });
-  // Waiting for the GPU is not script.
-  const busy = [...totals.values()].filter(
-    ({ functionName }) => !/^(\(idle\)|readPixels)$/.test(functionName),
-  );
-  const total = busy.reduce((sum, { time }) => sum + time, 0);
-  return busy
-    .sort((a, b) => b.time - a.time)
+  return ({ functionName, url, lineNumber }) =>
+    `${functionName || '(anonymous)'}  ${(url && modules[lineNumber]) || ''}`;
+}
+
+/** Adds up `[name, amount]` pairs, and returns a line for each of the largest. */
+function ranking(pairs, unit) {
+  const totals = new Map();
+  for (const [name, amount] of pairs)
+    if (!NOT_SCRIPT.test(name)) totals.set(name, (totals.get(name) ?? 0) + amount);
+  const whole = [...totals.values()].reduce((sum, amount) => sum + amount, 0);
+  return [...totals]
+    .sort((a, b) => b[1] - a[1])
     .slice(0, TOP_FUNCTIONS)
-    .map(({ functionName, lineNumber, url, time }) => {
-      const module = url
-        ? moduleAt(lineNumber)
-            ?.match(/[^\s"]+\.m?[jt]s/)[0]
-            .replace(/.*node_modules\//, '')
-        : '';
-      const share = ((100 * time) / total).toFixed(1);
-      return `${time.toFixed(1).padStart(9)} ms ${share.padStart(5)}%  ${functionName || '(anonymous)'}  ${module ?? ''}`;
-    });
+    .map(
+      ([name, amount]) =>
+        `${amount.toFixed(1).padStart(9)} ${unit} ${((100 * amount) / whole).toFixed(1).padStart(5)}%  ${name}`,
+    );
+}
+
+/** The nodes of a heap profile under a trial's `draw`, which leaves out the messages that carry our commands. */
+function drawnNodes(node, isInDraw = node.callFrame.functionName === 'draw') {
+  const below = node.children.flatMap((child) => drawnNodes(child, isInDraw || undefined));
+  return isInDraw && node.selfSize ? [node, ...below] : below;
 }
 
 /** Gives a page `window.devTools(command)`. Returns an array that receives the lines of its profile. */
 export async function exposeDevTools(page, script) {
   const session = await page.context().newCDPSession(page);
-  const profileLines = [];
+  const lines = [];
+  let allocations = [];
   const commands = {
     async startProfile() {
       await session.send('Profiler.enable');
@@ -45,7 +46,15 @@ export async function exposeDevTools(page, script) {
       await session.send('Profiler.start');
     },
     async stopProfile() {
-      profileLines.push(...summarize((await session.send('Profiler.stop')).profile, script));
+      const { nodes, samples, timeDeltas } = (await session.send('Profiler.stop')).profile;
+      const nameOf = namer(script);
+      const names = new Map(nodes.map((node) => [node.id, nameOf(node.callFrame)]));
+      lines.push(
+        ...ranking(
+          samples.map((id, i) => [names.get(id), (timeDeltas[i + 1] ?? 0) / 1000]),
+          'ms',
+        ),
+      );
     },
     async startCounting() {
       await session.send('HeapProfiler.startSampling', {
@@ -55,14 +64,19 @@ export async function exposeDevTools(page, script) {
       });
     },
     async stopCounting() {
-      // Only what `draw` allocated, and not the messages that carry these commands.
-      const inDraw = (node) =>
-        node.callFrame.functionName === 'draw'
-          ? totalSize(node)
-          : node.children.reduce((sum, child) => sum + inDraw(child), 0);
-      return inDraw((await session.send('HeapProfiler.stopSampling')).profile.head);
+      allocations = drawnNodes((await session.send('HeapProfiler.stopSampling')).profile.head);
+      return allocations.reduce((sum, node) => sum + node.selfSize, 0);
+    },
+    listAllocations() {
+      const nameOf = namer(script);
+      lines.push(
+        ...ranking(
+          allocations.map((node) => [nameOf(node.callFrame), node.selfSize / 1000]),
+          'KB',
+        ),
+      );
     },
   };
   await page.exposeFunction('devTools', (name) => commands[name]());
-  return profileLines;
+  return lines;
 }

@@ -28,7 +28,7 @@ function judge(row, results) {
   };
   const peers = others.filter((who) => CONTESTANTS[who].role === 'peer' && values[who] !== undefined);
   const [best] = peers.sort((a, b) => values[a] - values[b]);
-  const base = baseline ? figureOf(baseline, 'drawscope') : values[best];
+  const base = baseline ? results.get(baseline.id)?.drawscope?.[row.baselineFigure ?? figure] : values[best];
   const ratio = ours === 0 && base === 0 ? 1 : ours / base;
   const [measured, bound] = limit === undefined ? [ratio, target] : [ours ?? NaN, limit];
   return {

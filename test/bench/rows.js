@@ -2,7 +2,8 @@
 //
 // A trial is a workload with its `params`, a `measure` (see page/measures.js) and `who` takes part.
 // A row shows one `figure` of a trial. Its ratio is to the best peer (of those in `against`, and in the trial
-// `peersFrom`, if given), or to our own figure in the trial `baseline`. `target` bounds the ratio, and `limit`
+// `peersFrom`, if given), or to our own figure in the trial `baseline` (its `baselineFigure`, if given).
+// `target` bounds the ratio, and `limit`
 // the figure itself. `name` is what `--only` selects.
 import { SIZE_BUDGET } from '../tools/one-circle.js';
 
@@ -64,10 +65,33 @@ const realRows = [
   ...sweepRows('icons', '2,000 icons, pan and zoom'),
   ...sceneRows('chart', 'Line chart as Points', chart),
   ...sceneRows('chart', 'Line chart as a Path', chartAsPath, { peersFrom: chart }),
+  ...sceneRows('sprites', '10,000 sprites', trial('sprites', 'sprites', {}, PEERS)),
   ...sceneRows('labels', '2,000 labels', trial('labels', 'labels', {}, PEERS)),
   ...sceneRows('list', 'List of 2,000 rows', list),
   row('list', 'List of 2,000 rows, draw calls', list, 'drawCalls'),
   ...sceneRows('keyed', 'Keyed list of 10,000', trial('keyed', 'keyed', churn, [...PEERS, 'pixi-react'])),
+];
+
+const wetInk = trial('wet-ink', 'wetInk', {}, [...OURS, 'perfect-freehand'], { measure: 'growingStroke' });
+const dryInk = trial('dry-ink', 'dryInk', {}, [...OURS, 'perfect-freehand']);
+
+const inkRows = [
+  row('ink', 'Add a point to 100 and draw, script', wetInk, 'short'),
+  row('ink', 'Add a point to 10,000 and draw, script', wetInk, 'long'),
+  row('ink', 'At 10,000 against at 100', wetInk, 'long', {
+    baseline: wetInk,
+    baselineFigure: 'short',
+    target: 1.5,
+  }),
+  row('ink', 'At 10,000 against at 100, mean', wetInk, 'meanLong', {
+    baseline: wetInk,
+    baselineFigure: 'meanShort',
+    target: 1.5,
+  }),
+  row('strokes', 'Pan 2,000 strokes, mean script', dryInk, 'meanScript'),
+  row('strokes', 'Pan 2,000 strokes, whole frame', dryInk, 'whole'),
+  // Geometry that was built again would have to be uploaded again.
+  row('strokes', 'Pan 2,000 strokes, uploaded', dryInk, 'uploaded', { limit: 0 }),
 ];
 
 const [small, medium, large] = [10_000, 100_000, 1_000_000].map((count) =>
@@ -175,6 +199,7 @@ export const SIZE_TRIAL = { id: 'size', who: OURS };
 export const SECTIONS = [
   { title: '10,000 primitives', rows: mainRows },
   { title: 'Real scenes', rows: realRows },
+  { title: 'Ink', rows: inkRows },
   { title: 'Growth', rows: growthRows },
   {
     title: 'Size',

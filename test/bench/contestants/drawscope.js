@@ -6,6 +6,7 @@ import {
   ClipRect,
   For,
   Group,
+  Image,
   mount,
   Path,
   Points,
@@ -19,6 +20,7 @@ import { enter } from '../page/trial.js';
 import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
 import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
 import { FONT } from '../workloads/text.js';
+import { inkScenes } from './drawscope-ink.js';
 
 async function open(host) {
   const content = signal(null);
@@ -66,7 +68,8 @@ const scenes = {
     });
     show(model.slides ? Group({ x: offset, children: groups }) : groups);
     return () => {
-      for (const item of model.moved) move(states[item.id], item);
+      // Unlike `for … of`, this allocates nothing that would be counted as the library's.
+      model.moved.forEach((item) => move(states[item.id], item));
       for (const item of model.restyled) {
         const state = states[item.id];
         state.size.value = sizeOf(item);
@@ -114,6 +117,12 @@ const scenes = {
     return () => (each.value = model.items);
   },
 
+  sprites({ show }, { sheet, cells, items }) {
+    const places = items.map(({ x, y }) => ({ x: signal(x), y: signal(y) }));
+    show(items.map(({ cell }, i) => Image({ src: sheet, sourceRect: cells[cell], ...places[i] })));
+    return () => items.forEach((item, i) => move(places[i], item));
+  },
+
   labels({ show }, model) {
     const font = { fontFamily: FONT, fontSize: model.fontSize, softWrap: false };
     const states = model.items.map(({ x, y, text }) => ({ x: signal(x), y: signal(y), text: signal(text) }));
@@ -142,4 +151,4 @@ const scenes = {
   },
 };
 
-enter({ open, scenes });
+enter({ open, scenes: { ...scenes, ...inkScenes } });

@@ -5,6 +5,7 @@ export const CONTESTANTS = {
   'pixi-redrawn': { title: 'PixiJS redrawn', role: 'peer' },
   konva: { title: 'Konva', role: 'peer' },
   leafer: { title: 'Leafer', role: 'peer' },
+  'perfect-freehand': { title: 'perfect-freehand', role: 'peer' },
   'pixi-smooth': { title: 'PixiJS smooth', role: 'reference' },
   'pixi-sprites': { title: 'PixiJS sprites', role: 'reference' },
   'pixi-react': { title: '@pixi/react', role: 'reference' },

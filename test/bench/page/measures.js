@@ -138,5 +138,35 @@ export async function allocation(trial) {
     samples.push(await window.devTools('stopCounting'));
     trial.finish();
   }
+  if (trial.settings.profile) await window.devTools('listAllocations');
   return { allocated: median(samples) / trial.model.count };
+}
+
+/** The script time to add a point to a stroke and draw it, when the stroke has about 100 and 10,000 points. */
+export async function growingStroke(trial) {
+  const { budget, leastFrames } = trial.settings;
+  await trial.start();
+  trial.stopDrawing();
+  const count = leastFrames * 16;
+  // The last points before the timed ones come one by one too, and the garbage of the rest is cleared away.
+  const growTo = (length) => {
+    trial.model.restart(length - count / 2 - 20);
+    trial.frame();
+    window.gc();
+    timeFrames(trial, 19);
+  };
+  const timeAt = (length) => {
+    growTo(length);
+    return timeFrames(trial, count).map((sample) => sample.script);
+  };
+  times(leastFrames, () => timeAt(100));
+  // Both lengths in turn, so that their code is equally warm.
+  const round = () => ({ long: timeAt(10_000), short: timeAt(100) });
+  const rounds = repeat(round, { least: 1, most: 5, time: budget * 3 });
+  if (trial.settings.profile) {
+    growTo(10_000);
+    await profiled(trial, () => timeFrames(trial, count));
+  }
+  const [short, long] = ['short', 'long'].map((name) => rounds.flatMap((samples) => samples[name]));
+  return { short: median(short), long: median(long), meanShort: mean(short), meanLong: mean(long) };
 }

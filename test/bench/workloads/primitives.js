@@ -13,10 +13,13 @@ function restyle(item, frame) {
   item.color = (item.id + frame * 7) & 255;
 }
 
-function orbitOnPixels(item, frame) {
-  orbit(item, frame);
-  item.x = Math.round(item.x);
-  item.y = Math.round(item.y);
+/** A place whose coordinates have never been fractions, so that the engine needs no box to pass them on. */
+const pixelOf = (item) => ({ item, id: item.id, x: 0, y: 0 });
+
+function orbitOnPixels(place, frame) {
+  orbit(place.item, frame);
+  place.x = place.item.x | 0;
+  place.y = place.item.y | 0;
 }
 
 /**
@@ -33,7 +36,7 @@ export function primitives({ count, shown = count, moving = 0, restyled = 0, onP
     count,
     isBusy: moving + restyled > count / 2,
     groups: groupsOf(100, items),
-    moved: some(moving),
+    moved: onPixels ? some(moving).map(pixelOf) : some(moving),
     restyled: some(restyled),
     slides,
     offset: 0,
