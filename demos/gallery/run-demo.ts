@@ -13,7 +13,7 @@ export async function runDemo(page: Page, frame: HTMLElement, stopped: AbortSign
   const stages: Stage[] = [];
   const context: DemoContext = {
     host: element('div', { id: 'host' }),
-    toolbar: element('div', { id: 'toolbar' }),
+    toolbar: element('div', { id: 'toolbar', inert: true }),
     stopped,
     async mount(scene, options, host = context.host) {
       stopped.throwIfAborted();
@@ -36,6 +36,8 @@ export async function runDemo(page: Page, frame: HTMLElement, stopped: AbortSign
     const stop = await demo.start?.(context);
     if (stop) onStop(stop);
     stopped.throwIfAborted();
+    // Only now, since its buttons may use the stage.
+    context.toolbar.inert = false;
     window.demo = { name: page.name, stage: stages[0], stages };
   } catch (error) {
     if (stopped.aborted) return;
