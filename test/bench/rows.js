@@ -51,8 +51,8 @@ const sceneRows = (name, label, source, { wholeFrom = source, ...more } = {}) =>
 
 /** Each figure of a sweep gets its own page, so that neither finds what the other has cached. */
 const sweepRows = (name, label) =>
-  sceneRows(name, label, trial(name, name, {}, VECTORS, { measure: 'script' }), {
-    wholeFrom: trial(`${name}-whole`, name, {}, VECTORS, { measure: 'whole' }),
+  sceneRows(name, label, trial(name, name, {}, PEERS, { measure: 'script' }), {
+    wholeFrom: trial(`${name}-whole`, name, {}, PEERS, { measure: 'whole' }),
   });
 
 const chart = trial('chart', 'chart', {}, VECTORS);
