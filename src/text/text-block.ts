@@ -26,7 +26,7 @@ export class TextBlock extends Typesetter {
   measure(place: Placement, maxWidth: number): Measurement {
     if (place.path) return {};
     const { x, y, width, height, anchor } = place;
-    const layout = this.layOut(width ?? (anchor ? Infinity : Math.max(maxWidth - x, 0)), height ?? Infinity);
+    const layout = this.layOut(width ?? (anchor ? Infinity : restOf(maxWidth - x)), height ?? Infinity);
     const own = (given: number | null, natural: number): number =>
       given === null || given === Infinity ? natural : Math.max(given, 0);
     const boxHeight = own(height, layout.height);

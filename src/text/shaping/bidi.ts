@@ -31,6 +31,13 @@ export function levelsOf(text: string, direction: TextDirection, fallback: TextD
   return { base: paragraphs[0]?.level ?? Number(direction === 'rtl'), levels };
 }
 
+/** What to give the browser for a word at one level. Letters that an override has turned round need it again. */
+export function withOverride(word: string, isRtl: boolean): string {
+  return RIGHT_TO_LEFT.test(word.replace(/\P{L}/gu, '')) === isRtl || !/\p{L}/u.test(word)
+    ? word
+    : (isRtl ? '\u202e' : '\u202d') + word;
+}
+
 /** The parts of a line from left to right, given them in reading order. */
 export function visualOrder<T extends { readonly level: number }>(parts: readonly T[]): readonly T[] {
   let highest = 0;

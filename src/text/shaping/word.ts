@@ -1,4 +1,5 @@
 import { Extent } from '../../geometry/extent.js';
+import { withOverride } from './bidi.js';
 import type { Font } from './font.js';
 import type { Context2D, Mark } from './mark.js';
 
@@ -9,6 +10,7 @@ export class Word implements Mark {
   readonly width: number;
   readonly ink = new Extent();
   stamps: Map<unknown, unknown> | null = null;
+  readonly #shaped: string;
   #isColored: boolean | undefined;
 
   constructor(
@@ -17,7 +19,8 @@ export class Word implements Mark {
     readonly isRtl: boolean,
   ) {
     const { unit } = font;
-    const metrics = font.measure(text, isRtl);
+    this.#shaped = withOverride(text, isRtl);
+    const metrics = font.measure(this.#shaped, isRtl);
     this.width = metrics.width * unit;
     this.ink.set(
       -metrics.actualBoundingBoxLeft * unit,
@@ -37,11 +40,11 @@ export class Word implements Mark {
   }
 
   draw(context: Context2D, isStroke: boolean): void {
-    const { font, text } = this;
+    const { font } = this;
     font.applyTo(context, this.isRtl);
     if (font.unit !== 1) context.scale(font.unit, font.unit);
-    if (!isStroke) return context.fillText(text, 0, 0);
+    if (!isStroke) return context.fillText(this.#shaped, 0, 0);
     context.lineWidth /= font.unit;
-    context.strokeText(text, 0, 0);
+    context.strokeText(this.#shaped, 0, 0);
   }
 }
