@@ -21,18 +21,20 @@ export class Face {
   /** The width of a sample of text, for a size of 1. */
   sampleWidth = 0;
   isColored: boolean | undefined;
-  readonly #prefix: string;
+  readonly weight: number;
+  readonly #style: string;
   readonly #families: string;
 
   constructor({ fontFamily, fontWeight, fontStyle }: Look) {
     const families = familiesOf(fontFamily);
     this.isNamed = families.some((family) => family.startsWith('"'));
-    this.#prefix = `${fontStyle} ${Math.round(fontWeight)}`;
+    this.weight = Math.round(fontWeight);
+    this.#style = fontStyle;
     this.#families = families.join() || 'sans-serif';
   }
 
   /** The CSS `font` for a size. */
-  css(size: number): string {
-    return `${this.#prefix} ${size}px ${this.#families}`;
+  css(size: number, weight = this.weight): string {
+    return `${this.#style} ${weight} ${size}px ${this.#families}`;
   }
 }

@@ -3,7 +3,8 @@
 import { signal } from '@preact/signals-core';
 import type { Face } from './face.js';
 
-const MOST_PROBES = 64;
+const MOST_PROBES = 128;
+const PROBE_SIZE = 500;
 
 let epoch = 0;
 let faceCount = -1;
@@ -58,7 +59,8 @@ function numberOf(face: FontFace): number {
 export function probeFace(face: Face, text: string): void {
   if (probed.has(face)) return;
   probed.add(face);
-  const css = face.css(500);
+  // An animated weight must not use up the probes.
+  const css = face.css(PROBE_SIZE, Math.ceil(face.weight / 100) * 100);
   if (samples.has(css) || samples.size >= MOST_PROBES) return;
   samples.set(css, text);
   if (isWatching) addProbe(text, css);

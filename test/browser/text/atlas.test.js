@@ -7,7 +7,12 @@ test('moving and recolouring text does not rasterise it again, and labels share 
   const result = await browser.run(async () => {
     const [shift, fill] = [ds.signal(0), ds.signal('red')];
     const labels = Array.from({ length: 300 }, (_, i) =>
-      ds.Text({ x: () => (i % 10) * 9 + shift.value, y: i / 3, fill, children: ['Unit ', ds.Span({ fill, text: i })] }),
+      ds.Text({
+        x: () => (i % 10) * 9 + shift.value,
+        y: i / 3,
+        fill,
+        children: ['Unit ', ds.Span({ fill, text: i })],
+      }),
     );
     const start = type.rasterised;
     const stage = await kit.mount(labels);
@@ -27,13 +32,18 @@ test('moving and recolouring text does not rasterise it again, and labels share 
 
 test('the atlas levels off under endlessly changing text, spares what is on show, and goes with the last stage', async () => {
   const result = await browser.run(async () => {
-    const word = (n) => [...n.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
+    const word = (n) =>
+      [...n.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
     const frame = ds.signal(0);
     const still = await kit.mount(ds.Text({ text: 'Still here', fontSize: 30 }));
     const before = kit.pixels(still);
     const labels = (at) =>
       Array.from({ length: 12 }, (_, i) =>
-        ds.Text({ text: () => word(1e6 + at.value * 12 + i), fontSize: () => 20 + ((at.value + i * 7) % 60), softWrap: false }),
+        ds.Text({
+          text: () => word(1e6 + at.value * 12 + i),
+          fontSize: () => 20 + ((at.value + i * 7) % 60),
+          softWrap: false,
+        }),
       );
     const stage = await kit.mount(labels(frame), { width: 64, height: 32 });
     let mostPages = 0;
@@ -42,9 +52,17 @@ test('the atlas levels off under endlessly changing text, spares what is on show
       mostPages = Math.max(mostPages, type.pageCount());
     }
     const fresh = await kit.mount(labels(ds.signal(frame.value)), { width: 64, height: 32 });
-    const differences = [kit.difference(kit.pixels(still), before), kit.difference(kit.pixels(stage), kit.pixels(fresh))];
+    const differences = [
+      kit.difference(kit.pixels(still), before),
+      kit.difference(kit.pixels(stage), kit.pixels(fresh)),
+    ];
     kit.reset();
-    return { mostPages, differences, pagesLeft: type.pageCount(), strays: document.documentElement.children.length - 2 };
+    return {
+      mostPages,
+      differences,
+      pagesLeft: type.pageCount(),
+      strays: document.documentElement.children.length - 2,
+    };
   });
   expect(result).toEqual({ mostPages: 2, differences: [0, 0], pagesLeft: 0, strays: 0 });
 });
@@ -54,7 +72,9 @@ test('only the part of a long text that is near the view is rasterised, and scro
     const lines = Array.from({ length: 3000 }, (_, i) => `w${i.toString(36)}x`);
     const y = ds.signal(0);
     const start = type.rasterised;
-    const stage = await kit.mount(ds.Group({ y, children: ds.Text({ text: lines.join('\n'), lineHeight: 20 }) }));
+    const stage = await kit.mount(
+      ds.Group({ y, children: ds.Text({ text: lines.join('\n'), lineHeight: 20 }) }),
+    );
     const rasterised = type.rasterised - start;
     y.value = -2990 * 20;
     const end = await kit.mount(ds.Text({ text: lines.slice(2989).join('\n'), y: -20, lineHeight: 20 }));
@@ -68,10 +88,15 @@ test('text returns after the WebGL context is lost, twice', async () => {
   const page = await browser.newPage();
   const differences = await page.evaluate(async () => {
     const fill = ds.Brush.horizontalGradient(['red', 'blue']);
-    const stage = await kit.mount(ds.Layer({ alpha: 0.8, children: ds.Text({ text: 'Back again', fontSize: 30, fill }) }));
+    const stage = await kit.mount(
+      ds.Layer({ alpha: 0.8, children: ds.Text({ text: 'Back again', fontSize: 30, fill }) }),
+    );
     const before = kit.pixels(stage);
     const switcher = stage.canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    const after = (name) => new Promise((resolve) => stage.canvas.addEventListener(name, () => setTimeout(resolve), { once: true }));
+    const after = (name) =>
+      new Promise((resolve) =>
+        stage.canvas.addEventListener(name, () => setTimeout(resolve), { once: true }),
+      );
     const differences = [];
     while (differences.length < 2) {
       switcher.loseContext();

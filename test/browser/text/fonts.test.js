@@ -27,7 +27,13 @@ test.each(['added once loaded', 'added and then loaded', 'declared in CSS'])(
       const late = width.peek();
       const lato = ds.measureText('illicit 11', { ...style, fontFamily: 'Lato' }).width;
       const other = await kit.mount([scene('Lato'), ds.Rect({ y: 100, width: lato, height: 2 })]);
-      return { isRedrawn, early, late, lato, difference: kit.difference(kit.pixels(stage), kit.pixels(other)) };
+      return {
+        isRedrawn,
+        early,
+        late,
+        lato,
+        difference: kit.difference(kit.pixels(stage), kit.pixels(other)),
+      };
     }, how);
     expect(result).toMatchObject({ isRedrawn: true, late: result.lato, difference: 0 });
     expect(result.early).not.toBe(result.late);

@@ -56,7 +56,10 @@ describe('a line is shaped as the browser shapes it whole', () => {
 
 describe('lines break where the DOM breaks them', () => {
   test.each([
-    ['English', 'The well-known fox (aged 12) paid $1,234.56, or 7%, for it—twice. Why? "No idea", at -5 °C.'],
+    [
+      'English',
+      'The well-known fox (aged 12) paid $1,234.56, or 7%, for it—twice. Why? "No idea", at -5 °C.',
+    ],
     ['hard breaks', 'one two three\nfour\n\nfive six seven eight'],
     ['no-break and zero-width spaces', 'aaa 10\u00a0km bbb cccc\u200bdddd\u200beeee ffff'],
     ['Japanese', '吾輩は猫である。名前はまだ無い。「どこで」生れたか、とんと（見当）がつかぬ！ABC漢字123。'],
@@ -68,7 +71,9 @@ describe('lines break where the DOM breaks them', () => {
     const { ours, theirs } = await browser.run((text) => {
       const widths = [83, 101, 121, 163];
       const linesInDom = (width) => {
-        const host = kit.host(`width:${width}px;font:16px Lato;white-space:pre-wrap;overflow-wrap:break-word;text-spacing-trim:space-all`);
+        const host = kit.host(
+          `width:${width}px;font:16px Lato;white-space:pre-wrap;overflow-wrap:break-word;text-spacing-trim:space-all`,
+        );
         host.style.lineHeight = '100px';
         host.textContent = text;
         const lines = [];
@@ -82,7 +87,10 @@ describe('lines break where the DOM breaks them', () => {
         return lines.map((line) => line.trimEnd());
       };
       const linesOf = (width) => ds.measureText(text, { width, fontSize: 16, fontFamily: 'Lato' }).lines;
-      return { ours: widths.map((width) => linesOf(width).map((line) => line.text)), theirs: widths.map(linesInDom) };
+      return {
+        ours: widths.map((width) => linesOf(width).map((line) => line.text)),
+        theirs: widths.map(linesInDom),
+      };
     }, text);
     expect(ours).toEqual(theirs);
   });
@@ -91,7 +99,10 @@ describe('lines break where the DOM breaks them', () => {
 test('family emoji wrapped at 60 pixels break only between graphemes', async () => {
   const family = '👨‍👩‍👧‍👦';
   const lines = await browser.run(
-    (text) => [24, 96].map((fontSize) => ds.measureText(text, { width: 60, fontSize }).lines.map((line) => line.text)),
+    (text) =>
+      [24, 96].map((fontSize) =>
+        ds.measureText(text, { width: 60, fontSize }).lines.map((line) => line.text),
+      ),
     family.repeat(5),
   );
   for (const texts of lines) {
@@ -103,7 +114,9 @@ test('family emoji wrapped at 60 pixels break only between graphemes', async () 
 
 test('emoji keep their colours, and letters beside them take the fill', async () => {
   const difference = await browser.run(async () => {
-    const stage = await kit.mount(ds.Text({ text: '😀l', fontSize: 40, x: 10, y: 60, anchor: 'baselineLeft', fill: 'blue' }));
+    const stage = await kit.mount(
+      ds.Text({ text: '😀l', fontSize: 40, x: 10, y: 60, anchor: 'baselineLeft', fill: 'blue' }),
+    );
     const expected = type.reference(stage, (context) => {
       Object.assign(context, { font: '40px sans-serif', fillStyle: 'blue' }).fillText('😀l', 10, 60);
     });
@@ -130,7 +143,9 @@ test('the work of laying out grows in proportion to the text', async () => {
     let seed = 1;
     const ratios = ['abcdefg ', 'abcdefgh', 'مرحبا a1', 'ภาษาไทยี'].map((alphabet) => {
       const [short, long] = [2000, 20_000].map((length) => {
-        const text = Array.from({ length }, () => alphabet[(seed = (seed * 16807) % 2147483647) % 8]).join('');
+        const text = Array.from({ length }, () => alphabet[(seed = (seed * 16807) % 2147483647) % 8]).join(
+          '',
+        );
         work = 0;
         ds.measureText(text, { width: 300 });
         return work;

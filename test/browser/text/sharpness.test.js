@@ -7,7 +7,11 @@ test.each([1, 1.25, 2, 2.625])('text has the pixels of a 2D canvas at pixel rati
   const differences = await browser.run(async (pixelRatio) => {
     const x = ds.signal(0);
     const text = ds.Text({ text: 'Hamburgefonts', fontFamily: 'Lato', x, y: 30.3, anchor: 'baselineLeft' });
-    const scenes = [text, ds.Layer({ children: text }), ds.ClipRect({ children: ds.Translate({ children: text }) })];
+    const scenes = [
+      text,
+      ds.Layer({ children: text }),
+      ds.ClipRect({ children: ds.Translate({ children: text }) }),
+    ];
     const differences = [];
     for (const scene of scenes) {
       const stage = await kit.mount(scene, { width: 160, height: 48, pixelRatio });
@@ -102,24 +106,32 @@ test('turned text is as sharp as a 2D canvas’s, and exact again when it is tur
   expect(difference).toBe(0);
 });
 
-test.each([20, 300])('a zoom of %d labels rasterises now and then, and ends sharp by itself', async (count) => {
-  const { busyFrames, difference } = await browser.run(async (count) => {
-    const labels = Array.from({ length: count }, (_, i) => ds.Text({ text: `label ${i}`, x: (i % 4) * 60, y: (i >> 2) * 16 }));
-    const scale = ds.signal(1);
-    const stage = await kit.mount(ds.Group({ scale, children: labels }));
-    let busyFrames = 0;
-    for (let frame = 0; frame < 50; frame++) {
-      const before = type.rasterised;
-      scale.value *= 1.02;
-      stage.flush();
-      if (type.rasterised > before) busyFrames++;
-    }
-    const { frames } = stage.stats;
-    await type.until(() => stage.stats.frames > frames);
-    const drawnAlone = stage.stats.frames > frames;
-    const still = await kit.mount(ds.Group({ scale: scale.value, children: labels }));
-    return { busyFrames, difference: drawnAlone ? kit.difference(kit.pixels(stage), kit.pixels(still)) : NaN };
-  }, count);
-  expect(busyFrames).toBeLessThan(10);
-  expect(difference).toBe(0);
-});
+test.each([20, 300])(
+  'a zoom of %d labels rasterises now and then, and ends sharp by itself',
+  async (count) => {
+    const { busyFrames, difference } = await browser.run(async (count) => {
+      const labels = Array.from({ length: count }, (_, i) =>
+        ds.Text({ text: `label ${i}`, x: (i % 4) * 60, y: (i >> 2) * 16 }),
+      );
+      const scale = ds.signal(1);
+      const stage = await kit.mount(ds.Group({ scale, children: labels }));
+      let busyFrames = 0;
+      for (let frame = 0; frame < 50; frame++) {
+        const before = type.rasterised;
+        scale.value *= 1.02;
+        stage.flush();
+        if (type.rasterised > before) busyFrames++;
+      }
+      const { frames } = stage.stats;
+      await type.until(() => stage.stats.frames > frames);
+      const drawnAlone = stage.stats.frames > frames;
+      const still = await kit.mount(ds.Group({ scale: scale.value, children: labels }));
+      return {
+        busyFrames,
+        difference: drawnAlone ? kit.difference(kit.pixels(stage), kit.pixels(still)) : NaN,
+      };
+    }, count);
+    expect(busyFrames).toBeLessThan(10);
+    expect(difference).toBe(0);
+  },
+);

@@ -38,13 +38,20 @@ async function install() {
     /** How much the coverage of two pictures differs, as a share of the second's ink. */
     mismatch(actual, expected) {
       const [a, b] = [alphas(actual), alphas(expected)];
-      return b.reduce((sum, value, i) => sum + Math.abs(value - a[i]), 0) / b.reduce((sum, value) => sum + value, 0);
+      return (
+        b.reduce((sum, value, i) => sum + Math.abs(value - a[i]), 0) /
+        b.reduce((sum, value) => sum + value, 0)
+      );
     },
 
     /** The mean coverage of the ink itself, which blurring lowers. */
     sharpness(picture) {
       const values = alphas(picture);
-      return values.reduce((sum, value) => sum + value * value, 0) / values.reduce((sum, value) => sum + value, 0) / 255;
+      return (
+        values.reduce((sum, value) => sum + value * value, 0) /
+        values.reduce((sum, value) => sum + value, 0) /
+        255
+      );
     },
 
     /** The box around the pixels that pass a test of `r, g, b, a`; null if none does. */
