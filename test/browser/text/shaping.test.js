@@ -72,7 +72,7 @@ describe('lines break where the DOM breaks them', () => {
       const widths = [83, 101, 121, 163];
       const linesInDom = (width) => {
         const host = kit.host(
-          `width:${width}px;font:16px Lato;white-space:pre-wrap;overflow-wrap:break-word;text-spacing-trim:space-all`,
+          `width:${width}px;font:16px Lato;white-space:pre-wrap;overflow-wrap:break-word`,
         );
         host.style.lineHeight = '100px';
         host.textContent = text;
