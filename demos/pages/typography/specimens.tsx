@@ -3,16 +3,14 @@ import {
   Brush,
   ClipRect,
   Column,
-  Group,
-  Inset,
   Path,
   RoundRect,
+  Scale,
   Shape,
   Span,
   Text,
   type Child,
   type ReadonlySignal,
-  type Scope,
   type TextAlign,
 } from 'drawscope';
 import { theme } from '../../gallery/theme.js';
@@ -35,25 +33,20 @@ function Card({ title, children }: { title: string; children: Child }) {
         letterSpacing={1.4}
         fill={theme.muted}
       />
-      <Box width="fill" weight={1}>
-        <Inset>{children}</Inset>
-      </Box>
+      {children}
     </Column>
   );
 }
 
-const share =
-  (percent: ReadonlySignal<number>) =>
-  ({ size }: Scope) =>
-    (size.width * percent.value) / 100;
+const share = (percent: ReadonlySignal<number>) => () => `${percent.value}%` as const;
 
 export function Brushes() {
-  const big = { fontSize: 58, fontWeight: 'bold', softWrap: false } as const;
+  const big = { fontSize: 58, fontWeight: 'bold', lineHeight: 1, softWrap: false } as const;
   return (
     <Card title="Fill, stroke and shadow">
-      <Text {...big} text="Gradient" y={-4} fill={rainbow} />
-      <Text {...big} text="Outline" y={62} fill={null} stroke={rainbow} strokeWidth={1.5} />
-      <Text {...big} text="Shadow" y={128} fill={theme.amber} shadow={{ color: '#0007', blur: 5, y: 4 }} />
+      <Text {...big} text="Gradient" fill={rainbow} />
+      <Text {...big} text="Outline" fill={null} stroke={rainbow} strokeWidth={1.5} />
+      <Text {...big} text="Shadow" fill={theme.amber} shadow={{ color: '#0007', blur: 5, y: 4 }} />
     </Card>
   );
 }
@@ -67,12 +60,14 @@ export function Paragraph({
 }) {
   return (
     <Card title="Wrapping and ellipsis">
-      <Text width={share(percent)} textAlign={align} lineHeight={1.5} overflow="ellipsis">
-        A line is filled with as many words as fit, and breaks after a space, a well-placed hyphen or a dash.
-        Each word is shaped once and kept, so narrowing the column only moves them about. When the box runs
-        out of room, the last line that fits ends in an ellipsis, and whatever would have followed it is left
-        for screen readers alone to find. They are given every word, down to the very last.
-      </Text>
+      <Box width={share(percent)}>
+        <Text textAlign={align} lineHeight={1.5} maxLines={8} overflow="ellipsis">
+          A line is filled with as many words as fit, and breaks after a space, a well-placed hyphen or a
+          dash. Each word is shaped once and kept, so narrowing the column only moves them about. When the box
+          runs out of room, the last line that fits ends in an ellipsis, and whatever would have followed it
+          is left for screen readers alone to find. They are given every word, down to the very last.
+        </Text>
+      </Box>
     </Card>
   );
 }
@@ -105,7 +100,6 @@ export function Spans() {
 
 export function Scripts({ percent }: { percent: ReadonlySignal<number> }) {
   const style = {
-    width: share(percent),
     fontSize: 17,
     lineHeight: 1.5,
     maxLines: 2,
@@ -113,22 +107,24 @@ export function Scripts({ percent }: { percent: ReadonlySignal<number> }) {
   } as const;
   return (
     <Card title="Scripts and directions">
-      <Text {...style}>
-        مر<Span fill={theme.coral}>حب</Span>ا بالعالم، هذا نص عربي مع{' '}
-        <Span fill={theme.teal}>English words</Span> ورقم 2024 في وسطه.
-      </Text>
-      <Text {...style} y={68} text="句読点は、行頭に来ません。「かぎ括弧」も正しく折り返します。" />
-      <Text {...style} y={136} text="ภาษาไทยเขียนติดกันโดยไม่เว้นวรรค แต่ตัดบรรทัดได้ถูกต้องตามคำ" />
+      <Column width={share(percent)} gap={16}>
+        <Text {...style}>
+          مر<Span fill={theme.coral}>حب</Span>ا بالعالم، هذا نص عربي مع{' '}
+          <Span fill={theme.teal}>English words</Span> ورقم 2024 في وسطه.
+        </Text>
+        <Text {...style} text="句読点は、行頭に来ません。「かぎ括弧」も正しく折り返します。" />
+        <Text {...style} text="ภาษาไทยเขียนติดกันโดยไม่เว้นวรรค แต่ตัดบรรทัดได้ถูกต้องตามคำ" />
+      </Column>
     </Card>
   );
 }
 
-const RING = Path.parse('M0 76A76 76 0 1 1 0 -76A76 76 0 1 1 0 76z');
+const RING = Path.parse('M100 176A76 76 0 1 1 100 24A76 76 0 1 1 100 176z');
 
 export function OnAPath({ offset }: { offset: ReadonlySignal<number> }) {
   return (
     <Card title="Along a path">
-      <Group x={({ center }) => center.x} y={({ center }) => center.y}>
+      <Box width={200} height={200} alignSelf="center">
         <Shape path={RING} stroke={theme.line} strokeWidth={2} />
         <Text
           path={RING}
@@ -142,8 +138,8 @@ export function OnAPath({ offset }: { offset: ReadonlySignal<number> }) {
         >
           Every letter stands on its own tangent
         </Text>
-        <Text text="&" anchor="center" fontSize={84} fontStyle="italic" />
-      </Group>
+        <Text text="&" x={100} y={100} anchor="center" fontSize={84} fontStyle="italic" />
+      </Box>
     </Card>
   );
 }
@@ -152,17 +148,19 @@ export function Zoom({ scale }: { scale: ReadonlySignal<number> }) {
   return (
     <Card title="Sharp at any zoom">
       <ClipRect>
-        <Group x={({ center }) => center.x} y={({ center }) => center.y} scale={scale}>
-          <Text anchor="center" textAlign="center" fontSize={6}>
-            Set at{'\n'}
-            <Span fontWeight="bold" fill={theme.accent}>
-              six pixels
-            </Span>
-            {'\n'}and magnified
-          </Text>
-        </Group>
+        <Box width="fill" weight={1} alignment="center">
+          <Scale x={scale}>
+            <Text textAlign="center" fontSize={6}>
+              Set at{'\n'}
+              <Span fontWeight="bold" fill={theme.accent}>
+                six pixels
+              </Span>
+              {'\n'}and magnified
+            </Text>
+          </Scale>
+        </Box>
       </ClipRect>
-      <Text textAlign="end" verticalAlign="bottom" fontSize={13} fill={theme.muted}>
+      <Text fontSize={13} fill={theme.muted}>
         × {() => scale.value.toFixed(1)}
       </Text>
     </Card>

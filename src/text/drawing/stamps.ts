@@ -53,6 +53,7 @@ export function tileOf(mark: Mark, pen: Pen, phase: number, part: Extent): Stamp
 function draw(mark: Mark, pen: Pen, phase: number, part: Extent, key: unknown): Stamp {
   const { minX: left, minY: top, width, height } = part;
   const { scaleX, scaleY } = pen;
+  const isTile = typeof key === 'string';
   const shelf = shelfFor(width, height);
   const stamps = (mark.stamps ??= new Map());
   const x = shelf.take(width, stamps, key);
@@ -70,7 +71,7 @@ function draw(mark: Mark, pen: Pen, phase: number, part: Extent, key: unknown): 
     Object.assign(context, { shadowColor: '#000', shadowBlur: pen.sigma * scaleX * 2, shadowOffsetY: lift });
   const paint = (isStroke: boolean): void => {
     context.setTransform(scaleX, 0, 0, scaleY, x - left + phase / PHASES, y - top - lift);
-    mark.draw(context, isStroke);
+    mark.draw(context, isStroke, isTile);
   };
   if (pen.fills) paint(false);
   if (pen.strokeWidth) {

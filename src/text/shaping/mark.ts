@@ -12,8 +12,11 @@ export interface Mark {
   readonly isColored: boolean;
   /** The atlas's own: where its pictures are. */
   stamps: Map<unknown, unknown> | null;
-  /** Fills it, or strokes it with the context's `lineWidth`. May leave the context changed. */
-  draw(context: Context2D, isStroke: boolean): void;
+  /**
+   * Fills it, or strokes it with the context's `lineWidth`. `isPartial` says that the clip shows only a part
+   * of it. May leave the context changed.
+   */
+  draw(context: Context2D, isStroke: boolean, isPartial: boolean): void;
 }
 
 /** A canvas in main memory: it is quick to read and upload in parts, and is never lost as the GPU's are. */

@@ -32,16 +32,18 @@ export class Word implements Mark {
   }
 
   get slack(): number {
-    return this.font.unit * 0.75;
+    return this.font.unit;
   }
 
   get isColored(): boolean {
     return (this.#isColored ??= EMOJI.test(this.text) ? this.font.hasColors(this.text) : this.font.isColored);
   }
 
-  draw(context: Context2D, isStroke: boolean): void {
+  draw(context: Context2D, isStroke: boolean, isPartial: boolean): void {
     const { font } = this;
     font.applyTo(context, this.isRtl);
+    // A browser skips text whose box misses the clip, and a hinted box can be smaller than the magnified ink.
+    if (isPartial) context.textRendering = 'geometricPrecision';
     if (font.unit !== 1) context.scale(font.unit, font.unit);
     if (!isStroke) return context.fillText(this.#shaped, 0, 0);
     context.lineWidth /= font.unit;

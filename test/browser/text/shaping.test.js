@@ -62,7 +62,10 @@ describe('lines break where the DOM breaks them', () => {
     ],
     ['hard breaks', 'one two three\nfour\n\nfive six seven eight'],
     ['no-break and zero-width spaces', 'aaa 10\u00a0km bbb cccc\u200bdddd\u200beeee ffff'],
-    ['Japanese', '吾輩は猫である。名前はまだ無い。「どこで」生れたか、とんと（見当）がつかぬ！ABC漢字123。'],
+    [
+      'Japanese',
+      '吾輩は猫である。名前はまだ無い。実は「どこで」生れたか、とんと（見当）がつかぬ！ABC漢字123。',
+    ],
     ['Korean', '다람쥐 헌 쳇바퀴에 타고파. 키스의 고유조건은'],
     ['Thai', 'ภาษาไทยเป็นภาษาที่มีระดับเสียงของคำแน่นอน'],
     ['Arabic', 'مرحبا بالعالم، هذا نص طويل مع English words في المنتصف'],
@@ -72,8 +75,9 @@ describe('lines break where the DOM breaks them', () => {
       const widths = [83, 101, 121, 163];
       const linesInDom = (width) => {
         const host = kit.host(
-          `width:${width}px;font:16px Lato;white-space:pre-wrap;overflow-wrap:break-word`,
+          `width:${width}px;font:16px Lato;white-space:pre-wrap;overflow-wrap:break-word;text-spacing-trim:space-all`,
         );
+        // A page squeezes a closing bracket to fit a line, which a canvas cannot; hence `space-all`.
         host.style.lineHeight = '100px';
         host.textContent = text;
         const lines = [];

@@ -40,13 +40,14 @@ test.each([
     async ([fontSize, scaleX, scaleY, across]) => {
       // A huge letter is seen only at the top of its curve.
       let [x, y] = [300, 200];
+      const textRendering = across ? 'geometricPrecision' : 'auto';
       if (across) {
         const column = { canvas: { width: 1, height: 4000 } };
         [x, y] = [-fontSize * scaleX * across, Math.round(fontSize * scaleY * 0.74)];
         const { top } = type.inkBox(
           type.reference(column, (context) => {
             context.setTransform(scaleX, 0, 0, scaleY, x, y);
-            Object.assign(context, { font: `${fontSize}px Lato` }).fillText('O', 0, 0);
+            Object.assign(context, { font: `${fontSize}px Lato`, textRendering }).fillText('O', 0, 0);
           }),
         );
         y += 100 - top;
@@ -58,7 +59,7 @@ test.each([
         const nominal = Math.max(fontSize, 6);
         const k = fontSize / nominal;
         context.setTransform(scaleX * k, 0, 0, scaleY * k, Math.round(x), y);
-        Object.assign(context, { font: `${nominal}px Lato` }).fillText('O', 0, 0);
+        Object.assign(context, { font: `${nominal}px Lato`, textRendering }).fillText('O', 0, 0);
       });
       const hasEdge = expected.data.some((value, i) => i % 4 === 3 && value > 0 && value < 255);
       return hasEdge ? type.mismatch(kit.pixels(stage), expected) : NaN;
