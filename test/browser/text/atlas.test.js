@@ -14,16 +14,16 @@ test('moving and recolouring text does not rasterise it again, and labels share 
         children: ['Unit ', ds.Span({ fill, text: i })],
       }),
     );
-    const start = type.rasterised;
+    const start = kit.text.rasterised;
     const stage = await kit.mount(labels);
-    const [first, { drawCalls, textures }] = [type.rasterised, stage.stats];
+    const [first, { drawCalls, textures }] = [kit.text.rasterised, stage.stats];
     for (const next of ['blue', ds.Brush.horizontalGradient(['lime', 'lime'])]) {
       shift.value += 1.37;
       fill.value = next;
       stage.flush();
     }
-    const isLime = type.inkBox(kit.pixels(stage), (r, g, b, a) => a > 200 && g > 250 && r < 5) !== null;
-    return { atFirst: first - start, later: type.rasterised - first, drawCalls, textures, isLime };
+    const isLime = kit.text.inkBox(kit.pixels(stage), (r, g, b, a) => a > 200 && g > 250 && r < 5) !== null;
+    return { atFirst: first - start, later: kit.text.rasterised - first, drawCalls, textures, isLime };
   });
   expect(result).toMatchObject({ later: 0, drawCalls: 1, textures: 1, isLime: true });
   expect(result.atFirst).toBeGreaterThan(0);
@@ -49,7 +49,7 @@ test('the atlas levels off under endlessly changing text, spares what is on show
     let mostPages = 0;
     while (frame.value++ < 80) {
       stage.flush();
-      mostPages = Math.max(mostPages, type.pageCount());
+      mostPages = Math.max(mostPages, kit.text.pageCount());
     }
     const fresh = await kit.mount(labels(ds.signal(frame.value)), { width: 64, height: 32 });
     const differences = [
@@ -60,7 +60,7 @@ test('the atlas levels off under endlessly changing text, spares what is on show
     return {
       mostPages,
       differences,
-      pagesLeft: type.pageCount(),
+      pagesLeft: kit.text.pageCount(),
       strays: document.documentElement.children.length - 2,
     };
   });
@@ -71,11 +71,11 @@ test('only the part of a long text that is near the view is rasterised, and scro
   const { rasterised, difference } = await browser.run(async () => {
     const lines = Array.from({ length: 3000 }, (_, i) => `w${i.toString(36)}x`);
     const y = ds.signal(0);
-    const start = type.rasterised;
+    const start = kit.text.rasterised;
     const stage = await kit.mount(
       ds.Group({ y, children: ds.Text({ text: lines.join('\n'), lineHeight: 20 }) }),
     );
-    const rasterised = type.rasterised - start;
+    const rasterised = kit.text.rasterised - start;
     y.value = -2990 * 20;
     const end = await kit.mount(ds.Text({ text: lines.slice(2989).join('\n'), y: -20, lineHeight: 20 }));
     return { rasterised, difference: kit.difference(kit.pixels(stage), kit.pixels(end)) };

@@ -15,14 +15,14 @@ test.each(['added once loaded', 'added and then loaded', 'declared in CSS'])(
       await new Promise((resolve) => setTimeout(resolve, 200));
       const [early, { frames }] = [width.value, stage.stats];
 
-      const face = new FontFace(`${name}`, type.url('400-normal'));
+      const face = new FontFace(`${name}`, kit.text.url('400-normal'));
       if (how === 'added once loaded') document.fonts.add(await face.load());
       else if (how === 'added and then loaded') document.fonts.add(face);
       else {
-        const rule = `@font-face{font-family:"${name}";src:${type.url('400-normal')}}`;
+        const rule = `@font-face{font-family:"${name}";src:${kit.text.url('400-normal')}}`;
         kit.host().append(Object.assign(document.createElement('style'), { textContent: rule }));
       }
-      await type.until(() => width.peek() !== early && stage.stats.frames > frames);
+      await kit.text.until(() => width.peek() !== early && stage.stats.frames > frames);
       const isRedrawn = stage.stats.frames > frames;
       const late = width.peek();
       const lato = ds.measureText('illicit 11', { ...style, fontFamily: 'Lato' }).width;
@@ -42,7 +42,7 @@ test.each(['added once loaded', 'added and then loaded', 'declared in CSS'])(
 
 test('measureText knows of a font as soon as it is added, with no stage', async () => {
   const [before, after, lato] = await browser.run(async () => {
-    const face = await new FontFace('Sudden', type.url('400-normal')).load();
+    const face = await new FontFace('Sudden', kit.text.url('400-normal')).load();
     const widthIn = (fontFamily) => ds.measureText('illicit', { fontFamily }).width;
     const before = widthIn('Sudden, monospace');
     document.fonts.add(face);

@@ -10,13 +10,13 @@ function mismatchOf(parts, { direction = 'ltr', fontFamily = 'Lato', letterSpaci
       const children = parts.map((text, i) => ds.Span({ text, fill: i % 2 ? 'red' : 'blue' }));
       const text = ds.Text({ ...style, children, fontSize: 32, x: 10, y: 50, anchor: 'baselineLeft' });
       const stage = await kit.mount(text, { width: 640, height: 80 });
-      const expected = type.reference(stage, (context) => {
+      const expected = kit.text.reference(stage, (context) => {
         const { direction, fontFamily, letterSpacing } = style;
         Object.assign(context, { font: `32px ${fontFamily}`, direction, textAlign: 'left' });
         context.letterSpacing = `${letterSpacing}px`;
         context.fillText(parts.join(''), 10, 50);
       });
-      return type.mismatch(kit.pixels(stage), expected);
+      return kit.text.mismatch(kit.pixels(stage), expected);
     },
     [parts, { direction, fontFamily, letterSpacing }],
   );
@@ -121,7 +121,7 @@ test('emoji keep their colours, and letters beside them take the fill', async ()
     const stage = await kit.mount(
       ds.Text({ text: '😀l', fontSize: 40, x: 10, y: 60, anchor: 'baselineLeft', fill: 'blue' }),
     );
-    const expected = type.reference(stage, (context) => {
+    const expected = kit.text.reference(stage, (context) => {
       Object.assign(context, { font: '40px sans-serif', fillStyle: 'blue' }).fillText('😀l', 10, 60);
     });
     return kit.difference(kit.pixels(stage), expected);

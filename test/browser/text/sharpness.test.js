@@ -16,7 +16,7 @@ test.each([1, 1.25, 2, 2.625])('text has the pixels of a 2D canvas at pixel rati
     for (const scene of scenes) {
       const stage = await kit.mount(scene, { width: 160, height: 48, pixelRatio });
       for (x.value of [8, 10.37]) {
-        const expected = type.reference(stage, (context) => {
+        const expected = kit.text.reference(stage, (context) => {
           const origin = [x.value, 30.3].map((length) => Math.round(length * pixelRatio));
           context.setTransform(pixelRatio, 0, 0, pixelRatio, ...origin);
           Object.assign(context, { font: '14px Lato' }).fillText('Hamburgefonts', 0, 0);
@@ -44,8 +44,8 @@ test.each([
       if (across) {
         const column = { canvas: { width: 1, height: 4000 } };
         [x, y] = [-fontSize * scaleX * across, Math.round(fontSize * scaleY * 0.74)];
-        const { top } = type.inkBox(
-          type.reference(column, (context) => {
+        const { top } = kit.text.inkBox(
+          kit.text.reference(column, (context) => {
             context.setTransform(scaleX, 0, 0, scaleY, x, y);
             Object.assign(context, { font: `${fontSize}px Lato`, textRendering }).fillText('O', 0, 0);
           }),
@@ -55,14 +55,14 @@ test.each([
       const text = ds.Text({ text: 'O', fontFamily: 'Lato', fontSize, anchor: 'baselineLeft' });
       const matrix = new ds.AffineTransform(scaleX, 0, 0, scaleY, Math.round(x), y);
       const stage = await kit.mount(ds.Transform({ matrix, children: text }), { width: 640, height: 240 });
-      const expected = type.reference(stage, (context) => {
+      const expected = kit.text.reference(stage, (context) => {
         const nominal = Math.max(fontSize, 6);
         const k = fontSize / nominal;
         context.setTransform(scaleX * k, 0, 0, scaleY * k, Math.round(x), y);
         Object.assign(context, { font: `${nominal}px Lato`, textRendering }).fillText('O', 0, 0);
       });
       const hasEdge = expected.data.some((value, i) => i % 4 === 3 && value > 0 && value < 255);
-      return hasEdge ? type.mismatch(kit.pixels(stage), expected) : NaN;
+      return hasEdge ? kit.text.mismatch(kit.pixels(stage), expected) : NaN;
     },
     [fontSize, scaleX, scaleY, across],
   );
@@ -73,7 +73,7 @@ test('italic “fjÉ” at 96 pixels loses no ink', async () => {
   const difference = await browser.run(async () => {
     const style = { fontFamily: 'Lato', fontStyle: 'italic', fontSize: 96, lineHeight: 1, overflow: 'clip' };
     const stage = await kit.mount(ds.Text({ ...style, text: 'fjÉ', x: 30, y: 120, anchor: 'baselineLeft' }));
-    const expected = type.reference(stage, (context) => {
+    const expected = kit.text.reference(stage, (context) => {
       Object.assign(context, { font: 'italic 96px Lato' }).fillText('fjÉ', 30, 120);
     });
     return kit.difference(kit.pixels(stage), expected);
@@ -91,12 +91,12 @@ test('turned text is as sharp as a 2D canvas’s, and exact again when it is tur
     const upright = kit.pixels(stage);
     const ratios = [7, 45, 90].map((degrees) => {
       rotation.value = degrees;
-      const expected = type.reference(stage, (context) => {
+      const expected = kit.text.reference(stage, (context) => {
         context.translate(40, 30);
         context.rotate((degrees * Math.PI) / 180);
         Object.assign(context, { font: '14px Lato' }).fillText('Hamburgefonts', 0, 0);
       });
-      return type.sharpness(kit.pixels(stage)) / type.sharpness(expected);
+      return kit.text.sharpness(kit.pixels(stage)) / kit.text.sharpness(expected);
     });
     rotation.value = 30;
     stage.flush();
@@ -118,13 +118,13 @@ test.each([20, 300])(
       const stage = await kit.mount(ds.Group({ scale, children: labels }));
       let busyFrames = 0;
       for (let frame = 0; frame < 50; frame++) {
-        const before = type.rasterised;
+        const before = kit.text.rasterised;
         scale.value *= 1.02;
         stage.flush();
-        if (type.rasterised > before) busyFrames++;
+        if (kit.text.rasterised > before) busyFrames++;
       }
       const { frames } = stage.stats;
-      await type.until(() => stage.stats.frames > frames);
+      await kit.text.until(() => stage.stats.frames > frames);
       const drawnAlone = stage.stats.frames > frames;
       const still = await kit.mount(ds.Group({ scale: scale.value, children: labels }));
       return {

@@ -2,9 +2,9 @@
 import { beforeEach } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-/** Runs in the page, and puts its helpers on `window.type`. */
+/** Runs in the page, and puts its helpers on `kit.text`. */
 async function install() {
-  if (window.type) return;
+  if (kit.text) return;
   const url = (name) => `url(/node_modules/@fontsource/lato/files/lato-latin-${name}.woff2)`;
   document.fonts.add(await new FontFace('Lato', url('400-normal')).load());
   document.fonts.add(await new FontFace('Lato', url('400-italic'), { style: 'italic' }).load());
@@ -14,14 +14,14 @@ async function install() {
   const atlasPages = new Set();
   prototype.fillText = function (...args) {
     if (this.canvas.width >= 512) {
-      type.rasterised++;
+      kit.text.rasterised++;
       atlasPages.add(this.canvas);
     }
     fillText.apply(this, args);
   };
 
   const alphas = ({ data }) => data.filter((_, i) => i % 4 === 3);
-  window.type = {
+  kit.text = {
     url,
     /** How many strings have been drawn into the atlas. */
     rasterised: 0,

@@ -31,7 +31,7 @@ describe('content', () => {
         );
         differences.push(kit.difference(kit.pixels(stage), kit.pixels(plain)));
       }
-      return [...differences, type.inkBox(kit.pixels(stage), (r, g, b, a) => b > 200 && a > 99) !== null];
+      return [...differences, kit.text.inkBox(kit.pixels(stage), (r, g, b, a) => b > 200 && a > 99) !== null];
     });
     expect(differences).toEqual([0, 0, 0, 0, true]);
   });
@@ -74,9 +74,9 @@ describe('content', () => {
           ? { children: ds.Span({ fill: value, text: 'Hi' }) }
           : { children: 'Hi', [name]: value };
       const stage = await kit.mount(ds.Text(props), { onError: (error) => errors.push(error.message) });
-      const isHidden = type.inkBox(kit.pixels(stage)) === null;
+      const isHidden = kit.text.inkBox(kit.pixels(stage)) === null;
       value.value = undefined;
-      return { errors, isHidden, isBack: type.inkBox(kit.pixels(stage)) !== null };
+      return { errors, isHidden, isBack: kit.text.inkBox(kit.pixels(stage)) !== null };
     }, bad);
     expect(result).toEqual({ errors: [expect.stringContaining(message)], isHidden: true, isBack: true });
   });
@@ -240,7 +240,7 @@ describe('placement', () => {
         softWrap: false,
       };
       const boxOf = async (overflow) =>
-        type.inkBox(kit.pixels(await kit.mount(ds.Text({ ...props, overflow }))));
+        kit.text.inkBox(kit.pixels(await kit.mount(ds.Text({ ...props, overflow }))));
       return [await boxOf(undefined), await boxOf('clip')];
     });
     expect(visible.right).toBeGreaterThan(120);
@@ -251,7 +251,10 @@ describe('placement', () => {
     const [plain, straight, down, off] = await browser.run(async () => {
       const style = { text: 'AVA 12', fontFamily: 'Lato', fontSize: 24 };
       const boxOf = async (props) =>
-        type.inkBox(kit.pixels(await kit.mount(ds.Text({ ...style, ...props }))), (r, g, b, a) => a > 128);
+        kit.text.inkBox(
+          kit.pixels(await kit.mount(ds.Text({ ...style, ...props }))),
+          (r, g, b, a) => a > 128,
+        );
       return [
         await boxOf({ x: 30, y: 60, anchor: 'baselineLeft' }),
         await boxOf({ path: 'M10 50H190', horizontalOffset: 20, verticalOffset: 10 }),
@@ -295,7 +298,7 @@ test('screen readers find it, as text, on a stage without controls', async () =>
     const [name, host] = [ds.signal('Ann'), kit.host()];
     await kit.mount(ds.Text({ children: ['Hi ', ds.Span({ text: name })] }), { host });
     name.value = '<b>Bo</b>';
-    await type.until(() => host.textContent.includes('Bo'));
+    await kit.text.until(() => host.textContent.includes('Bo'));
     return host.textContent;
   });
   expect(spoken).toBe('Hi <b>Bo</b>');
@@ -338,7 +341,7 @@ describe('paint', () => {
           anchor: 'baselineLeft',
         });
         const stage = await kit.mount(text, { background: 'white' });
-        const expected = type.reference(stage, (context) => {
+        const expected = kit.text.reference(stage, (context) => {
           Object.assign(context, { fillStyle: 'white' }).fillRect(0, 0, 200, 160);
           Object.assign(context, { font: '70px Lato', fillStyle: 'black' }, settings(context)).fillText(
             'Wave',
@@ -362,7 +365,7 @@ describe('paint', () => {
         await kit.mount(ds.Text({ ...style, children, y: 50, anchor: 'baselineLeft' })),
       );
       picture.data.fill(0, 0, 52 * 200 * 4);
-      const box = type.inkBox(picture);
+      const box = kit.text.inkBox(picture);
       const row = picture.data.subarray(
         (box.top * 200 + box.left + 1) * 4,
         (box.top * 200 + box.right - 1) * 4,
