@@ -8,8 +8,10 @@ function mismatch(difference: string): never {
 
 /** Blends two paths point by point. Segments of different kinds are paired by raising the simpler one's degree. */
 export function lerpPaths(a: PathData, b: PathData, t: number): PathData {
-  const from = contoursOf(a);
-  const to = contoursOf(b);
+  return blendContours(contoursOf(a), contoursOf(b), t);
+}
+
+export function blendContours(from: Contour[], to: Contour[], t: number): PathData {
   if (from.length !== to.length) mismatch(`they have ${from.length} and ${to.length} contours`);
   return joinContours(from.map((contour, index) => lerpContours(contour, to[index], t, index)));
 }

@@ -9,7 +9,8 @@ import { pathContains } from './contains.js';
 import { contoursOf, joinContours, reverseContour } from './contours.js';
 import { isConvex } from './convex.js';
 import { pathExtent } from './extent.js';
-import { lerpPaths } from './lerp.js';
+import { blendContours, lerpPaths } from './lerp.js';
+import { matchContours } from './match.js';
 import { measurePath, type Pose } from './measure.js';
 import { parsePath } from './parse.js';
 import { PathBuilder } from './path-builder.js';
@@ -83,6 +84,26 @@ export class Path {
     const from = toPathData(a, where, 'a');
     const blend = lerpPaths(from, toPathData(b, where, 'b'), checkFinite(where, 't', t));
     return new Path(checkCoords(where, blend), from.fillRule ?? 'nonZero');
+  }
+
+  /** @internal For animation: any two paths as two lists of coordinates for the same verbs, and the way back. */
+  static span(
+    a: PathLike,
+    b: PathLike,
+  ): Record<'from' | 'to', number[]> & { read(coords: number[], offset: number): Path } {
+    const [first, last] = [toPathData(a, 'animate', 'from'), toPathData(b, 'animate', 'to')];
+    const contours = matchContours(first, last);
+    const [start, end] = [0, 1].map((t) => blendContours(...contours, t));
+    const { verbs, coords } = start;
+    return {
+      from: Array.from(coords),
+      to: Array.from(end.coords),
+      read: (values, offset) =>
+        new Path(
+          { verbs, coords: values.slice(offset, offset + coords.length) },
+          first.fillRule ?? 'nonZero',
+        ),
+    };
   }
 
   /** The box around all points, control points included. All zeros for an empty path. */

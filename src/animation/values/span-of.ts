@@ -12,8 +12,8 @@ type Fields = Record<string, unknown>;
 interface ValueClass {
   from?(value: unknown): unknown;
   lerp?(from: unknown, to: unknown, t: number): unknown;
-  /** Prepares the mixing of two values that `lerp` may refuse. */
-  morph?(from: unknown, to: unknown): (t: number) => unknown;
+  /** Better than `lerp`, since real channels have a velocity to hand on. */
+  span?(from: unknown, to: unknown): Span;
 }
 
 /** Thrown for two values with nothing between them. */
@@ -73,7 +73,8 @@ function objectSpan(from: Fields, to: Fields): Span | null {
 function lerpSpan(from: unknown, to: unknown, Class: ValueClass | undefined): Span | null {
   if (!Class?.lerp || Class === (Color as ValueClass)) return null;
   try {
-    const mix = Class.morph?.(from, to) ?? ((t: number) => Class.lerp!(from, to, t));
+    if (Class.span) return Class.span(from, to);
+    const mix = (t: number): unknown => Class.lerp!(from, to, t);
     mix(0.5);
     return { from: [0], to: [1], isOpaque: true, read: (channels, offset) => mix(channels[offset]) };
   } catch {

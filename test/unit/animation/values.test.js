@@ -62,3 +62,48 @@ test('each coordinate of a point keeps its own velocity', () => {
   animate(x.value, 0, spring(), { clock: x.clock });
   expect(point.after(20).x).toBe(x.after(20));
 });
+
+test('any two paths morph, keeping their shapes at the ends', () => {
+  const paths = [
+    'M0 0H40V40H0z',
+    'M20 0L0 40H40z',
+    'M0 0H40V40H0zM10 10V30H30V10z',
+    'M0 20Q20-20 40 20T0 30',
+    'M5 5',
+    '',
+  ];
+  const probes = Array.from({ length: 100 }, (_, i) => ({
+    x: (i % 10) * 4.3 + 0.7,
+    y: Math.floor(i / 10) * 4.3 + 0.9,
+  }));
+  const cover = (path) => probes.map((point) => path.contains(point));
+  for (const from of paths.map((d) => Path.parse(d))) {
+    for (const to of paths.map((d) => Path.parse(d))) {
+      const { after } = start(from, to, LINEAR);
+      expect([cover(after(1e-4)), cover(after(100 - 2e-4))]).toEqual([cover(from), cover(to)]);
+    }
+  }
+});
+
+test('a morph does not turn inside out', () => {
+  const clockwiseSquare = Path.parse('M0 0H40V40H0z');
+  const anticlockwisePentagon = Path.parse('M40 40V0L20-1L0 0V40z');
+  const between = halfway(clockwiseSquare, anticlockwisePentagon);
+  for (const [x, y] of [
+    [12, 12],
+    [28, 12],
+    [12, 28],
+    [28, 28],
+  ])
+    expect(between.contains({ x, y })).toBe(true);
+});
+
+test('a path keeps its velocity', () => {
+  const line = (x) => Path.parse(`M0 0L${x} 1`);
+  const [path, x] = [start(line(0), line(100), spring()), start(0, 100, spring())];
+  path.after(20);
+  x.after(20);
+  animate(path.value, line(10), spring(), { clock: path.clock });
+  animate(x.value, 10, spring(), { clock: x.clock });
+  expect(path.after(20).bounds.width).toBeCloseTo(x.after(20), 4);
+});
