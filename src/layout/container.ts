@@ -128,6 +128,7 @@ export abstract class Container extends ParentItem {
     node.resizeInner(width, height);
     for (const child of this.children) if (child.isBackdrop) this.cover(child);
     this.placeContent([Math.max(width - padding[0], 0), Math.max(height - padding[1], 0)]);
+    this.isReordered = false;
     if (this.values.onResize) node.scene.afterUpdate(() => this.#reportSize());
   }
 
@@ -139,12 +140,8 @@ export abstract class Container extends ParentItem {
   /** Places a child, from the start and top of the content. */
   protected put(child: Item, x: number, y: number, width: number, height: number): void {
     const start = this.inset[0] + x;
-    child.place(
-      this.#isMirrored ? this.node.childArea.width - start - width : start,
-      this.inset[1] + y,
-      width,
-      height,
-    );
+    const left = this.#isMirrored ? this.node.childArea.width - start - width : start;
+    child.place(left, this.inset[1] + y, width, height, this.isReordered);
   }
 
   get #isMirrored(): boolean {

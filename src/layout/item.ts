@@ -143,14 +143,14 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
   }
 
   /** For the child of a layout node. */
-  place(x: number, y: number, width: number, height: number): void {
+  place(x: number, y: number, width: number, height: number, isReordered = false): void {
     const { node } = this;
     const dx = x - this.#x;
     const dy = y - this.#y;
     this.#x = this.isHidden ? NaN : x;
     this.#y = this.isHidden ? NaN : y;
     node.place(x, y, width, height);
-    if (dx || dy) node.kind.definition.moved?.(dx, dy, node as SceneNode as ScopeNode);
+    if (isReordered && (dx || dy)) node.kind.definition.moved?.(dx, dy, node as SceneNode as ScopeNode);
     this.arrange(width, height);
   }
 

@@ -9,19 +9,25 @@ const NO_PADDING = { left: 0, top: 0, right: 0, bottom: 0 };
 /** An item whose node has children. */
 export abstract class ParentItem<N extends ScopeNode = ScopeNode> extends Item<N> {
   #children: Item[] | null = null;
+  #lastChildren: readonly Item[] = [];
+  /** Whether children have come, gone or changed order since they were last placed. */
+  protected isReordered = false;
 
   /** In the order written, whatever their `zIndex`. */
   get children(): readonly Item[] {
     if (this.#children) return this.#children;
     const nodes: SceneNode[] = [];
     for (const instance of this.node.instances) instance?.gather(nodes);
-    return (this.#children = nodes.map((node) => {
-      const item =
-        (node.layout as Item | null) ??
-        (node.kind.isScope ? new ScopeItem(node as ScopeNode) : new ShapeItem(node));
-      item.parent = this;
-      return item;
-    }));
+    const last = this.#lastChildren;
+    this.isReordered ||= nodes.length !== last.length || nodes.some((node, i) => node !== last[i].node);
+    return (this.#children = this.#lastChildren =
+      nodes.map((node) => {
+        const item =
+          (node.layout as Item | null) ??
+          (node.kind.isScope ? new ScopeItem(node as ScopeNode) : new ShapeItem(node));
+        item.parent = this;
+        return item;
+      }));
   }
 
   override nodeChanged(hasNewChildren: boolean): void {

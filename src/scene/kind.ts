@@ -106,7 +106,7 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
-  /** Runs when a layout moves it by (dx, dy) from an earlier place. */
+  /** Runs when a layout moves it by (dx, dy) because siblings came, went or changed order. */
   moved?(dx: number, dy: number, node: ScopeNode<V, S>): void;
 }
 

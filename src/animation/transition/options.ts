@@ -28,7 +28,7 @@ export interface TransitionOptions {
   spec?: AnimationSpec;
   /** Default: the same as `spec`. */
   exitSpec?: AnimationSpec;
-  /** Has things glide when a `Row`, `Column` or `Box` gives them a new place: true for `spec`, or another. Default false. */
+  /** In a `Row` or `Column`, glides things to their new places as the list changes: true for `spec`, or another spec. */
   move?: boolean | AnimationSpec;
   /** Whether what is there from the start enters too. Default false. */
   appear?: boolean;

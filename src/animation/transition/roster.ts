@@ -6,16 +6,13 @@ type Part = Fragment<unknown>;
 
 /** Keeps the parts of one `Show` or `For` mounted, each in its place, until they have left. */
 export class Roster {
-  readonly depth: number;
   readonly #gone = new Set<Part>();
   #isFirst = true;
 
   constructor(
     private readonly list: Fragment<unknown>,
     private readonly remove: (part: Part) => void,
-  ) {
-    this.depth = list.depth;
-  }
+  ) {}
 
   update(parts: Part[], settings: Settings): void {
     const last = this.list.instances as Part[];
@@ -49,7 +46,8 @@ export class Roster {
   }
 
   /** Removes, in one go, all that finished leaving in a frame. */
-  catchUp(): void {
+  #sweep(): void {
+    if (this.list.isDisposed) return;
     const gone = this.#gone;
     this.list.instances = this.list.instances.filter((part) => !gone.has(part as Part));
     for (const part of gone) if (!part.isDisposed) this.remove(part);
@@ -58,6 +56,7 @@ export class Roster {
   }
 
   #noteGone(part: Part): void {
-    if (this.#gone.add(part).size === 1) this.list.scene.queueFragment(this);
+    // After layout has closed up behind it, so that its removal moves nothing.
+    if (this.#gone.add(part).size === 1) this.list.scene.afterUpdate(() => this.#sweep());
   }
 }

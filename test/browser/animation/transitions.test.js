@@ -153,3 +153,11 @@ test('refuses bad options', async () => {
   });
   expect(errors).toEqual([expect.stringMatching(/Show: transition must be/)]);
 });
+
+test('neighbours follow a collapsing item closely, instead of gliding after it', async () => {
+  const places = await browser.run(async () => {
+    const { after } = await mountList('ab', { enter: { collapse: true }, move: true });
+    return [after(50, 'b'), after(25), after(25), after(10)].map(({ b }) => b);
+  });
+  expect(places).toEqual([5, 2.5, 0, 0]);
+});
