@@ -29,6 +29,8 @@ export abstract class Container extends ParentItem {
   /** The padding at the start and top, and the total each way. */
   protected readonly inset: Pair = [0, 0];
   protected readonly padding: Pair = [0, 0];
+  /** Whether neither side depends on its content. */
+  protected isSizeKnown = false;
   readonly #direction: Signal<LayoutDirection>;
   #reported: Pair | null = null;
 
@@ -106,6 +108,7 @@ export abstract class Container extends ParentItem {
         known[0] = this.#limited(0, known[1] === null ? fit : known[1] * aspectRatio);
       if (known[0] !== null) known[1] ??= this.#limited(1, known[0] / aspectRatio);
     }
+    this.isSizeKnown = !known.includes(null);
     const inner = (axis: Axis): number => Math.max((known[axis] ?? room[axis]) - padding[axis], 0);
     const content = this.measureContent([inner(0), inner(1)]);
 

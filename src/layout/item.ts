@@ -97,6 +97,18 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
     if (!this.isQueued) this.node.scene.service(LayoutQueue).add(this);
   }
 
+  /** Whether nothing depends on how far its positioned children reach, as in a `Box` of a given size. */
+  get ignoresReach(): boolean {
+    return false;
+  }
+
+  /** Has it measured when next asked, without asking: for a change that nothing depends on for now. */
+  protected forgetSize(): void {
+    if (!this.#isMeasured) return;
+    this.#isMeasured = false;
+    if (!this.parent!.node.kind.definition.placesChildren) this.parent!.forgetSize();
+  }
+
   /** Its parent no longer measures it. */
   release(): void {
     this.parent = this.node.layout = null;

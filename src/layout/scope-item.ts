@@ -57,6 +57,10 @@ class ScopeItem extends ParentItem {
       super.nodeChanged(hasNewChildren);
   }
 
+  override get ignoresReach(): boolean {
+    return (this.isPositioned || this.isBackdrop) && this.parent!.ignoresReach;
+  }
+
   override release(): void {
     super.release();
     this.releaseChildren();
@@ -126,8 +130,14 @@ class ScopeItem extends ParentItem {
   protected override placeChildren(width: number, height: number): void {
     if (this.#isSealed) return;
     const [across, down] = this.sides;
-    const innerWidth = Math.max(Math.min(width, across.limit) - this.#padding[0], 0);
-    const innerHeight = Math.max(Math.min(height, down.limit) - this.#padding[1], 0);
+    const innerWidth = Math.max(
+      Math.min(width, this.isPositioned ? Infinity : across.limit) - this.#padding[0],
+      0,
+    );
+    const innerHeight = Math.max(
+      Math.min(height, this.isPositioned ? Infinity : down.limit) - this.#padding[1],
+      0,
+    );
     // The children share the scope's area, so they are sized but not placed.
     const canStretch = !this.isPositioned;
     for (const child of this.children) {

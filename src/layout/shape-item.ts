@@ -1,3 +1,4 @@
+import { HIDDEN } from '../scene/flags.js';
 import type { Measurement } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
 import { AXES, Item, type Axis } from './item.js';
@@ -63,11 +64,24 @@ function reachOf(shape: Geometry, axis: Axis): number | null {
 
 /** A node without children. */
 export class ShapeItem extends Item {
+  /** The props that `isPositioned` was found from. */
+  #props: unknown;
+
+  override nodeChanged(): void {
+    const { props, flags } = this.node;
+    const isStillPositioned = this.isPositioned && (props === this.#props || hasPosition(this.node));
+    // So a chart or game inside a Box pays nothing for moving its shapes.
+    if (isStillPositioned && this.isHidden === ((flags & HIDDEN) !== 0) && this.parent!.ignoresReach)
+      this.forgetSize();
+    else this.invalidate();
+  }
+
   protected takeSize(): void {
     const { node, sides } = this;
     const shape = node.values as Geometry;
     const asked = this.isHidden ? {} : askSize(node, sides[0].room);
     this.isPositioned = hasPosition(node);
+    this.#props = node.props;
     this.isCentered = typeof shape.radius === 'number';
     this.baseline = asked?.baseline ?? null;
     if (asked) {

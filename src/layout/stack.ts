@@ -4,6 +4,10 @@ import { AXES, type Axis, type Item } from './item.js';
 
 /** Lays children out on top of one another. */
 export class Stack extends Container {
+  override get ignoresReach(): boolean {
+    return this.isSizeKnown;
+  }
+
   protected measureContent(room: Pair): Pair<number | null> {
     const content: Pair<number | null> = [null, null];
     let isEmpty = true;

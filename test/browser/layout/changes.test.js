@@ -111,6 +111,7 @@ test('after any changes, a layout is what it would be if mounted afresh', async 
       Control: { width: side, height: side },
       Show: { when: [true, true, false] },
       Rect: { width: side, height: side },
+      Circle: { cx: [5, 60], radius: [undefined, 4, 20] },
       Text: { text: ['a', 'some words to wrap'], fontSize: [8, 14] },
     };
     const faults = [];
@@ -122,13 +123,13 @@ test('after any changes, a layout is what it would be if mounted afresh', async 
           depth === 0
             ? ['Row', 'Column']
             : depth > 3
-              ? ['Rect', 'Text']
-              : ['Row', 'Column', ...Object.keys(choices)],
+              ? ['Rect', 'Text', 'Circle']
+              : ['Row', 'Column', 'Box', ...Object.keys(choices)],
         );
         const props = {};
         for (const [name, options] of Object.entries(choices[type]))
           knobs.push([(props[name] = ds.signal(pick(options))), options]);
-        if (type === 'Rect' || type === 'Text') return ds[type]({ ...props, ref: lay.ref(count++) });
+        if (['Rect', 'Text', 'Circle'].includes(type)) return ds[type]({ ...props, ref: lay.ref(count++) });
         return ds[type]({ ...props, children: [lay.back(count++), grow(depth + 1), grow(depth + 1)] });
       };
       const scene = grow(0);
@@ -155,4 +156,19 @@ test('after any changes, a layout is what it would be if mounted afresh', async 
     return faults.slice(0, 5);
   });
   expect(faults).toEqual([]);
+});
+
+test('shapes move freely in a Box of a given size, and count again once it wraps', async () => {
+  const result = await browser.run(async () => {
+    const [width, cx] = [ds.signal(20), ds.signal(5)];
+    const dot = ds.Group({ children: ds.Circle({ cx, cy: 5, radius: 5, ref: lay.ref('dot') }) });
+    await lay.of(lay.cell('a', { width, height: 10, children: dot }));
+    const changes = [() => (cx.value = 50), () => (width.value = 'wrap'), () => (cx.value = 70)];
+    return changes.map(lay.after).map(({ a, dot }) => [a[2], dot[0]]);
+  });
+  expect(result).toEqual([
+    [20, 45],
+    [55, 45],
+    [75, 65],
+  ]);
 });
