@@ -18,14 +18,16 @@ export interface AnimateOptions extends ClockOption {
 
 class SignalMover<T> extends Mover<T> {
   written: T;
+  readonly #signal: Signal<T>;
 
   constructor(private readonly animation: SignalAnimation<T>) {
     super(animation.owner);
+    this.#signal = animation.signal;
     this.written = animation.signal.peek();
   }
 
   protected write(value: T): void {
-    this.animation.signal.value = this.written = value;
+    this.#signal.value = this.written = value;
   }
 
   protected override ended(hasArrived: boolean): void {

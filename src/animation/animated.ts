@@ -20,6 +20,8 @@ export interface AnimatedOptions<T> extends ClockOption {
   from?: T;
 }
 
+const setValue = /* @__PURE__ */ (() => Object.getOwnPropertyDescriptor(Signal.prototype, 'value')!.set!)();
+
 /** A read-only signal that, unlike a computed around a writable one, adds no work to each write. */
 export class AnimatedSignal<T> extends Signal<T> {
   override get value(): T {
@@ -31,7 +33,8 @@ export class AnimatedSignal<T> extends Signal<T> {
   }
 
   write(value: T): void {
-    super.value = value;
+    // Assigning to `super.value` would do, but engines do not optimise that.
+    setValue.call(this, value);
   }
 }
 

@@ -37,8 +37,11 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
   const by = 3 * checkFinite(where, 'y2', y2) - 2 * cy;
   const ax = 1 - bx - cx;
   const ay = 1 - by - cy;
+  // Values that set out together ask the same question.
+  const last = { x: NaN, y: NaN };
   return described({ type: 'cubicBezier', x1, y1, x2, y2 }, (x) => {
     if (!(x > 0 && x < 1)) return x <= 0 ? 0 : x >= 1 ? 1 : NaN;
+    if (x === last.x) return last.y;
     // Newton's method, falling back on bisection where the curve is too steep for it.
     let low = 0;
     let high = 1;
@@ -51,7 +54,8 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
       t -= error / ((3 * ax * t + 2 * bx) * t + cx);
       if (!(t > low && t < high)) t = (low + high) / 2;
     }
-    return ((ay * t + by) * t + cy) * t;
+    last.x = x;
+    return (last.y = ((ay * t + by) * t + cy) * t);
   });
 }
 

@@ -1,12 +1,13 @@
 import { checkRange } from '../../geometry/check.js';
 import { spanOf } from '../values/span-of.js';
 import type { Span } from '../values/span.js';
+import { Oscillator } from './oscillator.js';
 import {
   AnimationSpec,
   checkOptions,
   checkPositive,
-  restingDistance,
   velocityAlong,
+  type Journey,
   type Motion,
   type SpecOptions,
   type Velocity,
@@ -22,55 +23,26 @@ export interface SpringOptions extends SpecOptions {
   threshold?: number;
 }
 
-/**
- * Solves x″ = −ω²x − 2ζωx′ as x(t) = x₀·even(t) + (v₀ + ζωx₀)·odd(t), where the two are a damped
- * cosine and sine, or their hyperbolic or critical counterparts. Times are in seconds.
- */
-class Oscillator {
-  readonly damping: number;
-  readonly #frequency: number;
-  /** How fast its slowest part dies away. */
-  readonly #fade: number;
-  even = 1;
-  odd = 0;
-  #time = 0;
+/** The common case, kept in one object, since thousands are read on every frame. */
+class NumberSpring implements Motion<number> {
+  readonly duration: number;
 
   constructor(
-    readonly stiffness: number,
-    readonly ratio: number,
+    private readonly oscillator: Oscillator,
+    private readonly offset: number,
+    private readonly velocity: number,
+    readonly end: number,
+    threshold?: number,
   ) {
-    this.damping = ratio * Math.sqrt(stiffness);
-    this.#frequency = Math.sqrt(stiffness * Math.abs(1 - ratio * ratio));
-    this.#fade = ratio > 1 ? stiffness / (this.damping + this.#frequency) : this.damping;
+    this.duration = oscillator.settlingTime(offset, velocity, threshold) * 1000;
   }
 
-  /** Sets `even` and `odd`. Values that set out together share the work. */
-  solve(time: number): void {
-    if (time === this.#time) return;
-    this.#time = time;
-    const angle = this.#frequency * time;
-    const envelope = Math.exp(-this.#fade * time);
-    if (this.ratio > 1) {
-      const fall = Math.expm1(-2 * angle) / 2;
-      this.even = envelope * (1 + fall);
-      this.odd = (-envelope * fall) / this.#frequency;
-    } else {
-      this.even = envelope * Math.cos(angle);
-      this.odd = envelope * (angle ? Math.sin(angle) / this.#frequency : time);
-    }
+  valueAt(time: number): number {
+    return this.end + this.oscillator.offsetAt(time / 1000, this.offset, this.velocity);
   }
 
-  /** A time after which it stays within `threshold`, or else within the default. */
-  settlingTime(offset: number, velocity: number, threshold?: number): number {
-    if (!offset && !velocity) return 0;
-    if (!this.#fade) return Infinity;
-    const push = Math.abs(velocity + this.damping * offset);
-    const near =
-      threshold ?? restingDistance(Math.abs(offset) + Math.abs(velocity) / Math.sqrt(this.stiffness));
-    let time = 1 / this.#fade;
-    for (let i = 0; i < 5 && time > 0; i++)
-      time = Math.log((Math.abs(offset) + push * Math.min(time, 1 / this.#frequency)) / near) / this.#fade;
-    return time > 0 ? time : 0;
+  velocityAt(time: number): Velocity {
+    return [this.oscillator.velocityAt(time / 1000, this.offset, this.velocity)];
   }
 }
 
@@ -95,21 +67,17 @@ class SpringMotion<T> implements Motion<T> {
   valueAt(time: number): T {
     const { oscillator, span, velocity } = this;
     if (!time) return span.read(span.from, 0);
-    oscillator.solve(time / 1000);
-    const { even, odd, damping } = oscillator;
     const channels = this.#channels;
     for (let i = 0; i < channels.length; i++)
-      channels[i] = span.to[i] + (span.from[i] - span.to[i]) * (even + damping * odd) + velocity[i] * odd;
+      channels[i] = span.to[i] + oscillator.offsetAt(time / 1000, span.from[i] - span.to[i], velocity[i]);
     return span.read(channels, 0);
   }
 
   velocityAt(time: number): Velocity {
     const { oscillator, span } = this;
     if (span.isOpaque) return null;
-    oscillator.solve(time / 1000);
-    const { even, odd, damping, stiffness } = oscillator;
-    return this.velocity.map(
-      (v, i) => v * (even - damping * odd) - stiffness * (span.from[i] - span.to[i]) * odd,
+    return this.velocity.map((start, i) =>
+      oscillator.velocityAt(time / 1000, span.from[i] - span.to[i], start),
     );
   }
 }
@@ -127,7 +95,11 @@ export function spring(options: SpringOptions = {}): AnimationSpec {
     checkRange('spring', 'dampingRatio', dampingRatio, 0, Infinity),
   );
   if (threshold !== undefined) checkPositive('spring', 'threshold', threshold);
-  return new AnimationSpec('spring', options, ({ where, from, to, velocity }) => {
+  return new AnimationSpec('spring', options, <T>({ where, from, to, velocity }: Journey<T>) => {
+    if (typeof from === 'number' && typeof to === 'number' && Number.isFinite(from - to)) {
+      const speed = velocity?.length === 1 ? velocity[0] : 0;
+      return new NumberSpring(oscillator, from - to, speed, to, threshold) as Motion as Motion<T>;
+    }
     const span = spanOf(where, from, to);
     return new SpringMotion(oscillator, span, velocityAlong(span, velocity), to, threshold);
   });

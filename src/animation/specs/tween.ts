@@ -19,6 +19,8 @@ const STEEPEST = 100;
 
 export class TweenMotion<T> implements Motion<T> {
   readonly #channels: number[];
+  /** Where a plain number starts, which spares reading its span on every frame. */
+  readonly #start: number | null;
 
   constructor(
     private readonly span: Span<T>,
@@ -27,12 +29,14 @@ export class TweenMotion<T> implements Motion<T> {
     private readonly easing: EasingFunction,
   ) {
     this.#channels = span.from.slice();
+    this.#start = typeof end === 'number' && span.to.length === 1 && !span.isOpaque ? span.from[0] : null;
   }
 
   valueAt(time: number): T {
+    const progress = this.easing(time / this.duration);
+    if (this.#start !== null) return (this.#start + ((this.end as number) - this.#start) * progress) as T;
     const { span } = this;
     const channels = this.#channels;
-    const progress = this.easing(time / this.duration);
     for (let i = 0; i < channels.length; i++)
       channels[i] = span.from[i] + (span.to[i] - span.from[i]) * progress;
     return span.read(channels, 0);
