@@ -30,15 +30,16 @@ interface CanvasState {
 const invertible = (value: unknown): AffineTransform =>
   isInvertible(value) ? AffineTransform.from(value) : refuse(INVERTIBLE);
 
-function wetInkOf({ gestures }: LiveCanvas, values: Signal<CanvasValues>): Child {
+function wetInkOf({ gestures, wetRoot }: LiveCanvas, values: Signal<CanvasValues>): Child {
   const children = Transform({
     matrix: () => values.value.pointerToWorld?.inverse(),
     children: () => gestures.value.map((gesture) => Group({ key: gesture, children: gesture.view })),
   });
-  return () => {
+  const masked = (): Child => {
     const { mask } = values.value;
     return mask && gestures.value.length ? ClipPath({ path: mask, op: 'difference', children }) : children;
   };
+  return Group({ ref: wetRoot, children: masked });
 }
 
 /**

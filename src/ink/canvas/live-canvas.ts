@@ -4,6 +4,7 @@ import { checkPoint, reject } from '../../geometry/check.js';
 import type { BoxValues } from '../../nodes/box-props.js';
 import type { PathLike } from '../../path/path.js';
 import { runWithOwner } from '../../reactive/owner.js';
+import type { Node } from '../../scene/kind.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { checkFields, checkInvertible } from '../check.js';
 import { InkStroke } from '../ink-stroke.js';
@@ -35,6 +36,8 @@ const GRACE_MILLISECONDS = 100;
 export class LiveCanvas implements InkCanvasHandle {
   /** Those that are shown, in the order that they started. */
   readonly gestures = signal<readonly Gesture[]>([]);
+  /** The node that holds their views. */
+  readonly wetRoot: { current: Node | null } = { current: null };
   #undelivered: Gesture[] = [];
 
   constructor(
@@ -108,7 +111,8 @@ export class LiveCanvas implements InkCanvasHandle {
     for (const gesture of gestures)
       if (gesture.result instanceof InkStroke) waiting.set(gesture.result, () => this.#hide(gesture));
 
-    const nodeCount = scene.nodeCount;
+    const dryNodes = (): number => scene.nodeCount - countNodes(this.wetRoot.current);
+    const before = dryNodes();
     const results = gestures.map(({ result }) => result as never);
     let outcome: unknown;
     try {
@@ -124,7 +128,7 @@ export class LiveCanvas implements InkCanvasHandle {
     } else if (!(gestures[0].result instanceof InkStroke)) releaseAll();
     else {
       // The app may show the strokes with something other than `Ink`, which can only be told by new nodes.
-      scene.afterUpdate(() => scene.nodeCount > nodeCount && releaseAll());
+      scene.afterUpdate(() => dryNodes() > before && releaseAll());
       setTimeout(releaseAll, GRACE_MILLISECONDS);
     }
   }
@@ -136,4 +140,9 @@ export class LiveCanvas implements InkCanvasHandle {
     const handOver = this.node.scene.services.get(HandOver) as HandOver | undefined;
     handOver?.waiting.delete(gesture.result as InkStroke);
   }
+}
+
+function countNodes(node: Node | null): number {
+  const { children = [] } = (node ?? {}) as ScopeNode;
+  return children.reduce((sum, child) => sum + countNodes(child), 1);
 }

@@ -16,7 +16,8 @@ import { InkFigure } from '../shape/ink-figure.js';
 import { ISOLATING_WEIGHT, paintDye, paintPart, WetPaint } from './wet-paint.js';
 
 const TIPS_PER_PART = 16;
-const PARTS_PER_BITMAP_UPDATE = 12;
+const PARTS_PER_BATCH = 8;
+const BATCH_BITMAP_SIZE = 768;
 
 /**
  * The picture of a stroke in progress. Only its tail is rebuilt in each frame: what can no longer change is frozen
@@ -77,8 +78,11 @@ export class WetInk {
     const part = this.#part(this.#frozen, (this.#frozen += TIPS_PER_PART));
     const paint = { to: (painter: Painter) => paintPart(painter, part) };
     this.#recent.value = [...this.#recent.peek(), WetPaint({ weight: part.weight, paint })];
-    if (this.#recent.peek().length < PARTS_PER_BITMAP_UPDATE) return;
-    this.#old.value = [...this.#old.peek(), Group({ children: this.#recent.peek() })];
+    if (this.#recent.peek().length < PARTS_PER_BATCH) return;
+    // Each batch has a small bitmap of its own, so that updating the large one only copies pixels.
+    const blendMode = part.isEven ? 'plus' : 'srcOver';
+    const batch = Layer({ cache: { maxSize: BATCH_BITMAP_SIZE }, blendMode, children: this.#recent.peek() });
+    this.#old.value = [...this.#old.peek(), batch];
     this.#recent.value = [];
   }
 

@@ -3,7 +3,7 @@ import { HSLColor } from '../../color/hsl-color.js';
 import { withAlphaByte } from '../../color/rgba.js';
 import { cosDegrees, sinDegrees } from '../../geometry/angle.js';
 import { clamp, lerp } from '../../geometry/scalar.js';
-import { ADDED_TARGETS, MULTIPLIED_TARGETS, type BehaviorTarget, type Range } from '../brush/behavior.js';
+import { type BehaviorTarget, type Range } from '../brush/behavior.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { changesColor } from '../brush/traits.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
@@ -18,16 +18,32 @@ type Effect = (modifiers: Modifiers, sample: Sample, stroke: StrokeFacts, memory
 /** The slot of the last direction of travel, which offsets keep to while the pointer is still. */
 const TRAVEL = 0;
 
+/** Factors start at 1 and offsets at 0. */
+const neutral = (): Modifiers => ({
+  width: 1,
+  height: 1,
+  size: 1,
+  saturation: 1,
+  opacity: 1,
+  slant: 0,
+  pinch: 0,
+  cornerRounding: 0,
+  rotation: 0,
+  offsetX: 0,
+  offsetY: 0,
+  offsetForward: 0,
+  offsetLateral: 0,
+  textureProgress: 0,
+  hue: 0,
+  lightness: 0,
+});
+
 /** A brush's behaviours, compiled for one stroke. */
 export class TipProgram {
   /** What `tipAt` needs as `memory` for the first sample. */
   readonly freshMemory = [0];
   readonly #effects: Effect[];
   readonly #hsl: HSLColor;
-  readonly #neutral = Object.fromEntries([
-    ...MULTIPLIED_TARGETS.map((target) => [target, 1]),
-    ...ADDED_TARGETS.map((target) => [target, 0]),
-  ]) as Modifiers;
 
   constructor(
     private readonly brush: InkBrush,
@@ -49,7 +65,7 @@ export class TipProgram {
         };
       }
       const { target } = behavior;
-      const multiplies = this.#neutral[target] === 1;
+      const multiplies = neutral()[target] === 1;
       return (modifiers, sample, stroke, memory) => {
         const amount = amountOf(sample, stroke, memory);
         if (Number.isNaN(amount)) return;
@@ -61,7 +77,7 @@ export class TipProgram {
   /** Call once for each sample, in order, with the same `memory`. */
   tipAt(sample: Sample, stroke: StrokeFacts, memory: number[]): TipState {
     const { size, tip } = this.brush;
-    const m = { ...this.#neutral };
+    const m = neutral();
     for (const effect of this.#effects) effect(m, sample, stroke, memory);
     const direction = directionOf(sample);
     if (!Number.isNaN(direction)) memory[TRAVEL] = direction;
