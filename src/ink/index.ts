@@ -15,3 +15,7 @@ export type { WetStroke } from './canvas/gesture.js';
 export { InkCanvas } from './canvas/ink-canvas.js';
 export type { InkCanvasHandle, InkCanvasProps, StartStrokeOptions } from './canvas/ink-canvas-props.js';
 export type { ShapeInProgress, ShapeWorkflow } from './canvas/workflow.js';
+
+export { parseStrokes, type ParseStrokesOptions } from './file/parse-strokes.js';
+export { InkFileError, type InkFileFault } from './file/read-json.js';
+export { serializeStrokes } from './file/serialize-strokes.js';
