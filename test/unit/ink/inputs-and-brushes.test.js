@@ -1,0 +1,70 @@
+import { describe, expect, it } from 'vitest';
+import { BrushTip, InkBrush, InkStroke, StockBrushes, StrokeInputBatch } from 'drawscope/ink';
+
+const first = { x: 0, y: 0, time: 10, toolType: 'stylus', pressure: 0.5 };
+const next = { ...first, x: 1, time: 20 };
+
+describe('StrokeInputBatch', () => {
+  it.each([
+    [{ x: NaN }, /x must be a finite number, got NaN/],
+    [{ time: undefined }, /time must be a finite number/],
+    [{ time: 5 }, /time must never decrease, got 5 after 10/],
+    [{ x: 0, time: 10 }, /must differ in position or time/],
+    [{ toolType: 'mouse' }, /toolType must be the same/],
+    [{ toolType: 'brush' }, /toolType must be one of/],
+    [{ pressure: 1.5 }, /pressure must be from 0 to 1, got 1.5/],
+    [{ pressure: undefined }, /pressure must be given for all inputs or for none/],
+    [{ tilt: 91 }, /tilt must be from 0 to 90/],
+    [{ tilt: 10 }, /tilt must be given for all/],
+    [{ orientation: -1 }, /orientation must be from 0 to 360/],
+  ])('refuses %o, alone or in bulk, and changes nothing', (change, message) => {
+    const batch = new StrokeInputBatch().add(first);
+    expect(() => batch.add({ ...next, ...change })).toThrow(message);
+    expect([...batch]).toEqual([first]);
+    const empty = new StrokeInputBatch();
+    expect(() => empty.add([first, { ...next, ...change }])).toThrow(message);
+    expect(empty.size).toBe(0);
+  });
+
+  it('takes a pause, a jump, and another batch with the same unit', () => {
+    const batch = new StrokeInputBatch().add([first, { ...first, time: 20 }, next]);
+    expect([batch.size, batch.duration, batch.toolType]).toEqual([3, 10, 'stylus']);
+    expect(new StrokeInputBatch().add(batch).size).toBe(3);
+    expect(() => new StrokeInputBatch({ unitLength: 1 }).add(batch)).toThrow(/unitLength must be the same/);
+  });
+
+  it('is copied by a stroke, whose own inputs cannot change', () => {
+    const batch = new StrokeInputBatch().add(first);
+    const stroke = InkStroke.from(StockBrushes.marker(), batch);
+    batch.add(next);
+    expect(stroke.inputs.size).toBe(1);
+    expect(() => stroke.inputs.add(next)).toThrow(/cannot change/);
+  });
+});
+
+describe('brushes', () => {
+  const behavior = { source: 'pressure', target: 'size', to: [0, 1] };
+  it.each([
+    [{ size: 0 }, /size must be above 0, got 0/],
+    [{ size: 2, epsilon: 3 }, /epsilon must be at most the size/],
+    [{ colour: 'red' }, /no field "colour"/],
+    [{ color: 'blurple' }, /color must be a CSS colour/],
+    [{ tip: { scaleX: 0, scaleY: 0 } }, /scaleX or scaleY/],
+    [{ tip: { slant: 91 } }, /slant must be from -90 to 90/],
+    [{ tip: { particleGapDuration: -1 } }, /particleGapDuration must be at least 0/],
+    [{ behaviors: [{ ...behavior, source: 'mood' }] }, /behaviors\[0\].source must be one of/],
+    [{ behaviors: [{ ...behavior, from: [1, 1] }] }, /two different numbers/],
+    [{ behaviors: [{ ...behavior, source: 'timeSinceEnd', outOfRange: 'repeat' }] }, /one of "clamp", got/],
+    [{ behaviors: [{ ...behavior, easing: { steps: 0 } }] }, /behaviors\[0\].easing.*count/],
+    [{ texture: { image: 'a.png', mapping: 'stamped' } }, /no particle gap/],
+  ])('refuses %j', (options, message) => expect(() => new InkBrush(options)).toThrow(message));
+
+  it('copies and compares by value', () => {
+    const tip = new BrushTip({ pinch: 0.5 }).copy({ slant: 10 });
+    expect(tip.equals(new BrushTip({ pinch: 0.5, slant: 10 }))).toBe(true);
+    const pen = StockBrushes.pressurePen();
+    expect(pen.copy({ size: 0.01 }).equals(StockBrushes.pressurePen({ size: 0.01 }))).toBe(true);
+    expect(pen.equals(pen.copy({ color: 'red' }))).toBe(false);
+    expect(pen.equals(StockBrushes.marker())).toBe(false);
+  });
+});
