@@ -110,7 +110,7 @@ export class InkStroke {
     const { brush, inputs } = this;
     if (!this.#tips && inputs.size) {
       const model = new StrokeModel(brush, inputs);
-      model.update([], Infinity, true);
+      model.update([], Infinity, Infinity);
       this.#tips = model.tips;
     }
     const tips = this.#tips;

@@ -1,3 +1,4 @@
+/* global across, alphaAt, brush, calls, canvas, eight, setUp, stage, stages, strokes */
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { useBrowser } from '../support/browser.js';

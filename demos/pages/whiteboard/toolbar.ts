@@ -40,7 +40,10 @@ export function toolbarKit(stopped: AbortSignal) {
       bind(() => {
         const isOn = value.value === name;
         made.ariaPressed = `${isOn}`;
-        made.style.color = colors?.[name] ?? (isOn ? 'var(--accent)' : '');
+        if (!colors) return;
+        made.style.color = colors[name];
+        made.style.background = 'none';
+        made.style.borderColor = 'transparent';
         made.style.boxShadow = isOn ? 'inset 0 0 0 2px currentColor' : '';
       });
       return made;

@@ -43,6 +43,7 @@ export class Gesture implements WetStroke {
   #isStale = false;
   /** Milliseconds since its first input. */
   #now = 0;
+  #sinceEnd: number | null = null;
   #stopClock: (() => void) | null = null;
 
   /** `inputs` holds the first input. */
@@ -84,8 +85,7 @@ export class Gesture implements WetStroke {
   finish(inputs: StrokeInput | Iterable<StrokeInput> = []): void {
     if (!this.isActive) return;
     this.add(inputs);
-    // Animations that follow the end of the stroke count from its last input.
-    this.#now = this.inputs.duration;
+    this.#sinceEnd = 0;
     this.state = 'drying';
     if (!this.#stopClock) this.#complete();
   }
@@ -103,9 +103,8 @@ export class Gesture implements WetStroke {
 
   #tick(dt: number): void {
     this.#now += dt;
-    const isAtRest = this.#now - this.inputs.duration >= this.#ink!.model.dryingTime;
     this.#invalidate();
-    if (isAtRest && !this.isActive) this.#complete();
+    if (this.#sinceEnd !== null && (this.#sinceEnd += dt) >= this.#ink!.model.dryingTime) this.#complete();
   }
 
   #complete(): void {
@@ -137,7 +136,7 @@ export class Gesture implements WetStroke {
     if (!this.#isStale) return;
     this.#isStale = false;
     this.#attempt(() => {
-      this.#ink?.update(this.#predicted, this.#now, !this.isActive);
+      this.#ink?.update(this.#predicted, this.#now, this.#sinceEnd);
       if (this.#shape) this.#preview.value = this.#shape.update(this.inputs, this.#predicted);
     });
   }

@@ -49,10 +49,10 @@ export class WetInk {
     this.view = isEven(brush) ? Layer({ colorFilter: this.#tint, children }) : children;
   }
 
-  /** `now` counts from the first input. */
-  update(predicted: readonly StrokeInput[], now: number, isFinished: boolean): void {
+  /** Takes what `StrokeModel.update` does. */
+  update(predicted: readonly StrokeInput[], now: number, sinceEnd: number | null): void {
     const { model } = this;
-    model.update(predicted, now, isFinished);
+    model.update(predicted, now, sinceEnd);
     if (!model.real) return;
     if (model.settled < this.#frozen) [this.#frozen, this.#old.value, this.#recent.value] = [0, [], []];
     // A part's end depends on the tip after it, so that must have settled too.

@@ -2,7 +2,7 @@ import { AffineTransform } from '../../geometry/affine-transform.js';
 import { reject, show } from '../../geometry/check.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { InkBrush, type InkBrushOptions } from '../brush/ink-brush.js';
-import { checkFields, checkInvertible, checkList, checkNumbers, checkWhole } from '../check.js';
+import { checkFields, checkInvertible, checkList, checkNumbers } from '../check.js';
 import { InkStroke } from '../ink-stroke.js';
 import { checkInput, checkToolType } from '../inputs/stroke-input.js';
 import { StrokeInputBatch, type StrokeInputBatchOptions } from '../inputs/stroke-input-batch.js';
@@ -74,7 +74,7 @@ function checkHeader(file: Fields): void {
       'newer',
       `it is version ${version}, and this drawscope reads up to version ${VERSION}`,
     );
-  checkWhole('top level', 'version', version, 1, VERSION);
+  if (version !== VERSION) reject('top level', 'version', `the number ${VERSION}`, version);
 }
 
 function localImage(url: string): string {

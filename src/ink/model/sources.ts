@@ -17,7 +17,8 @@ export interface StrokeFacts {
   readonly realTime: number;
   /** Infinity for a dry stroke. */
   readonly now: number;
-  readonly isFinished: boolean;
+  /** Null until it is finished, and Infinity once it is dry. */
+  readonly sinceEnd: number | null;
 }
 
 /** Below this many units a second, a velocity is rounding error and has no direction. */
@@ -60,6 +61,5 @@ export const SOURCES: Record<BehaviorSource, (sample: Sample, stroke: StrokeFact
   timeRemaining: ({ time }, { endTime }) => endTime - time,
   predictedTime: ({ time }, { realTime }) => Math.max(time - realTime, 0),
   timeSinceInput: ({ time }, { now }) => Math.min(Math.max(now - time, 0), Number.MAX_VALUE),
-  timeSinceEnd: (_, { now, realTime, isFinished }) =>
-    isFinished ? Math.min(Math.max(now - realTime, 0), Number.MAX_VALUE) : 0,
+  timeSinceEnd: (_, { sinceEnd }) => Math.min(sinceEnd ?? 0, Number.MAX_VALUE),
 };

@@ -59,18 +59,19 @@ export class StrokeModel {
     this.#saved = this.#start();
   }
 
-  /** For how many milliseconds after the last input the tips go on changing by themselves. */
+  /** For how many milliseconds after the stroke ends the tips go on changing by themselves. */
   get dryingTime(): number {
     return Math.max(this.#ageReach, this.#endReach);
   }
 
-  /** `now` counts from the first input. A dry stroke is finished, and its `now` is Infinity. */
-  update(predicted: readonly StrokeInput[], now: number, isFinished: boolean): void {
+  /** `now` counts from the first input. `sinceEnd` is null until the stroke ends. Both are Infinity once dry. */
+  update(predicted: readonly StrokeInput[], now: number, sinceEnd: number | null): void {
+    const isFinished = sinceEnd !== null;
     const smoother = this.#smoother;
     const { samples } = smoother;
     smoother.update(this.inputs.items, predicted);
     const { endTime, realTime, realDistance } = smoother;
-    const facts = { length: samples.at(-1)!.distance, endTime, realTime, realDistance, now, isFinished };
+    const facts = { length: samples.at(-1)!.distance, endTime, realTime, realDistance, now, sinceEnd };
     if (isFinished && !this.#wasFinished && this.#endReach) [this.#saved, this.settled] = [this.#start(), 0];
     this.#wasFinished = isFinished;
 

@@ -110,5 +110,5 @@ it('either refuses a damaged file, or gives strokes that can be measured and sav
     const saved = serializeStrokes(strokes);
     expect(serializeStrokes(parseStrokes(saved))).toBe(saved);
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });

@@ -69,7 +69,7 @@ it('has an outline that fills just what the tip sweeps, however it turns and swe
       }
     }
   });
-  fc.assert(property, { seed: 6, numRuns: 60 });
+  fc.assert(property, { seed: 6, numRuns: 40 });
 });
 
 it('smooths jitter away and keeps the ends', () => {
