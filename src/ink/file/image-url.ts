@@ -1,7 +1,9 @@
 import { imageSize, type ImageSource } from '../../paint/image-source.js';
+import { SharedImage } from '../../paint/shared-image.js';
 
 /** A URL as it is, and pixels as a PNG data URL. */
-export function urlOf(image: ImageSource): string {
+export function urlOf(given: ImageSource): string {
+  const image = SharedImage.of(given)!.source;
   if (typeof image === 'string') return image;
   const refuse = (why: string, cause?: unknown): never => {
     throw new TypeError(`serializeStrokes: a texture cannot be saved, as ${why}; give the brush a URL`, {
