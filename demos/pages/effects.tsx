@@ -128,7 +128,7 @@ export default function Effects() {
         ),
         'Colour filter': <Layer colorFilter={() => ColorFilter.saturation(swing() * 1.4)}>{card}</Layer>,
         '3D': (
-          <Layer rotationY={() => time.value * 50} cameraDistance={2}>
+          <Layer rotationY={() => Math.sin(time.value) * 55} cameraDistance={2}>
             {card}
           </Layer>
         ),

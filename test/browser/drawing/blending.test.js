@@ -7,16 +7,23 @@ const browser = useBrowser();
 
 const CELL = 32;
 const GRID = { width: CELL * 6, height: CELL * 5 };
-const cells = BLEND_MODES.map((mode, i) => ({ mode, x: (i % 6) * CELL, y: Math.floor(i / 6) * CELL }));
+// Skia, like us, clamps `plus` after an edge has faded the source, which an enlarged reference cannot show. So
+// that circle is faint enough not to clamp; the path and the layer still do.
+const cells = BLEND_MODES.map((mode, i) => ({
+  mode,
+  x: (i % 6) * CELL,
+  y: Math.floor(i / 6) * CELL,
+  alpha: mode === 'plus' ? 0.3 : 0.75,
+}));
 // Edges of the backdrop and the source that share a pixel would blend in ways that depend on the sampling.
 const BACKDROPS = { opaque: ['#3070d0', '#e0b030'], transparent: ['#3070d0a0', '#00000000'] };
 const CLIP = 'M0 0H32V32H12L0 20z';
 
 /** A cell for each mode: two bands of backdrop, and a source that is a shape or a layer. */
 function scene({ cells, colors, source, isClipped, isInLayer, CLIP }) {
-  const grid = cells.map(({ mode: blendMode, x, y }) => {
+  const grid = cells.map(({ mode: blendMode, x, y, alpha }) => {
     const shapes = {
-      circle: ds.Circle({ cx: 16, cy: 16, radius: 12, fill: '#e04060c0', blendMode }),
+      circle: ds.Circle({ cx: 16, cy: 16, radius: 12, fill: '#e04060', alpha, blendMode }),
       path: ds.Shape({ path: 'M16 2 30 29H2z', fill: '#40d090', alpha: 0.8, blendMode }),
       layer: ds.ClipRect({
         width: 32,
@@ -45,14 +52,14 @@ function scene({ cells, colors, source, isClipped, isInLayer, CLIP }) {
 }
 
 function skia(canvas, { colors, source, isClipped }) {
-  for (const { mode, x, y } of cells) {
+  for (const { mode, x, y, alpha } of cells) {
     const blending = (color, alpha) =>
       paintWith((paint) => (paint.setBlendMode(skiaMode(mode)), alpha && paint.setAlphaf(alpha)), color);
     saved(canvas, () => {
       canvas.translate(x, y);
       colors.forEach((color, i) => canvas.drawRect(box(0, i * 16, 32, 16), skiaPaint(color)));
       if (isClipped) canvas.clipPath(path(CLIP), CK.ClipOp.Intersect, true);
-      if (source === 'circle') canvas.drawCircle(16, 16, 12, blending('#e04060c0'));
+      if (source === 'circle') canvas.drawCircle(16, 16, 12, blending('#e04060', alpha));
       else if (source === 'path') canvas.drawPath(path('M16 2 30 29H2z'), blending('#40d090', 0.8));
       else {
         canvas.clipRect(box(0, 0, 32, 32), CK.ClipOp.Intersect, true);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
-import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
+import { CK, decode, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { box, color, paintWith, path, sigmaOf } from './support.js';
 
 const browser = useBrowser();
@@ -65,11 +65,31 @@ test.each([
   [3, 1],
   [3, 2.625],
   [12, 1],
-  [40, 2],
-  [150, 1],
 ])('blur %d at pixel ratio %d', (radius, pixelRatio) =>
   like({ blur: radius }, (canvas) => drawPair(canvas, filtered(blur(radius))), { pixelRatio }),
 );
+
+// Skia's three box filters stray up to 9 of 255 from a Gaussian this wide, so the reference is the Gaussian itself.
+test.each([40, 150])('blur %d is a Gaussian', async (blur) => {
+  const { data } = decode(
+    await browser.run(async (blur) => {
+      const children = ds.Rect({ x: 50, y: 40, width: 70, height: 60 });
+      return kit.picture(await kit.mount(ds.Layer({ blur, children }), { pixelRatio: 2 }));
+    }, blur),
+  );
+  const sigma = sigmaOf(blur) * 2;
+  const profile = (length, from, to) =>
+    Array.from({ length }, (_, at) => {
+      let sum = 0;
+      for (let i = from; i < to; i++) sum += Math.exp(-(((i - at) / sigma) ** 2) / 2);
+      return sum / sigma / Math.sqrt(2 * Math.PI);
+    });
+  const [across, down] = [profile(400, 100, 240), profile(320, 80, 200)];
+  let worst = 0;
+  for (let i = 0; i < 400 * 320; i++)
+    worst = Math.max(worst, Math.abs(data[i * 4 + 3] - 255 * across[i % 400] * down[Math.floor(i / 400)]));
+  expect(worst).toBeLessThan(4);
+});
 
 test('a blur scales and turns with its layer, and takes in what is off screen', () =>
   like({ blur: 6, group: { x: 95, rotation: 30, scale: 1.6 } }, (canvas) => {
@@ -253,5 +273,6 @@ test('a layer far larger than the GPU allows, or with a huge blur, still draws',
       (props) => ((scene.value = ds.Layer({ ...props, children })), kit.pixel(stage, 100, 80)[3]),
     );
   });
-  expect(alphas).toEqual([255, 255, 255, 255, 255]);
+  // A blur stops at three standard deviations, which leaves out under 1%.
+  expect(Math.min(...alphas)).toBeGreaterThan(252);
 });
