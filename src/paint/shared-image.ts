@@ -12,7 +12,13 @@ import {
   type ImageListener,
   type ImageReader,
 } from './image-readers.js';
-import { EXPECTED_IMAGE, imageSize, isPixelHolder, type ImageSource, type PixelHolder } from './image-source.js';
+import {
+  EXPECTED_IMAGE,
+  imageSize,
+  isPixelHolder,
+  type ImageSource,
+  type PixelHolder,
+} from './image-source.js';
 import { textureReader, type SheetTexture } from './texture-reader.js';
 
 /** Null while it loads. */
