@@ -165,16 +165,17 @@ export default function BankCard() {
   return (
     <Box width="fill" height="fill" padding={24} alignment="center">
       <Column maxWidth={({ size }) => Math.min(560, (size.height - 130) * 1.586)} gap={32} alignment="center">
-        <Control
-          role="button"
-          label="Turn the card over"
-          cursor="pointer"
-          onClick={() => (isTurned.value = !isTurned.value)}
+        <Layer
+          rotationY={() => angle.value - (showsBack.value ? 180 : 0)}
+          cameraDistance={18}
+          shadow={{ color: '#10132b66', blur: 24, y: 14 }}
         >
-          <Layer
-            rotationY={() => angle.value - (showsBack.value ? 180 : 0)}
-            cameraDistance={18}
-            shadow={{ color: '#10132b66', blur: 24, y: 14 }}
+          <Control
+            role="button"
+            label="Turn the card over"
+            cornerRadius={u(20)}
+            cursor="pointer"
+            onClick={() => (isTurned.value = !isTurned.value)}
           >
             <DefaultTextStyle fontFamily={FONT} fill="white">
               <Face base={base}>
@@ -183,8 +184,8 @@ export default function BankCard() {
                 </Show>
               </Face>
             </DefaultTextStyle>
-          </Layer>
-        </Control>
+          </Control>
+        </Layer>
         <Row gap={6}>
           {Object.entries(COLORS).map(([name, color]) => (
             <Swatch name={name} color={color} chosen={chosen} />
