@@ -1,3 +1,4 @@
+/* global spec */
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 

@@ -1,3 +1,4 @@
+/* global lay */
 import { expect, test } from 'vitest';
 import { useLayout } from './support.js';
 

@@ -1,3 +1,4 @@
+/* global lay, layoutStage */
 import { beforeEach } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
