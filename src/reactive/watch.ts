@@ -1,57 +1,80 @@
-import { effect, Signal, type ReadonlySignal } from '@preact/signals-core';
+import { effect, signal, Signal, type ReadonlySignal } from '@preact/signals-core';
 
-/** Something that depends on a fixed set of signals and catches up with them later, in a frame. */
+/** Something that depends on signals and catches up with them later, in a frame. */
 export interface Dependent {
-  /** Reads each of the signals. Must not throw. */
-  readSources(): void;
   /** One of them may have changed. Runs in the middle of a write, so it may only take note. */
   invalidate(): void;
 }
 
-export interface Watcher {
-  dispose(): void;
+/** A signal's private `_subscribe` and `_unsubscribe`. */
+interface Linkable {
+  S(link: Watcher): void;
+  U(link: Watcher): void;
 }
 
-interface WatchingEffect extends Watcher {
-  dependent?: Dependent;
-  N?: () => void;
-}
+let canLink: boolean | undefined;
 
-let starting: Dependent;
-let started: Watcher;
+/**
+ * Tells a dependent when a signal may have changed. After that it must read the signal, to be told again.
+ *
+ * It joins the signal's own list of subscribers, through private members whose short names the library
+ * keeps fixed for its adapters. That takes a third of the memory of an effect, and a write then costs
+ * one call and no re-tracking. A trial at first use falls back to effects should those names ever change.
+ */
+export class Watcher<D extends Dependent = Dependent> {
+  /** What a signal expects of a subscriber: `_target`, `_prevTarget` and `_nextTarget`. */
+  protected readonly t = this;
+  protected e: unknown = undefined;
+  protected x: unknown = undefined;
+  /** Set when the signal may have changed; for the dependent to clear. */
+  isStale = true;
 
-function notify(this: WatchingEffect): void {
-  this.dependent!.invalidate();
-}
-
-function track(this: WatchingEffect): void {
-  if (this.dependent) this.dependent.invalidate();
-  else {
-    this.dependent = starting;
-    // `N` is an effect's private `_notify`, under the fixed name that @preact/signals also overrides.
-    // With it a write costs one call and no re-tracking. Were it renamed, the effect would simply
-    // run again and take the branch above.
-    this.N = notify;
+  constructor(
+    readonly source: ReadonlySignal<unknown>,
+    readonly dependent: D,
+  ) {
+    if (canLink ?? tryLinking()) (source as unknown as Linkable).S(this);
+    else this.e = this.#startEffect();
   }
-  this.dependent.readSources();
-  // eslint-disable-next-line @typescript-eslint/no-this-alias -- keeping the effect is smaller than keeping its disposer
-  started = this;
+
+  /** The target's `_notify`. */
+  N(): void {
+    this.isStale = true;
+    this.dependent.invalidate();
+  }
+
+  dispose(): void {
+    if (canLink) (this.source as unknown as Linkable).U(this);
+    else (this.e as () => void)();
+  }
+
+  #startEffect(): () => void {
+    return effect(() => {
+      try {
+        void this.source.value;
+      } catch {
+        // The dependent meets the same error when it reads the value, and reports it then.
+      }
+      if (this.e) this.N();
+    });
+  }
 }
 
-/** Subscribes `dependent` to the signals that it reads now. */
-export function watch(dependent: Dependent): Watcher {
-  starting = dependent;
-  effect(track);
-  return started;
-}
-
-/** Subscribes the running watcher to a signal, even to one that holds an error. */
-export function touch(source: ReadonlySignal<unknown>): void {
+function tryLinking(): boolean {
+  const trial = signal(0);
+  let calls = 0;
+  canLink = true;
   try {
-    void source.value;
+    const [first, second] = [0, 1].map(() => new Watcher(trial, { invalidate: () => void calls++ }));
+    trial.value = 1;
+    first.dispose();
+    trial.value = 2;
+    second.dispose();
+    trial.value = 3;
   } catch {
-    // The dependent meets the same error when it reads the value, and reports it then.
+    calls = 0;
   }
+  return (canLink = calls === 3);
 }
 
 export function isSignal(value: unknown): value is ReadonlySignal<unknown> {

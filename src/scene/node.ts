@@ -2,7 +2,7 @@ import type { Bounds } from '../geometry/bounds.js';
 import { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Owner, runWithOwner } from '../reactive/owner.js';
-import { isSignal, type Dependent, type Watcher } from '../reactive/watch.js';
+import { isSignal, type Dependent } from '../reactive/watch.js';
 import { Area } from './area.js';
 import { stageBounds } from './bounds.js';
 import { toLocal, toStage } from './coordinates.js';
@@ -11,7 +11,7 @@ import { DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
 import type { Node, NodeKind } from './kind.js';
 import type { Painter } from './painter.js';
 import { PropError } from './prop-error.js';
-import { assignProps, readBindings, touchBindings, type Bindings } from './props.js';
+import { assignProps, readBindings, unbind, type Binding } from './props.js';
 import type { Instance, Parent } from './reconcile.js';
 import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';
@@ -37,8 +37,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   weight = 0;
   /** Its place in `host.children`; -1 until it is there. */
   index = -1;
-  bindings: Bindings | null = null;
-  watcher: Watcher | null = null;
+  bindings: Binding | null = null;
   /** The message last reported for each bad prop. */
   faults: Map<string, string> | null = null;
   /** Set by a layout that depends on the node, to hear when it updates or its children change. */
@@ -125,17 +124,14 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   dispose(): void {
     this.flags |= DISPOSED | HIDDEN;
     this.scene.nodeCount--;
-    this.watcher?.dispose();
+    unbind(this.bindings);
+    this.bindings = null;
     if (this.kind.definition.setUp) this.owner.dispose();
     this.#setRef(this.props.ref, false);
   }
 
   gather(nodes: SceneNode[]): void {
     nodes.push(this);
-  }
-
-  readSources(): void {
-    touchBindings(this.bindings!);
   }
 
   invalidate(): void {

@@ -1,18 +1,29 @@
 // Turns the props of a description into a node's values, and keeps them in step with signals.
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { swapOwner } from '../reactive/owner.js';
-import { isSignal, touch, watch } from '../reactive/watch.js';
+import { isSignal, Watcher } from '../reactive/watch.js';
 import type { Scope } from './area.js';
 import type { RawProps } from './description.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
 import { PropError } from './prop-error.js';
 
-/** For each reactive prop, in a row: its spec, its signal, and the value last seen. Flat, to keep nodes small. */
-export type Bindings = unknown[];
-
-const STRIDE = 3;
 const UNSEEN = Symbol();
+
+/** One reactive prop of a node. A node's bindings form a list. */
+export class Binding extends Watcher<SceneNode> {
+  seen: unknown = UNSEEN;
+
+  constructor(
+    node: SceneNode,
+    source: ReadonlySignal<unknown>,
+    readonly spec: PropSpec,
+    readonly next: Binding | null,
+  ) {
+    super(source, node);
+  }
+}
+
 const UNREAD_PROPS = ['id', 'key', 'ref'];
 const warned = new Set<string>();
 
@@ -86,38 +97,36 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
 }
 
 function bind(node: SceneNode, props: RawProps): void {
-  const bindings: Bindings = [];
+  const previous = node.bindings;
+  node.bindings = null;
   for (const name in props) {
     const spec = node.kind.specs.get(name);
     const value = props[name];
     if (!spec || !isReactive(spec, value)) continue;
-    bindings.push(spec, isSignal(value) ? value : tracked(node, value as () => unknown), UNSEEN);
+    const source = isSignal(value) ? value : tracked(node, value as () => unknown);
+    node.bindings = new Binding(node, source, spec, node.bindings);
   }
-  const previous = node.watcher;
-  // A copy has none of the spare room that pushing leaves.
-  node.bindings = bindings.length ? bindings.slice() : null;
-  node.watcher = node.bindings && watch(node);
-  previous?.dispose();
+  unbind(previous);
 }
 
-export function touchBindings(bindings: Bindings): void {
-  for (let i = 1; i < bindings.length; i += STRIDE) touch(bindings[i] as ReadonlySignal<unknown>);
+export function unbind(first: Binding | null): void {
+  for (let binding = first; binding; binding = binding.next) binding.dispose();
 }
 
-/** Reads a node's signals into its values. Returns whether any changed. */
+/** Reads those of a node's signals that may have changed into its values. Returns whether any had. */
 export function readBindings(node: SceneNode): boolean {
-  const { bindings } = node;
-  if (!bindings) return false;
   let hasChanged = false;
-  for (let i = 0; i < bindings.length; i += STRIDE) {
-    const spec = bindings[i] as PropSpec;
+  for (let binding = node.bindings; binding; binding = binding.next) {
+    if (!binding.isStale) continue;
+    binding.isStale = false;
+    const { spec } = binding;
     try {
-      const value = (bindings[i + 1] as ReadonlySignal<unknown>).value;
-      if (isSame(bindings[i + 2], value)) continue;
-      bindings[i + 2] = value;
+      const { value } = binding.source;
+      if (isSame(binding.seen, value)) continue;
+      binding.seen = value;
       store(node, spec, value);
     } catch (cause) {
-      bindings[i + 2] = UNSEEN;
+      binding.seen = UNSEEN;
       node.fail(spec.name, new PropError(node.type, spec.name, node.props[spec.name], cause, true));
     }
     hasChanged = true;

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { Owner, runWithOwner } from '../reactive/owner.js';
-import { isSignal, touch, watch, type Dependent, type Watcher } from '../reactive/watch.js';
+import { isSignal, Watcher, type Dependent } from '../reactive/watch.js';
 import type { Scope } from './area.js';
 import type { Child } from './description.js';
 import { Fragment } from './fragment.js';
@@ -23,10 +23,6 @@ export abstract class ReactiveFragment<P, T> extends Fragment<P> implements Depe
 
   /** Brings its children in line with the prop's value. `isNewProps` says that other props may have changed. */
   protected abstract show(value: T, isNewProps: boolean): void;
-
-  readSources(): void {
-    touch(this.#source!);
-  }
 
   invalidate(): void {
     if (this.#isQueued) return;
@@ -72,7 +68,7 @@ export abstract class ReactiveFragment<P, T> extends Fragment<P> implements Depe
         : typeof prop === 'function'
           ? this.#track(prop as () => unknown)
           : null;
-      this.#watcher = this.#source && watch(this);
+      this.#watcher = this.#source && new Watcher(this.#source, this);
     }
     this.catchUp(true);
   }

@@ -3,7 +3,7 @@ import { mirrorText } from '../mirror/mirror.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
 import type { Finish } from '../paint/paint.js';
 import { runWithOwner } from '../reactive/owner.js';
-import { touch, watch, type Dependent, type Watcher } from '../reactive/watch.js';
+import { Watcher, type Dependent } from '../reactive/watch.js';
 import { defineShape, type NodeProps, type ShapeDefinition } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
 import { OPAQUE } from '../scene/painter.js';
@@ -32,19 +32,14 @@ class TextState extends TextBlock implements Dependent {
   /** For content with spans or signals inside: the props that it came from, and its flattened form. */
   #rich: { text: unknown; children: unknown; content: ReadonlySignal<Content>; outputs: Outputs } | null =
     null;
-  #watcher: Watcher | null = null;
+  #watchers: Watcher[] = [];
 
   constructor(private readonly node: SceneNode<TextValues, TextState>) {
     super();
     this.#inherited = inheritedStyle(node.owner);
-    node.owner.addCleanup(() => this.#watcher!.dispose());
+    node.owner.addCleanup(() => this.#watchers.forEach((watcher) => watcher.dispose()));
     checkFonts();
     this.#watch();
-  }
-
-  readSources(): void {
-    for (const source of [fontChanges, this.#direction, this.#inherited, this.#rich?.content])
-      if (source) touch(source);
   }
 
   invalidate(): void {
@@ -75,10 +70,11 @@ class TextState extends TextBlock implements Dependent {
   }
 
   #watch(): void {
-    const previous = this.#watcher;
+    const previous = this.#watchers;
     this.#direction = this.node.area.ambience.direction;
-    this.#watcher = watch(this);
-    previous?.dispose();
+    const sources = [fontChanges, this.#direction, this.#inherited, this.#rich?.content];
+    this.#watchers = sources.flatMap((source) => (source ? new Watcher(source, this) : []));
+    for (const watcher of previous) watcher.dispose();
   }
 }
 
