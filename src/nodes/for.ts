@@ -21,14 +21,19 @@ type Props = ForProps<unknown>;
 
 class Row extends Fragment<Props['children']> {
   item!: Signal<unknown>;
-  index!: Signal<number>;
+  /** Made only for a function that takes it, since an insertion changes every index after it. */
+  index: Signal<number> | null = null;
+  /** The values of the two, which are quicker to compare here. */
+  value: unknown;
+  place = 0;
   /** The last pass of its list that had it. */
   pass = 0;
 
   override render(): void {
     const { transition } = (this.parent as ForFragment).props;
     this.run(() => {
-      const content = this.props(this.item, this.index);
+      if (this.props.length !== 1) this.index ??= signal(this.place);
+      const content = this.props(this.item, this.index!);
       return transition ? transition.wrap(this, content) : content;
     });
   }
@@ -74,17 +79,18 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
       let row = next < last.length && last[next].key === key ? last[next] : this.#rows.get(key);
       if (row?.pass === pass) row = (repeats ??= this.#repeats(last, key)).get(key)?.pop();
       if (row && row.pass !== pass) {
-        next = row.index.value + 1;
-        row.item.value = item;
-        row.index.value = rows.length;
+        next = row.place + 1;
+        if (row.value !== item) row.item.value = item;
+        if (row.index) row.index.value = rows.length;
         if (row.props !== children) unrendered.push(row);
       } else {
         row = new Row(this.kind, children, key, this);
         row.item = signal(item);
-        row.index = signal(rows.length);
         if (!this.#rows.has(key)) this.#rows.set(key, row);
         unrendered.push(row);
       }
+      row.value = item;
+      row.place = rows.length;
       row.pass = pass;
       hasChanged ||= row !== last[rows.length];
       rows.push(row);
