@@ -2,7 +2,7 @@ import { Extent } from '../geometry/extent.js';
 import type { Resource } from '../paint/bitmap.js';
 import { release, type Batch } from './batch.js';
 import { GPU_BLEND_MODES, Run, type Needs } from './run.js';
-import { QUAD_TEXELS, QUAD_WORDS } from './shaders/layout.js';
+import { ANY_STRIP, QUAD_TEXELS, QUAD_WORDS } from './shaders/layout.js';
 import { Words, type Store } from './store.js';
 
 /** A paint's words in the store. */
@@ -142,7 +142,7 @@ export class BatchWriter {
       this.run = this.#fits ? runs[i] : new Run();
       return;
     }
-    let run = this.#mustBreak ? undefined : runs[runs.length - 1];
+    let run = this.#mustBreak || needs.features & ANY_STRIP ? undefined : runs[runs.length - 1];
     this.#mustBreak = false;
     if (run && isLarge && (run.features !== needs.features || run.paint !== needs.paint)) run = undefined;
     if (!run?.serves(needs)) {

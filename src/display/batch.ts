@@ -24,6 +24,8 @@ export class Batch {
 
   /** From its coordinates to device pixels, when it was built. */
   readonly toDevice = new Matrix();
+  /** The area, in its coordinates, above which a quad counts as large. */
+  largeArea = 0;
   /** It holds while the scale stays within these multiples of that. */
   leastScale = 0;
   mostScale = Infinity;

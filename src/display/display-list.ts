@@ -9,6 +9,9 @@ import { Block, wantsBlock, type Chunk } from './block.js';
 import { QuadPainter } from './quad-painter.js';
 import { Store } from './store.js';
 
+/** A quad of more pixels than this gets a shader with no features that it does not need. */
+const LARGE_AREA = 150_000;
+
 /** Keeps a scene's blocks, chunks and quads in step with its nodes. */
 export class DisplayList {
   readonly store: Store;
@@ -92,6 +95,7 @@ export class DisplayList {
 
   #start(batch: Batch, toDevice: MatrixLike, view: Extent): QuadPainter {
     batch.toDevice.copy(toDevice);
+    batch.largeArea = LARGE_AREA / Math.abs(toDevice.a * toDevice.d - toDevice.b * toDevice.c);
     batch.window.copy(view).grow(view.width / 2, view.height / 2);
     this.#painter.writer.startBuilding(batch);
     return this.#painter;

@@ -43,7 +43,7 @@ class MeshFigure implements Figure {
     };
     painter.shape = this;
     const needsPaint = isMixed || typeof source !== 'number';
-    if (!count || !painter.begin(HAS_TRIANGLE, source, finish, 0, null, needsPaint ? write : undefined))
+    if (!count || !painter.begin(HAS_TRIANGLE, source, finish, false, null, needsPaint ? write : undefined))
       return;
 
     const brushPoints = textureCoordinates ?? positions;

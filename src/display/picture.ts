@@ -101,14 +101,14 @@ function paintBlur(
   sigma: number,
 ): void {
   const { paints } = painter;
-  painter.begin(HAS_BOX, WHITE, OPAQUE, 0, null, () => {
+  painter.begin(HAS_BOX, WHITE, OPAQUE, false, null, () => {
     const at = paints.texel(from.minX, from.minY, from.width, from.height);
     paints.texel(x, y, sigma);
     paints.sample(bitmap, 1);
     return callGlsl('blur', () => BLUR, at);
   });
   const { minX, minY, width, height } = extent;
-  const at = painter.addQuad(minX + width / 2, minY + height / 2, 1, 0);
+  const at = painter.addQuad(minX + width / 2, minY + height / 2);
   painter.writer.words.floats.set([width / 2, height / 2, 0, 0, FILLED], at + 6);
   painter.writer.words.ints[at + 15] |= BOX;
 }

@@ -16,8 +16,6 @@ import { BitmapTexture } from './textures.js';
 
 /** How far a batch's scale may drift before its paths are tiled again. The tile margins allow for this. */
 const SCALE_DRIFT = 1.7;
-/** A quad of more pixels than this gets a shader with no features that it does not need. */
-const LARGE_AREA = 150_000;
 
 /** Writes what nodes paint as quads. */
 export class QuadPainter extends Painter {
@@ -39,6 +37,7 @@ export class QuadPainter extends Painter {
   #shapeBounds: Extent | null = null;
   #shapeBoundsNode: unknown = null;
   readonly #product = new Matrix();
+  readonly #origin = new Float64Array(2);
   readonly #extent = new Extent();
 
   constructor(
@@ -107,8 +106,8 @@ export class QuadPainter extends Painter {
     const isMipmapped = quality === 'medium' || quality === 'high';
     const texture = this.#textureOf(bitmap, isMipmapped);
     this.shape = sprite;
-    if (!this.begin(HAS_SPRITE, mask ?? WHITE, finish, width * height, texture)) return;
-    const at = this.addQuad(x + width / 2, y + height / 2, 1, 0);
+    if (!this.begin(HAS_SPRITE, mask ?? WHITE, finish, this.#isLarge(width * height), texture)) return;
+    const at = this.addQuad(x + width / 2, y + height / 2);
     const { floats, ints } = this.writer.words;
     floats[at + 6] = width / 2;
     floats[at + 7] = height / 2;
@@ -132,9 +131,17 @@ export class QuadPainter extends Painter {
     const features =
       HAS_BOX | (strokeWidth === FILLED ? 0 : L.HAS_OUTLINE) | (isCircular ? 0 : L.HAS_ELLIPSE);
     this.shape = box;
-    if (!this.begin(features, source, finish, halfWidth * halfHeight * 4, null)) return;
-    const at = this.addQuad(box.cx, box.cy, box.cos, box.sin);
+    if (!this.begin(features, source, finish, this.#isLarge(halfWidth * halfHeight * 4))) return;
+    const at = this.addQuad(box.cx, box.cy);
     const { floats, ints } = this.writer.words;
+    const { cos, sin } = box;
+    if (cos !== 1 || sin !== 0) {
+      const { a, b, c, d } = matrix;
+      floats[at] = a * cos + c * sin;
+      floats[at + 1] = b * cos + d * sin;
+      floats[at + 2] = c * cos - a * sin;
+      floats[at + 3] = d * cos - b * sin;
+    }
     floats[at + 6] = halfWidth;
     floats[at + 7] = halfHeight;
     floats[at + 8] = rx;
@@ -151,6 +158,11 @@ export class QuadPainter extends Painter {
     this.writer.run.backdrop?.union(extent);
   }
 
+  #isLarge(area: number): boolean {
+    const m = this.matrix;
+    return area * Math.abs(m.a * m.d - m.b * m.c) > this.writer.batch.largeArea;
+  }
+
   #textureOf(bitmap: Bitmap, isMipmapped: boolean): BitmapTexture {
     const { width, height } = bitmap;
     if (width > this.maxTextureSize || height > this.maxTextureSize) {
@@ -165,14 +177,14 @@ export class QuadPainter extends Painter {
   }
 
   /**
-   * Readies the run, `color` and `paintAddress` for one fill or stroke of about `area` square units. Returns
+   * Readies the run, `color` and `paintAddress` for one fill or stroke. Returns
    * false if it would draw nothing. `write` gives the GLSL for the colour, if that is not simply the source's.
    */
   begin(
     features: number,
     source: PaintSource,
     finish: Finish,
-    area = 0,
+    isLarge = false,
     texture: BitmapTexture | null = null,
     write?: () => string,
   ): boolean {
@@ -185,10 +197,6 @@ export class QuadPainter extends Painter {
     while (needs.textures.length) needs.textures.pop();
     if (texture) needs.textures.push(texture);
 
-    const { toDevice } = this.writer.batch;
-    const { a, b, c, d } = this.matrix;
-    const isLarge =
-      Math.abs(area * (a * d - b * c) * (toDevice.a * toDevice.d - toDevice.b * toDevice.c)) > LARGE_AREA;
     const isPlain = typeof source === 'number';
     this.color = faded(isPlain ? source : WHITE, this.alpha * finish.alpha);
     this.paintAddress = 0;
@@ -224,15 +232,24 @@ export class QuadPainter extends Painter {
     this.store.words.ints.set(paints.words.ints.subarray(0, paints.length), this.paintAddress * 4);
   }
 
-  /** Adds a quad centred on (x, y) with its width along (cos, sin), and writes the words that boxes and sprites share. */
-  addQuad(x: number, y: number, cos: number, sin: number): number {
+  /** Adds a quad whose origin is (x, y), and writes the words that most kinds share. */
+  addQuad(x: number, y: number): number {
+    // Small enough to be inlined, so that the numbers are never boxed for a call.
+    this.#origin[0] = x;
+    this.#origin[1] = y;
+    return this.#addQuad();
+  }
+
+  #addQuad(): number {
     const at = this.writer.add(1);
     const { floats, ints } = this.writer.words;
     const { a, b, c, d, e, f } = this.matrix;
-    floats[at] = a * cos + c * sin;
-    floats[at + 1] = b * cos + d * sin;
-    floats[at + 2] = c * cos - a * sin;
-    floats[at + 3] = d * cos - b * sin;
+    const x = this.#origin[0];
+    const y = this.#origin[1];
+    floats[at] = a;
+    floats[at + 1] = b;
+    floats[at + 2] = c;
+    floats[at + 3] = d;
     floats[at + 4] = a * x + c * y + e;
     floats[at + 5] = b * x + d * y + f;
     ints[at + 12] = this.color;

@@ -6,8 +6,9 @@ import { LINE } from '../path/path-data.js';
 import type { StrokeStyle } from '../path/stroke.js';
 import type { QuadPainter } from './quad-painter.js';
 import type { Region } from './region.js';
-import { QUAD_WORDS, ROUND_JOIN, SEGMENT } from './shaders/layout.js';
+import { ROUND_CAP, ROUND_JOIN, SEGMENT } from './shaders/layout.js';
 import { HAS_SEGMENT } from './shaders/segment.js';
+import { addStrip } from './strip.js';
 
 const FEWEST_POINTS = 512;
 /** In device pixels. Wider strokes of dense data would overlap so often that tiles are the cheaper to draw. */
@@ -16,7 +17,7 @@ const WIDEST = 6;
 const SHORTEST = 0.01;
 
 export function isRibbon(
-  { path, stroke, effect }: Region,
+  { path, stroke, effect, extent }: Region,
   painter: QuadPainter,
   source: PaintSource,
   finish: Finish,
@@ -27,6 +28,8 @@ export function isRibbon(
   const alpha = ((source >>> 24) / 255) * finish.alpha * painter.alpha * painter.writer.batch.alpha;
   if (alpha < 1 || finish.blendMode !== 'srcOver') return false;
   if (stroke.width * painter.scale > WIDEST || !isConformal(painter.toDevice())) return false;
+  // A line that goes nowhere has only its caps to show.
+  if ((extent.width + extent.height) * painter.scale < 32 * WIDEST) return false;
   for (let i = 1; i < verbs.length; i++) if (verbs[i] !== LINE) return false;
   return true;
 }
@@ -38,61 +41,42 @@ export function writeRibbon(
   source: PaintSource,
   finish: Finish,
 ): void {
-  const { writer } = painter;
-  const { a, b, c, d, e, f } = painter.matrix;
-  const width = style.width * Math.sqrt(a * a + b * b);
-  const shortest = (SHORTEST / painter.scale) * Math.sqrt(a * a + b * b);
+  const shortest = SHORTEST / painter.scale;
   painter.begin(HAS_SEGMENT, source, finish);
-  writer.batch.needsOpacity = true;
+  const [at, first] = addStrip(painter, coords, coords.length / 2 + 2);
 
-  // One for each segment and one for the first cap. Those that repeated points leave over are zeroed.
-  const count = coords.length / 2;
-  const first = writer.add(count);
-  const { floats, ints } = writer.words;
-  const { color } = painter;
-  const limit = style.join === 'miter' ? style.miter : 0;
-  const info = style.join === 'round' ? SEGMENT | ROUND_JOIN : SEGMENT;
-  let at = first;
-  let lastX = Math.fround(a * coords[0] + c * coords[1] + e);
-  let lastY = Math.fround(b * coords[0] + d * coords[1] + f);
+  // The list starts and ends with a spare point, just inside the line: a cap is the join of a turn straight back.
+  const { floats } = painter.store.words;
+  const [originX, originY] = [coords[0], coords[1]];
+  let last = first + 2;
+  let lastX = (floats[last] = 0);
+  let lastY = (floats[last + 1] = 0);
   for (let i = 2; i < coords.length; i += 2) {
-    const x = Math.fround(a * coords[i] + c * coords[i + 1] + e);
-    const y = Math.fround(b * coords[i] + d * coords[i + 1] + f);
+    const x = Math.fround(coords[i] - originX);
+    const y = Math.fround(coords[i + 1] - originY);
     if (Math.abs(x - lastX) + Math.abs(y - lastY) < shortest) continue;
-    floats[at + 4] = x;
-    floats[at + 5] = y;
-    at += QUAD_WORDS;
-    floats[at] = lastX;
-    floats[at + 1] = lastY;
-    floats[at + 2] = lastX = x;
-    floats[at + 3] = lastY = y;
-    floats[at + 6] = width;
-    floats[at + 7] = limit;
-    ints[at + 12] = color;
-    ints[at + 15] = info;
+    last += 2;
+    floats[last] = lastX = x;
+    floats[last + 1] = lastY = y;
   }
-  const end = first + count * QUAD_WORDS;
-  if (at === first) return void ints.fill(0, first, end);
-  ints.fill(0, at + QUAD_WORDS, end);
+  const beyond = style.cap === 'square' ? style.width / 2 : 0;
+  for (const [end, inward] of [
+    [first + 2, 2],
+    [last, -2],
+  ]) {
+    const [dx, dy] = [floats[end + inward] - floats[end], floats[end + inward + 1] - floats[end + 1]];
+    const length = Math.hypot(dx, dy);
+    for (const [axis, step] of [dx / length, dy / length].entries()) {
+      floats[end + axis] -= step * beyond;
+      floats[end - inward + axis] = floats[end + axis] + step * shortest * 10;
+    }
+  }
 
-  // A cap is the join of a segment that turns straight back. The first quad is a stub that runs back to the start.
-  const stub = shortest * 10;
-  const second = first + QUAD_WORDS;
-  ints.copyWithin(first, second, second + QUAD_WORDS);
-  floats[first] = floats[second + 2];
-  floats[first + 1] = floats[second + 3];
-  floats[first + 2] = floats[second];
-  floats[first + 3] = floats[second + 1];
-  for (const quad of [first, at]) {
-    const [x, y] = [floats[quad + 2], floats[quad + 3]];
-    const length = Math.hypot(x - floats[quad], y - floats[quad + 1]);
-    const [dx, dy] = [(x - floats[quad]) / length, (y - floats[quad + 1]) / length];
-    const beyond = style.cap === 'square' ? width / 2 : 0;
-    if (quad === first) floats.set([x - dx * stub, y - dy * stub], quad);
-    floats.set(
-      [x + dx * beyond, y + dy * beyond, x + dx * (beyond - stub), y + dy * (beyond - stub), width, 0],
-      quad + 2,
-    );
-    ints[quad + 15] = style.cap === 'round' ? SEGMENT | ROUND_JOIN : SEGMENT;
-  }
+  const { words, run, batch } = painter.writer;
+  const segments = (last - first) / 2 - 1;
+  words.floats.set([style.width, style.join === 'miter' ? style.miter : 0, segments], at + 6);
+  words.ints[at + 15] |=
+    SEGMENT | (style.join === 'round' ? ROUND_JOIN : 0) | (style.cap === 'round' ? ROUND_CAP : 0);
+  run.repeats = segments + 1;
+  batch.needsOpacity = true;
 }

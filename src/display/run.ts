@@ -1,6 +1,6 @@
 import type { Extent } from '../geometry/extent.js';
 import type { BlendMode } from '../paint/blend-mode.js';
-import { TEXTURE_SLOTS } from './shaders/layout.js';
+import { ANY_STRIP, TEXTURE_SLOTS } from './shaders/layout.js';
 import type { BitmapTexture } from './textures.js';
 
 /** The blend modes that the GPU's own blending gets right, coverage included, by PixiJS's names. */
@@ -28,24 +28,29 @@ export class Run extends Needs {
   backdrop: Extent | null = null;
   /** It covers many pixels, so should not be made to pay for others' features. */
   isLarge = false;
+  /** For a strip, which is a run by itself: how many times its quad is drawn. */
+  repeats = 0;
 
   /** Whether quads can join it as it is. */
   serves(needs: Needs): boolean {
     if (needs.features & ~this.features || needs.blendMode !== this.blendMode || this.backdrop) return false;
     if (needs.paint && needs.paint !== this.paint) return false;
-    for (const texture of needs.textures) if (!this.textures.includes(texture)) return false;
+    const { textures } = needs;
+    for (let i = 0; i < textures.length; i++) if (!this.textures.includes(textures[i])) return false;
     return true;
   }
 
   /** Whether it could be widened to serve them. */
   canServe(needs: Needs): boolean {
     if (this.isLarge || this.backdrop || needs.blendMode !== this.blendMode) return false;
+    if ((needs.features | this.features) & ANY_STRIP) return false;
     if (needs.paint && this.paint && needs.paint !== this.paint) return false;
     return new Set([...this.textures, ...needs.textures]).size <= TEXTURE_SLOTS;
   }
 
   /** Whether its draw call can go on into the quads of another run. */
   continuesInto(next: Run): boolean {
+    if (this.repeats) return false;
     if (next.isLarge && (next.features !== this.features || next.paint !== this.paint)) return false;
     return this.serves(next) && next.textures.every((texture, slot) => texture === this.textures[slot]);
   }

@@ -55,7 +55,7 @@ export class Store {
         `the stage needs more than ${(this.#mostRows * ROW) >> 16} MB of shapes and path edges`,
       );
     }
-    if (rows > this.#rows) this.#resize(Math.min(Math.ceil(rows * 1.5), this.#mostRows));
+    if (rows > this.#rows) this.#resize(Math.min(Math.ceil(rows * 1.25), this.#mostRows));
     this.markChanged(address, texels);
     return address;
   }

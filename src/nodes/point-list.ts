@@ -11,6 +11,13 @@ export function pointList(value: unknown): Float64Array {
   const list = value as ArrayLike<unknown>;
   const isFlat = typeof list[0] === 'number';
   if (isFlat && list.length % 2) refuse(`x, y pairs, but there are ${list.length} numbers`);
+  if (ArrayBuffer.isView(list)) {
+    // Typed arrays hold only numbers, so one sum shows whether all are finite.
+    const copy = new Float64Array(list as Float64Array);
+    let sum = 0;
+    for (let i = 0; i < copy.length; i++) sum += copy[i];
+    if (Number.isFinite(sum)) return copy;
+  }
   const coords = new Float64Array(isFlat ? list.length : list.length * 2);
   for (let i = 0; i < coords.length; i++) {
     const coordinate = isFlat ? list[i] : (list[i >> 1] as Point | null)?.[i & 1 ? 'y' : 'x'];

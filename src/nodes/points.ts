@@ -1,4 +1,5 @@
 import { memoPath, strokePath } from '../display/paint-path.js';
+import { paintPoints } from '../display/paint-points.js';
 import { Extent } from '../geometry/extent.js';
 import { pathExtent } from '../path/extent.js';
 import type { PathData } from '../path/path-data.js';
@@ -46,18 +47,12 @@ export const Points = /* @__PURE__ */ definePaintedShape<
   weight: ({ points }) => 1 + (points.length >> 1),
   paint(values, painter) {
     const { points, mode } = values;
-    const stride = mode === 'lines' ? 4 : 2;
+    const step = mode === 'points' ? 0 : mode === 'lines' ? 2 : 1;
     const source = lineSource(values);
     if (typeof source !== 'number')
       painter.setShapeBounds(new Extent().set(...pathExtent({ coords: points })));
-    if (mode === 'points') {
-      for (let i = 0; i < points.length; i += 2) painter.dot(points[i], points[i + 1], values);
-    } else if (values.pathEffect) {
-      strokePath(painter, memoPath(painter, segmentsPath, points, stride), source, values);
-    } else {
-      for (let i = 0; i + 3 < points.length; i += stride) {
-        painter.line(points[i], points[i + 1], points[i + 2], points[i + 3], values);
-      }
-    }
+    if (step && values.pathEffect)
+      strokePath(painter, memoPath(painter, segmentsPath, points, step * 2), source, values);
+    else paintPoints(painter, points, step, values);
   },
 });

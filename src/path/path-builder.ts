@@ -53,7 +53,8 @@ export class PathBuilder {
 
   /** Draws a straight line. */
   lineTo(x: number, y: number): this {
-    checkNumbers('PathBuilder.lineTo', 'x y', x, y);
+    // Charts call this for every point of every frame, so good numbers skip the general check.
+    if (!Number.isFinite(x) || !Number.isFinite(y)) checkNumbers('PathBuilder.lineTo', 'x y', x, y);
     this.writer.lineTo(x, y);
     return this;
   }

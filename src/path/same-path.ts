@@ -9,5 +9,5 @@ export function sameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean
 
 /** Whether two paths have the same segments in the same order. */
 export function samePath(a: PathData, b: PathData): boolean {
-  return sameNumbers(a.verbs, b.verbs) && sameNumbers(a.coords, b.coords);
+  return sameNumbers(a.coords, b.coords) && sameNumbers(a.verbs, b.verbs);
 }

@@ -96,7 +96,7 @@ export class Encoder extends RenderContainer {
   #draw(renderer: WebGLRenderer, command: DrawCommand): void {
     const { run, matrix, clip, backdrop } = command;
     let { features } = run;
-    if (features & (1 << L.BOX) && !isConformal(matrix)) features |= L.HAS_ELLIPSE;
+    if (features & ((1 << L.BOX) | (1 << L.DASHES)) && !isConformal(matrix)) features |= L.HAS_ELLIPSE;
     set(uniforms.uLinear, matrix.a, matrix.b, matrix.c, matrix.d);
     if ('g' in matrix) set(uniforms.uDepth, matrix.g, matrix.h, matrix.i, 1);
     else set(uniforms.uDepth, 0, 0, 1, 0);
@@ -129,9 +129,17 @@ export class Encoder extends RenderContainer {
     state.blendMode = GPU_BLEND_MODES[run.blendMode] ?? 'none';
     const backdropMode = backdrop && run.blendMode;
     const shader = shaderFor({ features, paint: run.paint, backdropMode, textureCount: sources.length });
-    for (let first = 0; first < command.count; first += QUADS_PER_CALL) {
-      set(uniforms.uShift, matrix.e, matrix.f, command.address + first * L.QUAD_TEXELS, command.alpha);
-      const size = Math.min(command.count - first, QUADS_PER_CALL) * 6;
+    const count = run.repeats || command.count;
+    for (let first = 0; first < count; first += QUADS_PER_CALL) {
+      set(
+        uniforms.uShift,
+        matrix.e,
+        matrix.f,
+        command.address + (run.repeats ? 0 : first * L.QUAD_TEXELS),
+        command.alpha,
+      );
+      uniforms.uRepeat[0] = first;
+      const size = Math.min(count - first, QUADS_PER_CALL) * 6;
       renderer.encoder.draw({ geometry: this.#geometry, shader, state, size });
       this.drawCalls++;
     }

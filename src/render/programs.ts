@@ -14,6 +14,7 @@ const VECTORS = [
   'uShift',
   'uDepth',
   'uTarget',
+  'uRepeat',
   'uDevice',
   'uClipBox',
   'uClipCorners',

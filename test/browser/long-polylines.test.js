@@ -65,3 +65,41 @@ test('a long polyline that crosses itself becomes even when its group fades', as
   expect(alphas[0]).toBe(255);
   expect(Math.abs(alphas[1] - 127.5)).toBeLessThan(1);
 });
+
+describe.each(['points', 'lines', 'polygon'])('hundreds of Points in mode %s', (mode) => {
+  const points = Array.from({ length: 300 }, (_, i) => [
+    10 + (i % 20) * 9.3,
+    12 + Math.floor(i / 20) * 9.6 + (i % 2) * 3,
+  ]);
+
+  // A strip must give what the same points give when split among nodes too small for one.
+  test.each([
+    { strokeWidth: 3, strokeCap: 'butt' },
+    { strokeWidth: 4, strokeCap: 'round', skew: 25 },
+    { strokeWidth: 2, strokeCap: 'square', isGradient: true },
+    { strokeWidth: 0, strokeCap: 'butt' },
+  ])('look and are hit as a few at a time are: %o', async (style) => {
+    const seen = await browser.run(
+      async ({ points, mode, style: { skew = 0, isGradient, ...style } }) => {
+        const stroke = isGradient ? ds.Brush.linearGradient(['red', 'blue']) : 'rgba(0,0,160,0.7)';
+        const node = (part) => ds.Points({ points: part.flat(), mode, stroke, ...style });
+        const overlap = mode === 'polygon' ? 1 : 0;
+        const parts = [0, 100, 200].map((start) => node(points.slice(start, start + 100 + overlap)));
+        const stages = [];
+        for (const children of [node(points), parts])
+          stages.push(await kit.mount(ds.Skew({ x: skew, children })));
+        const hits = (stage) => points.map(([x, y]) => Boolean(stage.hitTest(x + 1, y + 0.3)));
+        const [strip, separate] = stages.map(kit.pixels);
+        return {
+          difference: kit.difference(strip, separate),
+          hits: stages.map(hits),
+          isDrawn: strip.data.some(Boolean),
+        };
+      },
+      { points, mode, style },
+    );
+    expect(seen.isDrawn).toBe(true);
+    expect(seen.difference).toBeLessThan(3);
+    expect(seen.hits[0]).toEqual(seen.hits[1]);
+  });
+});

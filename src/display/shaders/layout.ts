@@ -7,7 +7,8 @@
 //   SPRITE    6–7 half size      8–11 source x, y, width, height    13 texture slot
 //   TILE      6–9 left, top, right, bottom    10 winding at the top left    11 edge count    13 edge address
 //   LINE_TILE as TILE, but 10 is the line's width (0 hairline)
-//   SEGMENT   0–5 its start, its end and the next point    6 width (0 hairline)    7 miter limit
+//   SEGMENT   6 width (0 hairline)    7 miter limit    8 number of the last segment    13 point address
+//   DASHES    6 half width    8 step between points    9 has butt caps    10 radius    13 point address
 //   TRIANGLE  0–5 positions      6–11 brush coordinates    12–14 colours
 //
 // A quad of zeros draws nothing.
@@ -21,9 +22,11 @@ export const TILE = 3;
 export const LINE_TILE = 4;
 export const TRIANGLE = 5;
 export const SEGMENT = 6;
+export const DASHES = 7;
 
 // Flags of a box or a segment.
 export const ROUND_JOIN = 8;
+export const ROUND_CAP = 16;
 // Flags of a tile.
 export const EVEN_ODD = 8;
 // Flags of a sprite.
@@ -44,6 +47,8 @@ export const TEXTURE_SLOTS = 8;
 // Features: a shader is compiled with only those that its draw call needs, as every one costs a software GPU time.
 /** The bits for the kinds, each `1 << kind`. */
 export const ANY_KIND = 255;
+/** The kinds whose one stored quad is drawn many times; see strip.ts. */
+export const ANY_STRIP = (1 << SEGMENT) | (1 << DASHES);
 /** A box with a stroke. */
 export const HAS_OUTLINE = 1 << 8;
 /** A box whose corners are not circular on the screen. */

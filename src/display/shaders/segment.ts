@@ -4,13 +4,14 @@ import * as L from './layout.js';
 
 // `next` is the direction of the next segment. The quad reaches as far past the end as the join does.
 const vertex = (): string => `
-  mat2 toPixels=mat2(uLinear);
-  vec2 run=toPixels*(A.zw-A.xy),along=normalize(run),across=vec2(-along.y,along.x),
-    onward=toPixels*(B.xy-A.zw),next=normalize(onward)*mat2(along,across);
-  float reach=B.z>0.?B.z*length(toPixels[0])*.5:.5,cosine=sqrt(max(.5+.5*next.x,0.));
-  bool isRound=(flags&${L.ROUND_JOIN})>0,isMitred=!isRound&&cosine*B.w>=1.;
+  vec2 end=listed(D.y,repeat+1),run=m*(end-listed(D.y,repeat)),onward=m*(listed(D.y,repeat+2)-end),
+    along=normalize(run),across=vec2(-along.y,along.x),next=normalize(onward)*mat2(along,across);
+  float reach=B.z>0.?B.z*.5/unit.x:.5,cosine=sqrt(max(.5+.5*next.x,0.));
+  bool isCap=repeat==0||repeat==int(C.x),isRound=(flags&(isCap?${L.ROUND_CAP}:${L.ROUND_JOIN}))>0,
+    isMitred=!isRound&&!isCap&&cosine*B.w>=1.;
+  D.w=D.w&~${L.ROUND_JOIN}u|(isRound?${L.ROUND_JOIN}u:0u);
+  shift+=m*end;
   m=mat2(along,across);
-  shift=toPixels*A.zw+uShift.xy;
   unit=vec2(1);
   local=vec2(corner.x<0.?-length(run)-.1:.6+reach*abs(isRound?1.:next.y)/(isMitred?1.+next.x:1.),corner.y*(reach+.5));
   vShape=vec4(next,length(run),reach);

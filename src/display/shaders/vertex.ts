@@ -1,5 +1,5 @@
 import { byKind } from './kinds.js';
-import { TRIANGLE } from './layout.js';
+import { ANY_STRIP, TRIANGLE } from './layout.js';
 import { needsInfo, preamble, when, type Variant } from './variant.js';
 
 // Corners are put on the coarsest grid that any GPU snaps them to, and `local` is corrected to match, so
@@ -8,9 +8,10 @@ export function vertexSource(variant: Variant): string {
   const { features, paint } = variant;
   return `${preamble(variant, 'out')}
 in float aVertex;
-uniform vec4 uLinear,uShift,uDepth,uTarget;
+uniform vec4 uLinear,uShift,uDepth,uTarget,uRepeat;
+${when(features & ANY_STRIP, 'vec2 listed(uint first,int i){vec4 pair=floats(int(first)+i/2);return(i&1)>0?pair.zw:pair.xy;}')}
 void main(){
-  int id=int(aVertex),at=int(uShift.z)+(id&~3);
+  int id=int(aVertex),at=int(uShift.z)${features & ANY_STRIP ? ',repeat=int(uRepeat.x)+id/4' : '+(id&~3)'};
   vec4 first=floats(at),A=first,B=floats(at+1),C=floats(at+2);
   uvec4 D=words(at+3);
   int flags=int(D.w&255u),kind=flags&7;

@@ -149,7 +149,7 @@ export class StampWriter {
     const painter = this.#painter;
     this.#source = source;
     this.#texture = texture;
-    this.#isReady = painter.begin(HAS_SPRITE, source ?? WHITE, this.#finish, 0, texture);
+    this.#isReady = painter.begin(HAS_SPRITE, source ?? WHITE, this.#finish, false, texture);
     if (this.#isReady) this.#slot = painter.writer.run.textures.indexOf(texture);
   }
 }
