@@ -85,6 +85,7 @@ export class DisplayList {
   sweep(): void {
     for (const block of this.#orphans) if (!block.chunk) block.dispose();
     this.#orphans.clear();
+    this.#painter.forgetImages();
     this.#painter.rasters?.sweep();
   }
 

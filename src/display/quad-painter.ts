@@ -91,6 +91,12 @@ export class QuadPainter extends Painter {
     return extent;
   }
 
+  /** Lets go of the last images that it painted. Call after each frame. */
+  forgetImages(): void {
+    this.#needs.textures.length = 0;
+    this.paints.reset();
+  }
+
   /** Call before each node. */
   startNode(): void {
     this.#shapeBoundsNode = null;

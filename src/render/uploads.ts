@@ -9,9 +9,9 @@ import {
 } from 'pixi.js';
 import { ROW, type Store } from '../display/store.js';
 import { Surface } from '../display/surfaces.js';
-import type { BitmapTexture } from '../display/textures.js';
+import { BitmapTexture } from '../display/textures.js';
 import type { Extent } from '../geometry/extent.js';
-import type { Bitmap } from '../paint/bitmap.js';
+import { Bitmap } from '../paint/bitmap.js';
 
 export const UPLOADER = 'drawscope';
 
@@ -80,8 +80,15 @@ export function sourceOf(texture: BitmapTexture): TextureSource {
   return pixels instanceof TextureSource ? pixels : textureOf(texture).source;
 }
 
-/** What to bind for one of a run's textures. A run still lists one that its quads have stopped sampling. */
-export function sampledSource(texture: BitmapTexture): TextureSource {
+const VACANT = /* @__PURE__ */ BitmapTexture.of(/* @__PURE__ */ new Bitmap({}, 0, 0));
+
+/** What to bind for one of a run's textures. One that no quad samples any more is taken out, to free its pixels. */
+export function sampledSource(
+  texture: BitmapTexture,
+  slot: number,
+  textures: BitmapTexture[],
+): TextureSource {
+  if (!texture.isUsed) textures[slot] = VACANT;
   const source = texture.isUsed ? sourceOf(texture) : null;
   return source && !source.destroyed ? source : Texture.EMPTY.source;
 }

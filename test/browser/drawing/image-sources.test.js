@@ -199,7 +199,9 @@ test('an image that nothing uses any more is freed', async () => {
   });
   expect(textures).toEqual([1, 0]);
   await expect
-    .poll(async () => (await browser.page.requestGC(), browser.run(() => !window.weak.deref())))
+    .poll(async () => (await browser.page.requestGC(), browser.run(() => !window.weak.deref())), {
+      timeout: 20_000,
+    })
     .toBe(true);
 });
 
