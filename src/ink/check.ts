@@ -36,14 +36,16 @@ export function checkNumbers(where: string, name: string, value: unknown, count:
   return checkList(where, name, value, count).map((item, i) => checkFinite(where, `${name}[${i}]`, item) + 0);
 }
 
+/** Below this, no point of a stroke is mapped to infinity. */
+const LARGEST_FACTOR = 1e100;
+
 export function isInvertible(value: unknown): value is MatrixLike {
   const { a, b, c, d, e, f } = (value ?? {}) as MatrixLike;
-  return (
-    [a, b, c, d, e, f, a * d - b * c].every(Number.isFinite) && new Matrix().invert({ a, b, c, d, e, f })
-  );
+  const isInRange = (value: number): boolean => Number.isFinite(value) && Math.abs(value) < LARGEST_FACTOR;
+  return [a, b, c, d, e, f].every(isInRange) && new Matrix().invert({ a, b, c, d, e, f });
 }
 
-export const INVERTIBLE = 'a transform that has an inverse';
+export const INVERTIBLE = 'a transform that has an inverse, with values below 1e100';
 
 export function checkInvertible(where: string, name: string, value: unknown): MatrixLike {
   return isInvertible(value) ? value : reject(where, name, INVERTIBLE, value);

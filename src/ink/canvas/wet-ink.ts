@@ -21,7 +21,7 @@ const BATCH_BITMAP_SIZE = 768;
 
 /**
  * The picture of a stroke in progress. Only its tail is rebuilt in each frame: what can no longer change is frozen
- * into parts, and older parts are kept as one bitmap, so neither script nor GPU does more as the stroke grows.
+ * into parts, and older parts are kept as one bitmap, so a frame's work does not grow with the number of points.
  */
 export class WetInk {
   readonly view: Child;
