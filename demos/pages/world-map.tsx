@@ -1,10 +1,21 @@
-import { Color, computed, Group, Shape, signal, type Point, type ReadonlySignal } from 'drawscope';
+import {
+  Color,
+  computed,
+  Control,
+  DefaultTextStyle,
+  Group,
+  Shape,
+  signal,
+  stated,
+  Viewport,
+  type ColorLike,
+  type Signal,
+} from 'drawscope';
 import type { About, DemoContext } from '../gallery/demo.js';
-import { palette, theme, themed } from '../gallery/theme.js';
+import { FONT, palette, theme, themed } from '../gallery/theme.js';
 import { button, readout } from '../gallery/toolbar.js';
-import { Camera } from './world-map/camera.js';
+import { Camera, MOST_ZOOM } from './world-map/camera.js';
 import { loadWorld, type Country, type World } from './world-map/countries.js';
-import { listen } from './world-map/gestures.js';
 
 export const about: About = {
   title: 'World map',
@@ -19,75 +30,64 @@ const sea = themed('#e6f0fa', '#1b2436');
 const grid = themed('#cddcee', '#27334b');
 const land = palette.map((hue) => computed(() => Color.lerp(hue.value, theme.surface.value, 0.5)));
 
-interface WorldMapProps {
-  world: World;
-  camera: Camera;
-  pointed: ReadonlySignal<Country | undefined>;
-}
-
-function WorldMap({ world, camera, pointed }: WorldMapProps) {
+function WorldMap({ world, camera, named }: { world: World; camera: Camera; named: Signal<string> }) {
+  const pointed = signal<Country | null>(null);
   return (
-    <Group
-      x={({ center }) => center.x - camera.center.value.x}
-      y={({ center }) => center.y - camera.center.value.y}
-      pivot={camera.center}
-      scale={({ size }) => camera.scale(size)}
+    <Viewport
+      role="application"
+      label="World map"
+      description="Arrow keys pan; plus and minus zoom."
+      pan={camera.pan}
+      zoom={camera.zoom}
+      minZoom={1}
+      maxZoom={MOST_ZOOM}
+      limits={camera.view}
+      momentum
+      onResize={(size) => (camera.size.value = size)}
+      onClick={() => camera.reset()}
     >
-      <Shape path={world.ocean} fill={sea} />
-      <Shape path={world.graticule} stroke={grid} strokeWidth={0} />
-      {world.countries.map((country, index) => (
-        <Shape
-          id={index}
-          path={country.path}
-          fill={() => (pointed.value === country ? palette : land)[country.shade].value}
-        />
-      ))}
-      <Shape path={world.borders} stroke={theme.surface} strokeWidth={0} />
-      <Shape path={() => pointed.value?.path ?? ''} stroke={theme.text} strokeWidth={0} />
-    </Group>
+      <Group x={() => camera.origin.value.x} y={() => camera.origin.value.y} scale={camera.fit}>
+        <Shape path={world.ocean} fill={sea} />
+        <Shape path={world.graticule} stroke={grid} strokeWidth={0} />
+        {world.countries.map((country) => (
+          <Control
+            cursor="pointer"
+            tooltip={country.name}
+            tooltipDelay={0}
+            tooltipPlacement="followPointer"
+            onPointerEnter={() => ([pointed.value, named.value] = [country, country.name])}
+            onPointerLeave={() => (pointed.value = null)}
+            onClick={() => camera.show(country.mainland)}
+          >
+            <Shape
+              path={country.path}
+              fill={stated<ColorLike>({ normal: land[country.shade], highlighted: palette[country.shade] })}
+            />
+          </Control>
+        ))}
+        <Shape path={world.borders} stroke={theme.surface} strokeWidth={0} />
+        <Shape path={() => pointed.value?.path ?? ''} stroke={theme.text} strokeWidth={0} />
+      </Group>
+    </Viewport>
   );
 }
 
 export async function start({ mount, toolbar, stopped }: DemoContext) {
   const world = await loadWorld(stopped);
   const camera = new Camera(world.bounds);
-  const pointed = signal<Country>();
+  // A finger shows no tooltip, so the toolbar names the country too.
+  const named = signal('–');
   toolbar.append(
-    button('Zoom in', () => zoom(2)),
-    button('Zoom out', () => zoom(0.5)),
+    button('Zoom in', () => camera.zoomBy(2)),
+    button('Zoom out', () => camera.zoomBy(0.5)),
     button('Whole world', () => camera.reset()),
-    readout('Zoom', () => `${(1 / camera.span.value).toFixed(1)}×`),
-    readout('Country', () => pointed.value?.name ?? '–'),
+    readout('Zoom', () => `${camera.zoom.value.toFixed(1)}×`),
+    readout('Country', () => named.value),
   );
-  const stage = await mount(<WorldMap world={world} camera={camera} pointed={pointed} />);
-
-  function countryAt(point: Point | null): Country | undefined {
-    const node = point && stage.hitTest(point.x, point.y);
-    if (typeof node?.id === 'number') return world.countries[node.id];
-    // A border was hit, or the sea: look just beside it.
-    const beside = point && stage.hitTest(point.x + 1.5, point.y + 1.5)?.id;
-    return typeof beside === 'number' ? world.countries[beside] : undefined;
-  }
-
-  function zoom(factor: number, { x, y } = { x: stage.width / 2, y: stage.height / 2 }) {
-    camera.zoomBy(factor, { x: x - stage.width / 2, y: y - stage.height / 2 }, stage);
-  }
-
-  listen(stage.canvas, {
-    hover(point) {
-      pointed.value = countryAt(point);
-      stage.canvas.style.cursor = pointed.value ? 'pointer' : 'grab';
-    },
-    tap(point) {
-      pointed.value = countryAt(point);
-      if (pointed.value) camera.show(pointed.value.mainland, stage);
-      else camera.reset();
-    },
-    pan: (dx, dy) => camera.panBy(dx, dy, stage),
-    zoom,
-  });
-  stage.canvas.role = 'application';
-  stage.canvas.ariaLabel = 'World map. Arrow keys pan; plus and minus zoom.';
-
+  await mount(
+    <DefaultTextStyle fontFamily={FONT}>
+      <WorldMap world={world} camera={camera} named={named} />
+    </DefaultTextStyle>,
+  );
   return () => camera.stop();
 }

@@ -30,8 +30,13 @@ export class Input implements Service {
     this.surfaces = [scene.host.canvas, mirror.layer.element];
     this.#ring = new FocusRing(scene);
     scene.findControl = (x, y, options = {}) => untracked(() => this.hits.find({ x, y }, options));
-    for (const surface of this.surfaces) listenToPointers(this, this.listenerFor(surface));
-    listenToKeyboard(this, this.listenerFor(mirror.layer.element));
+    for (const surface of this.surfaces) listenToPointers(this, this.#listenerFor(surface));
+    listenToKeyboard(this, this.#listenerFor(mirror.layer.element));
+    scene.host.canvas.ownerDocument.addEventListener(
+      'scroll',
+      () => this.router.pointers.size && this.route(() => this.router.reread()),
+      { capture: true, passive: true, signal: this.#listening.signal },
+    );
   }
 
   beforeFrame(): void {
@@ -44,7 +49,7 @@ export class Input implements Service {
     this.tooltips.dismiss();
   }
 
-  listenerFor(element: HTMLElement): Listen {
+  #listenerFor(element: HTMLElement): Listen {
     const options = { passive: false, signal: this.#listening.signal };
     return (type, task) => element.addEventListener(type, (event) => this.route(() => task(event)), options);
   }

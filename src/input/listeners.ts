@@ -62,6 +62,11 @@ export function listenToPointers(input: Input, on: Listen): void {
     if (router.down(read(scene, event))) capture(canvas, event);
   });
   on('pointermove', (event) => router.move(read(scene, event)));
+  // The page may scroll the canvas under a mouse that is not moving.
+  on('pointerover', (event) => {
+    if (event.pointerType !== 'touch' && !router.pointers.has(event.pointerId))
+      router.move(read(scene, event));
+  });
   on('pointerup', (event) => router.up(read(scene, event)));
   on('pointercancel', (event) => {
     router.cancel(event);

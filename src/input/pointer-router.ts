@@ -9,7 +9,7 @@ import { Hover } from './hover.js';
 import type { LiveControl } from './live-control.js';
 import { Pinch } from './pinch.js';
 import { Press } from './press.js';
-import { distance, pointerTypeOf, type Reading } from './reading.js';
+import { distance, pointerTypeOf, read, type Reading } from './reading.js';
 
 /** A mouse, finger or pen that is over the stage or pressing a control. */
 export interface Pointer {
@@ -105,6 +105,11 @@ export class PointerRouter {
   leave(native: PointerEvent): void {
     const pointer = this.pointers.get(native.pointerId);
     if (pointer) pointer.isPresent = false;
+  }
+
+  /** The canvas has moved in the page, under pointers that have not. */
+  reread(): void {
+    for (const pointer of this.pointers.values()) pointer.reading = read(this.scene, pointer.reading.native);
   }
 
   /** Catches up with a scene that may have moved, removed or disabled controls under the pointers. */

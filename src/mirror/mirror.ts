@@ -4,8 +4,9 @@ import { arrange, type Arrangement } from './arrange.js';
 import { MirrorLayer } from './mirror-layer.js';
 import { Reflection } from './reflection.js';
 
-/** Up to this many elements may follow every frame. More catch up when the scene rests. */
+/** Up to this many elements, in less than this many milliseconds, follow every frame. */
 const FEW = 64;
+const CHEAP = 2;
 /** Milliseconds without a frame that count as rest. */
 const REST = 120;
 /** A sync waits this many times as long as the last one took, so the mirror's share of the time stays small. */
@@ -22,7 +23,9 @@ export class Mirror implements Service {
   #isUrgent = false;
   #timer = 0;
   #lastFrame = 0;
-  #nextSync = 0;
+  #lastSync = 0;
+  /** What the last two syncs took. The smaller counts, so that one hiccup changes nothing. */
+  #costs = [0, 0];
 
   constructor(private readonly scene: Scene) {
     this.layer = new MirrorLayer(scene.host.canvas);
@@ -46,8 +49,10 @@ export class Mirror implements Service {
     const { size } = this.#reflections;
     this.#lastFrame = performance.now();
     if (!size) return this.layer.hide();
-    if (!this.#nextSync && size > FEW) this.#nextSync = this.#lastFrame + size * LAYOUT_COST * THRIFT;
-    if (this.#isUrgent || this.#lastFrame >= this.#nextSync) this.sync();
+    const cost = Math.min(...this.#costs);
+    const pause = size <= FEW && cost < CHEAP ? 0 : (cost + size * LAYOUT_COST) * THRIFT;
+    this.#lastSync ||= this.#lastFrame;
+    if (this.#isUrgent || this.#lastFrame >= this.#lastSync + pause) this.sync();
     else this.#timer ||= setTimeout(this.#syncAtRest, REST);
   }
 
@@ -66,14 +71,10 @@ export class Mirror implements Service {
     for (const [scope, children] of this.#arrangement?.scopes ?? []) {
       if (scope.children !== children) this.#arrangement = null;
     }
-    const isNew = !this.#arrangement;
     this.#arrangement ??= arrange(root, this.layer.element, this.#reflections);
     for (const reflection of this.#arrangement.order) reflection.update();
-    const now = performance.now();
-    const cost = now - start;
-    // A few light ones are cheap, even if making them was not.
-    const isCheap = size <= FEW && (isNew || cost < 1);
-    this.#nextSync = now + (isCheap ? 0 : (cost + size * LAYOUT_COST) * THRIFT);
+    this.#lastSync = performance.now();
+    this.#costs = [this.#lastSync - start, this.#costs[0]];
   }
 
   dispose(): void {

@@ -1,65 +1,52 @@
-// What part of the map is in view. A zoom of 1 fits the whole map in the stage.
-import { animate, batch, signal, spring, type Bounds, type Point } from 'drawscope';
+// Flies the Viewport to places on the map. At a zoom of 1, the whole map fits the stage.
+import { animate, Bounds, computed, signal, spring, type Point, type Vec } from 'drawscope';
 
-type Size = { width: number; height: number };
-
-const MOST_ZOOM = 200;
+export const MOST_ZOOM = 200;
 const GLIDE = spring({ stiffness: 120 });
-const clamp = (value: number, min: number, max: number) => Math.min(Math.max(value, min), max);
 
 export class Camera {
-  /** The point of the map in the middle of the stage. */
-  readonly center = signal<Point>({ x: 0, y: 0 });
-  /** The width in view, as a share of the whole. Moving it in step with the centre keeps one point still. */
-  readonly span = signal(1);
-  #flights: { cancel(): void }[] = [];
-  #target = { center: this.center.value, span: 1 };
+  readonly size = signal({ width: 1, height: 1 });
+  readonly pan = signal<Point>({ x: 0, y: 0 });
+  readonly zoom = signal(1);
+  readonly view = computed(() => new Bounds(0, 0, this.size.value.width, this.size.value.height));
+  /** Pixels per map unit at a zoom of 1. */
+  readonly fit = computed(() => 0.96 * this.#scaleToFit(this.map));
+  /** Where the map's origin is at a zoom of 1. */
+  readonly origin = computed(() => this.view.value.center.subtract(this.map.center.multiply(this.fit.value)));
 
   constructor(private readonly map: Bounds) {}
 
-  /** Pixels per map unit. */
-  scale({ width, height }: Size, span = this.span.value): number {
-    return (0.96 * Math.min(width / this.map.width, height / this.map.height)) / span;
-  }
-
   reset(): void {
-    this.#flyTo(this.map.center, 1);
+    this.#flyTo(this.view.value.center, 1);
   }
 
-  show(box: Bounds, size: Size): void {
-    const share = Math.max(box.width / size.width, box.height / size.height) * this.scale(size, 1);
-    this.#flyTo(box.center, clamp(share * 1.6, 1 / 60, 1));
+  show(box: Bounds): void {
+    const zoom = this.#scaleToFit(box) / this.fit.value / 1.6;
+    this.#flyTo(box.center.multiply(this.fit.value).add(this.origin.value), Math.min(zoom, 60));
   }
 
-  /** Zooms about a point that is `offset` pixels from the middle of the stage. */
-  zoomBy(factor: number, offset: Point, size: Size): void {
-    const { center, span } = this.#target;
-    const next = clamp(span / factor, 1 / MOST_ZOOM, 1);
-    const shift = 1 / this.scale(size, span) - 1 / this.scale(size, next);
-    this.#flyTo({ x: center.x + offset.x * shift, y: center.y + offset.y * shift }, next);
-  }
-
-  /** Moves the map at once, by pixels. */
-  panBy(dx: number, dy: number, size: Size): void {
-    const { x, y } = this.center.value;
-    const scale = this.scale(size);
-    this.stop();
-    this.center.value = this.#onMap({ x: x - dx / scale, y: y - dy / scale });
-    this.#target = { center: this.center.value, span: this.span.value };
+  zoomBy(factor: number): void {
+    this.#flyTo(
+      this.view.value.center.subtract(this.pan.value).divide(this.zoom.value),
+      this.zoom.value * factor,
+    );
   }
 
   stop(): void {
-    for (const flight of this.#flights) flight.cancel();
+    animate(this.pan, this.pan.value).cancel();
+    animate(this.zoom, this.zoom.value).cancel();
   }
 
-  #flyTo(point: Point, span: number): void {
-    const center = span === 1 ? this.map.center : this.#onMap(point);
-    this.#target = { center, span };
-    this.#flights = batch(() => [animate(this.center, center, GLIDE), animate(this.span, span, GLIDE)]);
+  #scaleToFit({ width, height }: Bounds): number {
+    return Math.min(this.size.value.width / width, this.size.value.height / height);
   }
 
-  #onMap({ x, y }: Point): Point {
-    const { minX, minY, maxX, maxY } = this.map;
-    return { x: clamp(x, minX, maxX), y: clamp(y, minY, maxY) };
+  /** Pan and zoom move by the same spring, so one point of the map stays still on the way. */
+  #flyTo(point: Vec, wanted: number): void {
+    const { center } = this.view.value;
+    const zoom = Math.min(Math.max(wanted, 1), MOST_ZOOM);
+    const { x, y } = center.subtract((zoom === 1 ? center : point).multiply(zoom));
+    animate(this.pan, { x, y }, GLIDE);
+    animate(this.zoom, zoom, GLIDE);
   }
 }

@@ -281,3 +281,13 @@ test('a pen gives pressure, tilt and its samples in local coordinates', async ()
   await ui.send('Input.dispatchMouseEvent', { ...pen, type: 'mouseReleased', x: 40.5, buttons: 0 });
   expect(await ui.log()).toEqual([['pen', 0.25, 30, 30.5, true]]);
 });
+
+test('hover follows a page that scrolls under a still pointer', async () => {
+  await ui.run(async () => {
+    await kit.mount(box('a', 0, 100, 50, 50, heard('a', 'PointerEnter')));
+    kit.host('height: 3000px');
+  });
+  await ui.page.mouse.move(20, 20);
+  await ui.run(() => scrollTo(0, 100));
+  await expect.poll(() => ui.run(() => log)).toEqual(['a Enter']);
+});
