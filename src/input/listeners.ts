@@ -11,8 +11,8 @@ export type Listen = <K extends keyof HTMLElementEventMap>(
   task: (event: HTMLElementEventMap[K]) => unknown,
 ) => void;
 
-/** A `click` this many milliseconds after a release is the browser's report of the same one. */
-const ECHO_TIME = 50;
+/** A `click` within this many milliseconds of a release is the browser's report of the same one. */
+const ECHO_TIME = 500;
 
 function stop(event: Event): void {
   if (event.cancelable) event.preventDefault();
@@ -95,7 +95,7 @@ export function listenToKeyboard({ focus, router }: Input, on: Listen): void {
   // Screen readers, voice control and scripts click the element itself.
   on('click', (event) => {
     const control = controlBehind(event.target);
-    const isEcho = event.isTrusted && (event.detail > 0 || event.timeStamp - router.lastRelease < ECHO_TIME);
+    const isEcho = event.isTrusted && event.timeStamp - router.lastRelease < ECHO_TIME;
     if (control && !isEcho) activate(control, event);
   });
 }

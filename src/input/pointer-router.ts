@@ -25,7 +25,7 @@ export class PointerRouter {
   readonly pointers = new Map<number, Pointer>();
   /** Whether the latest pointer to go down hit a control. */
   didHit = false;
-  /** When a press was last released. */
+  /** When a pointer last came up. */
   lastRelease = -Infinity;
   #pinches: Pinch[] = [];
   readonly #clicks = new Clicks();
@@ -85,8 +85,8 @@ export class PointerRouter {
     const { press } = pointer;
     const isTouch = reading.native.pointerType === 'touch';
     if (isTouch && (press || !this.didHit)) this.focus.pressed(press?.audience);
+    this.lastRelease = reading.native.timeStamp;
     if (press) {
-      this.lastRelease = reading.native.timeStamp;
       const under = this.#under(pointer);
       this.#endPinch(press);
       press.release(reading);
