@@ -63,10 +63,7 @@ export function listenToPointers(input: Input, on: Listen): void {
   });
   on('pointermove', (event) => router.move(read(scene, event)));
   // The page may scroll the canvas under a mouse that is not moving.
-  on('pointerover', (event) => {
-    if (event.pointerType !== 'touch' && !router.pointers.has(event.pointerId))
-      router.move(read(scene, event));
-  });
+  on('pointerover', (event) => event.pointerType !== 'touch' && router.arrive(read(scene, event)));
   on('pointerup', (event) => router.up(read(scene, event)));
   on('pointercancel', (event) => {
     router.cancel(event);

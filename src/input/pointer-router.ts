@@ -16,6 +16,8 @@ export interface Pointer {
   reading: Reading;
   /** False once it has left the canvas, or lifted if it is a finger. */
   isPresent: boolean;
+  /** Whether it has only just arrived, and no control has been told where it is. */
+  isUnannounced?: boolean;
   readonly hover: Hover;
   press: Press | null;
 }
@@ -63,8 +65,16 @@ export class PointerRouter {
     return press;
   }
 
+  /** A pointer is over the canvas, whether or not it moved to get there. */
+  arrive(reading: Reading): void {
+    if (this.pointers.has(reading.native.pointerId)) return;
+    const pointer = this.#track(reading);
+    pointer.isUnannounced = !pointer.hover.moveTo(this.#under(pointer), reading);
+  }
+
   move(reading: Reading): void {
-    const last = this.pointers.get(reading.native.pointerId)?.reading;
+    const known = this.pointers.get(reading.native.pointerId);
+    const last = known?.isUnannounced ? undefined : known?.reading;
     const pointer = this.#track(reading);
     // The release went elsewhere, such as to the browser's own menu.
     if (reading.native.isTrusted && !reading.native.buttons) this.#cancel(pointer);
@@ -137,7 +147,7 @@ export class PointerRouter {
       hover: new Hover(),
       press: null,
     };
-    this.pointers.set(pointerId, Object.assign(pointer, { reading, isPresent: true }));
+    this.pointers.set(pointerId, Object.assign(pointer, { reading, isPresent: true, isUnannounced: false }));
     this.scene.update();
     if (pointer.press?.chain[0]?.isAvailable === false) this.#cancel(pointer);
     return pointer;

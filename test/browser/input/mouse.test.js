@@ -291,3 +291,10 @@ test('hover follows a page that scrolls under a still pointer', async () => {
   await ui.run(() => scrollTo(0, 100));
   await expect.poll(() => ui.run(() => log)).toEqual(['a Enter']);
 });
+
+test('the move that enters the canvas reaches a control that only listens for moves', async () => {
+  await ui.run(() => kit.mount(box('a', 0, 0, 50, 50, heard('a', 'PointerMove'))).then(() => {}));
+  await ui.page.mouse.move(20, 20);
+  await ui.page.mouse.move(20, 20);
+  expect(await ui.log()).toEqual(['a Move']);
+});
