@@ -1,5 +1,11 @@
 import { effect as signalEffect } from '@preact/signals-core';
-import { currentOwner, requireOwner, runWithOwner } from './owner.js';
+import { currentOwner, Owner, requireOwner, runWithOwner, type Environment } from './owner.js';
+
+/** An effect outside any stage has only the console to tell of a clean-up that throws. */
+const NO_STAGE = { report: (error) => console.error(error) } as Environment;
+
+/** Holds the clean-ups of the effect that is running. */
+let running: Owner | null = null;
 
 /**
  * The `effect` of @preact/signals-core, which also ends when the component that made it is removed.
@@ -7,17 +13,31 @@ import { currentOwner, requireOwner, runWithOwner } from './owner.js';
  */
 export const effect: typeof signalEffect = (run, options) => {
   const owner = currentOwner();
-  // Later runs happen inside whatever wrote the signal, which must not lend the effect its owner.
   const dispose = signalEffect(function (this: { dispose(): void }) {
-    return runWithOwner(owner, () => run.call(this));
+    const outer = running;
+    const cleanups = (running = new Owner(owner, owner?.environment ?? NO_STAGE));
+    try {
+      // Later runs happen inside whatever wrote the signal, which must not lend the effect its owner.
+      const result = runWithOwner(owner, () => run.call(this));
+      return () => {
+        cleanups.dispose();
+        if (typeof result === 'function') result();
+      };
+    } catch (error) {
+      cleanups.dispose();
+      throw error;
+    } finally {
+      running = outer;
+    }
   }, options);
   owner?.addCleanup(dispose);
   return dispose;
 };
 
-/** Calls `cleanup` when the current component is removed or runs again. */
+/** Calls `cleanup` when the current component or `effect` ends or runs again. */
 export function onCleanup(cleanup: () => void): void {
-  requireOwner('onCleanup').addCleanup(cleanup);
+  // An effect can cause components to run, by a flush, and their clean-ups are their own.
+  (running?.parent === currentOwner() ? running : requireOwner('onCleanup')).addCleanup(cleanup);
 }
 
 /**
