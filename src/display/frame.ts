@@ -12,6 +12,9 @@ import type { Run } from './run.js';
 import { QUAD_TEXELS } from './shaders/layout.js';
 import type { Surface, Surfaces } from './surfaces.js';
 
+/** Each layer or clip around a node can hold a surface, and holds much of the call stack, while it is drawn. */
+const MOST_NESTED = 128;
+
 /** Draws a block whose children's coordinates `matrix` maps to the target's. */
 export type BlockDrawer = (
   frame: Frame,
@@ -27,6 +30,7 @@ export class Frame {
   /** Quads that this frame alone uses. */
   readonly #passing: Batch[] = [];
   readonly #extent = new Extent();
+  #nested = 0;
 
   constructor(
     readonly list: DisplayList,
@@ -37,13 +41,17 @@ export class Frame {
   drawBlock(block: Block, matrix: MatrixLike, alpha: number, context: Context): void {
     const { scope } = block;
     if (scope.flags & HIDDEN || !(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c) > 0)) return;
+    const outer = this.#nested;
     try {
+      if ((scope.layer || scope.clip) && ++this.#nested > MOST_NESTED)
+        throw new RangeError(`layers and clips nest more than ${MOST_NESTED} deep`);
       if (scope.layer) scope.layer.draw(this, block, matrix, alpha, context);
       else this.drawContent(block, matrix, alpha, context);
     } catch (error) {
       if (!scope.host) scope.scene.report(error);
       else scope.failWhole(error);
     }
+    this.#nested = outer;
   }
 
   /** Draws a block's children inside its clip, without its layer. */

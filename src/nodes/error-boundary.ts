@@ -32,6 +32,11 @@ class BoundaryFragment extends Fragment<ErrorBoundaryProps> {
     this.render();
   }
 
+  /** Goes on showing what it shows, and so forgets the failure or retry that it was about to act on. */
+  skip(): void {
+    this.#failure = this.#showsFallback ? (this.#failure ?? { error: undefined }) : null;
+  }
+
   protected override render(): void {
     const { fallback, children } = this.props;
     const retry = (): void => this.#setFailure(null);

@@ -77,6 +77,27 @@ function tryLinking(): boolean {
   return (canLink = calls === 3);
 }
 
+/** A computed's private `_flags` and `_sources`, and each link's `_source` and `_nextSource`. */
+interface Derived {
+  f: number;
+  readonly s?: SourceLink;
+}
+
+interface SourceLink {
+  readonly S: Derived;
+  readonly n?: SourceLink;
+}
+
+const NOTIFIED = 2;
+
+/** Has a signal pass on the next write without being read, for when reading it would start a cycle again. */
+export function listenAgain(source: object): void {
+  const derived = source as Derived;
+  if (!(derived.f & NOTIFIED)) return;
+  derived.f ^= NOTIFIED;
+  for (let link = derived.s; link; link = link.n) listenAgain(link.S);
+}
+
 export function isSignal(value: unknown): value is ReadonlySignal<unknown> {
   return value instanceof Signal;
 }

@@ -13,19 +13,19 @@ import { SpatialIndex } from './spatial-index.js';
 /** A Gaussian blur is invisible beyond this many standard deviations. */
 export const BLUR_REACH = 3;
 
-const painter = /* @__PURE__ */ new BoundsPainter();
+export const boundsPainter = /* @__PURE__ */ new BoundsPainter();
 
 function aim(extent: Extent, matrix: MatrixLike, isTight: boolean): BoundsPainter {
-  painter.extent = extent;
-  painter.matrix = matrix;
-  painter.isTight = isTight;
-  return painter;
+  boundsPainter.extent = extent;
+  boundsPainter.matrix = matrix;
+  boundsPainter.isTight = isTight;
+  return boundsPainter;
 }
 
 /** The box around a scope's clip shape, under `matrix`. */
 export function clipExtent(scope: ScopeNode, matrix: MatrixLike = IDENTITY): Extent {
   const extent = new Extent();
-  painter.node = scope;
+  boundsPainter.node = scope;
   scope.clip!.paint(aim(extent, matrix, false), DEFAULT_PAINT);
   return extent;
 }

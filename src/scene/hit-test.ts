@@ -9,7 +9,7 @@ import type { SceneNode } from './node.js';
 import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';
 
-const painter = /* @__PURE__ */ new HitPainter();
+export const hitPainter = /* @__PURE__ */ new HitPainter();
 
 interface Search {
   /** In device pixels. */
@@ -18,13 +18,13 @@ interface Search {
 }
 
 function aim(node: SceneNode, { x, y }: Point, scale: number, slop: number): HitPainter {
-  painter.node = node;
-  painter.x = x;
-  painter.y = y;
-  painter.scale = scale;
-  painter.slop = slop;
-  painter.isHit = false;
-  return painter;
+  hitPainter.node = node;
+  hitPainter.x = x;
+  hitPainter.y = y;
+  hitPainter.scale = scale;
+  hitPainter.slop = slop;
+  hitPainter.isHit = false;
+  return hitPainter;
 }
 
 /** `least` and `most` are the range of device pixels per unit, over all directions. */
@@ -40,14 +40,14 @@ function visit(node: SceneNode, outer: Point, least: number, most: number, searc
   const slop = search.slop / most;
   if (!node.kind.isScope) {
     node.paint(aim(node, point, most, slop));
-    return painter.isHit && search.accept(node) ? node : null;
+    return hitPainter.isHit && search.accept(node) ? node : null;
   }
 
   const scope = node as ScopeNode;
   const { x, y } = point;
   if (scope.clip) {
     scope.clip.paint(aim(scope, point, most, 0), DEFAULT_PAINT);
-    if (painter.isHit !== (scope.clip.op === 'intersect')) return null;
+    if (hitPainter.isHit !== (scope.clip.op === 'intersect')) return null;
   }
   // Half a pixel more, since boxes leave out the width of hairlines.
   for (const index of indexOf(scope).search(x, y, (search.slop + 0.5) / least) ?? []) {

@@ -2,12 +2,12 @@ import type { Bounds } from '../geometry/bounds.js';
 import { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Owner, runWithOwner } from '../reactive/owner.js';
-import { isSignal, type Dependent } from '../reactive/watch.js';
+import { isSignal, listenAgain, type Dependent } from '../reactive/watch.js';
 import { Area } from './area.js';
 import { stageBounds } from './bounds.js';
 import { toLocal, toStage } from './coordinates.js';
 import type { RawProps } from './description.js';
-import { DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
+import { CHANGED, DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
 import type { Node, NodeKind } from './kind.js';
 import type { Painter } from './painter.js';
 import { PropError } from './prop-error.js';
@@ -153,6 +153,11 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     if (!(flags & DISPOSED) && (readBindings(this) || flags & FORCED)) this.apply();
   }
 
+  skip(): void {
+    this.flags &= ~QUEUED;
+    for (let binding = this.bindings; binding; binding = binding.next) listenAgain(binding.source);
+  }
+
   /** Moves it to (x, y) and sizes its area. For the child of a scope that `placesChildren`. */
   place(x: number, y: number, width: number, height: number): void {
     const matrix = (this.matrix ??= new Matrix());
@@ -197,7 +202,8 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   /** Acts on new values. */
   protected apply(): void {
     const { definition } = this.kind;
-    // A whole-node fault stays in the map, so that it is not reported twice, but gets another try.
+    // A whole-node fault gets another try, but is forgotten only once the node has come through a frame.
+    if (!(this.flags & (HIDDEN | CHANGED))) this.faults?.delete(WHOLE_NODE);
     const isAtFault = this.faults !== null && this.faults.size > Number(this.faults.has(WHOLE_NODE));
     this.flags = isAtFault || !this.values.visible ? this.flags | HIDDEN : this.flags & ~HIDDEN;
     if (!isAtFault) {

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { Owner, runWithOwner } from '../reactive/owner.js';
-import { isSignal, Watcher, type Dependent } from '../reactive/watch.js';
+import { isSignal, listenAgain, Watcher, type Dependent } from '../reactive/watch.js';
 import type { Scope } from './area.js';
 import type { Child } from './description.js';
 import { Fragment } from './fragment.js';
@@ -45,6 +45,11 @@ export abstract class ReactiveFragment<P, T> extends Fragment<P> implements Depe
       this.showNothing();
       raise(this, error);
     }
+  }
+
+  skip(): void {
+    this.#isQueued = false;
+    if (this.#source) listenAgain(this.#source);
   }
 
   override dispose(): void {

@@ -52,9 +52,10 @@ export function raise(parent: Parent, error: unknown): void {
 
 function describe(parent: Parent, child: unknown): Description | null {
   if (child === null || child === undefined || typeof child === 'boolean') return null;
-  if (parent.depth >= MAX_DEPTH)
+  if (parent.depth >= MAX_DEPTH) {
+    parent.scene.isTooDeep = true;
     raise(parent, new RangeError(`The scene nests more than ${MAX_DEPTH} levels deep.`));
-  else if (child instanceof Description) return child;
+  } else if (child instanceof Description) return child;
   else if (Array.isArray(child)) return new Description(LIST, { children: child }, undefined);
   else if (typeof child === 'function' || isSignal(child))
     return new Description(DYNAMIC, { child }, undefined);
@@ -64,6 +65,14 @@ function describe(parent: Parent, child: unknown): Description | null {
       new TypeError(`${show(child)} cannot be a child: expected a node, an array, a signal or a function.`),
     );
   return null;
+}
+
+/** Whether a description recurs in a scene that is already too deep. If that branches, it would never end. */
+function isRunaway(parent: Parent, { type }: Description): boolean {
+  let repeats = 0;
+  for (let owner = parent.scene.isTooDeep ? parent.owner : null; owner; owner = owner.parent)
+    if ((owner as Partial<Instance>).kind === type && ++repeats > 3) return true;
+  return false;
 }
 
 /** Finds the instance that each description should patch: by key, or by place if it has none. */
@@ -105,7 +114,8 @@ export function reconcile(parent: Parent, children: Child): void {
   for (let i = 0; i < next.length; i++) {
     const description = next[i];
     if (instances[i]) instances[i]!.patch(description!.props);
-    else if (description) (instances[i] = parent.scene.instantiate(description, parent)).mount();
+    else if (description && !isRunaway(parent, description))
+      (instances[i] = parent.scene.instantiate(description, parent)).mount();
     hasChanged ||= instances[i] !== last[i];
   }
   if (hasChanged) parent.childHost!.childListChanged();

@@ -3,19 +3,23 @@ import type { MatrixLike } from '../geometry/matrix.js';
 import type { Clock } from '../reactive/clock.js';
 import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
 import { Area, type LayoutDirection } from './area.js';
+import { boundsPainter } from './bounds.js';
 import type { Child, Description } from './description.js';
 import { CHANGED, CHILDREN_CHANGED } from './flags.js';
 import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
+import { hitPainter } from './hit-test.js';
 import { NodeKind } from './kind.js';
 import { SceneNode } from './node.js';
 import { Queue } from './queue.js';
 import { DynamicFragment } from './reactive-fragment.js';
-import { DYNAMIC, LIST, type Instance, type Parent } from './reconcile.js';
+import { DYNAMIC, LIST, MAX_DEPTH, type Instance, type Parent } from './reconcile.js';
 import { ScopeNode } from './scope-node.js';
 import { noteMoved } from './spatial-index.js';
 
-/** Updates that are still causing more after this many rounds are taken for a cycle. */
-const MAX_ROUNDS = 1000;
+/** Updates that are still causing more after this many rounds are taken for a cycle. A resize can take one a level. */
+const MAX_ROUNDS = MAX_DEPTH * 2;
+/** How often each node or fragment may still update after that. */
+const LAST_TURNS = 8;
 
 /** What a scene needs from the stage that shows it. */
 export interface SceneHost {
@@ -41,9 +45,14 @@ export interface Service {
   dispose?(): void;
 }
 
-interface QueuedFragment {
-  readonly depth: number;
+interface Queued {
   catchUp(): void;
+  /** Leaves the queue without catching up, and waits for the next write. */
+  skip(): void;
+}
+
+interface QueuedFragment extends Queued {
+  readonly depth: number;
 }
 
 /** The retained tree of one stage, and the queues through which it catches up with signals. */
@@ -58,6 +67,8 @@ export class Scene implements Environment {
   findControl?: (x: number, y: number, options?: object) => unknown;
   /** Does not count the root. */
   nodeCount = -1;
+  /** Whether the update under way has met the limit on nesting. */
+  isTooDeep = false;
 
   readonly #nodes = new Queue<SceneNode>();
   #fragments: QueuedFragment[] = [];
@@ -188,6 +199,8 @@ export class Scene implements Environment {
     this.root.owner.dispose();
     this.root.instances = this.root.children = [];
     this.root.spatialIndex = null;
+    // All scenes share these, and the last node that they saw would keep this one alive.
+    boundsPainter.node = hitPainter.node = null!;
     this.changed.clear();
     this.#nodes.clear();
     this.#fragments = [];
@@ -203,23 +216,36 @@ export class Scene implements Environment {
   }
 
   #settle(): void {
-    let rounds = 0;
-    while (rounds < MAX_ROUNDS && this.#runRound()) rounds++;
-    // What a cycle left in the queues waits for the next write from outside, so the stage can rest.
-    this.#isStale = false;
-    if (rounds === MAX_ROUNDS)
+    if (!this.#runRounds(catchUp)) {
       this.report(new Error('Cycle detected: updating the scene keeps changing its signals.'));
+      // Whatever keeps coming back is left as it is until its next write, so that the rest can finish.
+      const turns = new Map<Queued, number>();
+      this.#runRounds((item) => {
+        const turn = turns.get(item) ?? 0;
+        turns.set(item, turn + 1);
+        if (turn < LAST_TURNS) item.catchUp();
+        else item.skip();
+      });
+      this.#finalTasks = [];
+    }
+    this.#isStale = this.isTooDeep = false;
+  }
+
+  /** Returns whether the work came to an end. */
+  #runRounds(visit: (item: Queued) => void): boolean {
+    for (let round = 0; round < MAX_ROUNDS; round++) if (!this.#runRound(visit)) return true;
+    return false;
   }
 
   /** Does the most urgent kind of pending work. Returns false if there was none. */
-  #runRound(): boolean {
+  #runRound(visit: (item: Queued) => void): boolean {
     if (this.#fragments.length) {
       // Outer ones first: they may remove inner ones, and nodes, whose functions would now fail.
-      for (const fragment of this.#fragments.splice(0).sort((a, b) => a.depth - b.depth)) fragment.catchUp();
+      for (const fragment of this.#fragments.splice(0).sort((a, b) => a.depth - b.depth)) visit(fragment);
     } else if (this.#scopes.length) {
       for (const scope of this.#scopes.splice(0)) scope.gatherChildren();
     } else if (this.#nodes.length) {
-      this.#nodes.drain(catchUp);
+      this.#nodes.drain(visit);
     } else {
       const tasks = (this.#layoutTasks.length ? this.#layoutTasks : this.#finalTasks).splice(0);
       for (const task of tasks) this.guard(task);
@@ -229,6 +255,6 @@ export class Scene implements Environment {
   }
 }
 
-function catchUp(node: SceneNode): void {
-  node.catchUp();
+function catchUp(item: Queued): void {
+  item.catchUp();
 }

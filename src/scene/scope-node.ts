@@ -75,7 +75,8 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
 
   constructor(kind: NodeKind, props: RawProps, key: unknown, parent: Parent) {
     super(kind, props, key, parent);
-    this.depth = parent.depth + 1;
+    // Measuring a layout takes several times as much of the call stack as anything else does.
+    this.depth = parent.depth + (kind.definition.placesChildren ? 4 : 1);
     this.childArea = kind.definition.hasArea ? new Area(this.area.ambience) : this.area;
   }
 
