@@ -42,7 +42,7 @@ export class Encoder extends RenderContainer {
   commands: readonly Command[] = [];
   store: TextureSource | null = null;
   drawCalls = 0;
-  readonly #geometry = numberedQuads();
+  readonly geometry = numberedQuads();
   readonly #state = State.for2d();
 
   constructor() {
@@ -68,7 +68,7 @@ export class Encoder extends RenderContainer {
   }
 
   override destroy(): void {
-    this.#geometry.destroy(true);
+    this.geometry.destroy(true);
     super.destroy();
   }
 
@@ -140,7 +140,7 @@ export class Encoder extends RenderContainer {
       );
       uniforms.uRepeat[0] = first;
       const size = Math.min(count - first, QUADS_PER_CALL) * 6;
-      renderer.encoder.draw({ geometry: this.#geometry, shader, state, size });
+      renderer.encoder.draw({ geometry: this.geometry, shader, state, size });
       this.drawCalls++;
     }
   }

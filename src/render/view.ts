@@ -44,6 +44,13 @@ export class View {
     return this.device.maxTextureSize;
   }
 
+  get bufferCount(): number {
+    const { encoder, renderer, isLost } = this.device;
+    // `_gpuData` is where PixiJS keeps what each renderer has made of a resource; nothing public tells.
+    const buffers = [...encoder.geometry.buffers, this.#storeTexture];
+    return isLost ? 0 : buffers.filter((buffer) => buffer?._gpuData[renderer.uid]).length;
+  }
+
   /** Draws the scene at `scale` on a canvas of that many pixels. */
   draw(width: number, height: number, scale: number, background: number): void {
     const { canvas, device } = this;

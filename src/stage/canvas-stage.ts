@@ -76,7 +76,9 @@ export class CanvasStage implements Stage {
 
   get stats(): StageStats {
     const view = this.#view;
-    const [drawCalls, textures, buffers] = view ? [view.drawCalls, view.textureCount, 3] : [0, 0, 0];
+    const [drawCalls, textures, buffers] = view
+      ? [view.drawCalls, view.textureCount, view.bufferCount]
+      : [0, 0, 0];
     return { frames: this.#frames, drawCalls, nodes: Math.max(this.scene.nodeCount, 0), textures, buffers };
   }
 

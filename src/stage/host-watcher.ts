@@ -33,7 +33,7 @@ export class HostWatcher implements Host {
   ) {
     this.window = host.ownerDocument.defaultView ?? window;
     canvas.style.cssText =
-      'display:block;flex:none;contain:size;max-width:none;max-height:none;box-sizing:content-box';
+      'display:block;flex:none;contain:size;min-height:0;max-width:none;max-height:none;box-sizing:content-box';
     host.append(canvas);
     this.#resizes = new this.window.ResizeObserver(
       ([{ contentRect }]) => this.#take(contentRect) && onResize(),
@@ -86,11 +86,15 @@ export class HostWatcher implements Host {
     this.height = height;
     // A side that follows the host takes up no room in it, so the canvas can never prop the host open.
     // A float's negative margin stays inside the host, where a block's would collapse through it.
+    // A flex column would place a canvas of no height by its justify-content, so there it grows from none.
+    const { display, flexDirection } = this.window.getComputedStyle(this.host);
+    const isInColumn = /flex column/.test(`${display} ${flexDirection}`);
     Object.assign(
       this.canvas.style,
       { width: this.options.width === undefined ? '100%' : `${width}px`, height: `${height}px` },
       this.options.height === undefined && {
-        marginBottom: `${-height}px`,
+        marginBottom: `${isInColumn ? 0 : -height}px`,
+        flex: isInColumn ? '1 1 0px' : 'none',
         float: 'inline-start',
         alignSelf: 'start',
       },

@@ -18,7 +18,8 @@ export async function mount(host: HTMLElement, scene: Child, options: StageOptio
   options = checkOptions('mount', options);
   // Loaded only now, since importing PixiJS throws on a server.
   const { View } = await import('../render/view.js');
-  const canvas = host.ownerDocument.createElement('canvas');
+  // Not the host's document, which may be an iframe's: PixiJS knows a canvas by `instanceof`.
+  const canvas = document.createElement('canvas');
   const stage = new CanvasStage(canvas, options);
   const view = await View.create(stage.scene, canvas);
   stage.start(view, scene, (...listeners) => new HostWatcher(host, canvas, options, ...listeners));

@@ -13,7 +13,7 @@ export interface StageStats {
   readonly nodes: number;
   /** Textures in use: images, pages of glyphs, and the surfaces of layers and clips. */
   readonly textures: number;
-  /** GPU buffers in use. They are the same three for any scene: vertices, indices, and the store of shapes. */
+  /** Buffers now on the GPU. However large the scene, it needs only vertices, indices and a store of shapes. */
   readonly buffers: number;
 }
 

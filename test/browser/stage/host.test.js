@@ -41,6 +41,8 @@ test.each([
   'height:100px;display:grid;place-items:center',
   'height:100px;display:flex;align-items:center;justify-content:center',
   'height:100px;display:flex;flex-direction:column;align-items:center',
+  'height:100px;display:flex;flex-direction:column;justify-content:center',
+  'min-height:100px;display:flex;flex-direction:column-reverse',
 ])('the canvas covers a host with %s, moves nothing, and shrinks with it', async (style) => {
   const [before, after, canvas, shrunk] = await run(async (style) => {
     const host = kit.host(`width:300px;${style}`);
