@@ -18,6 +18,8 @@ export function stableComponent<P extends object>(
 ): Factory<P & { key?: Key }> {
   return defineFragment(
     class extends Fragment<P> {
+      /** The inspector shows it by this function's name. */
+      readonly body = body;
       #props: Signal<P> | null = null;
 
       protected override render(): void {

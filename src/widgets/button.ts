@@ -31,7 +31,7 @@ const PADDING = { horizontal: 16, vertical: 8 };
  * @example
  * <Button label="Save" onClick={save} />
  */
-export const Button = /* @__PURE__ */ component((props: ButtonProps) => {
+export const Button = /* @__PURE__ */ component(function Button(props: ButtonProps) {
   const {
     background = themed('accentColor'),
     foreground = themed('contentColor'),

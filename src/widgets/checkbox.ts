@@ -39,7 +39,7 @@ const DASH = 'M5.5 10h9';
  * @example
  * <Checkbox label="Show grid" checked={showGrid} />
  */
-export const Checkbox = /* @__PURE__ */ stableComponent<CheckboxProps>((props, scope) => {
+export const Checkbox = /* @__PURE__ */ stableComponent<CheckboxProps>(function Checkbox(props, scope) {
   const state = bind<boolean | 'mixed'>(
     () => props.value.checked,
     () => false,

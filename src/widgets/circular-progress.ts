@@ -84,73 +84,75 @@ function segment(
  * @example
  * <CircularProgress label="Upload" progress={0.6} />
  */
-export const CircularProgress = /* @__PURE__ */ stableComponent<CircularProgressProps>((props, scope) => {
-  const number = (
-    name: 'progress' | 'startAngle' | 'endAngle' | 'strokeWidth' | 'gap',
-  ): number | undefined => {
-    const value = read(props.value[name], scope) ?? undefined;
-    demand(
-      value === undefined || Number.isFinite(value),
-      `CircularProgress: ${name}`,
-      'a finite number',
-      value,
+export const CircularProgress = /* @__PURE__ */ stableComponent<CircularProgressProps>(
+  function CircularProgress(props, scope) {
+    const number = (
+      name: 'progress' | 'startAngle' | 'endAngle' | 'strokeWidth' | 'gap',
+    ): number | undefined => {
+      const value = read(props.value[name], scope) ?? undefined;
+      demand(
+        value === undefined || Number.isFinite(value),
+        `CircularProgress: ${name}`,
+        'a finite number',
+        value,
+      );
+      return value;
+    };
+    const check = computed(() =>
+      (['progress', 'startAngle', 'endAngle', 'strokeWidth', 'gap'] as const).forEach(number),
     );
-    return value;
-  };
-  const check = computed(() =>
-    (['progress', 'startAngle', 'endAngle', 'strokeWidth', 'gap'] as const).forEach(number),
-  );
-  const isSpinning = computed(() => number('progress') === undefined);
-  const progress = (): number =>
-    clamp(number('progress') ?? SPIN_SHARE, 0, read(props.value.allowOverflow, scope) ? Infinity : 1);
-  const turn = signal(0);
+    const isSpinning = computed(() => number('progress') === undefined);
+    const progress = (): number =>
+      clamp(number('progress') ?? SPIN_SHARE, 0, read(props.value.allowOverflow, scope) ? Infinity : 1);
+    const turn = signal(0);
 
-  const stretches = computed(() => {
-    const first = number('startAngle') ?? 270;
-    const whole = ((((number('endAngle') ?? first) - first) % 360) + 360) % 360 || 360;
-    const sweep = whole * (progress() > 1 ? progress() % 1 || 1 : progress());
-    const start = first + (isSpinning.value ? turn.value : 0);
-    return [
-      { start, sweep },
-      { start: start + sweep, sweep: whole - sweep },
-    ];
-  });
-  const [done, toDo] = [() => stretches.value[0], () => stretches.value[1]];
-  const width = (): number => number('strokeWidth') ?? 5;
-  const gap = (): number => number('gap') ?? 3;
-
-  return () => {
-    void check.value;
-    const {
-      color = themed('accentColor'),
-      trackColor = themed('trackColor'),
-      overflowColor,
-      children,
-      ...others
-    } = props.value;
-    const { progress: _, allowOverflow, startAngle, endAngle, strokeWidth, gap: _gap, ...rest } = others;
-    if (isSpinning.value && !prefersReducedMotion())
-      onFrame((dt) => (turn.value = (turn.value + dt * SPIN_SPEED) % 360));
-    const rail = (area: Scope): ColorLike | Brush | undefined =>
-      read(progress() > 1 ? (overflowColor ?? color) : trackColor, area);
-    return framed({
-      role: 'progressbar',
-      width: rest.height ?? 48,
-      height: rest.width ?? 48,
-      // Pointers go through it, unless they have a tooltip to find.
-      interactive: rest.tooltip !== undefined,
-      ...given(rest),
-      value: () => (isSpinning.value ? null : Math.round(progress() * 100)),
-      min: 0,
-      max: () => Math.max(Math.round(progress() * 100), 100),
-      children: Group({
-        alpha: fadeIfDisabled,
-        children: [
-          segment(toDo, width, gap, rail, () => (progress() > 1 && overflowColor === undefined ? 0.5 : 1)),
-          segment(done, width, gap, color),
-          Box({ width: 'fill', height: 'fill', alignment: 'center', children }),
-        ],
-      }),
+    const stretches = computed(() => {
+      const first = number('startAngle') ?? 270;
+      const whole = ((((number('endAngle') ?? first) - first) % 360) + 360) % 360 || 360;
+      const sweep = whole * (progress() > 1 ? progress() % 1 || 1 : progress());
+      const start = first + (isSpinning.value ? turn.value : 0);
+      return [
+        { start, sweep },
+        { start: start + sweep, sweep: whole - sweep },
+      ];
     });
-  };
-});
+    const [done, toDo] = [() => stretches.value[0], () => stretches.value[1]];
+    const width = (): number => number('strokeWidth') ?? 5;
+    const gap = (): number => number('gap') ?? 3;
+
+    return () => {
+      void check.value;
+      const {
+        color = themed('accentColor'),
+        trackColor = themed('trackColor'),
+        overflowColor,
+        children,
+        ...others
+      } = props.value;
+      const { progress: _, allowOverflow, startAngle, endAngle, strokeWidth, gap: _gap, ...rest } = others;
+      if (isSpinning.value && !prefersReducedMotion())
+        onFrame((dt) => (turn.value = (turn.value + dt * SPIN_SPEED) % 360));
+      const rail = (area: Scope): ColorLike | Brush | undefined =>
+        read(progress() > 1 ? (overflowColor ?? color) : trackColor, area);
+      return framed({
+        role: 'progressbar',
+        width: rest.height ?? 48,
+        height: rest.width ?? 48,
+        // Pointers go through it, unless they have a tooltip to find.
+        interactive: rest.tooltip !== undefined,
+        ...given(rest),
+        value: () => (isSpinning.value ? null : Math.round(progress() * 100)),
+        min: 0,
+        max: () => Math.max(Math.round(progress() * 100), 100),
+        children: Group({
+          alpha: fadeIfDisabled,
+          children: [
+            segment(toDo, width, gap, rail, () => (progress() > 1 && overflowColor === undefined ? 0.5 : 1)),
+            segment(done, width, gap, color),
+            Box({ width: 'fill', height: 'fill', alignment: 'center', children }),
+          ],
+        }),
+      });
+    };
+  },
+);

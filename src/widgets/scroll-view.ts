@@ -53,7 +53,7 @@ function keyStep(event: ControlKeyEvent, axis: 'x' | 'y'): Point | undefined {
  * @example
  * <ScrollView height={200} label="Results"><Column>{rows}</Column></ScrollView>
  */
-export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>((props, scope) => {
+export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(function ScrollView(props, scope) {
   const own = signal<Point>(ORIGIN);
   const offset = (): Signal<Point> => props.value.offset ?? own;
   const axis = computed(() => read(props.value.axis, scope) ?? 'y');

@@ -81,7 +81,7 @@ function sliderLook(
  * @example
  * <Slider label="Volume" value={volume} max={11} step={1} />
  */
-export const Slider = /* @__PURE__ */ stableComponent<SliderProps>((props, scope) => {
+export const Slider = /* @__PURE__ */ stableComponent<SliderProps>(function Slider(props, scope) {
   const range = computed(() => {
     const { min, max, step } = props.value;
     return new SliderRange(read(min, scope) ?? 0, read(max, scope) ?? 1, read(step, scope) ?? 0);

@@ -58,14 +58,16 @@ export function emphasis(): number {
  * @example
  * <WidgetTheme accentColor="seagreen" cornerRadius={16}><Button label="Save" /></WidgetTheme>
  */
-export const WidgetTheme = /* @__PURE__ */ stableComponent<WidgetThemeProps>((props, scope) => {
-  const outer = useContext(ThemeContext);
-  const value = computed(() => {
-    const own = Object.keys(DEFAULT_THEME).map((name) => [
-      name,
-      read(props.value[name as keyof Theme], scope),
-    ]);
-    return { ...(outer?.value ?? DEFAULT_THEME), ...given(Object.fromEntries(own) as Partial<Theme>) };
-  });
-  return ThemeContext.Provider({ value, children: () => props.value.children });
-});
+export const WidgetTheme = /* @__PURE__ */ stableComponent<WidgetThemeProps>(
+  function WidgetTheme(props, scope) {
+    const outer = useContext(ThemeContext);
+    const value = computed(() => {
+      const own = Object.keys(DEFAULT_THEME).map((name) => [
+        name,
+        read(props.value[name as keyof Theme], scope),
+      ]);
+      return { ...(outer?.value ?? DEFAULT_THEME), ...given(Object.fromEntries(own) as Partial<Theme>) };
+    });
+    return ThemeContext.Provider({ value, children: () => props.value.children });
+  },
+);

@@ -50,7 +50,7 @@ const STILL = { x: 0, y: 0 };
  * @example
  * <Viewport label="Map" maxZoom={50}><Shape path={coastline} fill="seagreen" /></Viewport>
  */
-export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>((props, scope) => {
+export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>(function Viewport(props, scope) {
   const own = { pan: signal<Point>(STILL), zoom: signal(1) };
   const pan = (): Signal<Point> => props.value.pan ?? own.pan;
   const zoom = (): Signal<number> => props.value.zoom ?? own.zoom;

@@ -1,5 +1,6 @@
 // Runs in the browser: puts the library and a few helpers on `window` for tests.
 import * as ds from 'drawscope';
+import * as debug from 'drawscope/debug';
 import * as ink from 'drawscope/ink';
 
 const stages = [];
@@ -64,4 +65,4 @@ const kit = {
   },
 };
 
-Object.assign(window, { ds, ink, kit });
+Object.assign(window, { debug, ds, ink, kit });

@@ -16,8 +16,8 @@ describe('an app that draws one circle', () => {
     expect(app.modules.filter((path) => /pixi\.js|signals-core/.test(path))).toEqual([]);
   });
 
-  test('carries no text, ink, input, widgets, layout or animation', () => {
-    const unwanted = /^src\/(text|ink|input|widgets|layout|animation)\//;
+  test('carries no text, ink, input, widgets, layout, animation or inspector', () => {
+    const unwanted = /^src\/(text|ink|input|widgets|layout|animation|debug)\//;
     expect(app.modules.filter((path) => unwanted.test(path))).toEqual([]);
   });
 
