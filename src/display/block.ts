@@ -80,26 +80,26 @@ export class Block {
 
   /** Cuts the scope's children into chunks, keeping those that would come out the same. */
   partition(): void {
-    const known = new Map(this.chunks.map((chunk) => [chunk.items[0], chunk]));
     const { children } = this.scope;
+    const unused = new Set(this.chunks);
+    // Cutting where there was a cut before keeps one insertion from shifting every chunk after it.
+    const known = new Array<Chunk | undefined>(unused.size && children.length);
+    for (const chunk of unused)
+      if (children[chunk.items[0].index] === chunk.items[0]) known[chunk.items[0].index] = chunk;
+    const most = CHUNK_WEIGHT * (unused.size ? 1.5 : 1);
     this.chunks = [];
     for (let start = 0, end = 0; start < children.length; start = end) {
-      // Cutting where there was a cut before keeps one insertion from shifting every chunk after it.
       let weight = 0;
       do weight += inlineWeight(children[end++]);
-      while (
-        end < children.length &&
-        weight < CHUNK_WEIGHT * (known.size ? 1.5 : 1) &&
-        !(weight >= CHUNK_WEIGHT / 4 && known.has(children[end]))
-      );
+      while (end < children.length && weight < (known[end] ? CHUNK_WEIGHT / 4 : most));
 
-      const old = known.get(children[start]);
+      const old = known[start];
       const isSame =
         old?.items.length === end - start && old.items.every((item, i) => item === children[start + i]);
-      if (isSame) known.delete(children[start]);
+      if (isSame) unused.delete(old);
       this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
     }
-    for (const chunk of known.values()) chunk.clear();
+    for (const chunk of unused) chunk.clear();
   }
 
   /** Cuts the chunks anew if one that must be built has outgrown its share. */

@@ -4,7 +4,7 @@ import type { Finish, Paint, PaintSource } from '../paint/paint.js';
 import type { PathEffect } from '../paint/path-effect.js';
 import { pathExtent } from '../path/extent.js';
 import { flatten } from '../path/flatten.js';
-import type { FillRule, PathData } from '../path/path-data.js';
+import { CUBIC, QUAD, type FillRule, type PathData } from '../path/path-data.js';
 import {
   arePolylines,
   distanceToPolylines,
@@ -42,6 +42,7 @@ export class Region implements Figure {
   #extent: Extent | null = null;
   #polygons: Polygons | null = null;
   #tolerance = 0;
+  #isCurved: boolean | undefined;
 
   private constructor(
     readonly path: PathData,
@@ -95,7 +96,7 @@ export class Region implements Figure {
   /** The outline, to be filled under `rule`, or else (see `arePolylines`) the centre line. */
   polygons(scale: number): Polygons {
     const tolerance = TOLERANCE / 2 ** Math.round(Math.log2(scale));
-    if (!this.#polygons || tolerance !== this.#tolerance) {
+    if (!this.#polygons || (tolerance !== this.#tolerance && (this.#isCurved ??= this.#hasCurves()))) {
       const { path, filled } = this.shaped;
       if (this.stroke?.width && !filled) this.#polygons = strokeOutline(path, this.stroke, tolerance);
       else {
@@ -105,6 +106,13 @@ export class Region implements Figure {
       this.#tolerance = tolerance;
     }
     return this.#polygons;
+  }
+
+  /** Whether its polygons depend on the tolerance. */
+  #hasCurves(): boolean {
+    const { stroke, shaped } = this;
+    if (stroke?.width && (stroke.join === 'round' || stroke.cap === 'round')) return true;
+    return Array.prototype.some.call(shaped.path.verbs, (verb) => verb === QUAD || verb === CUBIC);
   }
 
   measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {

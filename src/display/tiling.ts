@@ -20,7 +20,7 @@ const MOST_CELLS_ACROSS = 2048;
 export interface Tiling {
   readonly x: number;
   readonly y: number;
-  readonly tiles: Float64Array;
+  readonly tiles: readonly number[];
   /** The usual width of a tile. Runs of solid tiles are joined into wider ones. */
   readonly tileWidth: number;
   /** Where its edges are in the store. */
@@ -32,6 +32,8 @@ export interface Tiling {
 const pieces = /* @__PURE__ */ new Words(1024);
 const cells = /* @__PURE__ */ new Words(1024);
 const PIECE = 5;
+/** The edge being added, as x0, y0, x1, y1. As arguments, its numbers would be allocated. */
+const edge = /* @__PURE__ */ new Float64Array(4);
 const MOST_PIECES = 2 ** 23;
 
 class Grid {
@@ -63,10 +65,14 @@ class Grid {
   }
 
   /**
-   * Clips an edge to each column that it reaches, margins included, and gives the piece to the tiles there.
+   * Clips `edge` to each column that it reaches, margins included, and gives the piece to the tiles there.
    * Where the path crosses a column's left side, the winding of the tiles further down changes by one.
    */
-  addEdge(x0: number, y0: number, x1: number, y1: number): void {
+  addEdge(): void {
+    const x0 = edge[0];
+    const y0 = edge[1];
+    const x1 = edge[2];
+    const y1 = edge[3];
     const { margin, tileWidth, tileHeight, columns } = this;
     const slope = (y1 - y0) / (x1 - x0);
     const right = tileWidth + margin * 2;
@@ -104,7 +110,7 @@ class Grid {
   }
 
   /** Lists the tiles that draw anything, and leaves each cell's count replaced by its first edge's address. */
-  listTiles(address: number, rule: FillRule | null): Float64Array {
+  listTiles(address: number, rule: FillRule | null): number[] {
     const { columns, rows, tileWidth, tileHeight } = this;
     const { ints } = cells;
     const tiles: number[] = [];
@@ -133,8 +139,16 @@ class Grid {
         address += count;
       }
     }
-    return new Float64Array(tiles);
+    return tiles;
   }
+}
+
+function trimEdge(length: number, atStart: boolean, atEnd: boolean): void {
+  const [x0, y0, x1, y1] = edge;
+  const share = Math.min(length / Math.hypot(x1 - x0, y1 - y0), 0.5);
+  const [dx, dy] = [(x1 - x0) * share, (y1 - y0) * share];
+  if (atStart) edge.set([x0 + dx, y0 + dy]);
+  if (atEnd) edge.set([x1 - dx, y1 - dy], 2);
 }
 
 /** Tiles polygons, or a centre line, under `m`. `trim` shortens the open ends of a centre line, in raster units. */
@@ -161,17 +175,12 @@ export function tile(
       to <= last;
       from = to, to += 2
     ) {
-      let x0 = a * coords[from] + c * coords[from + 1] + e;
-      let y0 = b * coords[from] + d * coords[from + 1] + f;
-      let x1 = a * coords[to] + c * coords[to + 1] + e;
-      let y1 = b * coords[to] + d * coords[to + 1] + f;
-      if (isOpen && trim && (from === start || to === last)) {
-        const [dx, dy] = [x1 - x0, y1 - y0];
-        const share = Math.min(trim / Math.hypot(dx, dy), 0.5);
-        if (from === start) [x0, y0] = [x0 + dx * share, y0 + dy * share];
-        if (to === last) [x1, y1] = [x1 - dx * share, y1 - dy * share];
-      }
-      grid.addEdge(x0, y0, x1, y1);
+      edge[0] = a * coords[from] + c * coords[from + 1] + e;
+      edge[1] = b * coords[from] + d * coords[from + 1] + f;
+      edge[2] = a * coords[to] + c * coords[to + 1] + e;
+      edge[3] = b * coords[to] + d * coords[to + 1] + f;
+      if (isOpen && trim && (from === start || to === last)) trimEdge(trim, from === start, to === last);
+      grid.addEdge();
     }
   }
 
@@ -182,7 +191,10 @@ export function tile(
   const [source, target] = [pieces.ints, store.words.ints];
   for (let from = 0; from < texels * PIECE; from += PIECE) {
     const to = cells.ints[source[from + 4]]++ * 4;
-    for (let word = 0; word < 4; word++) target[to + word] = source[from + word];
+    target[to] = source[from];
+    target[to + 1] = source[from + 1];
+    target[to + 2] = source[from + 2];
+    target[to + 3] = source[from + 3];
   }
   if (source.length > 2 ** 22) pieces.resize(1024);
   return { x: grid.x, y: grid.y, tiles, tileWidth: grid.tileWidth, address, texels };

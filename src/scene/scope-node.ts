@@ -67,6 +67,8 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   /** False until it has mounted its first children. */
   isMounted = false;
   #zIndex = 0;
+  /** Whether any child has ever had a `zIndex`. */
+  #sortsChildren = false;
   /** Where a layout has placed it, and the translation that its own props add to that. */
   #x = 0;
   #y = 0;
@@ -90,8 +92,10 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   }
 
   set zIndex(zIndex: number) {
-    if (zIndex !== this.#zIndex) this.host?.childListChanged();
+    if (zIndex === this.#zIndex) return;
     this.#zIndex = zIndex;
+    this.host!.#sortsChildren = true;
+    this.host!.childListChanged();
   }
 
   get zIndex(): number {
@@ -150,7 +154,7 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     const children: SceneNode[] = [];
     for (const instance of this.instances) instance?.gather(children);
     this.layout?.nodeChanged(true);
-    if (children.some(zIndexOf)) children.sort((a, b) => zIndexOf(a) - zIndexOf(b));
+    if (this.#sortsChildren) children.sort((a, b) => zIndexOf(a) - zIndexOf(b));
     const last = this.children;
     if (children.length === last.length && children.every((child, i) => child === last[i])) return;
 
