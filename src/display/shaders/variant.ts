@@ -1,6 +1,6 @@
 import type { BlendMode } from '../../paint/blend-mode.js';
 import { ROW_BITS } from '../store.js';
-import { ANY_KIND, BOX, HAS_OUTLINE, SEGMENT, SPRITE } from './layout.js';
+import { ANY_KIND, BOX, HAS_OUTLINE, SEGMENT, SPRITE, TRIANGLE } from './layout.js';
 
 /** What one shader must be able to do. */
 export interface Variant {
@@ -29,7 +29,7 @@ precision highp float;
 precision highp int;
 uniform highp usampler2D uStore;
 ${direction} vec2 vPixel;
-${direction} vec4 vColor;
+${when(!(features & (1 << TRIANGLE)), 'flat')} ${direction} vec4 vColor;
 flat ${direction} vec4 vShape;
 ${when(features & (HAS_OUTLINE | (1 << SPRITE) | (1 << SEGMENT)), `flat ${direction} vec4 vDetail;`)}
 ${when(needsInfo(variant), `flat ${direction} uvec2 vInfo;`)}
