@@ -22,5 +22,8 @@ export default [
     },
   },
   // Test pages expose these globals to the functions that tests run in the browser.
-  { files: ['test/**'], languageOptions: { globals: { ds: 'readonly', ink: 'readonly', kit: 'readonly' } } },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: { debug: 'readonly', ds: 'readonly', ink: 'readonly', kit: 'readonly' } },
+  },
 ];

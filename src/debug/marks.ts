@@ -40,7 +40,8 @@ export class Marks {
     this.#layer.element.attachShadow({ mode: 'open' }).append(canvas);
     canvas.style.cssText = 'display:block;width:100%;height:100%;cursor:crosshair';
     canvas.setAttribute('aria-hidden', 'true');
-    const nodeAt = (event: MouseEvent) => stage.hitTest(event.offsetX, event.offsetY) as SceneNode | null;
+    const nodeAt = (event: MouseEvent): SceneNode | null =>
+      stage.hitTest(event.offsetX, event.offsetY) as SceneNode | null;
     canvas.onpointermove = (event) => onPick(nodeAt(event), false);
     canvas.onpointerleave = () => onPick(null, false);
     canvas.onclick = (event) => onPick(nodeAt(event), true);

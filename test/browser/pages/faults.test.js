@@ -30,7 +30,10 @@ async function mountWithAction([place, action]) {
     ref: after(() => ds.Group({ ref: act })),
     onError: after(() => ds.Rect({ x: NaN })),
   };
-  const onClick = () => (isClicked.value = true) && place === 'handler' && act();
+  const onClick = () => {
+    isClicked.value = true;
+    if (place === 'handler') act();
+  };
   state.stage = await kit.mount(
     [
       actors[place],

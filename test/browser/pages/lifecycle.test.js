@@ -178,7 +178,10 @@ test('forty stages all draw, and those out of view do nothing until they return'
       await task();
       return read().flatMap((done, i) => (done > before[i] ? [i] : []));
     };
-    const atTop = await busyDuring(() => (count.value = 7) && kit.frames(4));
+    const atTop = await busyDuring(() => {
+      count.value = 7;
+      return kit.frames(4);
+    });
     stages[39].canvas.scrollIntoView();
     const done = work[39];
     await kit.until(() => work[39] > done + 8);
