@@ -1,4 +1,5 @@
 // DrawScope's transforms, insets and clips, each without its block.
+import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import { checkFinite, checkOneOf, checkPoint, reject } from '../geometry/check.js';
 import { Extent } from '../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../geometry/matrix.js';
@@ -6,7 +7,6 @@ import { ClipPath } from '../nodes/clip-path.js';
 import { ClipRect, type ClipOp } from '../nodes/clip-rect.js';
 import { Inset } from '../nodes/inset.js';
 import { matrix as readMatrix } from '../nodes/transform.js';
-import { cosDegrees, sinDegrees } from '../path/ellipse.js';
 import { pathExtent } from '../path/extent.js';
 import type { PathLike } from '../path/path.js';
 import { PATH_READERS } from '../nodes/path-props.js';

@@ -1,4 +1,5 @@
 export const RADIANS_PER_DEGREE = /* @__PURE__ */ (() => Math.PI / 180)();
+export const DEGREES_PER_RADIAN = /* @__PURE__ */ (() => 180 / Math.PI)();
 
 /** The same angle in [0, 360). */
 export function wrapDegrees(degrees: number): number {

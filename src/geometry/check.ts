@@ -1,3 +1,4 @@
+import type { MatrixLike } from './matrix.js';
 import type { Point } from './point.js';
 
 const MAX_SHOWN_CHARACTERS = 60;
@@ -58,4 +59,11 @@ export function checkPoint(where: string, name: string, value: unknown): Point {
   const point = value as Point | undefined;
   if (point && Number.isFinite(point.x) && Number.isFinite(point.y)) return point;
   return reject(where, name, 'a point with finite x and y', value);
+}
+
+export function checkMatrix(where: string, name: string, value: unknown): MatrixLike {
+  if (typeof value !== 'object' || !value) reject(where, name, 'an object with a, b, c, d, e and f', value);
+  const matrix = value as MatrixLike;
+  for (const key of ['a', 'b', 'c', 'd', 'e', 'f'] as const) checkFinite(where, `${name}.${key}`, matrix[key]);
+  return matrix;
 }

@@ -1,10 +1,9 @@
 import { AffineTransform } from '../geometry/affine-transform.js';
 import { Bounds } from '../geometry/bounds.js';
-import { reject } from '../geometry/check.js';
+import { checkMatrix, reject } from '../geometry/check.js';
 import { Extent } from '../geometry/extent.js';
 import { hullOf, type Figure } from '../geometry/intersects.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../geometry/matrix.js';
-import { checkMatrix } from '../path/arguments.js';
 import { Path, type PathLike } from '../path/path.js';
 import { toPathData } from '../path/to-path-data.js';
 import { InkBrush } from './brush/ink-brush.js';
@@ -127,7 +126,7 @@ export class InkStroke {
 
   /** Null if the query is nowhere near. */
   #queryOf(where: string, query: StrokeQuery, queryToWorld: MatrixLike): Query | null {
-    const matrix = checkMatrix(where, queryToWorld);
+    const matrix = checkMatrix(where, 'matrix', queryToWorld);
     const extent = this.figure?.region.extent ?? new Extent();
     let result: Query;
     if (query instanceof InkStroke) {

@@ -1,8 +1,8 @@
+import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import { drawLayer } from '../display/layers.js';
 import type { Point } from '../geometry/point.js';
 import type { Projection } from '../geometry/projection.js';
 import type { Finish } from '../paint/paint.js';
-import { cosDegrees, sinDegrees } from '../path/ellipse.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { OPAQUE } from '../scene/painter.js';

@@ -1,5 +1,5 @@
 // The `path` and `fillRule` that `Shape` and `ClipPath` share.
-import type { FillRule, PathData } from '../path/path-data.js';
+import { FILL_RULES, type FillRule, type PathData } from '../path/path-data.js';
 import type { PathLike } from '../path/path.js';
 import { toPathData } from '../path/to-path-data.js';
 import type { Prop } from '../scene/description.js';
@@ -42,7 +42,7 @@ function path(value: unknown): PathData {
 export const PATH_DEFAULTS: PathValues = { path: { verbs: [], coords: [] }, fillRule: null };
 export const PATH_READERS: Readers<PathValues> = {
   path,
-  fillRule: /* @__PURE__ */ oneOf<FillRule>(['nonZero', 'evenOdd']),
+  fillRule: /* @__PURE__ */ oneOf(FILL_RULES),
 };
 
 export function ruleOf({ path, fillRule }: PathValues): FillRule {

@@ -1,5 +1,5 @@
+import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import type { Point } from '../geometry/point.js';
-import { cosDegrees, sinDegrees } from '../path/ellipse.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 
 export function centerOf(node: ScopeNode): Point {

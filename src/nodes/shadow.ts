@@ -23,7 +23,7 @@ export function sigmaOf(radius: number): number {
   return radius > 0 ? 0.57735 * radius + 0.5 : 0;
 }
 
-export function shadow(value: unknown): LayerShadow {
+function shadow(value: unknown): LayerShadow {
   if (typeof value !== 'object' || !value || Object.keys(value).some((key) => !SHADOW_FIELDS.includes(key))) {
     refuse(`a shadow: { ${SHADOW_FIELDS.join(', ')} }`);
   }
@@ -31,9 +31,14 @@ export function shadow(value: unknown): LayerShadow {
   return { rgba: color(given), sigma: sigmaOf(number(blur)), x: number(x), y: number(y) };
 }
 
-/** Reads a shadow, a list of them, or an elevation. */
+/** Reads a shadow, a list of them, or null for none. */
+export function shadowList(value: unknown): LayerShadow[] {
+  return value === null ? [] : [value].flat().map(shadow);
+}
+
+/** As `shadowList`, but also reads an elevation. */
 export function shadows(value: unknown): LayerShadow[] {
-  if (typeof value !== 'number') return value === null ? [] : [value].flat().map(shadow);
+  if (typeof value !== 'number') return shadowList(value);
   if (number(value) <= 0) return [];
   // A faint one all round for the ambient light, and a darker one cast by a light above the top edge.
   return [

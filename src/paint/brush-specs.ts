@@ -1,5 +1,5 @@
 // Turns the arguments of Brush's factories into checked specs.
-import { checkFinite, checkOneOf, reject } from '../geometry/check.js';
+import { checkMatrix, checkOneOf, reject } from '../geometry/check.js';
 import { IDENTITY, Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import {
@@ -82,8 +82,7 @@ export function imageSpec(image: ImageSource, options: ImageBrushOptions): Brush
   checkOptions(where, options, IMAGE_OPTIONS);
   const tileMode = tileModeOf(where, options);
   const { tileModeX = tileMode, tileModeY = tileMode, filterQuality = 'low', transform = IDENTITY } = options;
-  for (const key of ['a', 'b', 'c', 'd', 'e', 'f'] as const)
-    checkFinite(where, `transform.${key}`, transform?.[key]);
+  checkMatrix(where, 'transform', transform);
   const spec: BrushSpec = {
     kind: 'image',
     image: SharedImage.of(image) ?? reject(where, 'image', EXPECTED_IMAGE, image),

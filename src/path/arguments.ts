@@ -1,6 +1,5 @@
 import type { BoundsLike } from '../geometry/bounds.js';
 import { checkFinite, checkPoint, reject } from '../geometry/check.js';
-import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { PathData } from './path-data.js';
 
@@ -30,13 +29,6 @@ export function checkBox(
   const { x, y, width, height } = box;
   checkNumbers(where, 'box.x box.y box.width box.height', x, y, width, height);
   return [Math.min(x, x + width), Math.min(y, y + height), Math.abs(width), Math.abs(height)];
-}
-
-export function checkMatrix(where: string, matrix: MatrixLike): MatrixLike {
-  if (typeof matrix !== 'object' || !matrix)
-    reject(where, 'matrix', 'an object with a, b, c, d, e and f', matrix);
-  for (const key of ['a', 'b', 'c', 'd', 'e', 'f'] as const) checkFinite(where, `matrix.${key}`, matrix[key]);
-  return matrix;
 }
 
 /** Finite arguments can still overflow when they are combined. */

@@ -1,3 +1,4 @@
+import { lerp } from '../geometry/scalar.js';
 import type { Curve } from './curve.js';
 import type { PathWriter } from './path-writer.js';
 
@@ -17,11 +18,6 @@ export function writeBezier(writer: PathWriter, b: Bezier): void {
   else writer.cubicTo(b[2], b[3], b[4], b[5], b[6], b[7]);
 }
 
-/** Linear interpolation that is exact at both ends, and between equal values. */
-export function mix(a: number, b: number, t: number): number {
-  return t === 1 ? b : a + (b - a) * t;
-}
-
 /** The part from `from` to `to`, which runs backwards if `to` is the smaller. */
 export function sliceBezier(bezier: Bezier, from: number, to: number): number[] {
   const degree = bezier.length / 2 - 1;
@@ -30,7 +26,7 @@ export function sliceBezier(bezier: Bezier, from: number, to: number): number[] 
   for (let point = 0; point <= degree; point++) {
     const p = bezier.slice();
     for (let round = 0; round < degree; round++) {
-      for (let i = 0; i < 2 * (degree - round); i++) p[i] = mix(p[i], p[i + 2], round < point ? to : from);
+      for (let i = 0; i < 2 * (degree - round); i++) p[i] = lerp(p[i], p[i + 2], round < point ? to : from);
     }
     part.push(p[0], p[1]);
   }
@@ -42,6 +38,6 @@ export function elevateBezier(bezier: Bezier, length: number): Bezier {
   if (bezier.length >= length) return bezier;
   const degree = bezier.length / 2;
   const raised = [bezier[0], bezier[1], ...bezier];
-  for (let i = 2; i < bezier.length; i++) raised[i] = mix(bezier[i], bezier[i - 2], (i >> 1) / degree);
+  for (let i = 2; i < bezier.length; i++) raised[i] = lerp(bezier[i], bezier[i - 2], (i >> 1) / degree);
   return elevateBezier(raised, length);
 }

@@ -1,17 +1,8 @@
+import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import type { PathWriter } from './path-writer.js';
 
 /** A cubic this long strays from its circle by four millionths of the radius, so arcs stay round under zoom. */
 const MAX_CUBIC_DEGREES = 45;
-
-/** The cosine of an angle in degrees, exact at quarter turns. */
-export function cosDegrees(degrees: number): number {
-  return Math.abs(degrees % 180) === 90 ? 0 : Math.cos(((degrees % 360) * Math.PI) / 180);
-}
-
-/** The sine of an angle in degrees, exact at quarter turns. */
-export function sinDegrees(degrees: number): number {
-  return degrees % 180 === 0 ? 0 : Math.sin(((degrees % 360) * Math.PI) / 180);
-}
 
 /**
  * Continues from the pen, which must be at the angle `start` of an ellipse with radii `rx` and `ry`, through `sweep`

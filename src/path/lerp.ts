@@ -1,4 +1,5 @@
-import { type Bezier, elevateBezier, mix } from './bezier.js';
+import { lerp } from '../geometry/scalar.js';
+import { type Bezier, elevateBezier } from './bezier.js';
 import { type Contour, contoursOf, joinContours } from './contours.js';
 import type { PathData } from './path-data.js';
 
@@ -28,7 +29,7 @@ function lerpContours(a: Contour, b: Contour, t: number, index: number): Contour
     mismatch(`contour ${index} has ${counts.join(' and ')} segments`);
   const segments = a.segments.map((segment, i): Bezier => {
     const target = elevateBezier(b.segments[i], segment.length);
-    return elevateBezier(segment, target.length).map((value, k) => mix(value, target[k], t));
+    return elevateBezier(segment, target.length).map((value, k) => lerp(value, target[k], t));
   });
-  return { x: mix(a.x, b.x, t), y: mix(a.y, b.y, t), segments, closed: a.closed };
+  return { x: lerp(a.x, b.x, t), y: lerp(a.y, b.y, t), segments, closed: a.closed };
 }

@@ -1,8 +1,10 @@
+import { DEGREES_PER_RADIAN } from '../geometry/angle.js';
 import type { BoundsLike } from '../geometry/bounds.js';
-import { checkFinite, checkOneOf, checkPoint, reject } from '../geometry/check.js';
+import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../geometry/check.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
-import { checkBox, checkCoords, checkMatrix, checkNumbers, type CornerRadius, toRadii } from './arguments.js';
+import { clamp } from '../geometry/scalar.js';
+import { checkBox, checkCoords, checkNumbers, type CornerRadius, toRadii } from './arguments.js';
 import { isLine } from './bezier.js';
 import { contoursOf, reverseContour, writeContour } from './contours.js';
 import { writeOvalArc } from './ellipse.js';
@@ -30,7 +32,6 @@ export interface EllipticalArcOptions {
 }
 
 const DIRECTIONS: readonly PathDirection[] = ['clockwise', 'counterClockwise'];
-const DEGREES = 180 / Math.PI;
 
 /**
  * The pen that `Path.build` hands out. Every method returns the builder. The pen starts at 0, 0, and after `close` it
@@ -109,7 +110,7 @@ export class PathBuilder {
 
   /** `arcTo` in radians. */
   arcToRad(box: BoundsLike, startAngle: number, sweepAngle: number, forceMoveTo = false): this {
-    return this.arc('PathBuilder.arcToRad', box, startAngle, sweepAngle, DEGREES, forceMoveTo);
+    return this.arc('PathBuilder.arcToRad', box, startAngle, sweepAngle, DEGREES_PER_RADIAN, forceMoveTo);
   }
 
   /** Starts a new contour with an arc, given as for `arcTo`. */
@@ -119,7 +120,7 @@ export class PathBuilder {
 
   /** `addArc` in radians. */
   addArcRad(box: BoundsLike, startAngle: number, sweepAngle: number): this {
-    return this.arc('PathBuilder.addArcRad', box, startAngle, sweepAngle, DEGREES, true);
+    return this.arc('PathBuilder.addArcRad', box, startAngle, sweepAngle, DEGREES_PER_RADIAN, true);
   }
 
   /** Draws an arc from the pen to x, y, as SVG's `A` command does. */
@@ -177,7 +178,7 @@ export class PathBuilder {
     const where = 'PathBuilder.addPath';
     let data: PathData = toPathData(path, where);
     if (typeof placement === 'object' && placement && 'a' in placement) {
-      data = transformPath(data, checkMatrix(where, placement));
+      data = transformPath(data, checkMatrix(where, 'matrix', placement));
     } else if (placement !== undefined) {
       const { x, y } = checkPoint(where, 'offset', placement);
       data = transformPath(data, { a: 1, b: 0, c: 0, d: 1, e: x, f: y });
@@ -208,7 +209,7 @@ export class PathBuilder {
     move: boolean,
   ): this {
     checkNumbers(where, 'startAngle sweepAngle', start, sweep);
-    const turn = Math.max(-360, Math.min(360, sweep * unit));
+    const turn = clamp(sweep * unit, -360, 360);
     writeOvalArc(
       this.writer,
       ...checkBox(where, box),

@@ -17,3 +17,5 @@ export interface PathData {
 
 /** Which regions of a self-crossing or nested path count as inside. */
 export type FillRule = 'nonZero' | 'evenOdd';
+
+export const FILL_RULES: readonly FillRule[] = ['nonZero', 'evenOdd'];

@@ -1,9 +1,9 @@
 import { Bounds } from '../geometry/bounds.js';
-import { checkFinite, checkOneOf, checkPoint, reject } from '../geometry/check.js';
+import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../geometry/check.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Vec } from '../geometry/vec.js';
-import { checkCoords, checkMatrix, checkNumbers } from './arguments.js';
+import { checkCoords, checkNumbers } from './arguments.js';
 import { combinePaths, OPERATIONS, type PathOperation } from './boolean/combine.js';
 import { pathContains } from './contains.js';
 import { contoursOf, joinContours, reverseContour } from './contours.js';
@@ -14,7 +14,7 @@ import { matchContours } from './match.js';
 import { measurePath, type Pose } from './measure.js';
 import { parsePath } from './parse.js';
 import { PathBuilder } from './path-builder.js';
-import type { FillRule, PathData } from './path-data.js';
+import { FILL_RULES, type FillRule, type PathData } from './path-data.js';
 import { samePath } from './same-path.js';
 import { formatPath, type PathSegment, segmentsOf } from './segments.js';
 import { toPathData } from './to-path-data.js';
@@ -24,7 +24,6 @@ import { pathBetween } from './trim.js';
 /** A `Path`, or SVG path data. */
 export type PathLike = Path | string;
 
-const FILL_RULES: readonly FillRule[] = ['nonZero', 'evenOdd'];
 
 const checkRule = (where: string, rule: FillRule): FillRule =>
   checkOneOf(where, 'fillRule', rule, FILL_RULES);
@@ -158,7 +157,7 @@ export class Path {
   /** The path mapped by an `AffineTransform`, a `DOMMatrix` or any other `{ a, b, c, d, e, f }`. */
   transform(matrix: MatrixLike): Path {
     const where = 'Path.transform';
-    return new Path(checkCoords(where, transformPath(this, checkMatrix(where, matrix))), this.fillRule);
+    return new Path(checkCoords(where, transformPath(this, checkMatrix(where, 'matrix', matrix))), this.fillRule);
   }
 
   /** The path moved by `x`, `y`. */

@@ -1,4 +1,5 @@
-import { isLine, mix, writeBezier } from './bezier.js';
+import { lerp } from '../geometry/scalar.js';
+import { isLine, writeBezier } from './bezier.js';
 import { type Contour, contoursOf, writeContour } from './contours.js';
 import type { PathData } from './path-data.js';
 import { PathWriter } from './path-writer.js';
@@ -28,9 +29,9 @@ function roundContour(writer: PathWriter, { x, y, segments, closed }: Contour, r
     }
     const [x0, y0, x1, y1] = segment;
     const cut = Math.min(0.5, radius / Math.hypot(x1 - x0, y1 - y0));
-    if (closed && segment === segments[0]) writer.moveTo(mix(x0, x1, cut), mix(y0, y1, cut));
-    else writer.quadTo(x0, y0, mix(x0, x1, cut), mix(y0, y1, cut));
-    if (cut < 0.5) writer.lineTo(mix(x1, x0, cut), mix(y1, y0, cut));
+    if (closed && segment === segments[0]) writer.moveTo(lerp(x0, x1, cut), lerp(y0, y1, cut));
+    else writer.quadTo(x0, y0, lerp(x0, x1, cut), lerp(y0, y1, cut));
+    if (cut < 0.5) writer.lineTo(lerp(x1, x0, cut), lerp(y1, y0, cut));
   }
   const last = segments[segments.length - 1];
   if (closed && startsOnLine) writer.quadTo(x, y, writer.coords[start], writer.coords[start + 1]);

@@ -1,7 +1,7 @@
-import { cosDegrees, sinDegrees, writeArc } from './ellipse.js';
+import { cosDegrees, DEGREES_PER_RADIAN, sinDegrees } from '../geometry/angle.js';
+import { writeArc } from './ellipse.js';
 import type { PathWriter } from './path-writer.js';
 
-const DEGREES = 180 / Math.PI;
 
 /** SVG's `A` command, from the pen to (x, y). Radii too small to reach grow, and a radius of 0 gives a line. */
 export function writeSvgArc(
@@ -28,10 +28,10 @@ export function writeSvgArc(
   }
   const growth = Math.max(1, half);
   // The arcsine magnifies rounding near 1, which would knock a half circle off its centre.
-  const small = half > 1 - 1e-13 ? 180 : 2 * Math.asin(half) * DEGREES;
+  const small = half > 1 - 1e-13 ? 180 : 2 * Math.asin(half) * DEGREES_PER_RADIAN;
   const sign = clockwise ? 1 : -1;
   const sweep = sign * (large ? 360 - small : small);
-  const middle = Math.atan2(halfY, halfX) * DEGREES - sign * 90;
+  const middle = Math.atan2(halfY, halfX) * DEGREES_PER_RADIAN - sign * 90;
   if (!large && small < 1e-6) writer.lineTo(x, y);
   else writeArc(writer, rx * growth, ry * growth, middle - sweep / 2, sweep, x, y, rotation);
 }

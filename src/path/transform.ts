@@ -1,12 +1,11 @@
+import { mapCoordinates } from '../geometry/map-point.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import { CLOSE, CUBIC, LINE, MOVE, type PathData, QUAD } from './path-data.js';
 import type { PathWriter } from './path-writer.js';
 
-export function transformPath({ verbs, coords }: PathData, { a, b, c, d, e, f }: MatrixLike): PathData {
+export function transformPath({ verbs, coords }: PathData, matrix: MatrixLike): PathData {
   const moved: number[] = [];
-  for (let i = 0; i < coords.length; i += 2) {
-    moved.push(a * coords[i] + c * coords[i + 1] + e, b * coords[i] + d * coords[i + 1] + f);
-  }
+  mapCoordinates(matrix, coords, moved);
   return { verbs, coords: moved };
 }
 

@@ -1,7 +1,7 @@
 // The style props that Text, Span and DefaultTextStyle share, and how one inherits from another.
 import type { ColorLike } from '../color/parse-color.js';
 import { PAINT_READERS } from '../nodes/paint-props.js';
-import { shadow, type Shadow } from '../nodes/shadow.js';
+import { shadowList, type Shadow } from '../nodes/shadow.js';
 import type { Brush } from '../paint/brush.js';
 import type { PaintSource } from '../paint/paint.js';
 import type { StrokeJoin } from '../path/stroke.js';
@@ -153,7 +153,7 @@ export const LOOK_READERS: Readers<Look> = /* @__PURE__ */ (() => ({
   letterSpacing: number,
   lineHeight: (value) => Math.max(number(value), 0),
   decoration,
-  shadow: (value) => (value === null ? [] : [value].flat().map(shadow)),
+  shadow: shadowList,
   fill: PAINT_READERS.fill,
   stroke: PAINT_READERS.stroke,
   strokeWidth: number,

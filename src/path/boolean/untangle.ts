@@ -1,4 +1,4 @@
-import { mix } from '../bezier.js';
+import { lerp } from '../../geometry/scalar.js';
 import { MAX_CROSSINGS, refuse } from '../limits.js';
 import { BoxTree } from './box-tree.js';
 import type { Edge } from './edges.js';
@@ -63,7 +63,7 @@ function splitAt(
     along.sort((a, b) => (a.x - b.x) * dx + (a.y - b.y) * dy).push(edge.to);
     let { from, fromT } = edge;
     for (const to of along) {
-      const toT = mix(edge.fromT, edge.toT, ratioAlong(edge, to));
+      const toT = lerp(edge.fromT, edge.toT, ratioAlong(edge, to));
       pieces.push({ ...edge, from, to, fromT, toT });
       from = to;
       fromT = toT;
