@@ -74,7 +74,7 @@ export class Region implements Figure {
 
   /** The path once its effect has reshaped it, and whether that is now to be filled. */
   get shaped(): { readonly path: PathData; readonly filled: boolean } {
-    return (this.#shaped ??= this.effect?.apply(this.path, TOLERANCE) ?? {
+    return (this.#shaped ??= this.effect?.apply(this.path) ?? {
       path: this.path,
       filled: !this.stroke,
     });

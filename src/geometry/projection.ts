@@ -10,7 +10,7 @@ export interface Projection extends MatrixLike {
 }
 
 /** What lies nearer the eye than this is treated as lying at this depth, which keeps boxes finite. */
-export const NEAREST_DEPTH = 1e-3;
+const NEAREST_DEPTH = 1e-3;
 
 export function depthAt({ g, h, i }: Projection, x: number, y: number): number {
   return g * x + h * y + i;

@@ -107,7 +107,7 @@ export class PathEffect {
    * the result suits every tolerance. Throws if it would pass a limit.
    * @internal
    */
-  apply(path: PathData, _tolerance?: number): { path: PathData; filled: boolean } {
+  apply(path: PathData): { path: PathData; filled: boolean } {
     let filled = false;
     for (const step of this.steps) {
       // As in Skia, only strokes are dashed, and stamps are fills.

@@ -47,7 +47,7 @@ export function arcPath(
  * Corner radii as they are drawn: x, y pairs clockwise from the top left. A corner that lacks either radius is
  * square, and radii too large for the box shrink together.
  */
-export function fitRadii(width: number, height: number, radii: ArrayLike<number>): number[] {
+function fitRadii(width: number, height: number, radii: ArrayLike<number>): number[] {
   const r = Array.from(radii, (radius, i) => (radius > 0 && radii[i ^ 1] > 0 ? Math.min(radius, 1e100) : 0));
   const excess = Math.max(
     (r[0] + r[2]) / width,

@@ -19,11 +19,6 @@ export class PathWriter {
     return this.coords[this.open ? this.coords.length - 1 : this.start + 1] ?? 0;
   }
 
-  /** Whether a contour has been started and not closed. */
-  get isOpen(): boolean {
-    return this.open;
-  }
-
   moveTo(x: number, y: number): this {
     this.start = this.coords.length;
     this.open = true;

@@ -41,12 +41,6 @@ export function checkFonts(): void {
   });
 }
 
-/** Looks for a change now, and tells all text at once. Not for use in a tracked function. */
-export function syncFonts(): void {
-  checkFonts();
-  fontChanges.value = epoch;
-}
-
 const numbers = new WeakMap<FontFace, number>();
 let lastNumber = 0;
 
@@ -82,7 +76,8 @@ function addProbe(text: string, css: string): void {
 
 function onChange(): void {
   isCountFresh = false;
-  syncFonts();
+  checkFonts();
+  fontChanges.value = epoch;
 }
 
 function startWatching(): void {
