@@ -1,38 +1,18 @@
 // The `cornerRadius` prop.
 import { memoPath, paintPath, paintRoundRect } from '../display/paint-path.js';
-import type { Point } from '../geometry/point.js';
 import type { Paint } from '../paint/paint.js';
+import { EXPECTED_CORNER_RADIUS, radiiOf } from '../path/corner-radius.js';
 import { roundRectPath } from '../path/figures.js';
 import type { Painter } from '../scene/painter.js';
 import { refuse } from '../scene/readers.js';
 
-/** One corner: a radius, or one each way for an elliptical corner. */
-export type Radius = number | Point;
+export type { CornerRadius, Radius } from '../path/corner-radius.js';
 
-/** One radius for all corners, or one each: by name, or listed clockwise from the top left. */
-export type CornerRadius =
-  | Radius
-  | readonly [Radius, Radius, Radius, Radius]
-  | { topLeft?: Radius; topRight?: Radius; bottomRight?: Radius; bottomLeft?: Radius };
-
-/** A circular radius, an x, y pair for all corners, or four such pairs clockwise from the top left. */
+/** One circular radius, or four x, y pairs clockwise from the top left. */
 export type Corners = number | readonly number[];
 
-const CORNER_NAMES = ['topLeft', 'topRight', 'bottomRight', 'bottomLeft'];
-const EXPECTED = `a number, { x, y }, a list of four, or { ${CORNER_NAMES.join(', ')} }`;
-
-function pairOf(radius: unknown): number[] {
-  const { x, y } = (typeof radius === 'number' ? { x: radius, y: radius } : (radius ?? {})) as Point;
-  return Number.isFinite(x) && Number.isFinite(y) ? [x, y] : refuse(EXPECTED);
-}
-
 export function corners(value: unknown): Corners {
-  if (Number.isFinite(value)) return value as number;
-  if (Array.isArray(value)) return value.length === 4 ? value.flatMap(pairOf) : refuse(EXPECTED);
-  const named = value as Record<string, unknown> | null;
-  const isNamed =
-    typeof named === 'object' && named && Object.keys(named).every((key) => CORNER_NAMES.includes(key));
-  return isNamed ? CORNER_NAMES.flatMap((name) => pairOf(named[name] ?? 0)) : pairOf(value);
+  return Number.isFinite(value) ? (value as number) : (radiiOf(value) ?? refuse(EXPECTED_CORNER_RADIUS));
 }
 
 /** Radii too large for the box shrink together. */

@@ -1,17 +1,6 @@
 import type { BoundsLike } from '../geometry/bounds.js';
-import { checkFinite, checkPoint, reject } from '../geometry/check.js';
-import type { Point } from '../geometry/point.js';
+import { checkFinite, reject } from '../geometry/check.js';
 import type { PathData } from './path-data.js';
-
-type Radius = number | Point;
-
-/** One radius or `{ x, y }` pair for all corners, four of them clockwise from the top left, or some by name. */
-export type CornerRadius =
-  | Radius
-  | readonly [Radius, Radius, Radius, Radius]
-  | { topLeft?: Radius; topRight?: Radius; bottomRight?: Radius; bottomLeft?: Radius };
-
-const CORNERS = ['topLeft', 'topRight', 'bottomRight', 'bottomLeft'] as const;
 
 /** `names` are separated by spaces, and split only on failure, since builders call this for every point. */
 export function checkNumbers(where: string, names: string, ...values: number[]): void {
@@ -36,19 +25,4 @@ export function checkCoords(where: string, path: PathData): PathData {
   for (let i = 0; i < path.coords.length; i++)
     checkFinite(where, 'every coordinate of the result', path.coords[i]);
   return path;
-}
-
-/** The eight radii that `roundRectPath` takes. */
-export function toRadii(where: string, radius: CornerRadius): number[] {
-  const named = Object(radius) as Record<string, unknown>;
-  const isNamed = CORNERS.some((name) => name in named);
-  const corners: readonly unknown[] = Array.isArray(radius)
-    ? radius
-    : CORNERS.map((name) => (isNamed ? (named[name] ?? 0) : radius));
-  if (corners.length !== 4) reject(where, 'cornerRadius', 'one radius or a list of four', radius);
-  return Array.from(corners).flatMap((corner) => {
-    if (typeof corner !== 'object') return [checkFinite(where, 'cornerRadius', corner), corner as number];
-    const { x, y } = checkPoint(where, 'cornerRadius', corner);
-    return [x, y];
-  });
 }

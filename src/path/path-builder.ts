@@ -4,9 +4,10 @@ import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../geo
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { clamp } from '../geometry/scalar.js';
-import { checkBox, checkCoords, checkNumbers, type CornerRadius, toRadii } from './arguments.js';
+import { checkBox, checkCoords, checkNumbers } from './arguments.js';
 import { isLine } from './bezier.js';
 import { contoursOf, reverseContour, writeContour } from './contours.js';
+import { type CornerRadius, EXPECTED_CORNER_RADIUS, radiiOf } from './corner-radius.js';
 import { writeOvalArc } from './ellipse.js';
 import { ovalPath, rectPath, roundRectPath } from './figures.js';
 import type { PathData } from './path-data.js';
@@ -153,7 +154,8 @@ export class PathBuilder {
     direction: PathDirection = 'counterClockwise',
   ): this {
     const where = 'PathBuilder.addRoundRect';
-    const figure = roundRectPath(...checkBox(where, box), toRadii(where, cornerRadius));
+    const radii = radiiOf(cornerRadius) ?? reject(where, 'cornerRadius', EXPECTED_CORNER_RADIUS, cornerRadius);
+    const figure = roundRectPath(...checkBox(where, box), radii);
     if (isClockwise(where, direction)) return this.addFigure(figure, true);
     const { segments } = reverseContour(contoursOf(figure)[0]);
     // Either way round, the left side comes first.

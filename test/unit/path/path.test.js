@@ -73,6 +73,7 @@ describe('building', () => {
     [(p) => p.addRect({ x: 0, y: 0, width: 1 }), /box.height .*undefined/],
     [(p) => p.addOval(BOX, 'cw'), /direction .*"cw"/],
     [(p) => p.addRoundRect(BOX, [1, 2]), /cornerRadius .*\[1, 2\]/],
+    [(p) => p.addRoundRect(BOX, { topLeft: 4, bottomleft: 4 }), /cornerRadius .*bottomleft/],
     [(p) => p.arcTo(BOX, 0, Infinity), /sweepAngle .*Infinity/],
     [(p) => p.addPolygon([BOX, [1, 2]]), /points\[1\]/],
     [(p) => p.ellipticalArcTo(1, 1), /radius .*undefined/],
