@@ -1,4 +1,5 @@
 import type { Signal } from '@preact/signals-core';
+import { checkOptions } from '../geometry/check.js';
 import type { Point } from '../geometry/point.js';
 import type { Clock } from '../reactive/clock.js';
 import { currentOwner, type Owner } from '../reactive/owner.js';
@@ -7,7 +8,7 @@ import { checkWritable, claim, unclaim, velocityOfSignal, type Driver } from './
 import { Mover } from './mover.js';
 import { Outcome, type Animation } from './outcome.js';
 import { checkVelocity } from './specs/decay.js';
-import { AnimationSpec, checkOptions, checkSpec, type Motion, type Velocity } from './specs/spec.js';
+import { AnimationSpec, checkSpec, type Motion, type Velocity } from './specs/spec.js';
 import { DEFAULT_SPEC } from './specs/spring.js';
 
 /** The options of `animate`. */
@@ -103,7 +104,7 @@ export function animate(signal: Signal<unknown>, ...rest: unknown[]): Animation 
     rest[0] instanceof AnimationSpec ? [undefined, ...rest] : rest;
   checkWritable(where, signal);
   const spec = checkSpec(where, given);
-  const { clock, velocity } = checkOptions(where, options as AnimateOptions);
+  const { clock, velocity } = checkOptions(where, options as AnimateOptions, ['velocity', 'clock']);
   const owner = currentOwner();
   const motion = spec.plan({
     where,

@@ -1,5 +1,5 @@
 import { effect, Signal, untracked, type ReadonlySignal } from '@preact/signals-core';
-import { reject } from '../geometry/check.js';
+import { checkOptions, reject } from '../geometry/check.js';
 import type { Clock } from '../reactive/clock.js';
 import { currentOwner, runWithOwner, type Owner } from '../reactive/owner.js';
 import { isSignal } from '../reactive/watch.js';
@@ -9,7 +9,7 @@ import { checkClock, clockFor, type ClockOption } from './clocks.js';
 import { Mover } from './mover.js';
 import { isMotionReduced } from './reduced-motion.js';
 import { report } from './runner.js';
-import { checkOptions, checkSpec, type AnimationSpec } from './specs/spec.js';
+import { checkSpec, type AnimationSpec } from './specs/spec.js';
 import { DEFAULT_SPEC } from './specs/spring.js';
 import { isSameValue } from './values/same-value.js';
 import { NoWayBetween } from './values/span-of.js';
@@ -114,7 +114,7 @@ export function animated<T>(
   if (!isSignal(source) && typeof source !== 'function')
     reject('animated', 'source', 'a signal or a function', source);
   checkSpec('animated', spec);
-  const clock = checkClock('animated', checkOptions('animated', options).clock);
+  const clock = checkClock('animated', checkOptions('animated', options, ['from', 'clock']).clock);
   const owner = currentOwner();
   const scope = scopeOf(owner)!;
   const read =

@@ -1,9 +1,8 @@
 import { untracked } from '@preact/signals-core';
-import { reject } from '../geometry/check.js';
+import { checkOptions, reject } from '../geometry/check.js';
 import { currentOwner, runWithOwner } from '../reactive/owner.js';
 import { checkClock, clockFor, type ClockOption } from './clocks.js';
 import { report } from './runner.js';
-import { checkOptions } from './specs/spec.js';
 
 /**
  * Calls `callback` before each frame is drawn, with the milliseconds since the last one and since it began.
@@ -18,7 +17,7 @@ export function onFrame(
 ): () => void {
   if (typeof callback !== 'function') reject('onFrame', 'callback', 'a function', callback);
   const owner = currentOwner();
-  const clock = clockFor(checkClock('onFrame', checkOptions('onFrame', options).clock), owner);
+  const clock = clockFor(checkClock('onFrame', checkOptions('onFrame', options, ['clock']).clock), owner);
   let elapsed = 0;
   let isFailing = false;
   const stop = clock.add((dt) => {

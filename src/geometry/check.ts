@@ -67,3 +67,17 @@ export function checkMatrix(where: string, name: string, value: unknown): Matrix
   for (const key of ['a', 'b', 'c', 'd', 'e', 'f'] as const) checkFinite(where, `${name}.${key}`, matrix[key]);
   return matrix;
 }
+
+/** Also refuses a misspelt option, which would otherwise silently give the default. */
+export function checkOptions<T>(where: string, options: T, names: readonly string[]): T {
+  if (typeof options !== 'object' || !options || Array.isArray(options))
+    reject(where, 'options', 'an object', options);
+  for (const name in options) checkOneOf(where, 'each option', name, names);
+  return options;
+}
+
+export function checkPositive(where: string, name: string, value: unknown): number {
+  return Number.isFinite(value) && (value as number) > 0
+    ? (value as number)
+    : reject(where, name, 'a number above 0', value);
+}

@@ -69,12 +69,6 @@ export interface ImageBrushOptions extends TiledBrushOptions {
 
 const RELATIVE_TO: readonly RelativeTo[] = ['area', 'shape'];
 
-/** Refuses a misspelt option, which would otherwise silently give the default. */
-export function checkOptions(where: string, options: unknown, names: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) reject(where, 'options', 'an object', options);
-  for (const name in options) checkOneOf(where, 'each option', name, names);
-}
-
 export function relativeToOf(where: string, { relativeTo = 'area' }: BrushOptions): RelativeTo {
   return checkOneOf(where, 'relativeTo', relativeTo, RELATIVE_TO);
 }

@@ -1,16 +1,8 @@
-import { checkFinite, checkPoint, reject } from '../../geometry/check.js';
+import { checkFinite, checkOptions, checkPoint, checkPositive, reject } from '../../geometry/check.js';
 import type { Point } from '../../geometry/point.js';
 import { clamp } from '../../geometry/scalar.js';
 import { spanOf } from '../values/span-of.js';
-import {
-  AnimationSpec,
-  checkOptions,
-  checkPositive,
-  restingDistance,
-  velocityAlong,
-  type SpecOptions,
-  type Velocity,
-} from './spec.js';
+import { AnimationSpec, restingDistance, SPEC_OPTIONS, velocityAlong, type SpecOptions, type Velocity } from './spec.js';
 
 /** The options of `decay`. */
 export interface DecayOptions extends SpecOptions {
@@ -47,7 +39,8 @@ function limitOf(name: string, limit: number | Point): (channel: number) => numb
  * animate(scrollY, decay({ velocity: 1200, min: 0, max: 2000 }));
  */
 export function decay(options: DecayOptions = {}): AnimationSpec {
-  const { friction = 1, min = -Infinity, max = Infinity } = checkOptions('decay', options);
+  checkOptions('decay', options, ['velocity', 'friction', 'min', 'max', ...SPEC_OPTIONS]);
+  const { friction = 1, min = -Infinity, max = Infinity } = options;
   const rate = (RATE * checkPositive('decay', 'friction', friction)) / 1000;
   const given = checkVelocity('decay', options.velocity);
   const [least, most] = [limitOf('min', min), limitOf('max', max)];

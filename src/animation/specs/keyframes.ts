@@ -1,14 +1,6 @@
-import { checkRange, reject } from '../../geometry/check.js';
+import { checkOptions, checkRange, reject } from '../../geometry/check.js';
 import { spanOf } from '../values/span-of.js';
-import {
-  AnimationSpec,
-  checkOptions,
-  valueOf,
-  velocityOf,
-  type Journey,
-  type Motion,
-  type SpecOptions,
-} from './spec.js';
+import { AnimationSpec, SPEC_OPTIONS, valueOf, velocityOf, type Journey, type Motion, type SpecOptions } from './spec.js';
 import { checkEasing, TweenMotion } from './tween.js';
 
 /** A value to pass through. */
@@ -47,7 +39,8 @@ function framesOf({ frames, values, duration = 300 }: KeyframesOptions): readonl
  */
 export function keyframes(options: KeyframesOptions): AnimationSpec {
   const where = 'keyframes';
-  const { duration = Infinity, easing = (progress: number) => progress } = checkOptions(where, options);
+  checkOptions(where, options, ['frames', 'values', 'duration', 'easing', ...SPEC_OPTIONS]);
+  const { duration = Infinity, easing = (progress: number) => progress } = options;
   if (options.duration !== undefined) checkRange(where, 'duration', duration, 0, Infinity);
   checkEasing(where, 'easing', easing);
   let latest = 0;

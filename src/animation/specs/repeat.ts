@@ -1,5 +1,5 @@
-import { reject } from '../../geometry/check.js';
-import { AnimationSpec, checkOptions, checkSpec, valueOf, velocityOf, type SpecOptions } from './spec.js';
+import { checkOptions, reject } from '../../geometry/check.js';
+import { AnimationSpec, checkSpec, SPEC_OPTIONS, valueOf, velocityOf, type SpecOptions } from './spec.js';
 
 /** The options of `repeat`. */
 export interface RepeatOptions extends SpecOptions {
@@ -33,7 +33,8 @@ export function timeInPass(time: number, length: number, reverse: boolean): numb
  * animate(alpha, 0.3, repeat(tween({ duration: 600 }), { reverse: true }));
  */
 export function repeat(spec: AnimationSpec, options: RepeatOptions = {}): AnimationSpec {
-  const { count = Infinity, reverse = false } = checkOptions('repeat', options);
+  checkOptions('repeat', options, ['count', 'reverse', ...SPEC_OPTIONS]);
+  const { count = Infinity, reverse = false } = options;
   checkCount('repeat', count);
   const { isEssential } = checkSpec('repeat', spec);
   return new AnimationSpec('repeat', { essential: isEssential, ...options }, (journey) => {

@@ -32,6 +32,8 @@ export interface SpecOptions {
   essential?: boolean;
 }
 
+export const SPEC_OPTIONS = ['delay', 'essential'];
+
 export function valueOf<T>(motion: Motion<T>, time: number): T {
   return time < motion.duration ? motion.valueAt(time) : motion.end;
 }
@@ -83,18 +85,6 @@ export function checkSpec(where: string, spec: unknown): AnimationSpec {
   return spec instanceof AnimationSpec
     ? spec
     : reject(where, 'spec', 'a spec, such as spring() or tween()', spec);
-}
-
-export function checkOptions<T>(where: string, options: T): T {
-  return typeof options === 'object' && options && !Array.isArray(options)
-    ? options
-    : reject(where, 'options', 'an object', options);
-}
-
-export function checkPositive(where: string, name: string, value: unknown): number {
-  return Number.isFinite(value) && (value as number) > 0
-    ? (value as number)
-    : reject(where, name, 'a number above 0', value);
 }
 
 /** How near its target a value must stay to be at rest: 0.01, or a thousandth of its travel if that is less. */

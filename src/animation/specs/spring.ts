@@ -1,17 +1,8 @@
-import { checkRange } from '../../geometry/check.js';
+import { checkOptions, checkPositive, checkRange } from '../../geometry/check.js';
 import { spanOf } from '../values/span-of.js';
 import type { Span } from '../values/span.js';
 import { Oscillator } from './oscillator.js';
-import {
-  AnimationSpec,
-  checkOptions,
-  checkPositive,
-  velocityAlong,
-  type Journey,
-  type Motion,
-  type SpecOptions,
-  type Velocity,
-} from './spec.js';
+import { AnimationSpec, SPEC_OPTIONS, velocityAlong, type Journey, type Motion, type SpecOptions, type Velocity } from './spec.js';
 
 /** The options of `spring`. */
 export interface SpringOptions extends SpecOptions {
@@ -89,7 +80,8 @@ class SpringMotion<T> implements Motion<T> {
  * const radius = animated(() => (isBig.value ? 120 : 60), spring({ dampingRatio: 0.5 }));
  */
 export function spring(options: SpringOptions = {}): AnimationSpec {
-  const { stiffness = 1500, dampingRatio = 1, threshold } = checkOptions('spring', options);
+  checkOptions('spring', options, ['stiffness', 'dampingRatio', 'threshold', ...SPEC_OPTIONS]);
+  const { stiffness = 1500, dampingRatio = 1, threshold } = options;
   const oscillator = new Oscillator(
     checkPositive('spring', 'stiffness', stiffness),
     checkRange('spring', 'dampingRatio', dampingRatio, 0, Infinity),

@@ -1,8 +1,8 @@
-import { checkRange, reject } from '../../geometry/check.js';
+import { checkOptions, checkRange, reject } from '../../geometry/check.js';
 import { fastOutSlowIn, type EasingFunction } from '../easing-curves.js';
 import { spanOf } from '../values/span-of.js';
 import type { Span } from '../values/span.js';
-import { AnimationSpec, checkOptions, type Motion, type SpecOptions, type Velocity } from './spec.js';
+import { AnimationSpec, SPEC_OPTIONS, type Motion, type SpecOptions, type Velocity } from './spec.js';
 
 /** The options of `tween`. */
 export interface TweenOptions extends SpecOptions {
@@ -64,7 +64,8 @@ export function checkEasing(where: string, name: string, easing: unknown): Easin
  * await animate(alpha, 0, tween({ duration: 200, easing: Easing.easeOut }));
  */
 export function tween(options: TweenOptions = {}): AnimationSpec {
-  const { duration = 300, easing = fastOutSlowIn } = checkOptions('tween', options);
+  checkOptions('tween', options, ['duration', 'easing', ...SPEC_OPTIONS]);
+  const { duration = 300, easing = fastOutSlowIn } = options;
   checkRange('tween', 'duration', duration, 0, Infinity);
   checkEasing('tween', 'easing', easing);
   return new AnimationSpec(

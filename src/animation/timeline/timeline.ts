@@ -1,5 +1,5 @@
 import { batch, signal, type Signal } from '@preact/signals-core';
-import { checkFinite, reject } from '../../geometry/check.js';
+import { checkFinite, checkOptions, reject } from '../../geometry/check.js';
 import { clamp } from '../../geometry/scalar.js';
 import { currentOwner } from '../../reactive/owner.js';
 import { checkClock, clockFor, type ClockOption } from '../clocks.js';
@@ -8,7 +8,7 @@ import { TIME_TOLERANCE } from '../mover.js';
 import { Outcome, type Animation } from '../outcome.js';
 import { Runner, type Runnable } from '../runner.js';
 import { checkCount, timeInPass } from '../specs/repeat.js';
-import { checkOptions, type Velocity } from '../specs/spec.js';
+import type { Velocity } from '../specs/spec.js';
 import { scheduleOf, type StepLike } from './steps.js';
 import { Track } from './track.js';
 
@@ -179,6 +179,7 @@ class Player extends Outcome implements Timeline, Runnable, Driver {
  * intro.seek(intro.duration / 2);
  */
 export function timeline(steps: StepLike, options: TimelineOptions = {}): Timeline {
-  checkClock('timeline', checkOptions('timeline', options).clock);
+  checkOptions('timeline', options, ['paused', 'count', 'reverse', 'essential', 'clock']);
+  checkClock('timeline', options.clock);
   return new Player(steps, { ...options });
 }

@@ -1,5 +1,5 @@
-import { checkFinite, checkOneOf, reject } from '../../geometry/check.js';
-import { checkOptions, checkSpec, type AnimationSpec } from '../specs/spec.js';
+import { checkFinite, checkOneOf, checkOptions, reject } from '../../geometry/check.js';
+import { checkSpec, type AnimationSpec } from '../specs/spec.js';
 import { spring } from '../specs/spring.js';
 
 /** How something looks when it is wholly out. Whatever is left out does not change. */
@@ -60,7 +60,7 @@ function poseOf(name: string, given: Pose | null): Required<Pose> | null {
 }
 
 export function settingsOf(options: TransitionOptions): Settings {
-  checkOptions(WHERE, options);
+  checkOptions(WHERE, options, ['enter', 'exit', 'spec', 'exitSpec', 'move', 'appear']);
   const {
     enter = { alpha: 0 },
     exit = enter,

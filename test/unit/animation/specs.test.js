@@ -1,4 +1,4 @@
-import { animate, decay, Easing, keyframes, repeat, spring, tween } from 'drawscope';
+import { animate, decay, Easing, keyframes, repeat, signal, spring, tween } from 'drawscope';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { start } from './support.js';
@@ -101,6 +101,10 @@ test('repeat restarts or reverses', () => {
 test.each([
   [() => spring({ stiffness: 0 }), /spring: stiffness.*0/],
   [() => spring({ dampingRatio: -1 }), /dampingRatio.*-1/],
+  [() => spring({ damping: 10 }), /spring: each option .*"dampingRatio".*got "damping"/],
+  [() => tween({ ease: Easing.ease }), /tween: each option .*got "ease"/],
+  [() => repeat(tween(), { iterations: 3 }), /repeat: each option .*got "iterations"/],
+  [() => animate(signal(0), 1, tween(), { delay: 50 }), /animate: each option .*got "delay"/],
   [() => tween(300), /tween: options.*300/],
   [() => tween({ duration: NaN }), /duration.*NaN/],
   [() => tween({ easing: 'ease' }), /easing.*"ease"/],
