@@ -56,7 +56,7 @@ export function decay(options: DecayOptions = {}): AnimationSpec {
     );
     // One that starts beyond a limit is not pulled back, but goes no further.
     const ends = span.from.map((start, i) =>
-      clamp(start + travels[i], Math.min(least(i), start), Math.max(most(i), start)),
+      clamp(to === undefined ? start + travels[i] : span.to[i], Math.min(least(i), start), Math.max(most(i), start)),
     );
     const times = travels.map((travel, i) => {
       const shortfall = Math.abs(span.from[i] + travel - ends[i]);

@@ -44,7 +44,7 @@ export function keyframes(options: KeyframesOptions): AnimationSpec {
   if (options.duration !== undefined) checkRange(where, 'duration', duration, 0, Infinity);
   checkEasing(where, 'easing', easing);
   let latest = 0;
-  const frames = Array.from(framesOf(options), (frame, i) => ({
+  const given = Array.from(framesOf(options), (frame, i) => ({
     at: (latest = checkRange(where, `frames[${i}].at`, frame?.at, latest, duration)),
     value: frame.value ?? reject(where, `frames[${i}].value`, 'a value', frame.value),
     easing: checkEasing(where, `frames[${i}].easing`, frame.easing ?? easing),
@@ -52,6 +52,11 @@ export function keyframes(options: KeyframesOptions): AnimationSpec {
   const total = options.duration ?? (options.frames ? latest : 300);
 
   return new AnimationSpec(where, options, <T>({ where, from, to }: Journey<T>): Motion<T> => {
+    // With no target to leave room for, evenly spaced values fill the whole duration.
+    const frames =
+      to === undefined && !options.frames
+        ? given.map((frame, i) => ({ ...frame, at: total * ((i + 1) / given.length) }))
+        : given;
     const end = (to ?? frames.at(-1)?.value ?? from) as T;
     const stops = [{ at: 0, value: from, easing }, ...frames, { at: total, value: end, easing }];
     const stretches = stops.slice(1).map(({ at, value }, i) => {

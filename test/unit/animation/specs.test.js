@@ -79,6 +79,11 @@ test('keyframes pass through their values, jump, and end on the target', () => {
   expect([100, 50, 50, 100].map(shake.after)).toEqual([10, 0, -10, 0]);
 });
 
+test('evenly spaced keyframes with no target reach the last value at the end', () => {
+  const { after } = start(0, keyframes({ values: [10, 0], duration: 200 }));
+  expect([50, 50, 50, 50].map(after)).toEqual([5, 10, 5, 0]);
+});
+
 test('decay coasts as far as its friction lets it, or to a limit', () => {
   const { after } = start(0, decay({ velocity: 420 }));
   expect(after(500)).toBeCloseTo(100 * (1 - Math.exp(-2.1)), 9);
@@ -87,6 +92,7 @@ test('decay coasts as far as its friction lets it, or to a limit', () => {
   expect(stopped.after(100).x).toBe(30);
   expect(stopped.after(5000).y).toBeCloseTo(-10, 9);
   expect(start(0, 70, decay()).after(9000)).toBe(70);
+  expect(start(100, 0.1, decay()).after(9000)).toBe(0.1);
 });
 
 test('repeat restarts or reverses', () => {
