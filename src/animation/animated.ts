@@ -67,7 +67,7 @@ class Follower<T> extends Mover<T> {
       }
     } catch (error) {
       // It jumps between values with nothing between them, and whatever shows a bad one reports that.
-      if (!(error instanceof NoWayBetween) || error.isAvoidable) report(owner, error);
+      if (!(error instanceof NoWayBetween)) report(owner, error);
     }
     this.stop();
     signal.write(to);

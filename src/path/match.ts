@@ -1,7 +1,9 @@
 // Cuts two paths into the same number of contours and segments, so that any two can be blended.
 import { type Bezier, sliceBezier } from './bezier.js';
 import { type Contour, contoursOf, reverseContour } from './contours.js';
+import { blendContours } from './lerp.js';
 import type { PathData } from './path-data.js';
+import { sameNumbers } from './same-path.js';
 
 /** Bounds the search for where two closed contours line up best, which is otherwise quadratic. */
 const MOST_STARTS_TRIED = 64;
@@ -61,7 +63,7 @@ function lineUp(contour: Contour, other: Contour): Contour {
 }
 
 /** Contours that pair up as they are keep their author's pairing of points. */
-export function matchContours(a: PathData, b: PathData): [Contour[], Contour[]] {
+function matchContours(a: PathData, b: PathData): [Contour[], Contour[]] {
   const [from, to] = [contoursOf(a), contoursOf(b)];
   // All or none are reversed, so that holes stay holes.
   const isOpposed = from.length > 0 && to.length > 0 && to[0].closed && areaOf(from[0]) * areaOf(to[0]) < 0;
@@ -79,4 +81,11 @@ export function matchContours(a: PathData, b: PathData): [Contour[], Contour[]] 
     if (closed && count) to[i] = lineUp(to[i], from[i]);
   }
   return [from, to];
+}
+
+/** The same two shapes, with the same verbs. */
+export function matchPaths(a: PathData, b: PathData): [PathData, PathData] {
+  if (sameNumbers(a.verbs, b.verbs)) return [a, b];
+  const contours = matchContours(a, b);
+  return [blendContours(...contours, 0), blendContours(...contours, 1)];
 }

@@ -9,8 +9,8 @@ import { pathContains } from './contains.js';
 import { contoursOf, joinContours, reverseContour } from './contours.js';
 import { isConvex } from './convex.js';
 import { pathExtent } from './extent.js';
-import { blendContours, lerpPaths } from './lerp.js';
-import { matchContours } from './match.js';
+import { lerpPaths } from './lerp.js';
+import { matchPaths } from './match.js';
 import { measurePath, type Pose } from './measure.js';
 import { parsePath } from './parse.js';
 import { PathBuilder } from './path-builder.js';
@@ -91,9 +91,7 @@ export class Path {
     b: PathLike,
   ): Record<'from' | 'to', number[]> & { read(coords: number[], offset: number): Path } {
     const [first, last] = [toPathData(a, 'animate', 'from'), toPathData(b, 'animate', 'to')];
-    const contours = matchContours(first, last);
-    const [start, end] = [0, 1].map((t) => blendContours(...contours, t));
-    const { verbs, coords } = start;
+    const [{ verbs, coords }, end] = matchPaths(first, last);
     return {
       from: Array.from(coords),
       to: Array.from(end.coords),

@@ -3,7 +3,7 @@
 import { Color } from '../../color/color.js';
 import { show } from '../../geometry/check.js';
 import { colorSpan } from './color-span.js';
-import { isPathData, pathDataSpan } from './path-data-span.js';
+import { pathDataSpan } from './path-data-span.js';
 import type { Span } from './span.js';
 import { isMatrix, transformSpan } from './transform-span.js';
 
@@ -17,15 +17,7 @@ interface ValueClass {
 }
 
 /** Thrown for two values with nothing between them. */
-export class NoWayBetween extends TypeError {
-  constructor(
-    message: string,
-    /** Whether the same values in another form would do. */
-    readonly isAvoidable: boolean,
-  ) {
-    super(isAvoidable ? `${message}; use Path.parse for paths whose commands differ` : message);
-  }
-}
+export class NoWayBetween extends TypeError {}
 
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 const readNumber: Span['read'] = (channels, offset) => channels[offset];
@@ -101,6 +93,5 @@ export function spanOf<T>(where: string, from: T, to: T): Span<T> {
   if (span) return span as Span<T>;
   throw new NoWayBetween(
     `${where}: cannot animate from ${show(from)} to ${show(to)}`,
-    isPathData(from) && isPathData(to),
   );
 }

@@ -49,8 +49,13 @@ test('brushes mix with brushes and colours', () => {
 
 test('paths and path data move point by point', () => {
   expect(halfway(Path.parse('M0 0L10 0'), 'M0 10L20 10').equals(Path.parse('M0 5L15 5'))).toBe(true);
-  expect(halfway('M0,0L10-4z', 'M0 10 L20 10z')).toBe('M 0 5 L 15 3 z');
-  expect(() => halfway('M0 0L1 1', 'M0 0Q1 1 2 2')).toThrow(/Path\.parse/);
+  expect(halfway('M0,0L10-4z', 'M0 10 L20 10z')).toBe('M0 5L15 3Z');
+  expect(halfway('M0 0L4 0', 'M0 0q2 2 4 4')).toBe('M0 0Q2 1 4 2');
+  expect(() => halfway('M0 0L1 1', 'M0 0L1')).toThrow(/cannot animate from "M0 0L1 1" to "M0 0L1"/);
+});
+
+test('paths with the same commands keep their pairing, even if one is back at its start', () => {
+  expect(halfway('M0 0L8 0L0 0z', 'M0 0L8 0L0 8z')).toBe('M0 0L8 0L0 4Z');
 });
 
 test('each coordinate of a point keeps its own velocity', () => {
