@@ -7,6 +7,7 @@ import { Watcher, type Dependent } from '../reactive/watch.js';
 import { defineShape, type NodeProps, type ShapeDefinition } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
 import { OPAQUE } from '../scene/painter.js';
+import type { Scene } from '../scene/scene.js';
 import { flatten, plainText, type Content, type Outputs } from './content.js';
 import { inheritedStyle } from './default-text-style.js';
 import { DEFAULT_PLACEMENT, PLACEMENT_READERS, type Placement, type TextPlacement } from './placement.js';
@@ -40,6 +41,11 @@ class TextState extends TextBlock implements Dependent {
     node.owner.addCleanup(() => this.#watchers.forEach((watcher) => watcher.dispose()));
     checkFonts();
     this.#watch();
+  }
+
+  /** By this an animation of a signal in the text finds the stage's clock. */
+  get scene(): Scene {
+    return this.node.scene;
   }
 
   invalidate(): void {

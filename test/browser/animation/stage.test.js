@@ -69,6 +69,19 @@ test('outside a component, an animation finds the manual clock of the stage that
   expect(values).toEqual([30, 30, 30, 30]);
 });
 
+test('it also finds the clock of a stage that shows it only inside a text', async () => {
+  const value = await browser.run(async () => {
+    const clock = ds.manualClock();
+    const score = ds.signal(0);
+    await kit.mount(ds.Text({ children: ['Score: ', score] }), { clock });
+    ds.animate(score, 100, spec);
+    await kit.frames(2);
+    clock.advance(30);
+    return score.value;
+  });
+  expect(value).toBe(30);
+});
+
 test('a throwing callback or easing is reported once, and the rest keep running', async () => {
   const result = await browser.run(async () => {
     const clock = ds.manualClock();
