@@ -45,6 +45,8 @@ export class Path {
   readonly fillRule: FillRule;
 
   private constructor(data: PathData, fillRule: FillRule) {
+    // Plain JavaScript can call a private constructor.
+    if (!data?.verbs) throw new TypeError('Path: use Path.parse or Path.build, not new');
     this.verbs = data.verbs;
     this.coords = data.coords;
     this.fillRule = fillRule;

@@ -108,3 +108,7 @@ test('lerp runs through Oklab, with alpha on its own and t clamped', () => {
   expect(`${Color.lerp('red', '#0000ff00', 0.5)}`).toBe('#8c53a280');
   forAll(anyColor, anyColor, (a, b) => Color.lerp(a, b, -1).equals(a) && Color.lerp(a, b, 2).equals(b));
 });
+
+test('new Color says what to call instead', () => {
+  expect(() => new Color(0xff0000)).toThrow(/Color\.from/);
+});

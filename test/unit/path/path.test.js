@@ -160,3 +160,7 @@ test('lerp pairs segments of any kind, and says why it cannot', () => {
   expect(() => Path.lerp('M0 0H1', '', 0)).toThrow('1 and 0 contours');
   expect(() => Path.lerp('M0 0H1', 'M0 0H1Z', 0)).toThrow('closed in only one');
 });
+
+test('new Path says what to call instead', () => {
+  for (const d of [undefined, 'M0 0L1 1']) expect(() => new Path(d)).toThrow(/Path\.parse or Path\.build/);
+});
