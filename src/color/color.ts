@@ -10,7 +10,8 @@ const PACKED = {};
 /** An immutable sRGB colour with 8 bits for each of red, green, blue and alpha. */
 export class Color extends ColorValue {
   private constructor(rgba: number, proof?: typeof PACKED) {
-    if (proof !== PACKED) throw new TypeError('Color: use Color.from, Color.fromRgb or Color.fromArgb, not new');
+    if (proof !== PACKED)
+      throw new TypeError('Color: use Color.from, Color.fromRgb or Color.fromArgb, not new');
     super(rgba);
   }
 
@@ -92,7 +93,9 @@ export class Color extends ColorValue {
 
   /** The same colour with another alpha, from 0 to 1. */
   withAlpha(alpha: number): Color {
-    return Color.fromPacked(withAlphaByte(this.rgba, checkRange('Color.withAlpha', 'alpha', alpha, 0, 1) * 255));
+    return Color.fromPacked(
+      withAlphaByte(this.rgba, checkRange('Color.withAlpha', 'alpha', alpha, 0, 1) * 255),
+    );
   }
 
   /** The colour that results from painting this one over `background`. */

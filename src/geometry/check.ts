@@ -64,7 +64,8 @@ export function checkPoint(where: string, name: string, value: unknown): Point {
 export function checkMatrix(where: string, name: string, value: unknown): MatrixLike {
   if (typeof value !== 'object' || !value) reject(where, name, 'an object with a, b, c, d, e and f', value);
   const matrix = value as MatrixLike;
-  for (const key of ['a', 'b', 'c', 'd', 'e', 'f'] as const) checkFinite(where, `${name}.${key}`, matrix[key]);
+  for (const key of ['a', 'b', 'c', 'd', 'e', 'f'] as const)
+    checkFinite(where, `${name}.${key}`, matrix[key]);
   return matrix;
 }
 

@@ -2,7 +2,15 @@
 import { checkMatrix, checkOneOf, checkOptions, reject } from '../geometry/check.js';
 import { IDENTITY, Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
-import { checkCoordinate, type ImageBrushOptions, type RadialGradientOptions, relativeToOf, type SweepGradientOptions, type TiledBrushOptions, tileModeOf } from './brush-options.js';
+import {
+  checkCoordinate,
+  type ImageBrushOptions,
+  type RadialGradientOptions,
+  relativeToOf,
+  type SweepGradientOptions,
+  type TiledBrushOptions,
+  tileModeOf,
+} from './brush-options.js';
 import { EXPECTED_IMAGE, FILTER_QUALITIES, type ImageSource } from './image-source.js';
 import { type GradientStops, toRamp } from './ramp.js';
 import { SharedImage } from './shared-image.js';

@@ -4,7 +4,15 @@ import type { QuadPainter } from '../display/quad-painter.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import { checkFinite, checkOneOf, checkOptions, reject } from '../geometry/check.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
-import { checkCoordinate, type HorizontalGradientOptions, type ImageBrushOptions, type LinearGradientOptions, type RadialGradientOptions, type SweepGradientOptions, type VerticalGradientOptions } from './brush-options.js';
+import {
+  checkCoordinate,
+  type HorizontalGradientOptions,
+  type ImageBrushOptions,
+  type LinearGradientOptions,
+  type RadialGradientOptions,
+  type SweepGradientOptions,
+  type VerticalGradientOptions,
+} from './brush-options.js';
 import {
   countParts,
   imageSpec,

@@ -154,7 +154,8 @@ export class PathBuilder {
     direction: PathDirection = 'counterClockwise',
   ): this {
     const where = 'PathBuilder.addRoundRect';
-    const radii = radiiOf(cornerRadius) ?? reject(where, 'cornerRadius', EXPECTED_CORNER_RADIUS, cornerRadius);
+    const radii =
+      radiiOf(cornerRadius) ?? reject(where, 'cornerRadius', EXPECTED_CORNER_RADIUS, cornerRadius);
     const figure = roundRectPath(...checkBox(where, box), radii);
     if (isClockwise(where, direction)) return this.addFigure(figure, true);
     const { segments } = reverseContour(contoursOf(figure)[0]);

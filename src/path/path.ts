@@ -24,7 +24,6 @@ import { pathBetween } from './trim.js';
 /** A `Path`, or SVG path data. */
 export type PathLike = Path | string;
 
-
 const checkRule = (where: string, rule: FillRule): FillRule =>
   checkOneOf(where, 'fillRule', rule, FILL_RULES);
 
@@ -157,7 +156,10 @@ export class Path {
   /** The path mapped by an `AffineTransform`, a `DOMMatrix` or any other `{ a, b, c, d, e, f }`. */
   transform(matrix: MatrixLike): Path {
     const where = 'Path.transform';
-    return new Path(checkCoords(where, transformPath(this, checkMatrix(where, 'matrix', matrix))), this.fillRule);
+    return new Path(
+      checkCoords(where, transformPath(this, checkMatrix(where, 'matrix', matrix))),
+      this.fillRule,
+    );
   }
 
   /** The path moved by `x`, `y`. */

@@ -2,7 +2,6 @@ import { cosDegrees, DEGREES_PER_RADIAN, sinDegrees } from '../geometry/angle.js
 import { writeArc } from './ellipse.js';
 import type { PathWriter } from './path-writer.js';
 
-
 /** SVG's `A` command, from the pen to (x, y). Radii too small to reach grow, and a radius of 0 gives a line. */
 export function writeSvgArc(
   writer: PathWriter,

@@ -2,7 +2,14 @@ import { checkFinite, checkOptions, checkPoint, checkPositive, reject } from '..
 import type { Point } from '../../geometry/point.js';
 import { clamp } from '../../geometry/scalar.js';
 import { spanOf } from '../values/span-of.js';
-import { AnimationSpec, restingDistance, SPEC_OPTIONS, velocityAlong, type SpecOptions, type Velocity } from './spec.js';
+import {
+  AnimationSpec,
+  restingDistance,
+  SPEC_OPTIONS,
+  velocityAlong,
+  type SpecOptions,
+  type Velocity,
+} from './spec.js';
 
 /** The options of `decay`. */
 export interface DecayOptions extends SpecOptions {
@@ -56,7 +63,11 @@ export function decay(options: DecayOptions = {}): AnimationSpec {
     );
     // One that starts beyond a limit is not pulled back, but goes no further.
     const ends = span.from.map((start, i) =>
-      clamp(to === undefined ? start + travels[i] : span.to[i], Math.min(least(i), start), Math.max(most(i), start)),
+      clamp(
+        to === undefined ? start + travels[i] : span.to[i],
+        Math.min(least(i), start),
+        Math.max(most(i), start),
+      ),
     );
     const times = travels.map((travel, i) => {
       const shortfall = Math.abs(span.from[i] + travel - ends[i]);

@@ -1,6 +1,14 @@
 import { checkOptions, checkRange, reject } from '../../geometry/check.js';
 import { spanOf } from '../values/span-of.js';
-import { AnimationSpec, SPEC_OPTIONS, valueOf, velocityOf, type Journey, type Motion, type SpecOptions } from './spec.js';
+import {
+  AnimationSpec,
+  SPEC_OPTIONS,
+  valueOf,
+  velocityOf,
+  type Journey,
+  type Motion,
+  type SpecOptions,
+} from './spec.js';
 import { checkEasing, TweenMotion } from './tween.js';
 
 /** A value to pass through. */

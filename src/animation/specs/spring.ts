@@ -2,7 +2,15 @@ import { checkOptions, checkPositive, checkRange } from '../../geometry/check.js
 import { spanOf } from '../values/span-of.js';
 import type { Span } from '../values/span.js';
 import { Oscillator } from './oscillator.js';
-import { AnimationSpec, SPEC_OPTIONS, velocityAlong, type Journey, type Motion, type SpecOptions, type Velocity } from './spec.js';
+import {
+  AnimationSpec,
+  SPEC_OPTIONS,
+  velocityAlong,
+  type Journey,
+  type Motion,
+  type SpecOptions,
+  type Velocity,
+} from './spec.js';
 
 /** The options of `spring`. */
 export interface SpringOptions extends SpecOptions {

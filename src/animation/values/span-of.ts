@@ -91,7 +91,5 @@ function trySpan(from: unknown, to: unknown): Span | null {
 export function spanOf<T>(where: string, from: T, to: T): Span<T> {
   const span = trySpan(from, to);
   if (span) return span as Span<T>;
-  throw new NoWayBetween(
-    `${where}: cannot animate from ${show(from)} to ${show(to)}`,
-  );
+  throw new NoWayBetween(`${where}: cannot animate from ${show(from)} to ${show(to)}`);
 }
