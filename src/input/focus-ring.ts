@@ -1,10 +1,10 @@
 import { Extent } from '../geometry/extent.js';
-import { largestScale, Matrix } from '../geometry/matrix.js';
+import { IDENTITY, largestScale, Matrix } from '../geometry/matrix.js';
 import { windowOf } from '../mirror/visible-box.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { paintCorneredBox, type Corners } from '../nodes/corners.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
-import { contentExtent } from '../scene/bounds.js';
+import { tightExtent } from '../scene/bounds.js';
 import { toStage } from '../scene/coordinates.js';
 import { defineScope, defineShape } from '../scene/kind.js';
 import type { Scene } from '../scene/scene.js';
@@ -70,7 +70,7 @@ const RingShape = /* @__PURE__ */ defineShape<{ ring: Ring }, { ring: Ring }>({
 
 function ringAround({ node, values }: LiveControl, color: number): Ring | null {
   const { width, height } = node.childArea;
-  const box = node.ownsArea ? new Extent().set(0, 0, width, height) : contentExtent(node, new Extent());
+  const box = node.ownsArea ? new Extent().set(0, 0, width, height) : tightExtent(node, IDENTITY);
   if (box.isEmpty) return null;
   const [origin, across, down] = [
     { x: box.minX, y: box.minY },

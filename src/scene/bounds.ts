@@ -65,7 +65,7 @@ function measure(node: SceneNode, out: Extent): void {
 }
 
 /** A tight box around a node's geometry, where `matrix` maps its own coordinates to the result's. */
-function tightExtent(node: SceneNode, matrix: MatrixLike): Extent {
+export function tightExtent(node: SceneNode, matrix: MatrixLike): Extent {
   const extent = new Extent();
   if (node.flags & HIDDEN) return extent;
   if (!node.kind.isScope) {

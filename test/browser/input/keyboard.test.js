@@ -159,3 +159,12 @@ test.each(['shadow root', 'iframe'])('pointer and keyboard work in an %s', async
   await press('Tab', 'Enter');
   expect(await ui.log()).toEqual(['a Focus', 'a Click', 'a Blur', 'b Focus', 'b Click']);
 });
+
+test('the focus ring hugs what a control paints, and not its shadow', async () => {
+  await ui.run(async () => {
+    const children = ds.Layer({ shadow: 12, children: ds.Rect({ x: 60, y: 50, width: 60, height: 40 }) });
+    window.stage = await kit.mount(ds.Control({ focusable: true, focusRing: '#f00', children }));
+  });
+  await ui.page.keyboard.press('Tab');
+  expect(await ui.run(() => kit.pixel(window.stage, 90, 92))).toEqual([255, 0, 0, 255]);
+});
