@@ -136,7 +136,7 @@ export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
   aria?: Prop<Readonly<Record<string, string | number | boolean | null | undefined>>>;
 
   /** Text or a scene to show while the pointer rests on it, or it has the keyboard's focus. Null for none. */
-  tooltip?: Prop<string | Child>;
+  tooltip?: Prop<string | number | Child>;
   /** Milliseconds that the pointer must rest first. Default 500. */
   tooltipDelay?: Prop<number>;
   /** Default `'nextToPointer'`. */

@@ -117,6 +117,7 @@ function aria(value: unknown): Settings['aria'] {
 
 function tooltip(value: unknown): string | Child {
   if (value === null || value === false || value === '') return null;
+  if (Number.isFinite(value)) return String(value);
   const isContent = typeof value === 'string' || value instanceof Description || Array.isArray(value);
   return isContent ? value : refuse('text, a scene or null');
 }

@@ -28,6 +28,12 @@ function attributesOf(control: LiveControl): Attributes {
   };
 }
 
+function answersPointers({ isFocusable, clicks, drags, values }: LiveControl): boolean {
+  const { tooltip, onPointerDown, onPointerUp, onPointerMove, onPointerEnter, onContextMenu } = values;
+  const others = tooltip ?? onPointerDown ?? onPointerUp ?? onPointerMove ?? onPointerEnter ?? onContextMenu;
+  return isFocusable || clicks || drags || others !== null;
+}
+
 /** A control's element in the mirror. */
 export class Semantics {
   readonly #reflection: Reflection;
@@ -58,8 +64,7 @@ export class Semantics {
       else element.setAttribute(name, String(value));
     }
     this.#written = attributes;
-    this.#reflection.takesPointers =
-      control.isInteractive && (control.isFocusable || control.clicks || control.drags);
+    this.#reflection.takesPointers = control.isInteractive && answersPointers(control);
   }
 
   dispose(): void {

@@ -12,12 +12,9 @@ const hasTooltip = (control: LiveControl): boolean => control.values.tooltip !==
 
 /** Waits by a manual clock, and otherwise by a timer, which needs no frames. Returns what cancels the wait. */
 function wait(clock: Clock, delay: number, task: () => void): () => void {
-  if (!('advance' in clock)) {
-    const timer = setTimeout(task, delay);
-    return () => clearTimeout(timer);
-  }
-  const stop = clock.add((dt) => (delay -= dt) <= 1e-6 && task());
-  return stop;
+  if ('advance' in clock) return clock.add((dt) => (delay -= dt) <= 1e-6 && task());
+  const timer = setTimeout(task, delay);
+  return () => clearTimeout(timer);
 }
 
 /** Decides whose tooltip is showing: that of the control last hovered, or last focused by keyboard. */

@@ -117,3 +117,11 @@ test('controls work under a policy that allows no inline styles and no eval', as
   expect(await page.title()).toBe('clicked');
   await page.close();
 });
+
+test('a control that only has a tooltip can be hovered by its role, and the tooltip may be a number', async () => {
+  await ui.run(async () => {
+    await kit.mount(box('a', 20, 20, 40, 40, { role: 'img', label: 'Bar', tooltip: 0, tooltipDelay: 0 }));
+  });
+  await ui.page.getByRole('img').hover({ timeout: 10_000 });
+  expect(await ui.page.getByRole('tooltip').textContent()).toBe('0');
+});
