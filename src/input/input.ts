@@ -32,15 +32,20 @@ export class Input implements Service {
     scene.findControl = (x, y, options = {}) => untracked(() => this.hits.find({ x, y }, options));
     for (const surface of this.surfaces) listenToPointers(this, this.#listenerFor(surface));
     listenToKeyboard(this, this.#listenerFor(mirror.layer.element));
-    scene.host.canvas.ownerDocument.addEventListener(
-      'scroll',
-      () => this.router.pointers.size && this.route(() => this.router.reread()),
-      { capture: true, passive: true, signal: this.#listening.signal },
-    );
+    scene.host.canvas.ownerDocument.addEventListener('scroll', () => this.afterMove(), {
+      capture: true,
+      passive: true,
+      signal: this.#listening.signal,
+    });
   }
 
   beforeFrame(): void {
     if (this.router.pointers.size || this.focus.responder) this.route(() => {});
+  }
+
+  /** The stage has moved under pointers that have not. */
+  afterMove(): void {
+    if (this.router.pointers.size) this.route(() => this.router.reread());
   }
 
   dispose(): void {

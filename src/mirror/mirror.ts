@@ -56,6 +56,11 @@ export class Mirror implements Service {
     else this.#timer ||= setTimeout(this.#syncAtRest, REST);
   }
 
+  afterMove(): void {
+    const placement = this.#reflections.size && this.scene.host.placement?.();
+    if (placement) this.layer.follow(placement);
+  }
+
   /** Brings the elements up to date now. With `realign`, also finds the canvas in the page again. */
   sync(realign = false): void {
     const { root } = this.scene;
@@ -65,8 +70,7 @@ export class Mirror implements Service {
     this.#isUrgent = false;
     if (!size) return;
     this.layer.show(root.childArea.width, root.childArea.height, realign);
-    const placement = this.scene.host.placement?.();
-    if (placement) this.layer.follow(placement);
+    this.afterMove();
     const start = performance.now();
     for (const [scope, children] of this.#arrangement?.scopes ?? []) {
       if (scope.children !== children) this.#arrangement = null;

@@ -42,6 +42,8 @@ export interface Service {
   beforeFrame?(): void;
   /** Runs after each frame is drawn. */
   afterFrame?(): void;
+  /** Runs when the stage has taken another place on a canvas that it shares, which needs no frame. */
+  afterMove?(): void;
   dispose?(): void;
 }
 

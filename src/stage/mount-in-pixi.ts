@@ -28,6 +28,7 @@ class ContainerHost implements Host {
   readonly isInView = true;
   readonly window: Window;
   #isDisposed = false;
+  #place = '';
 
   constructor(
     private readonly renderer: Renderer,
@@ -35,16 +36,29 @@ class ContainerHost implements Host {
     private readonly sprite: Container,
     private readonly options: StageOptions,
     onResize: () => void,
+    onMove: () => void,
   ) {
     this.window = (renderer.canvas as HTMLCanvasElement).ownerDocument?.defaultView ?? window;
     this.#measure();
     // PixiJS is in the middle of a frame when it calls, so ours is drawn just afterwards.
-    sprite.onRender = () => queueMicrotask(() => !this.#isDisposed && this.#measure() && onResize());
+    sprite.onRender = () =>
+      queueMicrotask(() => {
+        if (!this.#isDisposed && this.#measure()) onResize();
+        if (!this.#isDisposed && this.#locate()) onMove();
+      });
   }
 
   dispose(): void {
     this.#isDisposed = true;
     this.sprite.onRender = null;
+  }
+
+  /** Returns whether the container has moved on the canvas. */
+  #locate(): boolean {
+    const { width, height } = this.renderer.screen;
+    const last = this.#place;
+    this.#place = JSON.stringify([width, height, placementOf(this.container)]);
+    return this.#place !== last;
   }
 
   /** Returns whether anything changed. */
@@ -102,10 +116,11 @@ export async function mountInPixi(
       onDraw?.();
     },
   });
+  const onMove = (): void => stage.scene.services.forEach((service) => service.afterMove?.());
   stage.start(
     new View(stage.scene, canvas, device),
     scene,
-    (onResize) => new ContainerHost(renderer, container, sprite, options, onResize),
+    (onResize) => new ContainerHost(renderer, container, sprite, options, onResize, onMove),
   );
   return stage;
 }

@@ -150,3 +150,25 @@ test("a stage of its own leaves touch gestures to the page, even beside PixiJS's
   });
   expect(touchAction).toBe('auto');
 });
+
+test('the mirror and the hover follow a container that moves while the scene is still', async () => {
+  await browser.run(async () => {
+    const { pixi, interop } = window;
+    const app = await pixi.makeApp();
+    const container = app.stage.addChild(new pixi.Container({ x: 40, y: 20, scale: 2 }));
+    const box = { x: 10, y: 10, width: 30, height: 20, role: 'button', label: 'Go' };
+    const scene = ds.Control({ ...box, ref: (control) => (window.control = control), children: ds.Rect() });
+    await interop.mountInPixi(app, scene, { container, width: 50, height: 50 });
+    window.moveTo = async (x) => ((container.x = x), app.render(), kit.frames());
+    await window.moveTo(40);
+  });
+  const button = browser.page.getByRole('button');
+  const look = async () => [
+    await button.boundingBox(),
+    await browser.run(() => window.control.hovered.value),
+  ];
+  await button.hover();
+  expect(await look()).toEqual([{ x: 60, y: 40, width: 60, height: 40 }, true]);
+  await browser.run(() => window.moveTo(140));
+  expect(await look()).toEqual([{ x: 160, y: 40, width: 60, height: 40 }, false]);
+});
