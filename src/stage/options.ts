@@ -33,6 +33,7 @@ export function checkOptions<T extends StageOptions>(where: string, options: T):
     background = 0,
     onError,
     clock,
+    cache = false,
     layoutDirection = 'ltr',
   } = options;
   checkRange(where, 'width', width, 0, Infinity);
@@ -43,5 +44,6 @@ export function checkOptions<T extends StageOptions>(where: string, options: T):
   if (onError !== undefined && typeof onError !== 'function') reject(where, 'onError', 'a function', onError);
   if (clock !== undefined && !(clock instanceof Clock))
     reject(where, 'clock', 'a clock, such as manualClock()', clock);
+  if (typeof cache !== 'boolean') checkRange(where, 'cache.maxSize', cache?.maxSize, 0, Infinity);
   return { ...options };
 }
