@@ -12,7 +12,7 @@ import type { Child, Prop } from '../scene/description.js';
 import { framed } from './frame.js';
 import { bind, clamp, demand, given, read, type WidgetProps } from './props.js';
 import { SliderRange } from './slider-range.js';
-import { emphasis, fadeIfDisabled, themed } from './theme.js';
+import { emphasis, fadedTogether, themed } from './theme.js';
 
 /** The props of `Slider`. */
 export interface SliderProps extends WidgetProps {
@@ -52,27 +52,24 @@ function sliderLook(
   const x = (area: Scope): number => thumbX(share(), area.size.width, isMirrored(area));
   const height = (area: Scope): number => read(trackHeight, area) ?? 4;
   const bar = { y: (area: Scope) => area.center.y - height(area) / 2, height, cornerRadius: height };
-  return Group({
-    alpha: fadeIfDisabled,
-    children: [
-      RoundRect({ ...bar, fill: track ?? themed('trackColor') }),
-      track === undefined &&
-        RoundRect({
-          ...bar,
-          x: (area) => (isMirrored(area) ? x(area) : 0),
-          width: (area) => (isMirrored(area) ? area.size.width - x(area) : x(area)),
-          fill: color,
-        }),
-      Group({
-        x,
-        y: ({ center }) => center.y,
-        children: thumb ?? [
-          Circle({ cx: 0, cy: 0, radius: THUMB_RADIUS + 4, fill: color, alpha: emphasis }),
-          Circle({ cx: 0, cy: 0, radius: THUMB_RADIUS - 2, fill: 'white', stroke: color, strokeWidth: 4 }),
-        ],
+  return fadedTogether([
+    RoundRect({ ...bar, fill: track ?? themed('trackColor') }),
+    track === undefined &&
+      RoundRect({
+        ...bar,
+        x: (area) => (isMirrored(area) ? x(area) : 0),
+        width: (area) => (isMirrored(area) ? area.size.width - x(area) : x(area)),
+        fill: color,
       }),
-    ],
-  });
+    Group({
+      x,
+      y: ({ center }) => center.y,
+      children: thumb ?? [
+        Circle({ cx: 0, cy: 0, radius: THUMB_RADIUS + 4, fill: color, alpha: emphasis }),
+        Circle({ cx: 0, cy: 0, radius: THUMB_RADIUS - 2, fill: 'white', stroke: color, strokeWidth: 4 }),
+      ],
+    }),
+  ]);
 }
 
 /**

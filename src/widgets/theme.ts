@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import type { ColorLike } from '../color/parse-color.js';
 import { useControl } from '../input/stated.js';
+import { Layer } from '../nodes/layer.js';
 import { stableComponent } from '../nodes/stable-component.js';
 import { createContext, useContext } from '../scene/context.js';
 import type { Child, Prop } from '../scene/description.js';
@@ -45,6 +46,11 @@ export function themed<Name extends keyof Theme>(name: Name): () => Theme[Name] 
 
 /** The `alpha` of a widget's parts. */
 export const fadeIfDisabled = (): number => (useControl()!.enabled.value ? 1 : DISABLED_ALPHA);
+
+/** Fades a disabled widget as one picture, for parts that must not show through one another. */
+export function fadedTogether(children: Child): Child {
+  return () => (useControl()!.enabled.value ? children : Layer({ alpha: DISABLED_ALPHA, children }));
+}
 
 /** How strongly to tint a part that is pressed or hovered. */
 export function emphasis(): number {

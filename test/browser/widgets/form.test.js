@@ -158,3 +158,15 @@ test('progress without a value spins, and rests once it has one', async () => {
   });
   expect(frames).toEqual([true, false]);
 });
+
+test("a disabled slider's track does not show through its thumb", async () => {
+  const pixels = await ui.run(async () => {
+    const enabled = ds.signal(true);
+    const stage = await kit.mount(ds.Slider({ label: 's', value: 0.5, enabled }));
+    return [false, true].map((next) => ((enabled.value = next), kit.pixel(stage, 78, 14)));
+  });
+  expect(pixels).toEqual([
+    [255, 255, 255, 102],
+    [255, 255, 255, 255],
+  ]);
+});
