@@ -11,35 +11,23 @@ import { given, type WidgetProps } from './props.js';
 type Sizing = Omit<SizeProps, 'id' | 'key' | 'ref' | 'visible'>;
 type AllProps = WidgetProps & Omit<ControlProps, keyof Sizing>;
 
+const SIZING_PROPS: readonly string[] = [
+  'width',
+  'height',
+  'minWidth',
+  'maxWidth',
+  'minHeight',
+  'maxHeight',
+  'aspectRatio',
+  'weight',
+  'alignSelf',
+  'onResize',
+] satisfies (keyof Sizing)[];
+
 function split(props: AllProps): [Sizing, ControlProps] {
-  const {
-    width,
-    height,
-    minWidth,
-    maxWidth,
-    minHeight,
-    maxHeight,
-    aspectRatio,
-    weight,
-    alignSelf,
-    onResize,
-    ...rest
-  } = props;
-  return [
-    given({
-      width,
-      height,
-      minWidth,
-      maxWidth,
-      minHeight,
-      maxHeight,
-      aspectRatio,
-      weight,
-      alignSelf,
-      onResize,
-    }),
-    rest,
-  ];
+  const pick = (isSizing: boolean): object =>
+    Object.fromEntries(Object.entries(props).filter(([name]) => SIZING_PROPS.includes(name) === isSizing));
+  return [given(pick(true)), pick(false)];
 }
 
 const areaWidth = ({ size }: Scope): number => size.width;
