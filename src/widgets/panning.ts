@@ -28,14 +28,8 @@ export function halt<T>(signal: Signal<T>): void {
   animate(signal, signal.peek()).cancel();
 }
 
-export function demandPointSignal(name: string, signal: Signal<Point>): void {
-  const point = signal.value;
-  demand(
-    Number.isFinite(point?.x) && Number.isFinite(point.y),
-    name,
-    'a signal of a finite { x, y }',
-    point ?? signal,
-  );
+export function demandPoint(name: string, point: Point): void {
+  demand(Number.isFinite(point?.x) && Number.isFinite(point.y), name, 'a finite { x, y }', point);
 }
 
 /** The least that a view must move, in its own units, to show a control inside it. */

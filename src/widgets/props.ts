@@ -1,5 +1,5 @@
 // What widgets share: their common props, and ways to read them.
-import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import { computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { ControlProps } from '../input/control-props.js';
 import type { SizeProps } from '../layout/layout-props.js';
 import type { Scope } from '../scene/area.js';
@@ -83,4 +83,28 @@ export function bind<T>(prop: () => Prop<T>, fallback: () => T, scope: Scope): B
       else if (typeof source.value !== 'function') own.value.value = value;
     },
   };
+}
+
+function isWritable<T>(prop: Prop<T>): prop is Signal<T> {
+  if (!isSignal(prop)) return false;
+  const accessor = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(prop), 'value');
+  return !accessor || accessor.set !== undefined;
+}
+
+/**
+ * The signal that a widget writes and animates: the prop, if that is a writable one. Otherwise it is the
+ * widget's own, which starts again from the prop's value whenever that changes.
+ */
+export function drive<T>(prop: () => Prop<T>, fallback: T, scope: Scope): () => Signal<T> {
+  // As text, so that an equal point in a new object is no change.
+  const source = computed(() => {
+    const now = prop();
+    return isWritable(now) ? now : JSON.stringify(read(now, scope));
+  });
+  const driven = computed(() =>
+    typeof source.value === 'object'
+      ? source.value
+      : signal(untracked(() => read(prop(), scope)) ?? fallback),
+  );
+  return () => driven.value;
 }

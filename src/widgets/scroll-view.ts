@@ -1,4 +1,4 @@
-import { computed, signal, type Signal } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
 import { animate } from '../animation/animate.js';
 import { decay } from '../animation/specs/decay.js';
 import type { Point } from '../geometry/point.js';
@@ -13,8 +13,8 @@ import { stableComponent } from '../nodes/stable-component.js';
 import type { Scope } from '../scene/area.js';
 import { component, type Child, type Prop } from '../scene/description.js';
 import { framed } from './frame.js';
-import { arrowStep, demandPointSignal, halt, LEAST_FLING, stepToReveal } from './panning.js';
-import { clamp, demand, given, read, type WidgetProps } from './props.js';
+import { arrowStep, demandPoint, halt, LEAST_FLING, stepToReveal } from './panning.js';
+import { clamp, demand, drive, given, read, type WidgetProps } from './props.js';
 import { scrollBar } from './scroll-bar.js';
 
 /** The props of `ScrollView`. */
@@ -22,8 +22,8 @@ export interface ScrollViewProps
   extends WidgetProps, Pick<ControlProps, 'background' | 'stroke' | 'strokeWidth' | 'cornerRadius'> {
   /** Which way it scrolls. Default `'y'`. */
   axis?: Prop<'x' | 'y' | 'both'>;
-  /** How far it has scrolled. It writes this signal, and you may write or animate it. */
-  offset?: Signal<Point>;
+  /** How far it has scrolled. A writable signal is kept up to date. Any other value is where it starts. */
+  offset?: Prop<Point>;
   /** Default: as its children measure, as in a `Box`. */
   contentWidth?: Prop<number>;
   /** Default: as its children measure, as in a `Box`. */
@@ -54,15 +54,14 @@ function keyStep(event: ControlKeyEvent, axis: 'x' | 'y'): Point | undefined {
  * <ScrollView height={200} label="Results"><Column>{rows}</Column></ScrollView>
  */
 export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(function ScrollView(props, scope) {
-  const own = signal<Point>(ORIGIN);
-  const offset = (): Signal<Point> => props.value.offset ?? own;
+  const offset = drive<Point>(() => props.value.offset, ORIGIN, scope);
   const axis = computed(() => read(props.value.axis, scope) ?? 'y');
   const view = signal<ControlHandle | null>(null);
   const content = signal({ width: 0, height: 0 });
   const isCoasting = signal(false);
   const check = computed(() => {
     demand(['x', 'y', 'both'].includes(axis.value), 'ScrollView: axis', 'x, y or both', axis.value);
-    demandPointSignal('ScrollView: offset', offset());
+    demandPoint('ScrollView: offset', offset().value);
   });
 
   function limit(): Point {

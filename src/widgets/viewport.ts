@@ -1,4 +1,4 @@
-import { computed, signal, type Signal } from '@preact/signals-core';
+import { computed } from '@preact/signals-core';
 import { animate } from '../animation/animate.js';
 import { decay } from '../animation/specs/decay.js';
 import type { BoundsLike } from '../geometry/bounds.js';
@@ -10,8 +10,8 @@ import { Group } from '../nodes/group.js';
 import { stableComponent } from '../nodes/stable-component.js';
 import { component, type Child, type Prop } from '../scene/description.js';
 import { framed } from './frame.js';
-import { arrowStep, demandPointSignal, halt, LEAST_FLING, stepToReveal } from './panning.js';
-import { clamp, demand, given, read, type WidgetProps } from './props.js';
+import { arrowStep, demandPoint, halt, LEAST_FLING, stepToReveal } from './panning.js';
+import { clamp, demand, drive, given, read, type WidgetProps } from './props.js';
 
 /** The props of `Viewport`. A point `p` of the content is drawn at `p × zoom + pan`. */
 export interface ViewportProps
@@ -21,10 +21,10 @@ export interface ViewportProps
       ControlProps,
       'background' | 'stroke' | 'strokeWidth' | 'cornerRadius' | 'onClick' | 'onDoubleClick'
     > {
-  /** Where the content's origin is. It writes this signal, and you may write or animate it. */
-  pan?: Signal<Point>;
-  /** It writes this signal, and you may write or animate it. Starts at 1. */
-  zoom?: Signal<number>;
+  /** Where the content's origin is. A writable signal is kept up to date. Any other value is where it starts. */
+  pan?: Prop<Point>;
+  /** A writable signal is kept up to date. Any other value is where it starts. Default 1. */
+  zoom?: Prop<number>;
   /** Default 0.1. */
   minZoom?: Prop<number>;
   /** Default 10. */
@@ -51,19 +51,16 @@ const STILL = { x: 0, y: 0 };
  * <Viewport label="Map" maxZoom={50}><Shape path={coastline} fill="seagreen" /></Viewport>
  */
 export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>(function Viewport(props, scope) {
-  const own = { pan: signal<Point>(STILL), zoom: signal(1) };
-  const pan = (): Signal<Point> => props.value.pan ?? own.pan;
-  const zoom = (): Signal<number> => props.value.zoom ?? own.zoom;
+  const pan = drive<Point>(() => props.value.pan, STILL, scope);
+  const zoom = drive(() => props.value.zoom, 1, scope);
   const minZoom = (): number => read(props.value.minZoom, scope) ?? 0.1;
   const maxZoom = (): number => read(props.value.maxZoom, scope) ?? 10;
   const check = computed(() => {
-    demandPointSignal('Viewport: pan', pan());
-    demand(
-      Number.isFinite(zoom().value),
-      'Viewport: zoom',
-      'a signal of a finite number',
-      zoom().value ?? zoom(),
-    );
+    demandPoint('Viewport: pan', pan().value);
+    demand(Number.isFinite(zoom().value), 'Viewport: zoom', 'a finite number', zoom().value);
+    const box = read(props.value.limits, scope);
+    const isBox = !box || [box.x, box.y, box.width, box.height].every(Number.isFinite);
+    demand(isBox, 'Viewport: limits', 'a finite { x, y, width, height }', box);
     demand(minZoom() >= 0, 'Viewport: minZoom', 'at least 0', minZoom());
     demand(maxZoom() >= minZoom(), 'Viewport: maxZoom', `at least ${minZoom()}`, maxZoom());
   });

@@ -124,3 +124,41 @@ test('a pinch keeps the content under both fingers', async () => {
   await ui.finger.up(1);
   expect(await ui.log()).toEqual([]);
 });
+
+test('pan, zoom and offset may be plain values or functions, from which the user moves on', async () => {
+  await ui.run(async () => {
+    Object.assign(window, { zoom: ds.signal(2), label: ds.signal('Plane'), dot: { current: null } });
+    const children = ds.Circle({ ref: dot, cx: 20, cy: 10, radius: 5 });
+    const scale = ds.computed(() => zoom.value);
+    await kit.mount(() =>
+      ds.Viewport({ label: window.label.value, pan: { x: 10, y: 0 }, zoom: scale, children }),
+    );
+  });
+  expect(await dotNow()).toEqual([50, 20, 2]);
+  await ui.drag([60, 50], [100, 80]);
+  await ui.run(() => void ((window.label.value = 'Again'), (zoom.value = 3)));
+  await ui.run(() => kit.frames());
+  expect(await dotNow()).toEqual([110, 60, 3]);
+
+  await ui.run(async () => {
+    kit.reset();
+    const children = [ds.Rect({ height: 900 }), ds.Circle({ ref: dot, cx: 20, cy: 200, radius: 5 })];
+    await kit.mount(ds.ScrollView({ label: 'List', offset: () => ({ x: 0, y: 100 }), children }));
+  });
+  await ui.wheel(50, 100, 0, 30);
+  expect((await dotNow())[1]).toBe(70);
+});
+
+test('bad limits are reported, and never reach the pan', async () => {
+  await ui.run(async () => {
+    window.pan = ds.signal({ x: 0, y: 0 });
+    await kit.mount(ds.Viewport({ pan, limits: { x: 0, y: 0 } }), {
+      onError: ({ message }) => log.push(message),
+    });
+  });
+  await ui.drag([60, 50], [100, 80]);
+  expect(await ui.run(() => [pan.value, log])).toEqual([
+    { x: 0, y: 0 },
+    ['Viewport: limits must be a finite { x, y, width, height }, got { x: 0, y: 0 }'],
+  ]);
+});
