@@ -56,3 +56,9 @@ export function frozen<T>(value: T): T {
   if (typeof value === 'object' && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
   return value;
 }
+
+/** The changes given to a `copy`, without those that are undefined and so change nothing. */
+export function checkChanges<T extends object>(where: string, changes: T, fields: readonly string[]): T {
+  const entries = Object.entries(checkFields(where, 'options', changes, fields));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as T;
+}

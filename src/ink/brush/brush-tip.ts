@@ -1,5 +1,5 @@
 import { checkFinite, checkRange, reject } from '../../geometry/check.js';
-import { checkFields } from '../check.js';
+import { checkChanges, checkFields } from '../check.js';
 
 /** The fields of a `BrushTip`, any of which may be left out. */
 export type BrushTipOptions = Partial<Omit<BrushTip, 'copy' | 'equals'>>;
@@ -59,7 +59,7 @@ export class BrushTip {
 
   /** The same tip with some fields changed. */
   copy(changes: BrushTipOptions = {}): BrushTip {
-    return new BrushTip({ ...this, ...changes });
+    return new BrushTip({ ...this, ...checkChanges('BrushTip', changes, FIELDS) });
   }
 
   /** Whether `other` is a tip with the same fields. */

@@ -1,7 +1,7 @@
 import { Color } from '../../color/color.js';
 import { checkColor, type ColorLike } from '../../color/parse-color.js';
 import { checkOneOf, checkRange, reject } from '../../geometry/check.js';
-import { checkFields, checkPositive } from '../check.js';
+import { checkChanges, checkFields, checkPositive } from '../check.js';
 import type { BrushBehavior } from './behavior.js';
 import { BrushTip, isStamped, type BrushTipOptions } from './brush-tip.js';
 import { checkBehaviors } from './check-behaviors.js';
@@ -92,7 +92,7 @@ export class InkBrush {
   /** The same brush with some options changed. An epsilon that was the default follows a new size. */
   copy(changes: InkBrushOptions = {}): InkBrush {
     const epsilon = this.epsilon === usualEpsilon(this.size) ? undefined : this.epsilon;
-    return new InkBrush({ ...this, epsilon, ...changes });
+    return new InkBrush({ ...this, epsilon, ...checkChanges(WHERE, changes, FIELDS) });
   }
 
   /** Whether `other` is a brush that draws the same in every way. */

@@ -14,7 +14,7 @@ const FADE_PREDICTIONS: BrushBehavior = {
 
 function stock(base: InkBrushOptions, options: InkBrushOptions = {}): InkBrush {
   const brush = new InkBrush({ ...base, behaviors: [...(base.behaviors ?? []), FADE_PREDICTIONS] });
-  return brush.copy(Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)));
+  return brush.copy(options);
 }
 
 /** Ready-made brushes. Each takes `color`, `size`, or any other option of `InkBrush` to replace its own. */

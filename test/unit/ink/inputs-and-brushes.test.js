@@ -68,3 +68,14 @@ describe('brushes', () => {
     expect(pen.equals(StockBrushes.marker())).toBe(false);
   });
 });
+
+describe('copying a brush or tip', () => {
+  it('keeps what is undefined, and names changes that are no object', () => {
+    const brush = StockBrushes.highlighter({ color: 'red' });
+    expect(brush.copy({ color: undefined, size: undefined }).equals(brush)).toBe(true);
+    expect(brush.tip.copy({ scaleX: undefined }).scaleX).toBe(0.25);
+    expect(() => StockBrushes.marker(8)).toThrow('InkBrush: options must be an object, got 8');
+    expect(() => StockBrushes.marker('red')).toThrow('InkBrush: options must be an object, got "red"');
+    expect(() => brush.tip.copy(null)).toThrow('BrushTip: options must be an object, got null');
+  });
+});
