@@ -43,7 +43,7 @@ const pen = (type, x, y, more = {}) =>
     ...{ x, y, ...more },
   });
 const touch = async (type, ...points) => {
-  const touchPoints = points.map(([id, x, y]) => ({ id, x, y }));
+  const touchPoints = points.map(([id, x, y, radius]) => ({ id, x, y, radiusX: radius, radiusY: radius }));
   await session.send('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
   await run(() => kit.frames());
 };
@@ -173,6 +173,53 @@ describe('InkCanvas', () => {
     expect(await run(() => alphaAt(80, 30))).toBe(128);
     await interrupt();
     expect(await run(() => [alphaAt(80, 30), strokes.value.length])).toEqual([0, count]);
+  });
+
+  it.each([
+    [true, 20, 1],
+    [true, 80, 0],
+    [false, 80, 1],
+  ])('with palmRejection %s, a touch of radius %i draws %i strokes', async (palmRejection, radius, count) => {
+    await run((palmRejection) => setUp({ palmRejection }), palmRejection);
+    // A palm lands small, and spreads.
+    await touch('Start', [1, 20, 30, 10]);
+    await touch('Move', [1, 150, 30, radius]);
+    await touch('End');
+    expect(await run(() => [strokes.value.length, alphaAt(80, 30)])).toEqual([count, count * 128]);
+  });
+
+  it('keeps every sample that the browser has merged into one event', async () => {
+    await run(() => setUp());
+    await pen('Pressed', 20, 40);
+    await run(() => {
+      window.moves = 0;
+      stage.canvas.addEventListener('pointermove', () => window.moves++);
+    });
+    // Moves that arrive while the page is busy are merged.
+    const busy = run(() => {
+      for (const end = performance.now() + 300; performance.now() < end;);
+    });
+    const xs = Array.from({ length: 20 }, (_, i) => 25 + i * 5);
+    await Promise.all([busy, ...xs.map((x) => pen('Moved', x, 40))]);
+    await pen('Released', 120, 40);
+    expect(await run(() => window.moves)).toBeLessThan(xs.length);
+    expect((await delivered())[0][0].map(({ x }) => x)).toEqual([20, ...xs]);
+  });
+
+  it('draws under the pen in a Viewport, which the wheel still zooms', async () => {
+    await run(() => setUp({}, (children) => ds.Viewport({ maxZoom: 2, children })));
+    await run(() => kit.frames(2));
+    await browser.page.mouse.move(40, 40);
+    await browser.page.mouse.wheel(0, -1000);
+    await run(() => kit.frames(2));
+    await pen('Pressed', 40, 80);
+    await pen('Moved', 140, 80);
+    expect(await run(() => [alphaAt(90, 90), alphaAt(90, 94)])).toEqual([128, 0]);
+    await pen('Released', 140, 80);
+    expect((await delivered())[0][0]).toMatchObject([
+      { x: 40, y: 60 },
+      { x: 90, y: 60 },
+    ]);
   });
 
   it('leaves a press to a button inside', async () => {
