@@ -54,6 +54,6 @@ export function Tiles({ tiles }: { tiles: Record<string, Child> }) {
 /** Seconds since the component started. It stands still for those who prefer less motion. */
 export function seconds(): ReadonlySignal<number> {
   const time = signal(1);
-  if (!prefersReducedMotion.value) onFrame((dt) => (time.value += dt / 1000));
+  if (!prefersReducedMotion()) onFrame((dt) => (time.value += dt / 1000));
   return time;
 }
