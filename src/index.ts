@@ -55,6 +55,7 @@ export {
   type Child,
   type Component,
   type Description,
+  type Factory,
   type Key,
   type Prop,
 } from './scene/description.js';
@@ -68,7 +69,7 @@ export { ErrorBoundary, type ErrorBoundaryProps } from './nodes/error-boundary.j
 export { For, type ForProps } from './nodes/for.js';
 export { Show, type ShowProps } from './nodes/show.js';
 
-export type { RectangleProps } from './nodes/box-props.js';
+export type { BoundsProps } from './nodes/box-props.js';
 export type { CornerRadius, Radius } from './nodes/corners.js';
 export type { FinishProps, PaintProps } from './nodes/paint-props.js';
 export type { PathProps } from './nodes/path-props.js';

@@ -22,6 +22,7 @@ export type BoxAlignment =
 /** How spare room along a `Row` or `Column` is shared out, on top of its `gap`. */
 export type Arrangement = 'start' | 'center' | 'end' | 'spaceBetween' | 'spaceAround' | 'spaceEvenly';
 
+/** Where one child sits in its parent: the values that a `Row`, a `Column` or a `Box` takes. */
 export type Alignment = RowAlignment | ColumnAlignment | BoxAlignment;
 
 /** The share of the spare room that goes before a child, across and down. */

@@ -8,13 +8,13 @@ import {
   heightOf,
   widthOf,
   type BoxValues,
-  type RectangleProps,
+  type BoundsProps,
 } from './box-props.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 
 /** The props of `Arc`. The box is that of the whole oval. */
-export interface ArcProps extends RectangleProps, PaintProps {
+export interface ArcProps extends BoundsProps, PaintProps {
   /** Degrees clockwise from 3 o'clock. Default 0. */
   startAngle?: Prop<number>;
   /** Degrees, clockwise if positive. 360 or more either way, the default, is the whole oval. */

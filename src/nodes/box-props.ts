@@ -4,7 +4,7 @@ import type { SceneNode } from '../scene/node.js';
 import { number, type Readers } from '../scene/readers.js';
 
 /** A box in the drawing area. With a zero or negative size, nothing is drawn. */
-export interface RectangleProps {
+export interface BoundsProps {
   /** The left edge. Default 0. */
   x?: Prop<number>;
   /** The top edge. Default 0. */

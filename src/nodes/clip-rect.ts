@@ -10,7 +10,7 @@ import {
   heightOf,
   widthOf,
   type BoxValues,
-  type RectangleProps,
+  type BoundsProps,
 } from './box-props.js';
 import { corners, paintCorneredBox, type CornerRadius, type Corners } from './corners.js';
 
@@ -20,7 +20,7 @@ export type ClipOp = 'intersect' | 'difference';
 export const clipOp = /* @__PURE__ */ oneOf<ClipOp>(['intersect', 'difference']);
 
 /** The props of `ClipRect`. */
-export interface ClipRectProps extends RectangleProps, ScopeProps {
+export interface ClipRectProps extends BoundsProps, ScopeProps {
   /** Default `'intersect'`. */
   op?: Prop<ClipOp>;
   /** Rounds the corners, as on `RoundRect`. Default 0. */

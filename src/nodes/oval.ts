@@ -5,13 +5,13 @@ import {
   heightOf,
   widthOf,
   type BoxValues,
-  type RectangleProps,
+  type BoundsProps,
 } from './box-props.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 
 /** The props of `Oval`. */
-export interface OvalProps extends RectangleProps, PaintProps {}
+export interface OvalProps extends BoundsProps, PaintProps {}
 
 /**
  * The ellipse that fits a box. By default it fills the drawing area.

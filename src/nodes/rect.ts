@@ -5,13 +5,13 @@ import {
   heightOf,
   widthOf,
   type BoxValues,
-  type RectangleProps,
+  type BoundsProps,
 } from './box-props.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 
 /** The props of `Rect`. */
-export interface RectProps extends RectangleProps, PaintProps {}
+export interface RectProps extends BoundsProps, PaintProps {}
 
 /**
  * A rectangle. By default it fills the drawing area.

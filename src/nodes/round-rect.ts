@@ -5,14 +5,14 @@ import {
   heightOf,
   widthOf,
   type BoxValues,
-  type RectangleProps,
+  type BoundsProps,
 } from './box-props.js';
 import { corners, paintCorneredBox, type CornerRadius, type Corners } from './corners.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 
 /** The props of `RoundRect`. */
-export interface RoundRectProps extends RectangleProps, PaintProps {
+export interface RoundRectProps extends BoundsProps, PaintProps {
   /** Default 0. Radii too large for the box shrink together. */
   cornerRadius?: Prop<CornerRadius>;
 }

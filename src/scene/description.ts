@@ -20,11 +20,13 @@ export type Child =
 /** A function that runs once to say what its part of the scene is. */
 export type Component<P = object> = (props: P) => Child;
 
-/** @internal */
 export type RawProps = Readonly<Record<string, unknown>>;
 
 /** What `Rect({ … })` and `<Rect … />` return: an inert note of a type and its props. It can be used in many places. */
 export class Description {
+  // Makes the type nominal, so that another library's element, which has a `key` too, does not compile.
+  declare private readonly brand: never;
+
   /** @internal */
   constructor(
     /** @internal A `NodeKind`, a `FragmentKind` or a component. */

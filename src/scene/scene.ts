@@ -131,7 +131,8 @@ export class Scene implements Environment {
     }
   }
 
-  instantiate({ type, props, key }: Description, parent: Parent): Instance {
+  instantiate(description: Description, parent: Parent): Instance {
+    const { type, props, key } = description;
     if (type instanceof NodeKind) return new (type.isScope ? ScopeNode : SceneNode)(type, props, key, parent);
     if (type instanceof FragmentKind) return new type.Class(type, props as never, key, parent);
     if (type === DYNAMIC) return new DynamicFragment(type, props as { child: unknown }, key, parent);

@@ -12,7 +12,7 @@ import type { Stage } from './stage.js';
  * @example
  * const stage = await mount(document.querySelector('#app')!, <Circle fill="tomato" />);
  */
-export async function mount(host: HTMLElement, scene: Child, options: StageOptions = {}): Promise<Stage> {
+export async function mount(host: Element, scene: Child, options: StageOptions = {}): Promise<Stage> {
   if (host?.nodeType !== 1 || host.localName === 'canvas')
     reject('mount', 'host', 'an element to put the canvas in', host);
   options = checkOptions('mount', options);
@@ -22,7 +22,11 @@ export async function mount(host: HTMLElement, scene: Child, options: StageOptio
   const canvas = document.createElement('canvas');
   const stage = new CanvasStage(canvas, options);
   const view = await View.create(stage.scene, canvas);
-  stage.start(view, scene, (...listeners) => new HostWatcher(host, canvas, options, ...listeners));
+  stage.start(
+    view,
+    scene,
+    (...listeners) => new HostWatcher(host as HTMLElement, canvas, options, ...listeners),
+  );
   if (options.height === undefined && stage.width && !stage.height) {
     console.warn(
       'drawscope: the host has no height, so the stage is empty. Give it one in CSS, or pass `height` to mount.',
