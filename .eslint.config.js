@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 import floors from './test/tools/floors-rule.js';
 
 export default [
-  { ignores: ['**/dist', 'test/.output', 'docs/.vitepress/cache'] },
+  { ignores: ['**/dist', 'test/.output', 'docs/.vitepress/cache', 'docs/.vitepress/generated'] },
   js.configs.recommended,
   ...tseslint.configs.recommended,
   {
