@@ -6,6 +6,11 @@ import type { Prop } from '../scene/description.js';
 import type { ControlHandle, ControlState } from './control-handle.js';
 import type { LiveControl } from './live-control.js';
 
+type ByState<T> = Partial<Record<ControlState, Prop<T>>>;
+
+/** What a prop gives. Each state is unwrapped on its own, so they may differ in type. */
+type ValueOf<P> = P extends { peek(): infer T } ? T : P extends (scope: Scope) => infer T ? T : P;
+
 export const NearestControl = /* @__PURE__ */ createContext<LiveControl | null>(null);
 
 const STATES = ['normal', 'highlighted', 'selected', 'focused', 'disabled'];
@@ -22,7 +27,12 @@ export function useControl(): ControlHandle | null {
  * @example
  * <Control><Circle fill={stated({ normal: 'teal', highlighted: 'turquoise' })} /></Control>
  */
-export function stated<T>(values: Partial<Record<ControlState, Prop<T>>>): (scope: Scope) => T | undefined {
+export function stated<const Values extends ByState<NonNullable<unknown> | null>>(
+  values: Values & Record<Exclude<keyof Values, ControlState>, never>,
+): (scope: Scope) => ValueOf<Values[keyof Values]> | undefined;
+/** The same, for a type that you name: `stated<ColorLike>({ … })`. */
+export function stated<T>(values: ByState<T>): (scope: Scope) => T | undefined;
+export function stated<T>(values: ByState<T>): (scope: Scope) => T | undefined {
   if (typeof values !== 'object' || !values || Object.keys(values).some((key) => !STATES.includes(key))) {
     reject('stated', 'values', `an object with keys among ${STATES.join(', ')}`, values);
   }
