@@ -33,6 +33,8 @@ export function levelsOf(text: string, direction: TextDirection, fallback: TextD
 
 /** What to give the browser for a word at one level. Letters that an override has turned round need it again. */
 export function withOverride(word: string, isRtl: boolean): string {
+  // Firefox does not mirror a bracket that stands alone. A non-joiner takes no room, even with letter spacing.
+  if (isRtl && /^\p{Bidi_Mirrored}$/u.test(word)) return `${word}\u200c`;
   return RIGHT_TO_LEFT.test(word.replace(/\P{L}/gu, '')) === isRtl || !/\p{L}/u.test(word)
     ? word
     : (isRtl ? '\u202e' : '\u202d') + word;
