@@ -6,8 +6,9 @@ export interface Dependent {
   invalidate(): void;
 }
 
-/** A signal's private `_subscribe` and `_unsubscribe`. */
+/** A signal's private `_value`, `_subscribe` and `_unsubscribe`. */
 interface Linkable {
+  readonly v: unknown;
   S(link: Watcher): void;
   U(link: Watcher): void;
 }
@@ -74,7 +75,17 @@ function tryLinking(): boolean {
   } catch {
     calls = 0;
   }
-  return (canLink = calls === 3);
+  return (canLink = calls === 3 && writtenValue(trial) === 3);
+}
+
+/** Whether `writtenValue` works for a signal: it is written to, not computed. */
+export function isWritten(source: ReadonlySignal<unknown>): boolean {
+  return Object.getPrototypeOf(source) === Signal.prototype && (canLink ?? tryLinking());
+}
+
+/** Reads a signal in the middle of a write to it, without making the writer depend on it. `peek` would allocate. */
+export function writtenValue(source: ReadonlySignal<unknown>): unknown {
+  return (source as unknown as Linkable).v;
 }
 
 /** A computed's private `_flags` and `_sources`, and each link's `_source` and `_nextSource`. */

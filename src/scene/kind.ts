@@ -51,6 +51,8 @@ export interface PropSpec {
   readonly read: Reader<unknown>;
   /** False for handlers and the like, whose functions and signals are taken as they are. */
   readonly isReactive: boolean;
+  /** Whether a change needs nothing but painting the node again. */
+  readonly isPaintOnly: boolean;
 }
 
 interface Definition<V, S, N> {
@@ -93,6 +95,8 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
   paint(values: V, painter: Painter, node: SceneNode<V, S>): void;
   /** What a screen reader should say for it. */
   spokenText?(values: V, node: SceneNode<V, S>): string;
+  /** For a shape with `update` or `weight`: props that neither reads, and that can therefore take a shortcut. */
+  readonly paintOnly?: readonly (keyof V)[];
   /** Roughly how many simple shapes it costs to paint; 1 if left out. Heavy subtrees move on the GPU. */
   weight?(values: V, node: SceneNode<V, S>): number;
 }
@@ -125,8 +129,12 @@ export class NodeKind {
       Reader<unknown>
     >;
     const fixed: readonly string[] = definition.fixed ?? [];
+    const { update, weight } = definition;
+    const paintOnly: readonly string[] | undefined = definition.paintOnly;
     for (const [name, read] of Object.entries(readers)) {
-      this.specs.set(name, { name, read, isReactive: !/^on[A-Z]/.test(name) && !fixed.includes(name) });
+      const isReactive = !/^on[A-Z]/.test(name) && !fixed.includes(name);
+      const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
+      this.specs.set(name, { name, read, isReactive, isPaintOnly });
     }
     // One literal-like shape for all nodes of a kind keeps reads of their values fast.
     this.defaults = Object.fromEntries([...Object.entries(definition.defaults as object), ['visible', true]]);

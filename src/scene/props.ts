@@ -1,7 +1,7 @@
 // Turns the props of a description into a node's values, and keeps them in step with signals.
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { swapOwner } from '../reactive/owner.js';
-import { isSignal, Watcher } from '../reactive/watch.js';
+import { isSignal, isWritten, Watcher, writtenValue } from '../reactive/watch.js';
 import type { Scope } from './area.js';
 import type { RawProps } from './description.js';
 import type { PropSpec } from './kind.js';
@@ -21,6 +21,26 @@ export class Binding extends Watcher<SceneNode> {
     readonly next: Binding | null,
   ) {
     super(source, node);
+  }
+}
+
+/**
+ * Takes a number or string as it is written, for a prop that only painting reads. The signal and the node are
+ * then in the processor's cache, which makes this much quicker than coming back for them in the frame.
+ */
+class DirectBinding extends Binding {
+  override N(): void {
+    const { dependent: node, spec } = this;
+    const value = writtenValue(this.source);
+    if (this.isStale || node.faults || node.layout || (typeof value !== 'number' && typeof value !== 'string')) return super.N();
+    try {
+      (node.values as Record<string, unknown>)[spec.name] = spec.read(value);
+    } catch {
+      // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
+      return super.N();
+    }
+    this.seen = value;
+    node.scene.noteChange(node);
   }
 }
 
@@ -104,7 +124,7 @@ function bind(node: SceneNode, props: RawProps): void {
     const value = props[name];
     if (!spec || !isReactive(spec, value)) continue;
     const source = isSignal(value) ? value : tracked(node, value as () => unknown);
-    node.bindings = new Binding(node, source, spec, node.bindings);
+    node.bindings = new (spec.isPaintOnly && isWritten(source) ? DirectBinding : Binding)(node, source, spec, node.bindings);
   }
   unbind(previous);
 }

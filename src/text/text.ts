@@ -95,6 +95,7 @@ function defineText(): ShapeDefinition<TextValues, TextState> {
       mirrorText(node);
       return new TextState(node);
     },
+    paintOnly: ['x', 'y', 'alpha'],
     update: (values, { state }) => state.catchUp(values),
     weight: (_, { state }) => 1 + (state.text.length >> 3),
     measure: (values, maxWidth, { state }) => state.measure(values, maxWidth),
