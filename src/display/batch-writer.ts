@@ -82,6 +82,26 @@ export class BatchWriter {
     this.#heldCount = 0;
   }
 
+  /** Fills the open slot with the quads of a slot of a batch that `isPlain`, and closes it. */
+  copySlot(from: Batch, slot: number): void {
+    const { floats, ints } = this.store.words;
+    this.chooseRun(from.runs[0], from.runs[0].isLarge);
+    for (let quad = from.starts[slot]; quad < from.starts[slot + 1]; quad++) {
+      const source = from.address * 4 + quad * QUAD_WORDS;
+      const at = this.add(1);
+      const copy = this.words.ints;
+      for (let word = 0; word < QUAD_WORDS; word++) copy[at + word] = ints[source + word];
+      if (!ints[source + 15]) continue;
+      const across =
+        Math.abs(floats[source]) * floats[source + 6] + Math.abs(floats[source + 2]) * floats[source + 7];
+      const down =
+        Math.abs(floats[source + 1]) * floats[source + 6] + Math.abs(floats[source + 3]) * floats[source + 7];
+      const [x, y] = [floats[source + 4], floats[source + 5]];
+      this.batch.extent.add(x - across, y - down, x + across, y + down);
+    }
+    this.closeSlot();
+  }
+
   /** Takes back the quads of the open slot. */
   emptySlot(): void {
     const start = this.batch.starts[this.#slot];

@@ -2,7 +2,7 @@ import { Extent } from '../geometry/extent.js';
 import { keepsAxes, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Resource } from '../paint/bitmap.js';
 import type { Run } from './run.js';
-import { QUAD_TEXELS } from './shaders/layout.js';
+import { BOX, QUAD_TEXELS } from './shaders/layout.js';
 import type { Store } from './store.js';
 
 /** How much more one direction may be stretched than another before scale-dependent quads are redone. */
@@ -42,6 +42,19 @@ export class Batch {
   isPartial = false;
 
   constructor(private readonly store: Store) {}
+
+  /** Whether it is one run of filled boxes that assume and refer to nothing, and so can be copied as they are. */
+  get isPlain(): boolean {
+    const { runs } = this;
+    return (
+      runs.length === 1 &&
+      runs[0].features === 1 << BOX &&
+      !runs[0].backdrop &&
+      !this.held.length &&
+      !this.isPartial &&
+      !this.leastScale
+    );
+  }
 
   /** Whether its quads are right for drawing under `m`, where `view` is what can be seen of its coordinates. */
   suits(m: MatrixLike, view: Extent, alpha = 1): boolean {

@@ -55,6 +55,12 @@ export class Chunk extends Batch {
   }
 }
 
+/** What is no longer drawn, but waits for the end of the frame in case something can use it. */
+export interface Leftovers {
+  readonly blocks: Set<Block>;
+  readonly chunks: Chunk[];
+}
+
 export class Block {
   chunks: Chunk[] = [];
   /** The chunk that draws it. */
@@ -66,8 +72,7 @@ export class Block {
   constructor(
     readonly scope: ScopeNode,
     private readonly store: Store,
-    /** Where it waits, once no chunk draws it, in case another takes it before the frame ends. */
-    private readonly orphans: Set<Block>,
+    private readonly leftovers: Leftovers,
   ) {
     scope.block = this;
     this.partition();
@@ -75,7 +80,7 @@ export class Block {
 
   orphan(): void {
     this.chunk = null;
-    this.orphans.add(this);
+    this.leftovers.blocks.add(this);
   }
 
   /** Cuts the scope's children into chunks, keeping those that would come out the same. */
@@ -99,7 +104,7 @@ export class Block {
       if (isSame) unused.delete(old);
       this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
     }
-    for (const chunk of unused) chunk.clear();
+    for (const chunk of unused) this.leftovers.chunks.push(chunk);
   }
 
   /** Cuts the chunks anew if one that must be built has outgrown its share. */

@@ -5,7 +5,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Batch } from './batch.js';
-import { Block, wantsBlock, type Chunk } from './block.js';
+import { Block, wantsBlock, type Chunk, type Leftovers } from './block.js';
 import { QuadPainter } from './quad-painter.js';
 import { Store } from './store.js';
 
@@ -17,7 +17,7 @@ export class DisplayList {
   readonly store: Store;
   readonly root: Block;
   readonly #painter: QuadPainter;
-  readonly #orphans = new Set<Block>();
+  readonly #leftovers: Leftovers = { blocks: new Set(), chunks: [] };
   /** A matrix for each level of scopes being painted. */
   readonly #matrices: Matrix[] = [];
   /** The last scope that `placeOf` was asked about, as siblings tend to change together. */
@@ -30,7 +30,7 @@ export class DisplayList {
   ) {
     this.store = new Store(maxTextureSize);
     this.#painter = new QuadPainter(this.store, maxTextureSize);
-    this.root = new Block(scene.root, this.store, this.#orphans);
+    this.root = new Block(scene.root, this.store, this.#leftovers);
   }
 
   /** Rewrites the quads of the nodes that have changed, and clears the chunks where that is not enough. */
@@ -83,8 +83,10 @@ export class DisplayList {
 
   /** Frees what the frame left unused. */
   sweep(): void {
-    for (const block of this.#orphans) if (!block.chunk) block.dispose();
-    this.#orphans.clear();
+    const { blocks, chunks } = this.#leftovers;
+    for (const chunk of chunks.splice(0)) chunk.clear();
+    for (const block of blocks) if (!block.chunk) block.dispose();
+    blocks.clear();
     this.#painter.forgetImages();
     this.#painter.rasters?.sweep();
   }
@@ -126,17 +128,21 @@ export class DisplayList {
   /** Adds a node to the chunk being built. A scope's `slot` says whether it was hidden. */
   #add(node: SceneNode, chunk: Chunk, matrix: MatrixLike, alpha: number, depth: number): void {
     const { writer } = this.#painter;
+    const { slot } = node;
+    const last = node.view as Chunk | null;
     node.view = chunk;
     chunk.nodes.push(node);
     if (!node.kind.isScope) {
       node.slot = writer.openSlot();
-      this.#paint(node, matrix, alpha);
+      // A child that has only been cut into another chunk keeps its quads.
+      if (!depth && last?.block === chunk.block && last.isPlain) writer.copySlot(last, slot);
+      else this.#paint(node, matrix, alpha);
       return;
     }
     const scope = node as ScopeNode;
     scope.slot = scope.flags & HIDDEN;
     if (wantsBlock(scope)) {
-      const block = (scope.block as Block | null) ?? new Block(scope, this.store, this.#orphans);
+      const block = (scope.block as Block | null) ?? new Block(scope, this.store, this.#leftovers);
       block.chunk = chunk;
       chunk.calls.push({ block, afterRuns: chunk.runs.length });
       return writer.breakRun();

@@ -141,12 +141,24 @@ export class QuadPainter extends Painter {
     const at = this.addQuad(box.cx, box.cy);
     const { floats, ints } = this.writer.words;
     const { cos, sin } = box;
-    if (cos !== 1 || sin !== 0) {
+    const { extent } = this.writer.batch;
+    if (cos === 1 && sin === 0 && matrix.b === 0 && matrix.c === 0 && strokeWidth === FILLED) {
+      // The usual case, whose box is at hand.
+      const across = Math.abs(matrix.a) * halfWidth;
+      const down = Math.abs(matrix.d) * halfHeight;
+      extent.add(
+        floats[at + 4] - across,
+        floats[at + 5] - down,
+        floats[at + 4] + across,
+        floats[at + 5] + down,
+      );
+    } else {
       const { a, b, c, d } = matrix;
       floats[at] = a * cos + c * sin;
       floats[at + 1] = b * cos + d * sin;
       floats[at + 2] = c * cos - a * sin;
       floats[at + 3] = d * cos - b * sin;
+      addBox(extent, box, matrix);
     }
     floats[at + 6] = halfWidth;
     floats[at + 7] = halfHeight;
@@ -154,7 +166,6 @@ export class QuadPainter extends Painter {
     floats[at + 9] = ry;
     floats[at + 10] = strokeWidth / 2;
     ints[at + 15] |= box.hasRoundJoin ? L.BOX | L.ROUND_JOIN : L.BOX;
-    addBox(this.writer.batch.extent, box, matrix);
     if (this.writer.run.backdrop) addBox(this.writer.run.backdrop, box, matrix);
   }
 

@@ -77,6 +77,7 @@ export function keepsAxes({ a, b, c, d }: MatrixLike): boolean {
 
 /** Whether `m` keeps circles circular, to within what the eye can see at the edge of one. */
 export function isConformal({ a, b, c, d }: MatrixLike): boolean {
+  if (a === d && b === -c) return true;
   const slack = (Math.abs(a) + Math.abs(b)) * 1e-6;
   return Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) <= slack;
 }

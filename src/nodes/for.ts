@@ -2,6 +2,7 @@ import { batch, signal, type ReadonlySignal, type Signal } from '@preact/signals
 import { reject, show } from '../geometry/check.js';
 import type { Child, Description, Key, Prop } from '../scene/description.js';
 import { defineFragment, Fragment } from '../scene/fragment.js';
+import { SceneNode } from '../scene/node.js';
 import { ReactiveFragment } from '../scene/reactive-fragment.js';
 import { checkTransition, type Transition } from './transition-hooks.js';
 
@@ -29,6 +30,14 @@ class Row extends Fragment<Props['children']> {
   /** The last pass of its list that had it. */
   pass = 0;
 
+  /** What it holds, if that is just one node. A long list is gathered much faster for knowing. */
+  #only: SceneNode | null = null;
+
+  override gather(nodes: SceneNode[]): void {
+    if (this.#only) nodes.push(this.#only);
+    else super.gather(nodes);
+  }
+
   override render(): void {
     const { transition } = (this.parent as ForFragment).props;
     this.run(() => {
@@ -36,6 +45,8 @@ class Row extends Fragment<Props['children']> {
       const content = this.props(this.item, this.index!);
       return transition ? transition.wrap(this, content) : content;
     });
+    const { instances } = this;
+    this.#only = instances.length === 1 && instances[0] instanceof SceneNode ? instances[0] : null;
   }
 }
 

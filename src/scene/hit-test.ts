@@ -50,13 +50,15 @@ function visit(node: SceneNode, outer: Point, least: number, most: number, searc
     if (hitPainter.isHit !== (scope.clip.op === 'intersect')) return null;
   }
   // Half a pixel more, since boxes leave out the width of hairlines.
-  for (const index of indexOf(scope).search(x, y, (search.slop + 0.5) / least) ?? []) {
-    const hit = visit(scope.children[index], point, least, most, search);
+  const found = indexOf(scope).search(x, y, (search.slop + 0.5) / least);
+  for (let i = 0; found && i < found.length; i++) {
+    const hit = visit(scope.children[found[i]], point, least, most, search);
     if (hit) return hit;
   }
+  if (!scope.ownsArea) return null;
   const { width, height } = scope.childArea;
   const isInArea = x >= -slop && y >= -slop && x < width + slop && y < height + slop;
-  return scope.ownsArea && isInArea && search.accept(scope) ? scope : null;
+  return isInArea && search.accept(scope) ? scope : null;
 }
 
 /**

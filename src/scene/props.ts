@@ -32,16 +32,35 @@ class DirectBinding extends Binding {
   override N(): void {
     const { dependent: node, spec } = this;
     const value = writtenValue(this.source);
-    if (this.isStale || node.faults || node.layout || (typeof value !== 'number' && typeof value !== 'string')) return super.N();
+    if (
+      this.isStale ||
+      node.faults ||
+      node.layout ||
+      (typeof value !== 'number' && typeof value !== 'string')
+    )
+      return super.N();
     try {
-      (node.values as Record<string, unknown>)[spec.name] = spec.read(value);
+      put(node.values as Record<string, unknown>, spec.name, spec.read(value));
     } catch {
       // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
       return super.N();
     }
-    this.seen = value;
+    this.seen = UNSEEN;
     node.scene.noteChange(node);
   }
+}
+
+/** The names that are animated most are spelled out, as a store by a variable name is several times slower. */
+function put(values: Record<string, unknown>, name: string, value: unknown): void {
+  if (name === 'x') values.x = value;
+  else if (name === 'y') values.y = value;
+  else if (name === 'cx') values.cx = value;
+  else if (name === 'cy') values.cy = value;
+  else if (name === 'width') values.width = value;
+  else if (name === 'height') values.height = value;
+  else if (name === 'radius') values.radius = value;
+  else if (name === 'fill') values.fill = value;
+  else values[name] = value;
 }
 
 const UNREAD_PROPS = ['id', 'key', 'ref'];
@@ -124,7 +143,12 @@ function bind(node: SceneNode, props: RawProps): void {
     const value = props[name];
     if (!spec || !isReactive(spec, value)) continue;
     const source = isSignal(value) ? value : tracked(node, value as () => unknown);
-    node.bindings = new (spec.isPaintOnly && isWritten(source) ? DirectBinding : Binding)(node, source, spec, node.bindings);
+    node.bindings = new (spec.isPaintOnly && isWritten(source) ? DirectBinding : Binding)(
+      node,
+      source,
+      spec,
+      node.bindings,
+    );
   }
   unbind(previous);
 }
