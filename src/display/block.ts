@@ -32,6 +32,8 @@ export function wantsBlock(scope: ScopeNode): boolean {
 /** Neighbouring children of a block, with all their descendants that are not in blocks of their own. */
 export class Chunk extends Batch {
   isBuilt = false;
+  /** Whether its items may have grown since it was cut. */
+  mayHaveGrown = false;
   /** Every node whose `view` this is. */
   nodes: SceneNode[] = [];
   /** The blocks inside it, each with the number of runs that come before it. */
@@ -51,6 +53,7 @@ export class Chunk extends Batch {
     for (const { block } of this.calls) if (block.chunk === this) block.orphan();
     this.nodes = [];
     this.calls = [];
+    this.mayHaveGrown ||= this.isBuilt;
     this.isBuilt = false;
   }
 }
@@ -109,14 +112,11 @@ export class Block {
 
   /** Cuts the chunks anew if one that must be built has outgrown its share. */
   balance(): void {
-    for (const { isBuilt, items } of this.chunks) {
-      if (
-        !isBuilt &&
-        items.reduce((sum, item) => sum + inlineWeight(item), 0) > CHUNK_WEIGHT * 4 &&
-        items.length > 1
-      ) {
+    for (const chunk of this.chunks) {
+      if (chunk.isBuilt || !chunk.mayHaveGrown) continue;
+      chunk.mayHaveGrown = false;
+      if (chunk.items.reduce((sum, item) => sum + inlineWeight(item), 0) > CHUNK_WEIGHT * 4)
         return this.partition();
-      }
     }
   }
 

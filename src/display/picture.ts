@@ -1,4 +1,5 @@
 // Offscreen pictures: drawing one somewhere else, and blurring it.
+import { paintSprite } from './paint-sprite.js';
 import { Extent } from '../geometry/extent.js';
 import { WHITE, type Finish } from '../paint/paint.js';
 import { BLUR_REACH } from '../scene/bounds.js';
@@ -32,7 +33,7 @@ export function paintPicture(
   const { minX, minY, width, height } = surface.extent;
   const source = { bitmap: surface.bitmap, sourceX: 0, sourceY: 0, sourceWidth: width, sourceHeight: height };
   const place = { x: minX * step + x, y: minY * step + y, width: width * step, height: height * step };
-  painter.sprite({ ...source, ...place, quality: 'low', hasHardEdges: true }, tint, finish);
+  paintSprite(painter, { ...source, ...place, quality: 'low', hasHardEdges: true }, tint, finish);
 }
 
 /**

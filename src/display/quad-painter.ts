@@ -3,14 +3,13 @@ import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '..
 import type { Bitmap, Resource } from '../paint/bitmap.js';
 import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
 import { addBox } from '../scene/bounds-painter.js';
-import { FILLED, Painter, type Box, type Figure, type Sprite } from '../scene/painter.js';
+import { FILLED, Painter, type Box, type Figure } from '../scene/painter.js';
 import { BatchWriter } from './batch-writer.js';
 import { PaintWriter } from './paint-writer.js';
 import type { Rasters } from './rasters.js';
 import { Needs } from './run.js';
 import * as L from './shaders/layout.js';
 import { HAS_BOX } from './shaders/box.js';
-import { HAS_SPRITE } from './shaders/sprite.js';
 import type { Store } from './store.js';
 import { BitmapTexture } from './textures.js';
 
@@ -28,7 +27,7 @@ export class QuadPainter extends Painter {
   /** Made by the first path. */
   rasters: Rasters | null = null;
   /** What `relativeTo: 'shape'` means now. */
-  shape: Box | Sprite | Figure | null = null;
+  shape: Box | Figure | null = null;
   /** What `begin` worked out for the quads that follow. */
   color = 0;
   paintAddress = 0;
@@ -86,7 +85,6 @@ export class QuadPainter extends Painter {
     const shape = this.shape!;
     const extent = new Extent();
     if ('measure' in shape) shape.measure(extent, IDENTITY, true);
-    else if ('bitmap' in shape) extent.set(shape.x, shape.y, shape.x + shape.width, shape.y + shape.height);
     else addBox(extent, { ...shape, strokeWidth: FILLED }, IDENTITY);
     return extent;
   }
@@ -106,30 +104,6 @@ export class QuadPainter extends Painter {
     figure.writeQuads(this, source, finish);
   }
 
-  sprite(sprite: Sprite, mask: PaintSource | null, finish: Finish): void {
-    const { bitmap, x, y, width, height, quality } = sprite;
-    if (!(width > 0 && height > 0 && sprite.sourceWidth > 0 && sprite.sourceHeight > 0)) return;
-    const isMipmapped = quality === 'medium' || quality === 'high';
-    const texture = this.#textureOf(bitmap, isMipmapped);
-    this.shape = sprite;
-    if (!this.begin(HAS_SPRITE, mask ?? WHITE, finish, this.#isLarge(width * height), texture)) return;
-    const at = this.addQuad(x + width / 2, y + height / 2);
-    const { floats, ints } = this.writer.words;
-    floats[at + 6] = width / 2;
-    floats[at + 7] = height / 2;
-    floats[at + 8] = sprite.sourceX;
-    floats[at + 9] = sprite.sourceY;
-    floats[at + 10] = sprite.sourceWidth;
-    floats[at + 11] = sprite.sourceHeight;
-    ints[at + 13] = this.writer.run.textures.indexOf(texture);
-    ints[at + 15] |=
-      L.SPRITE |
-      (quality === 'none' ? L.NEAREST : isMipmapped ? L.MIPMAPPED : 0) |
-      (mask === null ? 0 : L.MASK) |
-      (sprite.hasHardEdges ? L.HARD_EDGES : 0);
-    this.cover(this.#extent.set(x, y, x + width, y + height).transform(this.matrix));
-  }
-
   protected paintBox(box: Box, source: PaintSource, finish: Finish): void {
     const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
     const { matrix } = this;
@@ -137,7 +111,7 @@ export class QuadPainter extends Painter {
     const features =
       HAS_BOX | (strokeWidth === FILLED ? 0 : L.HAS_OUTLINE) | (isCircular ? 0 : L.HAS_ELLIPSE);
     this.shape = box;
-    if (!this.begin(features, source, finish, this.#isLarge(halfWidth * halfHeight * 4))) return;
+    if (!this.begin(features, source, finish, this.isLarge(halfWidth * halfHeight * 4))) return;
     const at = this.addQuad(box.cx, box.cy);
     const { floats, ints } = this.writer.words;
     const { cos, sin } = box;
@@ -175,12 +149,14 @@ export class QuadPainter extends Painter {
     this.writer.run.backdrop?.union(extent);
   }
 
-  #isLarge(area: number): boolean {
+  /** Whether that many square units should get a shader of their own. */
+  isLarge(area: number): boolean {
     const m = this.matrix;
     return area * Math.abs(m.a * m.d - m.b * m.c) > this.writer.batch.largeArea;
   }
 
-  #textureOf(bitmap: Bitmap, isMipmapped: boolean): BitmapTexture {
+  /** The texture of a bitmap, which the node now holds. */
+  textureOf(bitmap: Bitmap, isMipmapped: boolean): BitmapTexture {
     const { width, height } = bitmap;
     if (width > this.maxTextureSize || height > this.maxTextureSize) {
       throw new RangeError(
@@ -235,7 +211,7 @@ export class QuadPainter extends Painter {
     const { paints } = this;
     const needs = this.#needs;
     paints.finish();
-    const textures = paints.bitmaps.map(({ bitmap, isMipmapped }) => this.#textureOf(bitmap, isMipmapped));
+    const textures = paints.bitmaps.map(({ bitmap, isMipmapped }) => this.textureOf(bitmap, isMipmapped));
     needs.textures.push(...textures);
     if (new Set(needs.textures).size > L.TEXTURE_SLOTS)
       throw new RangeError(`a brush can hold at most ${L.TEXTURE_SLOTS - 1} images`);

@@ -1,10 +1,11 @@
 // Describes an `Image` node to a painter.
+import { paintSprite, type Sprite } from '../display/paint-sprite.js';
 import { stretchedPattern } from '../display/image-writer.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import type { DecodedImage } from '../paint/decoded-image.js';
 import { DEFAULT_PAINT, type Finish, type Pattern } from '../paint/paint.js';
-import type { Painter, Sprite } from '../scene/painter.js';
+import type { Painter } from '../scene/painter.js';
 import type { BoxValues } from './box-props.js';
 import { fittedScale, type Anchor, type ImageFit } from './image-fit.js';
 import type { SourceValues } from './image-source-props.js';
@@ -111,7 +112,7 @@ export function paintImage(
   sprite.height = shown.height;
   sprite.quality = filterQuality;
   if (filterQuality === 'high') paintBicubic(painter, sprite, values);
-  else painter.sprite(sprite, null, values);
+  else paintSprite(painter, sprite, null, values);
   // Left set, it would keep the image alive after its last node has gone.
   sprite.bitmap = null!;
 }

@@ -1,4 +1,5 @@
 // Uses PixiJS only through the objects that it is given, so that importing it on a server is safe.
+import { paintSprite } from '../display/paint-sprite.js';
 import type { Container, RenderTexture, WebGLRenderer } from 'pixi.js';
 import { Extent } from '../geometry/extent.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
@@ -119,6 +120,6 @@ export const PixiObject = /* @__PURE__ */ defineShape<PixiObjectProps, Values, S
       height: height / scale,
     };
     painter.keepWhileScale(0.999, 1.001);
-    painter.sprite({ ...source, ...place, quality: 'low', hasHardEdges: true }, null, values);
+    paintSprite(painter, { ...source, ...place, quality: 'low', hasHardEdges: true }, null, values);
   },
 });

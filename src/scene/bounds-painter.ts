@@ -1,6 +1,6 @@
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../geometry/matrix.js';
-import { Painter, type Box, type Figure, type Sprite } from './painter.js';
+import { Painter, type Box, type Figure } from './painter.js';
 
 /** Adds the box around `box`, stroke included, under `m` to `extent`. */
 export function addBox(extent: Extent, box: Box, m: MatrixLike): void {
@@ -28,7 +28,6 @@ export class BoundsPainter extends Painter {
   matrix: MatrixLike = IDENTITY;
   /** Whether to flatten paths for a tight box, instead of taking a quick one that may be too large. */
   isTight = false;
-  readonly #part = new Extent();
 
   get scale(): number {
     return largestScale(this.matrix);
@@ -36,10 +35,6 @@ export class BoundsPainter extends Painter {
 
   protected override get hairlineReach(): number {
     return 0;
-  }
-
-  sprite({ x, y, width, height }: Sprite): void {
-    this.extent.union(this.#part.set(x, y, x + width, y + height).transform(this.matrix));
   }
 
   figure(figure: Figure): void {

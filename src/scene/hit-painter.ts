@@ -1,4 +1,4 @@
-import { FILLED, Painter, type Box, type Figure, type Sprite } from './painter.js';
+import { FILLED, Painter, type Box, type Figure } from './painter.js';
 
 /** Whether a point, measured from the centre and made positive, is in a round rectangle. */
 function inBox(x: number, y: number, halfWidth: number, halfHeight: number, rx: number, ry: number): boolean {
@@ -15,12 +15,6 @@ export class HitPainter extends Painter {
   slop = 0;
   scale = 1;
   isHit = false;
-
-  sprite({ x, y, width, height }: Sprite): void {
-    const { slop } = this;
-    this.isHit ||=
-      this.x >= x - slop && this.x <= x + width + slop && this.y >= y - slop && this.y <= y + height + slop;
-  }
 
   figure(figure: Figure): void {
     this.isHit ||= figure.contains(this.x, this.y, this.slop, this.scale);

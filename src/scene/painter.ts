@@ -1,8 +1,7 @@
 import type { QuadPainter } from '../display/quad-painter.js';
 import type { Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
-import type { Bitmap, Resource } from '../paint/bitmap.js';
-import type { FilterQuality } from '../paint/image-source.js';
+import type { Resource } from '../paint/bitmap.js';
 import { BLACK, type Finish, type Paint, type PaintSource } from '../paint/paint.js';
 import type { SceneNode } from './node.js';
 
@@ -24,22 +23,6 @@ export class Box {
 }
 
 export const FILLED = -1;
-
-/** Part of a bitmap, in its own pixels, stretched over a rectangle. */
-export interface Sprite {
-  readonly bitmap: Bitmap;
-  readonly sourceX: number;
-  readonly sourceY: number;
-  readonly sourceWidth: number;
-  readonly sourceHeight: number;
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-  readonly quality: FilterQuality;
-  /** Whether edges fall on whole pixels, so that neighbouring sprites meet without a seam. */
-  readonly hasHardEdges?: boolean;
-}
 
 /** A shape that is more than a box. It brings its own code, so an app without such shapes bundles none. */
 export interface Figure {
@@ -64,10 +47,7 @@ export abstract class Painter {
   /** Device pixels per unit, the most in any direction. Anything made for it is painted anew when it changes much. */
   abstract get scale(): number;
 
-  /** With `mask`, the bitmap's alpha is painted with that source; otherwise its colours are drawn. */
-  abstract sprite(sprite: Sprite, mask: PaintSource | null, finish: Finish): void;
-
-  /** Paints anything else. See `paintPath` and `paintMesh`. */
+  /** Paints anything else. See `paintPath`, `paintSprite` and `paintMesh`. */
   abstract figure(figure: Figure, source: PaintSource, finish: Finish): void;
 
   protected abstract paintBox(box: Box, source: PaintSource, finish: Finish): void;
