@@ -1,16 +1,19 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitepress';
-import { viteAliases } from '../../test/tools/entry-points.js';
+import { ROOT, viteAliases } from '../../test/tools/entry-points.js';
 import { apiPages } from './api-reference.js';
 import { EXAMPLES, literalInlineCode, liveExamples, repositoryLinks } from './markdown.js';
 import { guideSidebar } from './sidebar.js';
 
+// Inline, so that the icon needs no base path.
+const logo = readFileSync(join(ROOT, 'demos/gallery/logo.svg'), 'utf8');
 const apiLinks = apiPages.map(({ name, title }) => ({ text: title, link: `/api/${name}` }));
 
 export default defineConfig({
   title: 'drawscope',
   description: 'A signal-driven 2D scene graph on PixiJS that draws what Skia draws',
-  transformHead: ({ siteData }) => [['link', { rel: 'icon', href: `${siteData.base}logo.svg` }]],
+  head: [['link', { rel: 'icon', href: `data:image/svg+xml,${encodeURIComponent(logo)}` }]],
   transformPageData({ relativePath, frontmatter }) {
     // The guides need the width for examples beside their source.
     if (!relativePath.startsWith('api/')) frontmatter.aside ??= false;
