@@ -207,7 +207,8 @@ test.each([
   like({
     data: { tileModeX, tileModeY },
     scene: (modes) => {
-      const transform = { a: 2, b: 0.6, c: -0.6, d: 2, e: 70, f: 40 };
+      // Not at 40: pixels would fall exactly on texel centres, where Skia's mirroring is one row out.
+      const transform = { a: 2, b: 0.6, c: -0.6, d: 2, e: 70, f: 40.03 };
       const brush = ds.Brush.image(art.data(), { ...modes, transform });
       return [
         ds.Rect({ x: 30, y: 30, width: 140, height: 100, fill: brush }),
@@ -215,7 +216,7 @@ test.each([
       ];
     },
     skia(canvas) {
-      const matrix = [2, -0.6, 70, 0.6, 2, 40, 0, 0, 1];
+      const matrix = [2, -0.6, 70, 0.6, 2, 40.03, 0, 0, 1];
       const shader = image.makeShaderOptions(
         skiaTile(tileModeX),
         skiaTile(tileModeY),
