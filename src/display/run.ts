@@ -30,6 +30,9 @@ export class Run extends Needs {
   isLarge = false;
   /** For a strip, which is a run by itself: how many times its quad is drawn. */
   repeats = 0;
+  /** The renderer's own: the shader that last drew it, and with which features. */
+  shader: unknown = null;
+  shaderFeatures = 0;
 
   /** Whether quads can join it as it is. */
   serves(needs: Needs): boolean {

@@ -4,6 +4,7 @@ import {
   RenderContainer,
   State,
   type BindOptions,
+  type Shader,
   type TextureSource,
   type WebGLRenderer,
 } from 'pixi.js';
@@ -21,9 +22,12 @@ const QUADS_PER_CALL = 16383;
 function numberedQuads(): Geometry {
   const numbers = new Float32Array(QUADS_PER_CALL * 4);
   const indices = new Uint16Array(QUADS_PER_CALL * 6);
-  for (let i = 0; i < numbers.length; i++) numbers[i] = i;
-  for (let i = 0; i < QUADS_PER_CALL; i++)
-    for (let k = 0; k < 6; k++) indices[i * 6 + k] = i * 4 + (k < 3 ? k : 6 - k);
+  for (let vertex = 0, at = 0; vertex < numbers.length; vertex += 4, at += 6) {
+    numbers[vertex] = indices[at] = vertex;
+    numbers[vertex + 1] = indices[at + 1] = indices[at + 5] = vertex + 1;
+    numbers[vertex + 2] = indices[at + 2] = indices[at + 4] = vertex + 2;
+    numbers[vertex + 3] = indices[at + 3] = vertex + 3;
+  }
   return new Geometry({
     attributes: { aVertex: { buffer: numbers, format: 'float32' } },
     indexBuffer: indices,
@@ -128,7 +132,11 @@ export class Encoder extends RenderContainer {
     const state = this.#state;
     state.blendMode = GPU_BLEND_MODES[run.blendMode] ?? 'none';
     const backdropMode = backdrop && run.blendMode;
-    const shader = shaderFor({ features, paint: run.paint, backdropMode, textureCount: sources.length });
+    if (run.shaderFeatures !== features) {
+      run.shader = shaderFor({ features, paint: run.paint, backdropMode, textureCount: sources.length });
+      run.shaderFeatures = features;
+    }
+    const shader = run.shader as Shader;
     const count = run.repeats || command.count;
     for (let first = 0; first < count; first += QUADS_PER_CALL) {
       set(

@@ -117,13 +117,16 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
     const value = next[name];
     if (!spec) {
       if (name === 'children' ? !node.kind.isScope : !UNREAD_PROPS.includes(name)) warnOfUnknown(node, name);
-    } else if (isReactive(spec, value)) mustRebind ||= value !== last?.[name];
-    else if (!last || !isSame(last[name], value)) {
+    } else if (isReactive(spec, value)) {
+      if (last) mustRebind ||= value !== last[name];
+      else bind(node, spec, value);
+    } else if (!last || !isSame(last[name], value)) {
       mustRebind ||= last !== null && isReactive(spec, last[name]);
       store(node, spec, value);
       hasChanged = true;
     }
   }
+  if (!last) return readBindings(node) || hasChanged;
   for (const name in last) {
     const spec = !(name in next) && specs.get(name);
     if (!spec) continue;
@@ -131,24 +134,22 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
     store(node, spec, undefined);
     hasChanged = true;
   }
-  if (mustRebind) bind(node, next);
+  if (mustRebind) rebind(node, next);
   return (mustRebind && readBindings(node)) || hasChanged;
 }
 
-function bind(node: SceneNode, props: RawProps): void {
+function bind(node: SceneNode, spec: PropSpec, value: unknown): void {
+  const source = isSignal(value) ? value : tracked(node, value as () => unknown);
+  const Class = spec.isPaintOnly && source === value && isWritten(source) ? DirectBinding : Binding;
+  node.bindings = new Class(node, source, spec, node.bindings);
+}
+
+function rebind(node: SceneNode, props: RawProps): void {
   const previous = node.bindings;
   node.bindings = null;
   for (const name in props) {
     const spec = node.kind.specs.get(name);
-    const value = props[name];
-    if (!spec || !isReactive(spec, value)) continue;
-    const source = isSignal(value) ? value : tracked(node, value as () => unknown);
-    node.bindings = new (spec.isPaintOnly && isWritten(source) ? DirectBinding : Binding)(
-      node,
-      source,
-      spec,
-      node.bindings,
-    );
+    if (spec && isReactive(spec, props[name])) bind(node, spec, props[name]);
   }
   unbind(previous);
 }

@@ -69,6 +69,7 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   #zIndex = 0;
   /** Whether any child has ever had a `zIndex`. */
   #sortsChildren = false;
+  #newChildrenMissedResize = false;
   /** Where a layout has placed it, and the translation that its own props add to that. */
   #x = 0;
   #y = 0;
@@ -161,12 +162,12 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     let weight = 0;
     for (let i = 0; i < children.length; i++) {
       const child = children[i];
-      // It may have been mounted, and so missed by a resize, since the list was last gathered.
-      if (child.index < 0 && this.isMounted && !child.isPlaced) child.areaResized();
+      if (child.index < 0 && this.#newChildrenMissedResize) child.areaResized();
       child.index = i;
       weight += child.weight;
     }
     this.children = children;
+    this.#newChildrenMissedResize = false;
     this.spatialIndex = null;
     this.setWeight(weight);
     this.scene.noteChange(this as ScopeNode, CHILDREN_CHANGED);
@@ -188,7 +189,9 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   }
 
   #tellChildrenOfResize(): void {
-    if (!this.kind.definition.placesChildren) for (const child of this.children) child.areaResized();
+    if (this.kind.definition.placesChildren) return;
+    for (const child of this.children) child.areaResized();
+    this.#newChildrenMissedResize ||= (this.flags & REGATHER) !== 0;
   }
 }
 

@@ -39,6 +39,11 @@ const mainRows = [
   row('mount', 'The same, without starting the renderer', mount, 'build'),
   row('mount', 'Heap per node', mount, 'heapPerNode', { target: 1.5, against: ['leafer'] }),
   row('hit', 'Hit test', hits, 'hit', { target: 0.05 }),
+  // Konva reads a pixel of a second canvas, which it must draw again whenever anything moves.
+  row('hit', 'The same, against peers that test geometry', hits, 'hit', {
+    target: 0.05,
+    against: ['pixi', 'leafer'],
+  }),
   row('hit', 'All move, then one hit test, script', hits, 'moveAndHit'),
 ];
 
