@@ -40,10 +40,13 @@ export function drawWithSkia(draw, { width = 200, height = 160, pixelRatio = 1, 
   surface.dispose();
 
   const data = new Float32Array(size.width * size.height * 4);
-  for (let i = 0; i < bytes.length; i++) {
-    const x = Math.floor(((i >> 2) % fine.width) / samples);
-    const y = Math.floor((i >> 2) / fine.width / samples);
-    data[(y * size.width + x) * 4 + (i & 3)] += bytes[i] / samples ** 2;
+  const share = 1 / samples ** 2;
+  for (let y = 0, from = 0; y < fine.height; y++) {
+    const row = Math.floor(y / samples) * size.width;
+    for (let x = 0; x < fine.width; x++) {
+      const to = (row + Math.floor(x / samples)) * 4;
+      for (let channel = 0; channel < 4; channel++) data[to + channel] += bytes[from++] * share;
+    }
   }
   return { ...size, data };
 }
@@ -66,13 +69,16 @@ export function skiaPaint(color, { strokeWidth, cap = 'Butt', join = 'Miter', mi
 }
 
 function contrastAt({ data, width, height }, x, y, channel) {
-  const around = [];
-  for (let row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
-    for (let column = Math.max(x - 1, 0); column <= Math.min(x + 1, width - 1); column++) {
-      around.push(data[(row * width + column) * 4 + channel]);
+  let low = Infinity;
+  let high = -Infinity;
+  for (let row = y && y - 1; row <= y + 1 && row < height; row++) {
+    for (let column = x && x - 1; column <= x + 1 && column < width; column++) {
+      const value = data[(row * width + column) * 4 + channel];
+      if (value < low) low = value;
+      if (value > high) high = value;
     }
   }
-  return Math.max(...around) - Math.min(...around);
+  return high - low;
 }
 
 function measure(actual, expected) {
