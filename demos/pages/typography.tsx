@@ -36,9 +36,11 @@ export async function start({ host, mount, toolbar }: DemoContext) {
   ];
 
   // The stage is as tall as its cards, and the page scrolls it.
-  const sheet = host.appendChild(element('div'));
+  const scroller = host.appendChild(element('section'));
+  Object.assign(scroller, { tabIndex: 0, ariaLabel: 'Samples of text' });
+  scroller.style.cssText = 'height:100%;overflow-y:auto';
+  const sheet = scroller.appendChild(element('div'));
   sheet.style.height = '100%';
-  host.style.overflowY = 'auto';
   const perRow = signal(1);
   const rows = () =>
     Array.from({ length: cards.length / perRow.value }, (_, row) => (
