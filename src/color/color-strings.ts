@@ -1,7 +1,7 @@
 // A cache in front of the CSS reader. Looking up or storing a new string costs as much as reading it,
 // and an animated colour is never seen again. So only a sample of the misses is stored, and during a
 // long run of misses only that sample is looked up. A colour that does repeat is soon in the sample.
-import { parseCssColor } from './css-color.js';
+import { parseCssColor, type ColorNames } from './css-color.js';
 
 const MAX_CACHED_COLORS = 16384;
 const MAX_CACHED_LENGTH = 200;
@@ -9,6 +9,7 @@ const SAMPLE_ONE_IN = 13;
 const LONG_RUN = 64;
 
 const cache = /* @__PURE__ */ new Map<string, number>();
+let context: CanvasRenderingContext2D | null | undefined;
 let misses = 0;
 let missesInARow = 0;
 
@@ -20,12 +21,15 @@ function store(text: string, rgba: number | undefined): number | undefined {
   return rgba;
 }
 
-/** Has the browser, if there is one, work out `color-mix()`, `calc()` and relative colours. */
+/** Has the browser, if there is one, work out names, `color-mix()`, `calc()` and relative colours. */
 function computeInBrowser(text: string): number | undefined {
-  const isComputed = /color-mix\(|\(\s*from\s|\(.*\(/is.test(text);
+  const isComputed = /color-mix\(|\(\s*from\s|\(.*\(|^[^(#]*$/is.test(text);
   // A canvas would take currentcolor for black.
-  if (!isComputed || /currentcolor/i.test(text) || typeof OffscreenCanvas === 'undefined') return undefined;
-  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  if (!isComputed || /currentcolor/i.test(text)) return undefined;
+  context ??= (
+    globalThis.document?.createElement('canvas') ??
+    (globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1))
+  )?.getContext('2d', { willReadFrequently: true });
   if (!context) return undefined;
   // A style that the canvas refuses leaves this gradient in place.
   context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
@@ -34,7 +38,7 @@ function computeInBrowser(text: string): number | undefined {
 }
 
 /** A CSS colour as packed sRGB; `undefined` if `text` is not one. */
-export function stringToRgba(text: string): number | undefined {
+export function stringToRgba(text: string, names?: ColorNames): number | undefined {
   const isSampled = misses === 0;
   const cached = isSampled || missesInARow < LONG_RUN ? cache.get(text) : undefined;
   if (cached !== undefined) {
@@ -43,7 +47,7 @@ export function stringToRgba(text: string): number | undefined {
   }
   missesInARow++;
   misses = (misses + 1) % SAMPLE_ONE_IN;
-  const rgba = parseCssColor(text);
+  const rgba = parseCssColor(text, names);
   if (rgba === undefined) return cache.get(text) ?? store(text, computeInBrowser(text));
   return isSampled ? store(text, rgba) : rgba;
 }

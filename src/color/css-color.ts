@@ -1,4 +1,3 @@
-import NAMED_COLORS from 'color-name';
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import { clamp } from '../geometry/scalar.js';
 import {
@@ -12,6 +11,9 @@ import {
 import { eat, isAtEnd, readHexDigit, readName, readNumber, skipSpace, startScan } from './css-scanner.js';
 import { readPlainColor } from './plain-color.js';
 import { packRgba } from './rgba.js';
+
+/** The red, green and blue of named colours. */
+export type ColorNames = Readonly<Record<string, readonly number[]>>;
 
 // What an argument was written as. These are bits, so that the kinds in a list can be gathered with |.
 const NUMBER = 1;
@@ -129,7 +131,7 @@ function readHex(): number | undefined {
   return packRgba(digits >>> 24, (digits >> 16) & 255, (digits >> 8) & 255, digits & 255);
 }
 
-function readColor(): number | undefined {
+function readColor(names: ColorNames): number | undefined {
   if (eat('#')) return readHex();
   if (eat('rgb(') || eat('rgba(')) return readRgb();
   if (eat('hsl(') || eat('hsla(')) return readHsl();
@@ -140,16 +142,16 @@ function readColor(): number | undefined {
   if (eat('oklch(')) return readLch(oklabToRgba, 1, 0.4);
   if (eat('color(')) return readPredefined();
   if (eat('transparent')) return 0;
-  const named = lookUp<readonly number[]>(NAMED_COLORS, readName());
+  const named = lookUp(names, readName());
   return named && packRgba(named[0], named[1], named[2], 255);
 }
 
 /** Reads a colour in the syntax of CSS Color 4 into packed sRGB; `undefined` if `text` is not one. */
-export function parseCssColor(text: string): number | undefined {
+export function parseCssColor(text: string, names: ColorNames = {}): number | undefined {
   const plain = readPlainColor(text);
   if (plain !== undefined) return plain;
   startScan(text);
   skipSpace();
-  const rgba = readColor();
+  const rgba = readColor(names);
   return isAtEnd() ? rgba : undefined;
 }

@@ -84,21 +84,15 @@ export class BatchWriter {
 
   /** Fills the open slot with the quads of a slot of a batch that `isPlain`, and closes it. */
   copySlot(from: Batch, slot: number): void {
-    const { floats, ints } = this.store.words;
+    const { ints } = this.store.words;
+    const first = from.wordOf(slot);
+    const length = from.wordOf(slot + 1) - first;
     this.chooseRun(from.runs[0], from.runs[0].isLarge);
-    for (let quad = from.starts[slot]; quad < from.starts[slot + 1]; quad++) {
-      const source = from.address * 4 + quad * QUAD_WORDS;
-      const at = this.add(1);
-      const copy = this.words.ints;
-      for (let word = 0; word < QUAD_WORDS; word++) copy[at + word] = ints[source + word];
-      if (!ints[source + 15]) continue;
-      const across =
-        Math.abs(floats[source]) * floats[source + 6] + Math.abs(floats[source + 2]) * floats[source + 7];
-      const down =
-        Math.abs(floats[source + 1]) * floats[source + 6] + Math.abs(floats[source + 3]) * floats[source + 7];
-      const [x, y] = [floats[source + 4], floats[source + 5]];
-      this.batch.extent.add(x - across, y - down, x + across, y + down);
-    }
+    const at = this.add(length / QUAD_WORDS);
+    const copy = this.words.ints;
+    for (let word = 0; word < length; word++) copy[at + word] = ints[first + word];
+    from.measure(slot, this.batch.extent);
+    this.batch.stretch = Math.max(this.batch.stretch, from.stretch);
     this.closeSlot();
   }
 

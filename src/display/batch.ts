@@ -1,8 +1,9 @@
 import { Extent } from '../geometry/extent.js';
-import { keepsAxes, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { areaScale, keepsAxes, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Resource } from '../paint/bitmap.js';
+import type { Sighting } from './damage.js';
 import type { Run } from './run.js';
-import { BOX, QUAD_TEXELS } from './shaders/layout.js';
+import { BOX, LINE_TILE, QUAD_TEXELS, QUAD_WORDS, SNAPS, SPRITE } from './shaders/layout.js';
 import type { Store } from './store.js';
 
 /** How much more one direction may be stretched than another before scale-dependent quads are redone. */
@@ -17,6 +18,10 @@ export class Batch {
   runs: Run[] = [];
   /** A box around its quads, in the coordinates that they are written in. Repainting only grows it. */
   readonly extent = new Extent();
+  /** The most that any of its nodes' transforms stretches one direction over another. */
+  stretch = 1;
+  /** How the last frame drew it on the canvas; null once that no longer tells what is there. */
+  sighting: Sighting | null = null;
   /** The number of each slot's first quad, and then of the end. */
   starts: number[] = [0];
   /** What each slot's quads refer to. Sparse. */
@@ -56,6 +61,39 @@ export class Batch {
     );
   }
 
+  /** The index in the store's words of a slot's first quad. */
+  wordOf(slot: number): number {
+    return this.address * 4 + this.starts[slot] * QUAD_WORDS;
+  }
+
+  /** Adds a box around a slot's quads to `extent`. */
+  measure(slot: number, extent: Extent): Extent {
+    const { floats, ints } = this.store.words;
+    for (let at = this.wordOf(slot), end = this.wordOf(slot + 1); at < end; at += QUAD_WORDS) {
+      const kind = ints[at + 15] & 7;
+      if (kind > LINE_TILE) return extent.union(this.extent);
+      if (!kind) continue;
+      const outset = kind === BOX ? Math.max(floats[at + 10], 0) : 0;
+      let halfWidth = floats[at + 6] + outset;
+      let halfHeight = floats[at + 7] + outset;
+      let x = 0;
+      let y = 0;
+      if (kind > SPRITE) {
+        halfWidth = floats[at + 8] - (x = (halfWidth + floats[at + 8]) / 2);
+        halfHeight = floats[at + 9] - (y = (halfHeight + floats[at + 9]) / 2);
+      } else if (ints[at + 15] & SNAPS) {
+        x = halfWidth + ((ints[at + 14] << 16) >> 16);
+        y = halfHeight + (ints[at + 14] >> 16);
+      }
+      const middleX = floats[at] * x + floats[at + 2] * y + floats[at + 4];
+      const middleY = floats[at + 1] * x + floats[at + 3] * y + floats[at + 5];
+      const across = Math.abs(floats[at]) * halfWidth + Math.abs(floats[at + 2]) * halfHeight;
+      const down = Math.abs(floats[at + 1]) * halfWidth + Math.abs(floats[at + 3]) * halfHeight;
+      extent.add(middleX - across, middleY - down, middleX + across, middleY + down);
+    }
+    return extent;
+  }
+
   /** Whether its quads are right for drawing under `m`, where `view` is what can be seen of its coordinates. */
   suits(m: MatrixLike, view: Extent, alpha = 1): boolean {
     if (this.needsOpacity && alpha < 1) return false;
@@ -64,7 +102,7 @@ export class Batch {
     if (this.mostScale === Infinity && !this.leastScale) return true;
     change.invert(this.toDevice);
     const most = largestScale(change.multiply(m, change));
-    const least = Math.abs(change.a * change.d - change.b * change.c) / most;
+    const least = areaScale(change) / most;
     return most <= this.mostScale && least >= this.leastScale && most <= least * MOST_STRETCH;
   }
 
@@ -78,6 +116,8 @@ export class Batch {
     this.extent.clear();
     this.quadCount = this.leastScale = 0;
     this.mostScale = Infinity;
+    this.stretch = 1;
+    this.sighting = null;
     this.needsAxes = this.needsTurn = this.needsOpacity = this.isPartial = false;
   }
 }

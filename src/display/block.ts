@@ -4,6 +4,8 @@ import type { MatrixLike } from '../geometry/matrix.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import { Batch } from './batch.js';
+import type { Sighting } from './damage.js';
+import type { Pins } from './pins.js';
 import type { Store } from './store.js';
 import type { Surface } from './surfaces.js';
 
@@ -34,6 +36,8 @@ export class Chunk extends Batch {
   isBuilt = false;
   /** Whether its items may have grown since it was cut. */
   mayHaveGrown = false;
+  /** Made when a node first does nothing but move. */
+  pins: Pins | null = null;
   /** Every node whose `view` this is. */
   nodes: SceneNode[] = [];
   /** The blocks inside it, each with the number of runs that come before it. */
@@ -51,6 +55,8 @@ export class Chunk extends Batch {
     super.clear();
     for (const node of this.nodes) if (node.view === this) node.view = null;
     for (const { block } of this.calls) if (block.chunk === this) block.orphan();
+    this.pins?.unpinAll();
+    this.pins = null;
     this.nodes = [];
     this.calls = [];
     this.mayHaveGrown ||= this.isBuilt;
@@ -71,6 +77,8 @@ export class Block {
   /** The quads of its clip's shape, if that needs a mask. */
   clipShape: Batch | null = null;
   picture: KeptPicture | null = null;
+  /** For a layer: how the last frame drew it on the canvas, unless it has changed since. */
+  sighting: Sighting | null = null;
 
   constructor(
     readonly scope: ScopeNode,
@@ -107,7 +115,10 @@ export class Block {
       if (isSame) unused.delete(old);
       this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
     }
-    for (const chunk of unused) this.leftovers.chunks.push(chunk);
+    for (const chunk of unused) {
+      chunk.pins?.unpinAll();
+      this.leftovers.chunks.push(chunk);
+    }
   }
 
   /** Cuts the chunks anew if one that must be built has outgrown its share. */
@@ -123,6 +134,7 @@ export class Block {
   /** Forgets the kept pictures that show its content. */
   contentChanged(): void {
     this.dropPicture();
+    this.sighting = null;
     this.chunk?.block.contentChanged();
   }
 

@@ -10,6 +10,8 @@ export interface Target {
   readonly surface: Surface | null;
   /** The pixels that it stands for. */
   readonly extent: Extent;
+  /** For clearing it; see `DrawCommand.box`. */
+  box?: Extent;
 }
 
 /** The clips in force, in the target's pixels. Coverage is multiplied by all that are not null. */
@@ -34,6 +36,8 @@ export interface DrawCommand {
   readonly matrix: MatrixLike | Projection;
   readonly alpha: number;
   readonly clip: ClipState;
+  /** If known, the only pixels of the canvas that it can affect in the end. */
+  box: Extent | undefined;
   /** For a blend mode that the shader does: the part of the target to copy first, and where to. */
   readonly backdrop: { readonly extent: Extent; readonly surface: Surface } | null;
 }

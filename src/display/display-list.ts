@@ -1,11 +1,21 @@
 import type { Extent } from '../geometry/extent.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
-import { CHANGED, CHILDREN_CHANGED, DISPOSED, HIDDEN } from '../scene/flags.js';
+import { areaScale, IDENTITY, Matrix, stretchOf, type MatrixLike } from '../geometry/matrix.js';
+import {
+  ANY_CHANGE,
+  CHANGED,
+  CHILDREN_CHANGED,
+  DISPOSED,
+  HIDDEN,
+  SHIFTED,
+  USES_AREA,
+} from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Batch } from './batch.js';
 import { Block, wantsBlock, type Chunk, type Leftovers } from './block.js';
+import { Damage } from './damage.js';
+import { Pins } from './pins.js';
 import { QuadPainter } from './quad-painter.js';
 import { Store } from './store.js';
 
@@ -16,7 +26,9 @@ const LARGE_AREA = 150_000;
 export class DisplayList {
   readonly store: Store;
   readonly root: Block;
+  readonly damage = new Damage();
   readonly #painter: QuadPainter;
+  readonly #moved: Pins[] = [];
   readonly #leftovers: Leftovers = { blocks: new Set(), chunks: [] };
   /** A matrix for each level of scopes being painted. */
   readonly #matrices: Matrix[] = [];
@@ -36,7 +48,14 @@ export class DisplayList {
   /** Rewrites the quads of the nodes that have changed, and clears the chunks where that is not enough. */
   sync(): void {
     this.#placed = null;
+    while (this.#moved.length) this.#moved.pop()!.settle();
     this.scene.changed.drain(this.#syncNode);
+  }
+
+  /** Asks for a frame, as some pinned quads have moved. */
+  noteMoves(pins: Pins): void {
+    this.#moved.push(pins);
+    this.scene.noteChange(this.scene.root);
   }
 
   /** The transform and alpha from a scope's children to `block`. Valid until the next call. */
@@ -98,7 +117,7 @@ export class DisplayList {
 
   #start(batch: Batch, toDevice: MatrixLike, view: Extent): QuadPainter {
     batch.toDevice.copy(toDevice);
-    batch.largeArea = LARGE_AREA / Math.abs(toDevice.a * toDevice.d - toDevice.b * toDevice.c);
+    batch.largeArea = LARGE_AREA / areaScale(toDevice);
     batch.window.copy(view).grow(view.width / 2, view.height / 2);
     this.#painter.writer.startBuilding(batch);
     return this.#painter;
@@ -106,11 +125,12 @@ export class DisplayList {
 
   readonly #syncNode = (node: SceneNode): void => {
     const { flags } = node;
-    node.flags = flags & ~(CHANGED | CHILDREN_CHANGED);
+    node.flags = flags & ~ANY_CHANGE;
     if (flags & DISPOSED) return;
     const chunk = node.view as Chunk | null;
     chunk?.block.contentChanged();
     const block = node.kind.isScope ? ((node as ScopeNode).block as Block | null) : null;
+    if (block) block.sighting = null;
     if (block && flags & CHILDREN_CHANGED) {
       block.partition();
       block.contentChanged();
@@ -122,7 +142,9 @@ export class DisplayList {
     if (!chunk) return;
     if (!block && flags & CHILDREN_CHANGED) return chunk.clear();
     const { matrix, alpha } = this.placeOf(node.host!, chunk.block);
-    if (!this.#repaint(node, chunk, matrix, alpha, 0)) chunk.clear();
+    if (!this.#repaint(node, chunk, matrix, alpha, 0)) return chunk.clear();
+    if ((flags & ANY_CHANGE) === SHIFTED && !(node.flags & USES_AREA) && !matrix.b && !matrix.c)
+      (chunk.pins ??= new Pins(chunk, this)).pin(node, this.#painter);
   };
 
   /** Adds a node to the chunk being built. A scope's `slot` says whether it was hidden. */
@@ -157,8 +179,13 @@ export class DisplayList {
   #repaint(node: SceneNode, chunk: Chunk, matrix: MatrixLike, alpha: number, depth: number): boolean {
     if (node.view !== chunk) return false;
     if (!node.kind.isScope) {
-      this.#painter.writer.reopenSlot(chunk, node.slot);
-      return this.#paint(node, matrix, alpha);
+      const { slot } = node;
+      chunk.pins?.unpin(slot);
+      if (chunk.sighting) this.damage.addSlot(chunk, slot);
+      this.#painter.writer.reopenSlot(chunk, slot);
+      const fits = this.#paint(node, matrix, alpha);
+      if (chunk.sighting) this.damage.addSlot(chunk, slot);
+      return fits;
     }
     const scope = node as ScopeNode;
     if (wantsBlock(scope) !== (scope.block !== null)) return false;
@@ -180,6 +207,12 @@ export class DisplayList {
     const painter = this.#painter;
     if (node.matrix) painter.matrix.multiply(matrix, node.matrix);
     else painter.matrix.copy(matrix);
+    if (matrix.a !== matrix.d || matrix.b !== -matrix.c) {
+      const { batch } = painter.writer;
+      const stretch = stretchOf(matrix);
+      // What is flattened altogether is not drawn.
+      if (stretch > batch.stretch && stretch < Infinity) batch.stretch = stretch;
+    }
     painter.alpha = alpha;
     painter.startNode();
     if (!(node.flags & HIDDEN)) node.paint(painter);

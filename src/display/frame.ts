@@ -1,11 +1,12 @@
 import { Extent } from '../geometry/extent.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
-import { projectExtent, type Projection } from '../geometry/projection.js';
+import { areaScale, IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import type { Projection } from '../geometry/projection.js';
 import { HIDDEN } from '../scene/flags.js';
 import { Batch } from './batch.js';
 import type { Block, Chunk } from './block.js';
 import { NO_CLIP, type Command, type DrawCommand } from './command.js';
 import { FRINGE, viewOf, type Context } from './context.js';
+import { settingOf, toPixels } from './damage.js';
 import type { DisplayList } from './display-list.js';
 import type { QuadPainter } from './quad-painter.js';
 import type { Run } from './run.js';
@@ -40,7 +41,7 @@ export class Frame {
   /** Draws a block whose children's coordinates `matrix` maps to the target's. */
   drawBlock(block: Block, matrix: MatrixLike, alpha: number, context: Context): void {
     const { scope } = block;
-    if (scope.flags & HIDDEN || !(Math.abs(matrix.a * matrix.d - matrix.b * matrix.c) > 0)) return;
+    if (scope.flags & HIDDEN || !(areaScale(matrix) > 0)) return;
     const outer = this.#nested;
     try {
       if ((scope.layer || scope.clip) && ++this.#nested > MOST_NESTED)
@@ -63,13 +64,17 @@ export class Frame {
   /** Draws a block's children, without its own layer and clip. */
   drawChildren(block: Block, matrix: MatrixLike, alpha: number, context: Context): void {
     const view = viewOf(context.horizon, matrix);
+    const setting = context.target.surface ? null : settingOf(matrix, alpha, context);
     block.balance();
     for (const chunk of block.chunks) {
-      if (!chunk.isBuilt || (this.#isInSight(chunk, matrix, context) && !chunk.suits(matrix, view, alpha))) {
+      let box = this.#pixelsOf(chunk, matrix, context);
+      if (!chunk.isBuilt || (box && !chunk.suits(matrix, view, alpha))) {
         chunk.alpha = alpha;
         this.list.build(chunk, matrix, view);
+        box = this.#pixelsOf(chunk, matrix, context);
       }
-      this.#drawChunk(chunk, matrix, alpha, context);
+      if (box && setting) this.list.damage.see(chunk, box, matrix, setting);
+      this.#drawChunk(chunk, matrix, alpha, context, box);
     }
   }
 
@@ -104,24 +109,33 @@ export class Frame {
     for (const batch of this.#passing) batch.clear();
   }
 
-  #isInSight(batch: Batch, matrix: MatrixLike, context: Context): boolean {
-    return this.#extent.copy(batch.extent).transform(matrix).grow(FRINGE).overlaps(context.visible);
+  /** The pixels in sight that a chunk's own quads may touch, if there are any. */
+  #pixelsOf(chunk: Chunk, matrix: MatrixLike, context: Context): Extent | undefined {
+    const box = toPixels(this.#extent.copy(chunk.extent), chunk, matrix).intersect(context.visible);
+    return box.isEmpty ? undefined : new Extent().copy(box);
   }
 
-  #drawChunk(chunk: Chunk, matrix: MatrixLike, alpha: number, context: Context): void {
+  #drawChunk(chunk: Chunk, matrix: MatrixLike, alpha: number, context: Context, box?: Extent): void {
     const { runs } = chunk;
-    const isInSight = this.#isInSight(chunk, matrix, context);
     let next = 0;
     for (const { block, afterRuns } of chunk.calls) {
-      while (isInSight && next < afterRuns) this.#drawRun(chunk, runs[next++], matrix, alpha, context);
+      while (box && next < afterRuns) this.#drawRun(chunk, runs[next++], matrix, alpha, context, box);
       const place = this.list.placeOf(block.scope, chunk.block);
       this.drawBlock(block, new Matrix().multiply(matrix, place.matrix), alpha * place.alpha, context);
     }
-    while (isInSight && next < runs.length) this.#drawRun(chunk, runs[next++], matrix, alpha, context);
+    while (box && next < runs.length) this.#drawRun(chunk, runs[next++], matrix, alpha, context, box);
   }
 
-  #drawRun(batch: Batch, run: Run, matrix: MatrixLike | Projection, alpha: number, context: Context): void {
+  #drawRun(
+    batch: Batch,
+    run: Run,
+    matrix: MatrixLike | Projection,
+    alpha: number,
+    context: Context,
+    pixels?: Extent,
+  ): void {
     const { target, clip } = context;
+    const box = target.surface ? undefined : pixels;
     const address = batch.address + run.first * QUAD_TEXELS;
     const last = this.commands.at(-1) as DrawCommand | undefined;
     const follows = last?.matrix === matrix && last.address + last.count * QUAD_TEXELS === address;
@@ -133,17 +147,18 @@ export class Frame {
       last.run.continuesInto(run)
     ) {
       last.count += run.count;
+      last.box &&= box && new Extent().copy(box).union(last.box);
       return;
     }
     let backdrop: DrawCommand['backdrop'] = null;
     if (run.backdrop) {
       const extent = new Extent().copy(run.backdrop);
-      if ('g' in matrix) projectExtent(matrix, extent);
+      if ('g' in matrix) matrix.projectExtent(extent);
       else extent.transform(matrix);
       if (extent.grow(FRINGE).intersect(context.visible).roundOut().intersect(target.extent).isEmpty) return;
       backdrop = { extent, surface: this.surfaces.take(extent) };
       backdrop.surface.isFree = true;
     }
-    this.commands.push({ target, run, address, count: run.count, matrix, alpha, clip, backdrop });
+    this.commands.push({ target, run, address, count: run.count, matrix, alpha, clip, box, backdrop });
   }
 }

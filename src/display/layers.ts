@@ -1,12 +1,13 @@
 // A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
 import { Extent } from '../geometry/extent.js';
 import { largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
-import { depthAt, project, unproject, type Projection } from '../geometry/projection.js';
-import { addEffects, BLUR_REACH, contentExtent } from '../scene/bounds.js';
+import { Projection } from '../geometry/projection.js';
+import { BLUR_REACH, contentExtent } from '../scene/bounds.js';
 import { OPAQUE } from '../scene/painter.js';
 import type { LayerEffects } from '../scene/scope-node.js';
 import type { Block } from './block.js';
 import { FRINGE, viewOf, type Context } from './context.js';
+import { settingOf } from './damage.js';
 import type { Frame } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
 
@@ -17,7 +18,22 @@ const LARGEST_SIZE = 4096;
 /** A blur this wide, in pixels, hides that its picture was drawn at half size. */
 const COARSE_SIGMA = 32;
 
-export function drawLayer(
+/** Rises with each picture that is drawn to be kept. */
+let keptCount = 0;
+
+/** The code that every layer brings with it. */
+export const LAYER_CODE: Pick<LayerEffects, 'draw' | 'spread'> = { draw: drawLayer, spread };
+
+function spread(this: LayerEffects, extent: Extent): Extent {
+  const { minX, minY, maxX, maxY } = extent.grow(this.sigma * BLUR_REACH);
+  for (const { x, y, sigma } of this.shadows) {
+    const reach = sigma * BLUR_REACH;
+    extent.add(minX + x - reach, minY + y - reach, maxX + x + reach, maxY + y + reach);
+  }
+  return extent;
+}
+
+function drawLayer(
   frame: Frame,
   block: Block,
   matrix: MatrixLike,
@@ -30,8 +46,10 @@ export function drawLayer(
   const isUnbounded = UNBOUNDED_MODES.test(blendMode) || paintsTransparency(effects);
   if (!finish.alpha && !isUnbounded) return;
 
+  const firstCommand = frame.commands.length;
+  const keptBefore = keptCount;
   const content = contentExtent(block.scope, new Extent());
-  const whole = addEffects(effects, new Extent().copy(content));
+  const whole = effects.spread(new Extent().copy(content));
   const seen = projection ? seenPart(whole, projection, viewOf(context.visible, matrix)) : whole;
   const flat = projection
     ? flatScale(seen, projection, largestScale(matrix), frame.surfaces.maxSize)
@@ -53,6 +71,7 @@ export function drawLayer(
     picture =
       block.picture ?? compose(frame, block, flat, pixelsOf(content, flat), isKept ? all : wanted, horizon);
     if (isKept && picture) {
+      if (!block.picture) keptCount++;
       block.picture ??= { ...picture, matrix: flat, effects: key };
       picture.surface.isKept = true;
       // A kept picture moves by whole pixels, which keeps it sharp.
@@ -70,6 +89,21 @@ export function drawLayer(
     surface.isFree = true;
   } else show(context, finish);
   if (picture && !isKept) picture.surface.isFree = true;
+  if (context.target.surface || !(picture || isUnbounded)) return;
+
+  const box = new Extent().copy(context.visible);
+  if (picture && !isUnbounded) box.intersect(shownExtent(picture, x, y, placement));
+  frame.list.damage.see(block, box, matrix, settingOf(matrix, outerAlpha, context));
+  // Unless something changes in that box, none of this need be drawn. A picture to keep must be, though.
+  if (keptCount === keptBefore)
+    for (let i = firstCommand; i < frame.commands.length; i++) frame.commands[i].box = box;
+}
+
+/** A box around the pixels that a picture is shown on. */
+function shownExtent({ surface, step }: Picture, x: number, y: number, placement?: Projection): Extent {
+  const extent = new Extent().copy(surface.extent).transform(new Matrix().set(step, 0, 0, step, x, y));
+  placement?.projectExtent(extent);
+  return extent.grow(FRINGE);
 }
 
 /** Draws a layer's children, blur and shadows as one picture that covers `wanted`. */
@@ -155,7 +189,7 @@ function cornersOf({ minX, minY, maxX, maxY }: Extent): number[][] {
 function seenPart(whole: Extent, projection: Projection, view: Extent): Extent {
   const part = new Extent();
   for (const [x, y] of cornersOf(view)) {
-    const point = unproject(projection, x, y);
+    const point = projection.unproject(x, y);
     if (!point) return whole;
     part.add(point.x, point.y, point.x, point.y);
   }
@@ -167,11 +201,11 @@ function flatScale(seen: Extent, projection: Projection, scale: number, maxSize:
   let [across, down] = [0.05, 0.05];
   for (const [x, y] of cornersOf(seen)) {
     const [here, right, below] = [
-      project(projection, x, y),
-      project(projection, x + 1e-3, y),
-      project(projection, x, y + 1e-3),
+      projection.project(x, y),
+      projection.project(x + 1e-3, y),
+      projection.project(x, y + 1e-3),
     ];
-    const isNear = !(depthAt(projection, x, y) > 0.25);
+    const isNear = !(projection.depthAt(x, y) > 0.25);
     across = Math.max(across, isNear ? 4 : Math.hypot(right.x - here.x, right.y - here.y) * 1e3);
     down = Math.max(down, isNear ? 4 : Math.hypot(below.x - here.x, below.y - here.y) * 1e3);
   }
@@ -196,5 +230,5 @@ function turned(m: MatrixLike, p: Projection, flat: MatrixLike): Projection {
     column(p.c, p.d, p.h, flat.d),
     column(p.e, p.f, p.i, 1),
   ];
-  return { a, b, c, d, e, f, g, h, i };
+  return new Projection(a, b, c, d, e, f, g, h, i);
 }

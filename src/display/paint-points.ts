@@ -4,7 +4,8 @@ import type { Paint, PaintSource } from '../paint/paint.js';
 import { pathExtent } from '../path/extent.js';
 import { HitPainter } from '../scene/hit-painter.js';
 import { BoundsPainter } from '../scene/bounds-painter.js';
-import { lineSource, type Figure, type Painter } from '../scene/painter.js';
+import { lineSource, paintDot, paintLine } from '../scene/paint-line.js';
+import type { Figure, Painter } from '../scene/painter.js';
 import type { QuadPainter } from './quad-painter.js';
 import { GPU_BLEND_MODES } from './run.js';
 import { HAS_DASHES } from './shaders/dashes.js';
@@ -18,10 +19,10 @@ const FEWEST_POINTS = 256;
 export type PointStep = 0 | 1 | 2;
 
 function paintEach(painter: Painter, coords: ArrayLike<number>, step: PointStep, paint: Paint): void {
-  if (!step) for (let i = 0; i < coords.length; i += 2) painter.dot(coords[i], coords[i + 1], paint);
+  if (!step) for (let i = 0; i < coords.length; i += 2) paintDot(painter, coords[i], coords[i + 1], paint);
   else
     for (let i = 0; i + 3 < coords.length; i += step * 2)
-      painter.line(coords[i], coords[i + 1], coords[i + 2], coords[i + 3], paint);
+      paintLine(painter, coords[i], coords[i + 1], coords[i + 2], coords[i + 3], paint);
 }
 
 class PointStrip implements Figure {

@@ -1,5 +1,12 @@
 import { Extent } from '../geometry/extent.js';
-import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import {
+  areaScale,
+  IDENTITY,
+  isConformal,
+  largestScale,
+  Matrix,
+  type MatrixLike,
+} from '../geometry/matrix.js';
 import type { Bitmap, Resource } from '../paint/bitmap.js';
 import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
 import { addBox } from '../scene/bounds-painter.js';
@@ -31,12 +38,13 @@ export class QuadPainter extends Painter {
   /** What `begin` worked out for the quads that follow. */
   color = 0;
   paintAddress = 0;
+  /** The x and y that `addQuad` was last given. */
+  readonly origin = new Float64Array(2);
 
   readonly #needs = new Needs();
   #shapeBounds: Extent | null = null;
   #shapeBoundsNode: unknown = null;
   readonly #product = new Matrix();
-  readonly #origin = new Float64Array(2);
   readonly #extent = new Extent();
 
   constructor(
@@ -104,7 +112,7 @@ export class QuadPainter extends Painter {
     figure.writeQuads(this, source, finish);
   }
 
-  protected paintBox(box: Box, source: PaintSource, finish: Finish): void {
+  paintBox(box: Box, source: PaintSource, finish: Finish): void {
     const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
     const { matrix } = this;
     const isCircular = rx === ry && (isConformal(matrix) || (rx === 0 && !box.hasRoundJoin));
@@ -151,8 +159,7 @@ export class QuadPainter extends Painter {
 
   /** Whether that many square units should get a shader of their own. */
   isLarge(area: number): boolean {
-    const m = this.matrix;
-    return area * Math.abs(m.a * m.d - m.b * m.c) > this.writer.batch.largeArea;
+    return area * areaScale(this.matrix) > this.writer.batch.largeArea;
   }
 
   /** The texture of a bitmap, which the node now holds. */
@@ -228,8 +235,8 @@ export class QuadPainter extends Painter {
   /** Adds a quad whose origin is (x, y), and writes the words that most kinds share. */
   addQuad(x: number, y: number): number {
     // Small enough to be inlined, so that the numbers are never boxed for a call.
-    this.#origin[0] = x;
-    this.#origin[1] = y;
+    this.origin[0] = x;
+    this.origin[1] = y;
     return this.#addQuad();
   }
 
@@ -237,8 +244,8 @@ export class QuadPainter extends Painter {
     const at = this.writer.add(1);
     const { floats, ints } = this.writer.words;
     const { a, b, c, d, e, f } = this.matrix;
-    const x = this.#origin[0];
-    const y = this.#origin[1];
+    const x = this.origin[0];
+    const y = this.origin[1];
     floats[at] = a;
     floats[at + 1] = b;
     floats[at + 2] = c;

@@ -1,4 +1,4 @@
-import { Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { areaScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Resource } from '../paint/bitmap.js';
 import { arePolylines } from '../path/polygons.js';
 import type { Region } from './region.js';
@@ -50,7 +50,7 @@ export class Rasters {
    */
   get(region: Region, m: MatrixLike): Raster {
     const width = Math.sqrt(m.a * m.a + m.b * m.b);
-    const height = Math.abs(m.a * m.d - m.b * m.c) / width;
+    const height = areaScale(m) / width;
     const level = Math.round(Math.log2(width * height) / 2);
     const stretch = Math.round(Math.log2(width / height) * 3);
     const shear = Math.round(((m.a * m.c + m.b * m.d) / width / height) * 6);

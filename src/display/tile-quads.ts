@@ -1,5 +1,5 @@
 import { Extent } from '../geometry/extent.js';
-import { isConformal, keepsAxes, Matrix } from '../geometry/matrix.js';
+import { areaScale, isConformal, keepsAxes, Matrix } from '../geometry/matrix.js';
 import type { Finish, PaintSource } from '../paint/paint.js';
 import type { QuadPainter } from './quad-painter.js';
 import { Rasters } from './rasters.js';
@@ -27,7 +27,7 @@ export function writeTiles(
   lineWidth: number,
 ): void {
   const toDevice = painter.toDevice();
-  if (!(Math.abs(toDevice.a * toDevice.d - toDevice.b * toDevice.c) > 1e-60)) return;
+  if (!(areaScale(toDevice) > 1e-60)) return;
   const joinsTiles = keepsAxes(toDevice);
   const raster = (painter.rasters ??= new Rasters(painter.store)).get(region, toDevice);
   const { tiling, isLine, toPath } = raster;

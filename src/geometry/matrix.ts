@@ -70,6 +70,16 @@ export function largestScale({ a, b, c, d }: MatrixLike): number {
   return (Math.sqrt((a + d) ** 2 + (b - c) ** 2) + Math.sqrt((a - d) ** 2 + (b + c) ** 2)) / 2;
 }
 
+/** How much `m` multiplies areas by. */
+export function areaScale({ a, b, c, d }: MatrixLike): number {
+  return Math.abs(a * d - b * c);
+}
+
+/** How many times more `m` lengthens one direction than another. NaN or infinite if it flattens. */
+export function stretchOf(m: MatrixLike): number {
+  return largestScale(m) ** 2 / areaScale(m);
+}
+
 /** Whether `m` keeps the sides of a rectangle parallel to the axes. */
 export function keepsAxes({ a, b, c, d }: MatrixLike): boolean {
   return (b === 0 && c === 0) || (a === 0 && d === 0);

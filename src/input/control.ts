@@ -1,4 +1,4 @@
-import { drawLayer } from '../display/layers.js';
+import { LAYER_CODE } from '../display/layers.js';
 import { heightOf, widthOf } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { OPAQUE } from '../scene/painter.js';
@@ -26,7 +26,7 @@ function shape(values: ControlValues, node: ControlNode): void {
   node.zIndex = values.zIndex + node.state.lift;
   node.clip = values.clip ? boxClip(0, 0, width, height, values.cornerRadius, 'intersect') : null;
   node.layer = cache
-    ? { ...OPAQUE, draw: drawLayer, sigma: 0, shadows: [], projection: null, cacheLimit: cache }
+    ? { ...OPAQUE, ...LAYER_CODE, sigma: 0, shadows: [], projection: null, cacheLimit: cache }
     : null;
   repaintSurfaces(node);
 }

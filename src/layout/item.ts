@@ -1,3 +1,4 @@
+import { takePosition } from '../scene/binding.js';
 import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
@@ -71,6 +72,7 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
   #y = NaN;
 
   constructor(readonly node: N) {
+    takePosition(node);
     node.layout = this;
     this.depth = node.host!.depth;
   }

@@ -26,6 +26,7 @@ export const Circle = /* @__PURE__ */ definePaintedShape<
   name: 'Circle',
   defaults: { cx: null, cy: null, radius: null },
   readers: { cx: number, cy: number, radius: number },
+  position: ['cx', 'cy'],
   paint(circle, painter, node) {
     const cx = circle.cx ?? node.size.width / 2;
     const cy = circle.cy ?? node.size.height / 2;

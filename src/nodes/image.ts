@@ -66,6 +66,7 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
     alignment: anchor,
     nineSlice: /* @__PURE__ */ optional(slices),
   },
+  position: ['x', 'y'],
   paintOnly: ['x', 'y', 'width', 'height', 'alpha'],
   update: followSource,
   measure(values, _maxWidth, node) {

@@ -1,7 +1,7 @@
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
-import { drawLayer } from '../display/layers.js';
+import { LAYER_CODE } from '../display/layers.js';
 import type { Point } from '../geometry/point.js';
-import type { Projection } from '../geometry/projection.js';
+import { Projection } from '../geometry/projection.js';
 import type { Finish } from '../paint/paint.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -60,7 +60,7 @@ function perspective({ rotationX, rotationY, cameraDistance }: LayerValues, { x,
   const shear = sinX * sinY;
   const [a, c, e] = [cosY + x * g, x * h, x * i - cosY * x];
   const [b, d, f] = [shear + y * g, cosX + y * h, y * i - shear * x - cosX * y];
-  return { a, b, c, d, e, f, g, h, i };
+  return new Projection(a, b, c, d, e, f, g, h, i);
 }
 
 /**
@@ -97,7 +97,7 @@ export const Layer = /* @__PURE__ */ defineScope<LayerProps, LayerValues>({
     const isFlat = rotationX % 360 === 0 && rotationY % 360 === 0;
     const projection = isFlat ? null : perspective(values, pivot ?? centerOf(node));
     node.layer = {
-      draw: drawLayer,
+      ...LAYER_CODE,
       alpha,
       colorFilter,
       blendMode,

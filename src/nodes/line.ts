@@ -1,7 +1,7 @@
 import { memoPath, strokePath } from '../display/paint-path.js';
 import { linePath } from '../path/figures.js';
 import type { Prop } from '../scene/description.js';
-import { lineSource } from '../scene/painter.js';
+import { lineSource, paintLine } from '../scene/paint-line.js';
 import { number } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
@@ -32,6 +32,6 @@ export const Line = /* @__PURE__ */ definePaintedShape<LineProps, Record<'x1' | 
     const { x1, y1, x2, y2 } = line;
     if (line.pathEffect)
       strokePath(painter, memoPath(painter, linePath, x1, y1, x2, y2), lineSource(line), line);
-    else painter.line(x1, y1, x2, y2, line);
+    else paintLine(painter, x1, y1, x2, y2, line);
   },
 });

@@ -1,5 +1,5 @@
 // Readers for the lists that `Vertices` and `BitmapMesh` take.
-import { tryRgba } from '../color/parse-color.js';
+import { readRgba } from '../color/read-color.js';
 import { show } from '../geometry/check.js';
 import { refuse } from '../scene/readers.js';
 
@@ -12,7 +12,7 @@ function listOf(value: unknown, items: string): ArrayLike<unknown> {
 export function colorList(value: unknown): Int32Array {
   return Int32Array.from(
     listOf(value, 'colours'),
-    (color, i) => tryRgba(color) ?? refuse(`colours, but item ${i} is ${show(color)}`),
+    (color, i) => readRgba(color) ?? refuse(`colours, but item ${i} is ${show(color)}`),
   );
 }
 

@@ -23,6 +23,7 @@ export const Oval = /* @__PURE__ */ definePaintedShape<OvalProps, BoxValues>({
   name: 'Oval',
   defaults: BOX_DEFAULTS,
   readers: BOX_READERS,
+  position: ['x', 'y'],
   paint(oval, painter, node) {
     const width = widthOf(oval, node);
     const height = heightOf(oval, node);

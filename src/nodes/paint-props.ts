@@ -1,5 +1,6 @@
 // The paint props that every shape shares.
-import { tryRgba, type ColorLike } from '../color/parse-color.js';
+import type { ColorLike } from '../color/parse-color.js';
+import { readRgba } from '../color/read-color.js';
 import { BLEND_MODES, type BlendMode } from '../paint/blend-mode.js';
 import type { Brush } from '../paint/brush.js';
 import type { ColorFilter } from '../paint/color-filter.js';
@@ -39,12 +40,12 @@ export interface PaintProps extends NodeProps, FinishProps {
 }
 
 export function color(value: unknown): number {
-  return tryRgba(value) ?? refuse('a CSS colour, a 0xRRGGBB number or a Color');
+  return readRgba(value) ?? refuse('a CSS colour, a 0xRRGGBB number or a Color');
 }
 
 export function paintSource(value: unknown): PaintSource | null {
   if (typeof value !== 'object' || (value && !('intrinsicSize' in value))) {
-    return tryRgba(value) ?? refuse('a CSS colour, a 0xRRGGBB number, a Color or a Brush');
+    return readRgba(value) ?? refuse('a CSS colour, a 0xRRGGBB number, a Color or a Brush');
   }
   const brush = value as Brush | null;
   return brush?.spec.kind === 'solid' ? brush.spec.rgba : brush;

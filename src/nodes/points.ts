@@ -5,7 +5,7 @@ import { pathExtent } from '../path/extent.js';
 import type { PathData } from '../path/path-data.js';
 import { PathWriter } from '../path/path-writer.js';
 import type { Prop } from '../scene/description.js';
-import { lineSource } from '../scene/painter.js';
+import { lineSource } from '../scene/paint-line.js';
 import { oneOf } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';

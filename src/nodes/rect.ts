@@ -23,6 +23,7 @@ export const Rect = /* @__PURE__ */ definePaintedShape<RectProps, BoxValues>({
   name: 'Rect',
   defaults: BOX_DEFAULTS,
   readers: BOX_READERS,
+  position: ['x', 'y'],
   paint(rect, painter, node) {
     paintRoundRect(painter, rect.x, rect.y, widthOf(rect, node), heightOf(rect, node), 0, 0, rect);
   },

@@ -30,6 +30,7 @@ export const RoundRect = /* @__PURE__ */ definePaintedShape<
   name: 'RoundRect',
   defaults: { ...BOX_DEFAULTS, cornerRadius: 0 },
   readers: { ...BOX_READERS, cornerRadius: corners },
+  position: ['x', 'y'],
   paint(rect, painter, node) {
     paintCorneredBox(
       painter,

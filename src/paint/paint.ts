@@ -11,7 +11,7 @@ export interface Pattern {
   write(painter: QuadPainter, matrix: MatrixLike): string;
 }
 
-/** What a fill or stroke is painted with: a colour packed by `toRgba`, or a pattern. */
+/** What a fill or stroke is painted with: a colour packed by `readRgba`, or a pattern. */
 export type PaintSource = number | Pattern;
 
 export const BLACK = 0xff << 24;

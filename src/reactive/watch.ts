@@ -23,8 +23,7 @@ let canLink: boolean | undefined;
  * one call and no re-tracking. A trial at first use falls back to effects should those names ever change.
  */
 export class Watcher<D extends Dependent = Dependent> {
-  /** What a signal expects of a subscriber: `_target`, `_prevTarget` and `_nextTarget`. */
-  protected readonly t = this;
+  /** What a signal expects of a subscriber: `_prevTarget`, `_nextTarget`, and below, `_target`. */
   protected e: unknown = undefined;
   protected x: unknown = undefined;
   /** Set when the signal may have changed; for the dependent to clear. */
@@ -35,7 +34,11 @@ export class Watcher<D extends Dependent = Dependent> {
     readonly dependent: D,
   ) {
     if (canLink ?? tryLinking()) (source as unknown as Linkable).S(this);
-    else this.e = this.#startEffect();
+    else this.e = startEffect(this);
+  }
+
+  protected get t(): this {
+    return this;
   }
 
   /** The target's `_notify`. */
@@ -48,17 +51,19 @@ export class Watcher<D extends Dependent = Dependent> {
     if (canLink) (this.source as unknown as Linkable).U(this);
     else (this.e as () => void)();
   }
+}
 
-  #startEffect(): () => void {
-    return effect(() => {
-      try {
-        void this.source.value;
-      } catch {
-        // The dependent meets the same error when it reads the value, and reports it then.
-      }
-      if (this.e) this.N();
-    });
-  }
+function startEffect(watcher: Watcher): () => void {
+  let isFirst = true;
+  return effect(() => {
+    try {
+      void watcher.source.value;
+    } catch {
+      // The dependent meets the same error when it reads the value, and reports it then.
+    }
+    if (!isFirst) watcher.N();
+    isFirst = false;
+  });
 }
 
 function tryLinking(): boolean {

@@ -1,6 +1,7 @@
-import { CLEAR, Container, unsafeEvalSupported, WebGLRenderer } from 'pixi.js';
+import { CLEAR, Container, type WebGLRenderer } from 'pixi.js';
+import type { Extent } from '../geometry/extent.js';
 import { Encoder } from './encoder.js';
-import { installUploader } from './uploads.js';
+import { startRenderer } from './start-renderer.js';
 
 /**
  * Browsers allow about 16 WebGL contexts a page. This many stages get one each and draw straight to
@@ -47,40 +48,24 @@ export class Device {
   }
 
   static async #create(canvas: HTMLCanvasElement, isShared: boolean): Promise<Device> {
-    const context = canvas.getContext('webgl2', { antialias: false, depth: false, stencil: true });
-    if (!context) throw new Error('mount: drawscope needs WebGL 2, which this browser does not provide.');
-    // @ts-expect-error PixiJS ships no types for this module, which exports nothing that is needed here.
-    if (!unsafeEvalSupported()) await import('pixi.js/unsafe-eval');
-    installUploader();
-    const renderer = new WebGLRenderer();
-    const { width, height } = canvas;
-    await renderer.init({
-      canvas,
-      context,
-      width,
-      height,
-      backgroundAlpha: 0,
-      skipExtensionImports: true,
-      gcActive: false,
-    });
-    // The scheduler would request frames for ever. The event system, present if the page also uses
-    // PixiJS itself, would take over the canvas's touch gestures and cursor.
-    renderer.scheduler.destroy();
-    renderer.events?.setTargetElement(null as unknown as HTMLElement);
-    return new Device(renderer, isShared);
+    return new Device(await startRenderer(canvas, !isShared), isShared);
   }
 
   get isLost(): boolean {
     return this.renderer.gl.isContextLost();
   }
 
-  /** Clears the top left of the canvas, making room for that if need be, and runs the encoder's commands. */
-  present(width: number, height: number, clearColor: number[]): void {
+  /**
+   * Clears the top left of the canvas, making room for that if need be, and runs the encoder's commands.
+   * Given `damage`, it may keep the rest of what it last showed.
+   */
+  present(width: number, height: number, clearColor: number[], damage: Extent[] | null): void {
     const { renderer } = this;
     const { canvas } = renderer;
     if (this.isShared) [width, height] = [Math.max(width, canvas.width), Math.max(height, canvas.height)];
     if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
-    renderer.render({ container: this.root, clear: CLEAR.COLOR, clearColor });
+    else if (damage && !this.isShared) this.encoder.damage = [damage, clearColor];
+    renderer.render({ container: this.root, clear: !this.encoder.damage && CLEAR.COLOR, clearColor });
   }
 
   release(): void {

@@ -8,10 +8,13 @@ import {
   type TextureSource,
   type WebGLRenderer,
 } from 'pixi.js';
+import type { Extent } from '../geometry/extent.js';
 import { isConformal } from '../geometry/matrix.js';
 import type { Command, DrawCommand, Target } from '../display/command.js';
 import { BACKDROP_UNIT, FIRST_TEXTURE_UNIT, MASK_UNIT, shaderFor, STORE_UNIT, uniforms } from './programs.js';
-import { sampledSource, sourceOf, textureOf } from './uploads.js';
+import { Patch } from './patch.js';
+import { completeRenderer } from './start-renderer.js';
+import { isForeign, sampledSource, sourceOf, textureOf } from './uploads.js';
 import { GPU_BLEND_MODES } from '../display/run.js';
 import * as L from '../display/shaders/layout.js';
 
@@ -45,6 +48,8 @@ function set(vector: Float32Array, x: number, y: number, z: number, w: number): 
 export class Encoder extends RenderContainer {
   commands: readonly Command[] = [];
   store: TextureSource | null = null;
+  /** If only some boxes of the canvas are to be cleared and drawn: those, and the colour to clear them to. */
+  damage: [boxes: Extent[], clearColor: number[]] | null = null;
   drawCalls = 0;
   readonly geometry = numberedQuads();
   readonly #state = State.for2d();
@@ -55,11 +60,21 @@ export class Encoder extends RenderContainer {
 
   override render(renderer: WebGLRenderer): void {
     const canvas = renderer.renderTarget.getBindState();
+    const patch = this.damage && new Patch(renderer, ...this.damage);
     let bound: Target | null = null;
-    for (const command of this.commands) {
-      const target = 'run' in command ? command.target : command;
-      if (target !== bound) this.#bind(renderer, (bound = target), canvas, command === target);
-      if ('run' in command) this.#draw(renderer, command);
+    try {
+      for (const command of this.commands) {
+        if (command.box && patch?.meets(command.box) === false) continue;
+        const target = 'run' in command ? command.target : command;
+        if (target !== bound) {
+          patch?.turn(false);
+          this.#bind(renderer, (bound = target), canvas, command === target);
+          patch?.turn(!target.surface);
+        }
+        if ('run' in command) this.#draw(renderer, command);
+      }
+    } finally {
+      patch?.turn(false);
     }
     if (bound?.surface) renderer.renderTarget.bind(canvas);
   }
@@ -67,7 +82,7 @@ export class Encoder extends RenderContainer {
   /** Lets go of the last frame, which may belong to a stage that is about to be disposed. */
   forget(): void {
     this.commands = [];
-    this.store = null;
+    this.store = this.damage = null;
     this.drawCalls = 0;
   }
 
@@ -118,6 +133,7 @@ export class Encoder extends RenderContainer {
     }
     if (backdrop) this.#copyBackdrop(renderer, backdrop);
     // Uploading binds a texture to whichever unit is active, so all uploads come before any binding.
+    if (run.textures.some(isForeign)) completeRenderer(renderer);
     const sources = run.textures.map(sampledSource);
     sources.forEach((source, slot) => renderer.texture.bindSource(source, FIRST_TEXTURE_UNIT + slot));
     if (backdrop) renderer.texture.bindSource(sourceOf(backdrop.surface.texture), BACKDROP_UNIT);

@@ -105,7 +105,7 @@ export const PixiObject = /* @__PURE__ */ defineShape<PixiObjectProps, Values, S
     const scale = Math.min(painter.scale, LARGEST_SIZE / (Math.max(box.width, box.height) + 2));
     const pixels = box.transform({ a: scale, b: 0, c: 0, d: scale, e: 0, f: 0 }).roundOut().grow(1);
     const bitmap = renderToTexture(
-      node.scene.host.renderer as WebGLRenderer,
+      node.scene.host.getRenderer!() as WebGLRenderer,
       object,
       pixels,
       scale,

@@ -15,6 +15,7 @@ const VECTORS = [
   'uDepth',
   'uTarget',
   'uRepeat',
+  'uDamage',
   'uDevice',
   'uClipBox',
   'uClipCorners',
@@ -26,6 +27,10 @@ export const uniforms = Object.fromEntries(VECTORS.map((name) => [name, new Floa
   (typeof VECTORS)[number],
   Float32Array
 >;
+
+/** `uDamage` for drawing everywhere. */
+export const EVERYWHERE = [1, 1, 0, 0];
+uniforms.uDamage.set(EVERYWHERE);
 
 // Samplers are plain numbers here, and the device binds textures to those units, as PixiJS's own batcher does.
 const units = [

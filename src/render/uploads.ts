@@ -74,10 +74,14 @@ export function textureOf(texture: BitmapTexture): Texture {
   return texture.gpu as Texture;
 }
 
-/** The same for any bitmap, which may be a PixiJS texture of the user's. */
+/** Whether it is a PixiJS texture of the user's. */
+export function isForeign({ bitmap }: BitmapTexture): boolean {
+  return bitmap.pixels instanceof TextureSource;
+}
+
+/** The source of any bitmap's texture, even one that `isForeign`. */
 export function sourceOf(texture: BitmapTexture): TextureSource {
-  const { pixels } = texture.bitmap;
-  return pixels instanceof TextureSource ? pixels : textureOf(texture).source;
+  return isForeign(texture) ? (texture.bitmap.pixels as TextureSource) : textureOf(texture).source;
 }
 
 const VACANT = /* @__PURE__ */ BitmapTexture.of(/* @__PURE__ */ new Bitmap({}, 0, 0));

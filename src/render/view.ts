@@ -11,6 +11,7 @@ import { DisplayList } from '../display/display-list.js';
 import { Frame } from '../display/frame.js';
 import { Surfaces, type Surface } from '../display/surfaces.js';
 import { BitmapTexture } from '../display/textures.js';
+import { completeRenderer } from './start-renderer.js';
 import { textureOf, uploadStore } from './uploads.js';
 
 /** A large picture is read back in squares of this size. */
@@ -22,6 +23,8 @@ export class View {
   /** Offscreen surfaces, and the images that the last frame sampled. */
   textureCount = 0;
   #storeTexture: BufferImageSource | null = null;
+  /** Whether the canvas holds the last frame. */
+  #isShown = false;
   readonly #list: DisplayList;
   readonly #surfaces: Surfaces;
 
@@ -32,7 +35,7 @@ export class View {
   ) {
     this.#list = new DisplayList(scene, device.maxTextureSize);
     this.#surfaces = new Surfaces(device.maxTextureSize);
-    scene.host.renderer = device.renderer;
+    scene.host.getRenderer = () => completeRenderer(device.renderer);
     device.onRestored.add(this.#onRestored);
   }
 
@@ -64,6 +67,7 @@ export class View {
         visible: extent,
         horizon: extent,
       });
+      return extent;
     });
     if (!device.isShared || device.isLost) return;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
@@ -118,17 +122,22 @@ export class View {
     frame.drawBlock(this.#list.root, new Matrix().set(scale, 0, 0, scale, 0, 0), 1, context);
   }
 
-  #run(width: number, height: number, clearColor: number[], plan: (frame: Frame) => void): void {
+  /** `plan` lists the frame's commands, and returns the canvas's pixels if it draws the scene there. */
+  #run(width: number, height: number, clearColor: number[], plan: (frame: Frame) => Extent | void): void {
     const { device } = this;
     const { encoder } = device;
     const frame = new Frame(this.#list, this.#surfaces);
     this.#list.sync();
     if (device.isLost) return;
+    const wasShown = this.#isShown;
+    this.#isShown = false;
     try {
-      plan(frame);
+      const canvas = plan(frame);
+      const damage = this.#list.damage.finish(canvas || new Extent());
       encoder.commands = frame.commands;
       encoder.store = this.#storeTexture = uploadStore(this.#list.store, this.#storeTexture);
-      device.present(width, height, clearColor);
+      device.present(width, height, clearColor, wasShown ? damage : null);
+      this.#isShown = Boolean(canvas);
     } finally {
       this.drawCalls = encoder.drawCalls;
       encoder.forget();
@@ -151,6 +160,7 @@ export class View {
     };
     forgetPictures(this.#list.root);
     this.#surfaces.dispose();
+    this.#isShown = false;
     this.scene.noteChange(this.scene.root);
   };
 }

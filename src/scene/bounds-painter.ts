@@ -33,7 +33,7 @@ export class BoundsPainter extends Painter {
     return largestScale(this.matrix);
   }
 
-  protected override get hairlineReach(): number {
+  override get hairlineReach(): number {
     return 0;
   }
 
@@ -41,7 +41,7 @@ export class BoundsPainter extends Painter {
     figure.measure(this.extent, this.matrix, this.isTight);
   }
 
-  protected paintBox(box: Box): void {
+  paintBox(box: Box): void {
     addBox(this.extent, box, this.matrix);
   }
 }

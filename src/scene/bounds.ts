@@ -1,13 +1,12 @@
 import { Bounds } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
-import { projectExtent } from '../geometry/projection.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
 import { BoundsPainter } from './bounds-painter.js';
 import { toStage } from './coordinates.js';
 import { HIDDEN } from './flags.js';
 import type { SceneNode } from './node.js';
-import type { LayerEffects, ScopeNode } from './scope-node.js';
+import type { ScopeNode } from './scope-node.js';
 import { SpatialIndex } from './spatial-index.js';
 
 /** A Gaussian blur is invisible beyond this many standard deviations. */
@@ -41,16 +40,6 @@ export function contentExtent(scope: ScopeNode, out: Extent): Extent {
   return scope.clip?.op === 'intersect' ? out.intersect(clipExtent(scope)) : out;
 }
 
-/** Grows a box around a layer's content to hold its blur and shadows too. */
-export function addEffects({ sigma, shadows }: LayerEffects, extent: Extent): Extent {
-  const { minX, minY, maxX, maxY } = extent.grow(sigma * BLUR_REACH);
-  for (const { x, y, sigma } of shadows) {
-    const reach = sigma * BLUR_REACH;
-    extent.add(minX + x - reach, minY + y - reach, maxX + x + reach, maxY + y + reach);
-  }
-  return extent;
-}
-
 /** Sets `out` to a box that surely holds all that a node paints or is hit in, in its host's coordinates. */
 function measure(node: SceneNode, out: Extent): void {
   out.clear();
@@ -59,8 +48,8 @@ function measure(node: SceneNode, out: Extent): void {
   const scope = node as ScopeNode;
   contentExtent(scope, out);
   if (scope.ownsArea) out.add(0, 0, scope.childArea.width, scope.childArea.height);
-  if (scope.layer) addEffects(scope.layer, out);
-  if (scope.layer?.projection) projectExtent(scope.layer.projection, out);
+  scope.layer?.spread(out);
+  scope.layer?.projection?.projectExtent(out);
   if (scope.matrix) out.transform(scope.matrix);
 }
 
@@ -81,9 +70,7 @@ export function tightExtent(node: SceneNode, matrix: MatrixLike): Extent {
   if (scope.clip?.op === 'intersect') extent.intersect(clipExtent(scope, inner));
   if (scope.ownsArea)
     extent.union(new Extent().set(0, 0, scope.childArea.width, scope.childArea.height).transform(inner));
-  if (!projection) return extent;
-  projectExtent(projection, extent);
-  return extent.transform(matrix);
+  return projection?.projectExtent(extent).transform(matrix) ?? extent;
 }
 
 /** What `node.bounds` gives. A node that paints nothing has an empty box at its origin. */
@@ -94,7 +81,7 @@ export function stageBounds(node: SceneNode): Bounds {
     const projection = host.layer?.projection;
     if (projection) {
       extent = extent?.transform(matrix) ?? tightExtent(node, matrix);
-      projectExtent(projection, extent);
+      projection.projectExtent(extent);
       matrix.copy(IDENTITY);
     }
     if (host.matrix) matrix.multiply(host.matrix, matrix);

@@ -1,6 +1,5 @@
 import { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
-import { project, unproject } from '../geometry/projection.js';
 import type { SceneNode } from './node.js';
 import type { ScopeNode } from './scope-node.js';
 
@@ -15,7 +14,7 @@ export function enter(node: SceneNode, point: Point): Point | null {
   if (node.matrix && !inverse.invert(node.matrix)) return null;
   const inner = node.matrix ? apply(inverse, point) : point;
   const projection = (node as ScopeNode).layer?.projection;
-  return projection ? unproject(projection, inner.x, inner.y) : inner;
+  return projection ? projection.unproject(inner.x, inner.y) : inner;
 }
 
 /** Both coordinates are NaN where no local point is drawn at `point`. */
@@ -28,7 +27,7 @@ export function toStage(node: SceneNode, { x, y }: Point): Point {
   let point = { x, y };
   for (let at: SceneNode | null = node; at; at = at.host) {
     const projection = (at as ScopeNode).layer?.projection;
-    if (projection) point = project(projection, point.x, point.y);
+    if (projection) point = projection.project(point.x, point.y);
     if (at.matrix) point = apply(at.matrix, point);
   }
   return point;

@@ -19,3 +19,9 @@ export const MOVED = 128;
 export const REGATHER = 256;
 /** Drawn but never hit, as while it leaves. */
 export const INERT = 512;
+/** Its position has changed since the last frame. Without `CHANGED`, nothing else has. */
+export const SHIFTED = 1024;
+/** Its quads have a newer position than its values; see `takePosition`. */
+export const BEHIND = 2048;
+
+export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | SHIFTED;

@@ -20,18 +20,7 @@ export class HitPainter extends Painter {
     this.isHit ||= figure.contains(this.x, this.y, this.slop, this.scale);
   }
 
-  protected paintBox({
-    cx,
-    cy,
-    cos,
-    sin,
-    halfWidth,
-    halfHeight,
-    rx,
-    ry,
-    strokeWidth,
-    hasRoundJoin,
-  }: Box): void {
+  paintBox({ cx, cy, cos, sin, halfWidth, halfHeight, rx, ry, strokeWidth, hasRoundJoin }: Box): void {
     const x = Math.abs((this.x - cx) * cos + (this.y - cy) * sin);
     const y = Math.abs((this.y - cy) * cos - (this.x - cx) * sin);
     const isFilled = strokeWidth === FILLED;

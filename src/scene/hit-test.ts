@@ -1,4 +1,4 @@
-import { largestScale } from '../geometry/matrix.js';
+import { areaScale, largestScale } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
 import { indexOf } from './bounds.js';
@@ -35,7 +35,7 @@ function visit(node: SceneNode, outer: Point, least: number, most: number, searc
   if (matrix) {
     const scale = largestScale(matrix);
     most *= scale;
-    least *= Math.abs(matrix.a * matrix.d - matrix.b * matrix.c) / scale;
+    least *= areaScale(matrix) / scale;
   }
   const slop = search.slop / most;
   if (!node.kind.isScope) {

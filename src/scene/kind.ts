@@ -53,6 +53,8 @@ export interface PropSpec {
   readonly isReactive: boolean;
   /** Whether a change needs nothing but painting the node again. */
   readonly isPaintOnly: boolean;
+  /** Its place in the kind's `position`, or -1. */
+  readonly axis: number;
 }
 
 interface Definition<V, S, N> {
@@ -97,6 +99,8 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
   spokenText?(values: V, node: SceneNode<V, S>): string;
   /** For a shape with `update` or `weight`: props that neither reads, and that can therefore take a shortcut. */
   readonly paintOnly?: readonly (keyof V)[];
+  /** The props that do nothing but move the whole shape across and down, unless it has read `node.size`. */
+  readonly position?: readonly [keyof V, keyof V];
   /** Roughly how many simple shapes it costs to paint; 1 if left out. Heavy subtrees move on the GPU. */
   weight?(values: V, node: SceneNode<V, S>): number;
 }
@@ -131,10 +135,11 @@ export class NodeKind {
     const fixed: readonly string[] = definition.fixed ?? [];
     const { update, weight } = definition;
     const paintOnly: readonly string[] | undefined = definition.paintOnly;
+    const position: readonly string[] = definition.position ?? [];
     for (const [name, read] of Object.entries(readers)) {
       const isReactive = !/^on[A-Z]/.test(name) && !fixed.includes(name);
       const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
-      this.specs.set(name, { name, read, isReactive, isPaintOnly });
+      this.specs.set(name, { name, read, isReactive, isPaintOnly, axis: position.indexOf(name) });
     }
     // One literal-like shape for all nodes of a kind keeps reads of their values fast.
     this.defaults = Object.fromEntries([...Object.entries(definition.defaults as object), ['visible', true]]);

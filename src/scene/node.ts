@@ -4,14 +4,15 @@ import type { Point } from '../geometry/point.js';
 import { Owner, runWithOwner } from '../reactive/owner.js';
 import { isSignal, listenAgain, type Dependent } from '../reactive/watch.js';
 import { Area } from './area.js';
+import { takePosition, type Binding } from './binding.js';
 import { stageBounds } from './bounds.js';
 import { toLocal, toStage } from './coordinates.js';
 import type { RawProps } from './description.js';
-import { CHANGED, DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
+import { BEHIND, CHANGED, DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
 import type { Node, NodeKind } from './kind.js';
 import type { Painter } from './painter.js';
 import { PropError } from './prop-error.js';
-import { assignProps, readBindings, unbind, type Binding } from './props.js';
+import { assignProps, readBindings, unbind } from './props.js';
 import type { Instance, Parent } from './reconcile.js';
 import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';
@@ -174,6 +175,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
 
   /** Describes its shape to a painter. */
   paint(painter: Painter): void {
+    if (this.flags & BEHIND) takePosition(this);
     painter.node = this;
     try {
       this.kind.definition.paint!(this.values, painter, this);

@@ -50,7 +50,7 @@ export abstract class Painter {
   /** Paints anything else. See `paintPath`, `paintSprite` and `paintMesh`. */
   abstract figure(figure: Figure, source: PaintSource, finish: Finish): void;
 
-  protected abstract paintBox(box: Box, source: PaintSource, finish: Finish): void;
+  abstract paintBox(box: Box, source: PaintSource, finish: Finish): void;
 
   /**
    * For content that is costly to prepare, such as text: says that it fills `extent` and asks whether
@@ -58,7 +58,7 @@ export abstract class Painter {
    */
   reserve(extent: Extent): boolean {
     const { minX, minY, width, height } = extent;
-    this.paintBox(this.#setBox(minX, minY, width, height, 0, 0), BLACK, OPAQUE);
+    this.paintBox(this.setBox(minX, minY, width, height, 0, 0), BLACK, OPAQUE);
     return false;
   }
 
@@ -85,29 +85,12 @@ export abstract class Painter {
     paint: Paint,
     trace?: BoxTracer,
   ): void {
-    this.#setBox(x, y, width, height, rx, ry);
+    this.setBox(x, y, width, height, rx, ry);
     this.#paintRoundRect(paint, trace);
   }
 
-  /** A line has no inside, so it is stroked with `lineSource`. Path effects are ignored. */
-  line(x1: number, y1: number, x2: number, y2: number, paint: Paint): void {
-    const length = Math.sqrt((x2 - x1) ** 2 + (y2 - y1) ** 2);
-    if (length === 0 && paint.strokeCap === 'butt') return;
-    const box = this.#setBox((x1 + x2 - length) / 2, (y1 + y2) / 2, length, 0, 0, 0);
-    if (length > 0) {
-      box.cos = (x2 - x1) / length;
-      box.sin = (y2 - y1) / length;
-    }
-    this.#paintSegment(paint, paint.strokeCap === 'butt');
-  }
-
-  /** A dot as wide as the stroke: round if the cap is, and otherwise square. */
-  dot(x: number, y: number, paint: Paint): void {
-    this.#setBox(x, y, 0, 0, 0, 0);
-    this.#paintSegment(paint, false);
-  }
-
-  #setBox(x: number, y: number, width: number, height: number, rx: number, ry: number): Box {
+  /** Returns its one box, filled and upright. */
+  setBox(x: number, y: number, width: number, height: number, rx: number, ry: number): Box {
     const { box } = this;
     box.cx = x + (box.halfWidth = width / 2);
     box.cy = y + (box.halfHeight = height / 2);
@@ -121,25 +104,8 @@ export abstract class Painter {
   }
 
   /** How far a hairline reaches from its centre, in the node's units. */
-  protected get hairlineReach(): number {
+  get hairlineReach(): number {
     return 0.5 / this.scale;
-  }
-
-  /** Gives the flat box its stroke's width and caps. */
-  #paintSegment(paint: Paint, isButt: boolean): void {
-    const { box } = this;
-    const reach = paint.strokeWidth / 2;
-    if (reach < 0) return;
-    if (reach === 0) {
-      // A hairline around the flat box also reaches half a pixel past its ends.
-      box.strokeWidth = 0;
-      if (isButt) box.halfWidth = Math.max(box.halfWidth - this.hairlineReach, 0);
-    } else {
-      box.halfHeight = reach;
-      if (!isButt) box.halfWidth += reach;
-      if (paint.strokeCap === 'round') box.rx = box.ry = reach;
-    }
-    this.paintBox(box, lineSource(paint), paint);
   }
 
   #paintRoundRect(paint: Paint, trace = paint.pathEffect?.traceBox): void {
@@ -158,11 +124,6 @@ export abstract class Painter {
     box.hasRoundJoin = paint.strokeJoin === 'round';
     this.paintBox(box, stroke, paint);
   }
-}
-
-/** What shapes without an inside are painted with: the stroke, or else the fill, or else black. */
-export function lineSource(paint: Paint): PaintSource {
-  return paint.stroke ?? paint.fill ?? BLACK;
 }
 
 export const OPAQUE: Finish = { alpha: 1, colorFilter: null, blendMode: 'srcOver' };

@@ -1,67 +1,13 @@
 // Turns the props of a description into a node's values, and keeps them in step with signals.
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { swapOwner } from '../reactive/owner.js';
-import { isSignal, isWritten, Watcher, writtenValue } from '../reactive/watch.js';
+import { isSignal, isWritten } from '../reactive/watch.js';
 import type { Scope } from './area.js';
+import { Binding, DirectBinding, PositionBinding, put, UNSEEN } from './binding.js';
 import type { RawProps } from './description.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
 import { PropError } from './prop-error.js';
-
-const UNSEEN = Symbol();
-
-/** One reactive prop of a node. A node's bindings form a list. */
-export class Binding extends Watcher<SceneNode> {
-  seen: unknown = UNSEEN;
-
-  constructor(
-    node: SceneNode,
-    source: ReadonlySignal<unknown>,
-    readonly spec: PropSpec,
-    readonly next: Binding | null,
-  ) {
-    super(source, node);
-  }
-}
-
-/**
- * Takes a number or string as it is written, for a prop that only painting reads. The signal and the node are
- * then in the processor's cache, which makes this much quicker than coming back for them in the frame.
- */
-class DirectBinding extends Binding {
-  override N(): void {
-    const { dependent: node, spec } = this;
-    const value = writtenValue(this.source);
-    if (
-      this.isStale ||
-      node.faults ||
-      node.layout ||
-      (typeof value !== 'number' && typeof value !== 'string')
-    )
-      return super.N();
-    try {
-      put(node.values as Record<string, unknown>, spec.name, spec.read(value));
-    } catch {
-      // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
-      return super.N();
-    }
-    this.seen = UNSEEN;
-    node.scene.noteChange(node);
-  }
-}
-
-/** The names that are animated most are spelled out, as a store by a variable name is several times slower. */
-function put(values: Record<string, unknown>, name: string, value: unknown): void {
-  if (name === 'x') values.x = value;
-  else if (name === 'y') values.y = value;
-  else if (name === 'cx') values.cx = value;
-  else if (name === 'cy') values.cy = value;
-  else if (name === 'width') values.width = value;
-  else if (name === 'height') values.height = value;
-  else if (name === 'radius') values.radius = value;
-  else if (name === 'fill') values.fill = value;
-  else values[name] = value;
-}
 
 const UNREAD_PROPS = ['id', 'key', 'ref'];
 const warned = new Set<string>();
@@ -77,8 +23,7 @@ function isSame(last: unknown, next: unknown): boolean {
 
 function store(node: SceneNode, { name, read }: PropSpec, value: unknown): void {
   try {
-    (node.values as Record<string, unknown>)[name] =
-      value === undefined ? node.kind.defaults[name] : read(value);
+    put(node, name, value === undefined ? node.kind.defaults[name] : read(value));
     node.faults?.delete(name);
   } catch (cause) {
     node.fail(name, new PropError(node.type, name, value, cause));
@@ -140,7 +85,8 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
 
 function bind(node: SceneNode, spec: PropSpec, value: unknown): void {
   const source = isSignal(value) ? value : tracked(node, value as () => unknown);
-  const Class = spec.isPaintOnly && source === value && isWritten(source) ? DirectBinding : Binding;
+  const isDirect = spec.isPaintOnly && source === value && isWritten(source);
+  const Class = !isDirect ? Binding : spec.axis < 0 ? DirectBinding : PositionBinding;
   node.bindings = new Class(node, source, spec, node.bindings);
 }
 

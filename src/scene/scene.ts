@@ -5,7 +5,7 @@ import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
 import { Area, type LayoutDirection } from './area.js';
 import { boundsPainter } from './bounds.js';
 import type { Child, Description } from './description.js';
-import { CHANGED, CHILDREN_CHANGED } from './flags.js';
+import { ANY_CHANGE, CHANGED } from './flags.js';
 import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
 import { hitPainter } from './hit-test.js';
 import { NodeKind } from './kind.js';
@@ -28,8 +28,8 @@ export interface SceneHost {
   readonly canvas: HTMLCanvasElement;
   /** The stage's `cache` option, unread. */
   readonly cache?: unknown;
-  /** The PixiJS renderer that draws it, once there is one. */
-  renderer?: unknown;
+  /** Gives the PixiJS renderer that draws it, fit for any PixiJS object, once there is one. */
+  getRenderer?(): unknown;
   /** For a stage that shares its canvas: the canvas's size, and the stage's place on it. */
   placement?(): { readonly width: number; readonly height: number; readonly matrix: MatrixLike };
   onError(error: unknown): void;
@@ -62,7 +62,7 @@ export class Scene implements Environment {
   readonly pixelRatio = signal(1);
   readonly direction = signal<LayoutDirection>('ltr');
   readonly root: ScopeNode;
-  /** The nodes marked `CHANGED` or `CHILDREN_CHANGED`. The renderer empties it. */
+  /** The nodes marked with `ANY_CHANGE`. The renderer empties it. */
   readonly changed = new Queue<SceneNode>();
   readonly services = new Map<object, Service>();
   /** Set by the first control, so that a scene without any carries no code for them. */
@@ -165,12 +165,11 @@ export class Scene implements Environment {
     this.#becomeStale();
   }
 
-  /** Records that a node must be drawn again. */
-  noteChange(node: SceneNode, what: typeof CHANGED | typeof CHILDREN_CHANGED = CHANGED): void {
+  /** Records that a node must be drawn again. `what` is one of the flags of `ANY_CHANGE`. */
+  noteChange(node: SceneNode, what = CHANGED): void {
     // A node that is not yet among its host's children is painted when they change.
     if (node.index < 0 && node.host) return;
-    if (!(node.flags & (CHANGED | CHILDREN_CHANGED)) && this.changed.push(node) === 1)
-      this.host.requestFrame();
+    if (!(node.flags & ANY_CHANGE) && this.changed.push(node) === 1) this.host.requestFrame();
     node.flags |= what;
     noteMoved(node);
   }

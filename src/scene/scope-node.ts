@@ -33,8 +33,10 @@ export interface LayerShadow {
 
 /** How a scope's children are composited as one picture. Lengths are in the children's coordinates. */
 export interface LayerEffects extends Finish {
-  /** Always `drawLayer`, which an app without layers does not bundle. */
+  /** This and `spread` are always `LAYER_CODE`'s, which an app without layers does not bundle. */
   readonly draw: BlockDrawer;
+  /** Grows a box around the content to hold its blur and shadows too. */
+  readonly spread: (this: LayerEffects, extent: Extent) => Extent;
   /** The standard deviation of the blur; 0 for none. */
   readonly sigma: number;
   readonly shadows: readonly LayerShadow[];

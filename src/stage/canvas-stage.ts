@@ -1,5 +1,5 @@
 import { batch, untracked } from '@preact/signals-core';
-import { toRgba } from '../color/parse-color.js';
+import { readRgba } from '../color/read-color.js';
 import type { ControlHandle, ControlHitOptions } from '../input/control-handle.js';
 import { Clock, type ClockFollower } from '../reactive/clock.js';
 import type { View } from '../render/view.js';
@@ -34,7 +34,7 @@ export class CanvasStage implements Stage {
     readonly canvas: HTMLCanvasElement,
     private readonly options: StageOptions,
   ) {
-    this.#background = toRgba(options.background ?? 'transparent');
+    this.#background = readRgba(options.background) ?? 0;
     this.scene = new Scene({
       canvas,
       cache: options.cache,

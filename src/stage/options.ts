@@ -1,4 +1,5 @@
-import { checkColor, type ColorLike } from '../color/parse-color.js';
+import type { ColorLike } from '../color/parse-color.js';
+import { checkBackground } from '../color/read-color.js';
 import { checkOneOf, checkRange, reject } from '../geometry/check.js';
 import type { CacheOption } from '../nodes/layer.js';
 import { Clock } from '../reactive/clock.js';
@@ -39,7 +40,7 @@ export function checkOptions<T extends StageOptions>(where: string, options: T):
   checkRange(where, 'width', width, 0, Infinity);
   checkRange(where, 'height', height, 0, Infinity);
   checkRange(where, 'pixelRatio', pixelRatio, 0.01, 100);
-  checkColor(where, 'background', background);
+  checkBackground(where, background);
   checkOneOf(where, 'layoutDirection', layoutDirection, ['ltr', 'rtl']);
   if (onError !== undefined && typeof onError !== 'function') reject(where, 'onError', 'a function', onError);
   if (clock !== undefined && !(clock instanceof Clock))

@@ -1,4 +1,4 @@
-import { checkColor } from '../color/parse-color.js';
+import { checkBackground } from '../color/read-color.js';
 import { checkFinite, checkRange } from '../geometry/check.js';
 import { Extent } from '../geometry/extent.js';
 import type { View } from '../render/view.js';
@@ -18,7 +18,7 @@ export function takeSnapshot(
   );
   checkRange('snapshot', 'the width in pixels', width, 1, LARGEST_SIZE);
   checkRange('snapshot', 'the height in pixels', height, 1, LARGEST_SIZE);
-  const rgba = checkColor('snapshot', 'background', background);
+  const rgba = checkBackground('snapshot', background);
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
   view.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (...piece) =>

@@ -56,6 +56,27 @@ test('accepts and refuses damaged colours as Chromium does', async () => {
   expect(await disagreements(texts)).toEqual([]);
 });
 
+test('a node paints each name as Color reads it, and refuses what is no name', async () => {
+  const known = [...Object.keys(names), ' Tomato ', 'transparent'];
+  const unknown = ['blurple', 'currentColor', 'inherit', 'none', '', 'constructor', 'red blue'];
+  const { colors, refused } = await browser.run(
+    async (texts) => {
+      const refused = [];
+      const stage = await kit.mount(
+        texts.map((fill, x) => ds.Rect({ x, width: 1, fill })),
+        { height: 1, onError: (error) => refused.push(error.value) },
+      );
+      return { colors: [...kit.pixels(stage).data], refused };
+    },
+    [...known, ...unknown],
+  );
+  const expected = known.map((text) => Color.parse(text));
+  expect(colors.slice(0, known.length * 4)).toEqual(
+    expected.flatMap(({ red, green, blue, alpha }) => [red, green, blue, alpha * 255]),
+  );
+  expect(refused).toEqual(unknown);
+});
+
 test('has the browser work out computed colours', async () => {
   const texts = [
     'color-mix(in srgb, red 20%, blue)',

@@ -6,7 +6,8 @@ export const boxVertex = (features: number): string => `
   vec2 reach=C.z<0.?vec2(0):C.z>0.?C.z/unit:vec2(.5);
   vShape=vec4(B.zw/unit+reach,C.xy/unit+(C.x>0.||(flags&${L.ROUND_JOIN})>0?reach:vec2(0)));
   ${when(features & L.HAS_OUTLINE, `vDetail=vec4(C.z<0.?vec2(1e9):reach*2.,0,0);`)}
-  local=corner*(vShape.xy+.5)*unit;`;
+  size=(vShape.xy+.5)*unit;
+  local=corner*size;`;
 
 export const boxFragment = (features: number): string => {
   const shape = features & L.HAS_ELLIPSE ? 'elliptical' : 'circular';

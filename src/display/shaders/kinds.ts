@@ -3,7 +3,8 @@
  *
  * The vertex code has the quad's texels as `A` to `D`, and `unit`, the length of a pixel along each of its axes.
  * It sets `local`, the corner in the quad's own coordinates, and may set `origin`, from which `vPixel` is
- * measured in pixels. The fragment code sets `coverage`, and may change `color`.
+ * measured in pixels. To be dropped when it need not be drawn, it sets its `middle` and half `size`, alike for
+ * every corner. The fragment code sets `coverage`, and may change `color`.
  */
 type KindCode = Record<'vertex' | 'fragment', (features: number) => string>;
 

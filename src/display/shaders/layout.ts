@@ -41,6 +41,9 @@ export const SNAPS = 128;
 export const TILE_MARGIN = 1.25;
 export const LINE_TILE_MARGIN = 2.5;
 
+/** The columns and rows that the canvas is cut into, to tell the vertex shader what has changed: a float's bits. */
+export const DAMAGE_CELLS = 24;
+
 /** The most textures that one draw call samples, besides the store, a clip mask and a backdrop. */
 export const TEXTURE_SLOTS = 8;
 

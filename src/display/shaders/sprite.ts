@@ -6,9 +6,10 @@ const vertex = (): string => `
   vec2 texels=C.zw*unit/(B.zw*2.);
   vShape=vec4(B.zw/unit,(flags&${L.MIPMAPPED})>0?log2(max(texels.x,texels.y)):0.,isHard?1:0);
   vDetail=C;
-  local=corner*(B.zw+(isHard?0.:.5)*unit);
+  size=B.zw+(isHard?0.:.5)*unit;
+  local=corner*size;
   if((flags&${L.SNAPS})>0){
-    local+=origin=B.zw+vec2(int(D.z)<<16>>16,int(D.z)>>16);
+    local+=middle=origin=B.zw+vec2(int(D.z)<<16>>16,int(D.z)>>16);
     if(abs(m[0].x*m[0].y)+distance(texels,vec2(1))<1e-3)shift=floor(shift+.501);
   }`;
 

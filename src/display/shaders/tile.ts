@@ -3,6 +3,8 @@ import * as L from './layout.js';
 
 const vertex = (margin: number, third: string): string => `
   local=vec2(corner.x<0.?B.z:C.x,corner.y<0.?B.w:C.y);
+  size=(C.xy-B.zw)*.5;
+  middle=B.zw+size;
   origin=B.zw-vec2(${margin},0);
   vShape=vec4(1./unit,${third},C.w);`;
 

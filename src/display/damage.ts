@@ -1,0 +1,97 @@
+// Finds the parts of the canvas that differ from the last frame, so that only they are drawn again.
+import { Extent } from '../geometry/extent.js';
+import { stretchOf, type MatrixLike } from '../geometry/matrix.js';
+import type { Batch } from './batch.js';
+import type { Context } from './context.js';
+
+/** After this many notes of single slots in a frame, a change counts as one of its whole batch. */
+const MOST_NOTES = 200;
+/** With more boxes than this, only the one around them all is used. */
+const MOST_BOXES = 64;
+/** Damage to more than this share of the canvas is not worth keeping track of. */
+const LARGEST_SHARE = 0.6;
+
+const scratch = /* @__PURE__ */ new Extent();
+
+/** A chunk or a layer, as one frame drew it on the canvas. */
+export interface Sighting {
+  /** The pixels that it may have touched. */
+  readonly box: Extent;
+  readonly matrix: MatrixLike;
+  /** See `settingOf`. */
+  readonly setting: readonly unknown[];
+  /** Its number among all sightings so far. */
+  readonly order: number;
+  /** Whether the next frame draws it in the same way. */
+  isRepeated: boolean;
+}
+
+/** All that decides what unchanged quads look like. A mask is drawn anew each time, so is never the same. */
+export function settingOf(m: MatrixLike, alpha: number, { clip, visible }: Context): unknown[] {
+  const setting = [m.a, m.b, m.c, m.d, m.e, m.f, alpha, clip.corners?.radius, clip.mask && NaN];
+  for (const box of [visible, clip.box, clip.corners?.extent])
+    setting.push(box?.minX, box?.minY, box?.maxX, box?.maxY);
+  return setting;
+}
+
+/** Turns a box around some of a batch's quads into the pixels that they may touch under `matrix`. */
+export function toPixels(extent: Extent, batch: Batch, matrix: MatrixLike): Extent {
+  // The soft edges of a sharp corner meet further out, the more it is stretched.
+  return extent.transform(matrix).grow(2 * batch.stretch * stretchOf(matrix));
+}
+
+export class Damage {
+  #boxes: Extent[] = [];
+  #notes = 0;
+  #last: Sighting[] = [];
+  #next: Sighting[] = [];
+  #count = 0;
+  /** The `order` of the latest sighting that has been repeated. Earlier ones can no longer be, in their turn. */
+  #reached = 0;
+
+  /** Notes the quads of a slot of a batch that has a `sighting`. Call before and after writing over them. */
+  addSlot(batch: Batch, slot: number): void {
+    if (++this.#notes > MOST_NOTES) batch.sighting = null;
+    else {
+      const { matrix } = batch.sighting!;
+      this.#add(toPixels(batch.measure(slot, scratch.clear()), batch, matrix));
+    }
+  }
+
+  /** Notes that something is drawn on the canvas. Its `sighting` must have been set to null if it has changed. */
+  see(drawn: { sighting: Sighting | null }, box: Extent, matrix: MatrixLike, setting: unknown[]): void {
+    const last = drawn.sighting;
+    if (last && last.order > this.#reached && last.setting.every((value, i) => value === setting[i])) {
+      last.isRepeated = true;
+      this.#reached = last.order;
+    } else this.#add(box);
+    this.#next.push((drawn.sighting = { box, matrix, setting, order: ++this.#count, isRepeated: false }));
+  }
+
+  /**
+   * Ends a frame. Returns whole-pixel boxes around what has changed on `canvas`, after one around them all, or
+   * null if all of it should be drawn.
+   */
+  finish(canvas: Extent): Extent[] | null {
+    for (const { isRepeated, box } of this.#last) if (!isRepeated) this.#add(box);
+    const boxes = this.#boxes.filter((box) => !box.intersect(canvas).roundOut().isEmpty);
+    this.#reached = this.#count - this.#next.length;
+    this.#last = this.#next;
+    this.#next = [];
+    this.#boxes = [];
+    this.#notes = 0;
+
+    const all = new Extent();
+    for (const box of boxes) all.union(box);
+    if (boxes.length > MOST_BOXES) boxes.splice(0, Infinity, all);
+    const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
+    return area && area < canvas.width * canvas.height * LARGEST_SHARE ? [all, ...boxes] : null;
+  }
+
+  /** A thing's old place and its new one usually overlap, and are noted one after the other. */
+  #add(box: Extent): void {
+    const last = this.#boxes.at(-1);
+    if (last?.overlaps(box)) last.union(box);
+    else this.#boxes.push(new Extent().copy(box));
+  }
+}

@@ -1,0 +1,105 @@
+// The subscriptions that join a node's props to signals.
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { Pins } from '../display/pins.js';
+import { Watcher, writtenValue } from '../reactive/watch.js';
+import { BEHIND, CHANGED, SHIFTED } from './flags.js';
+import type { PropSpec } from './kind.js';
+import type { SceneNode } from './node.js';
+import { noteMoved } from './spatial-index.js';
+
+/** What a binding has `seen` when it must not skip the next value that it reads. */
+export const UNSEEN = Symbol();
+/** The same, when the node's quads have a newer value than the node. */
+const AHEAD = Symbol();
+
+/** One reactive prop of a node. A node's bindings form a list. */
+export class Binding extends Watcher<SceneNode> {
+  seen: unknown = UNSEEN;
+
+  constructor(
+    node: SceneNode,
+    source: ReadonlySignal<unknown>,
+    readonly spec: PropSpec,
+    readonly next: Binding | null,
+  ) {
+    super(source, node);
+  }
+}
+
+/**
+ * Takes a number or string as it is written, for a prop that only painting reads. The signal and the node are
+ * then in the processor's cache, which makes this much quicker than coming back for them in the frame.
+ */
+export class DirectBinding extends Binding {
+  override N(): void {
+    const { dependent: node, spec } = this;
+    const value = writtenValue(this.source);
+    if (
+      this.isStale ||
+      node.faults ||
+      node.layout ||
+      (typeof value !== 'number' && typeof value !== 'string')
+    )
+      return super.N();
+    try {
+      put(node, spec.name, spec.read(value));
+    } catch {
+      // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
+      return super.N();
+    }
+    this.seen = UNSEEN;
+    node.scene.noteChange(node, spec.axis < 0 ? CHANGED : SHIFTED);
+  }
+}
+
+/**
+ * A coordinate of a shape's position. While nothing else about the shape changes, a write goes straight to its
+ * quads, and the node, which is not even touched, takes the value only when something needs it.
+ */
+export class PositionBinding extends DirectBinding {
+  pins: Pins | null = null;
+  slot = 0;
+
+  override N(): void {
+    const { pins, dependent: node } = this;
+    const value = writtenValue(this.source);
+    const isFirst = this.seen !== AHEAD;
+    if (
+      !pins ||
+      this.isStale ||
+      typeof value !== 'number' ||
+      (isFirst && (node.faults || node.layout)) ||
+      !pins.move(this.slot, this.spec.axis, value)
+    )
+      return super.N();
+    if (!isFirst) return;
+    this.seen = AHEAD;
+    node.flags |= BEHIND;
+    noteMoved(node);
+  }
+}
+
+/** Brings the values of a node that is `BEHIND` up to date. */
+export function takePosition(node: SceneNode): void {
+  node.flags &= ~BEHIND;
+  for (let binding = node.bindings; binding; binding = binding.next) {
+    if (binding.seen !== AHEAD) continue;
+    binding.seen = UNSEEN;
+    // A stale one may hold a bad value by now, and is about to be read anyway.
+    if (!binding.isStale) put(node, binding.spec.name, writtenValue(binding.source));
+  }
+}
+
+/** The names that are animated most are spelled out, as a store by a variable name is several times slower. */
+export function put(node: SceneNode, name: string, value: unknown): void {
+  const values = node.values as Record<string, unknown>;
+  if (name === 'x') values.x = value;
+  else if (name === 'y') values.y = value;
+  else if (name === 'cx') values.cx = value;
+  else if (name === 'cy') values.cy = value;
+  else if (name === 'width') values.width = value;
+  else if (name === 'height') values.height = value;
+  else if (name === 'radius') values.radius = value;
+  else if (name === 'fill') values.fill = value;
+  else values[name] = value;
+}
