@@ -1,8 +1,9 @@
 import { Extent } from '../geometry/extent.js';
 import type { Resource } from '../paint/bitmap.js';
+import type { BlendMode } from '../paint/blend-mode.js';
 import { release, type Batch } from './batch.js';
 import { GPU_BLEND_MODES, Run, type Needs } from './run.js';
-import { ANY_STRIP, QUAD_TEXELS, QUAD_WORDS } from './shaders/layout.js';
+import { ANY_STRIP, BOX, QUAD_TEXELS, QUAD_WORDS } from './shaders/layout.js';
 import { Words, type Store } from './store.js';
 
 /** A paint's words in the store. */
@@ -144,6 +145,17 @@ export class BatchWriter {
     this.hold(block);
     this.store.markChanged(block.address, texels);
     return block.address;
+  }
+
+  /** Makes room for a small, filled box of one colour, if its run needs no change. Otherwise returns -1. */
+  addPlainBox(blendMode: BlendMode): number {
+    const { runs } = this.batch;
+    let i = runs.length - 1;
+    while (i > 0 && runs[i].first > this.#quad) i--;
+    const run = i < 0 || (this.#isBuilding && this.#mustBreak) ? null : runs[i];
+    if (run?.blendMode !== blendMode || !(run.features & (1 << BOX)) || run.backdrop) return -1;
+    this.run = run;
+    return this.add(1);
   }
 
   /** Chooses `run` for the quads that are about to be added. */

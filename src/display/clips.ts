@@ -42,7 +42,7 @@ export function drawClipped(
   }
 
   if (op === 'difference')
-    visible.intersect(indexOf(scope).getExtent(new Extent()).transform(matrix).grow(FRINGE).roundOut());
+    visible.intersect(indexOf(scope).tree.getExtent(new Extent()).transform(matrix).grow(FRINGE).roundOut());
   if (visible.isEmpty) return;
   const mask = frame.offscreen(visible, (inner) => {
     // The mask takes in the outer one, so that a draw call never needs two.

@@ -8,9 +8,9 @@ import {
   type MatrixLike,
 } from '../geometry/matrix.js';
 import type { Bitmap, Resource } from '../paint/bitmap.js';
-import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
+import { WHITE, type Finish, type Paint, type PaintSource } from '../paint/paint.js';
 import { addBox } from '../scene/bounds-painter.js';
-import { FILLED, Painter, type Box, type Figure } from '../scene/painter.js';
+import { FILLED, Painter, type Box, type BoxTracer, type Figure } from '../scene/painter.js';
 import { BatchWriter } from './batch-writer.js';
 import { PaintWriter } from './paint-writer.js';
 import type { Rasters } from './rasters.js';
@@ -112,6 +112,39 @@ export class QuadPainter extends Painter {
     figure.writeQuads(this, source, finish);
   }
 
+  /** Most shapes in a large scene are small, upright boxes of one colour, which this writes in one step. */
+  override roundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    rx: number,
+    ry: number,
+    paint: Paint,
+    trace?: BoxTracer,
+  ): void {
+    const { fill } = paint;
+    const { writer, origin } = this;
+    const { a, b, c, d, e, f } = this.matrix;
+    const { extent, largeArea } = writer.batch;
+    const isPlain = typeof fill === 'number' && paint.stroke === null && paint.colorFilter === null;
+    const isUpright = a === d && b === 0 && c === 0 && a > 0 && rx === ry;
+    const isSmall = width > 0 && height > 0 && width * height * a * a <= largeArea;
+    const at = isPlain && isUpright && isSmall ? writer.addPlainBox(paint.blendMode) : -1;
+    if (at < 0) return super.roundRect(x, y, width, height, rx, ry, paint, trace);
+
+    const { floats, ints } = writer.words;
+    floats[at] = floats[at + 3] = a;
+    floats[at + 1] = floats[at + 2] = 0;
+    floats[at + 4] = a * (origin[0] = x + (floats[at + 6] = width / 2)) + e;
+    floats[at + 5] = a * (origin[1] = y + (floats[at + 7] = height / 2)) + f;
+    floats[at + 8] = floats[at + 9] = rx;
+    floats[at + 10] = FILLED;
+    ints[at + 12] = faded(fill as number, this.alpha * paint.alpha);
+    ints[at + 15] = L.BOX;
+    extent.add(a * x + e, a * y + f, a * (x + width) + e, a * (y + height) + f);
+  }
+
   paintBox(box: Box, source: PaintSource, finish: Finish): void {
     const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
     const { matrix } = this;
@@ -123,25 +156,12 @@ export class QuadPainter extends Painter {
     const at = this.addQuad(box.cx, box.cy);
     const { floats, ints } = this.writer.words;
     const { cos, sin } = box;
-    const { extent } = this.writer.batch;
-    if (cos === 1 && sin === 0 && matrix.b === 0 && matrix.c === 0 && strokeWidth === FILLED) {
-      // The usual case, whose box is at hand.
-      const across = Math.abs(matrix.a) * halfWidth;
-      const down = Math.abs(matrix.d) * halfHeight;
-      extent.add(
-        floats[at + 4] - across,
-        floats[at + 5] - down,
-        floats[at + 4] + across,
-        floats[at + 5] + down,
-      );
-    } else {
-      const { a, b, c, d } = matrix;
-      floats[at] = a * cos + c * sin;
-      floats[at + 1] = b * cos + d * sin;
-      floats[at + 2] = c * cos - a * sin;
-      floats[at + 3] = d * cos - b * sin;
-      addBox(extent, box, matrix);
-    }
+    const { a, b, c, d } = matrix;
+    floats[at] = a * cos + c * sin;
+    floats[at + 1] = b * cos + d * sin;
+    floats[at + 2] = c * cos - a * sin;
+    floats[at + 3] = d * cos - b * sin;
+    addBox(this.writer.batch.extent, box, matrix);
     floats[at + 6] = halfWidth;
     floats[at + 7] = halfHeight;
     floats[at + 8] = rx;

@@ -84,7 +84,7 @@ function tryLinking(): boolean {
 }
 
 /** Whether `writtenValue` works for a signal: it is written to, not computed. */
-export function isWritten(source: ReadonlySignal<unknown>): boolean {
+export function isWritten(source: object): source is Signal<unknown> {
   return Object.getPrototypeOf(source) === Signal.prototype && (canLink ?? tryLinking());
 }
 

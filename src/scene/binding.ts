@@ -60,6 +60,11 @@ export class PositionBinding extends DirectBinding {
   pins: Pins | null = null;
   slot = 0;
 
+  // Spelled out, since passing on any number of arguments is slow.
+  constructor(node: SceneNode, source: ReadonlySignal<unknown>, spec: PropSpec, next: Binding | null) {
+    super(node, source, spec, next);
+  }
+
   override N(): void {
     const { pins, dependent: node } = this;
     const value = writtenValue(this.source);

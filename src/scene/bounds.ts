@@ -31,12 +31,12 @@ export function clipExtent(scope: ScopeNode, matrix: MatrixLike = IDENTITY): Ext
 
 /** The index of a scope's children, brought up to date. */
 export function indexOf(scope: ScopeNode): SpatialIndex {
-  return (scope.spatialIndex ??= new SpatialIndex(scope.children, measure)).refresh();
+  return (scope.spatialIndex ??= new SpatialIndex(scope, measure)).refresh();
 }
 
 /** Sets `out` to a box around a scope's clipped children, in their own coordinates. */
 export function contentExtent(scope: ScopeNode, out: Extent): Extent {
-  indexOf(scope).getExtent(out);
+  indexOf(scope).tree.getExtent(out);
   return scope.clip?.op === 'intersect' ? out.intersect(clipExtent(scope)) : out;
 }
 

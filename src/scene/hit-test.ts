@@ -51,8 +51,9 @@ function visit(node: SceneNode, outer: Point, least: number, most: number, searc
   }
   // Half a pixel more, since boxes leave out the width of hairlines.
   const found = indexOf(scope).search(x, y, (search.slop + 0.5) / least);
-  for (let i = 0; found && i < found.length; i++) {
-    const hit = visit(scope.children[found[i]], point, least, most, search);
+  for (let i = 0; i < found.length; i++) {
+    const hit =
+      (!i || found[i] !== found[i - 1]) && visit(scope.children[found[i]], point, least, most, search);
     if (hit) return hit;
   }
   if (!scope.ownsArea) return null;

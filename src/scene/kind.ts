@@ -141,8 +141,10 @@ export class NodeKind {
       const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
       this.specs.set(name, { name, read, isReactive, isPaintOnly, axis: position.indexOf(name) });
     }
-    // One literal-like shape for all nodes of a kind keeps reads of their values fast.
-    this.defaults = Object.fromEntries([...Object.entries(definition.defaults as object), ['visible', true]]);
+    const defaults = { ...(definition.defaults as object), visible: true };
+    // Engines keep the fields of a parsed object inside it, where copies of it are small and quick to read.
+    const blank = JSON.parse(`{${Object.keys(defaults).map((name) => `"${name}":null`)}}`) as object;
+    this.defaults = Object.assign(blank, defaults);
   }
 }
 

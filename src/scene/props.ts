@@ -1,7 +1,7 @@
 // Turns the props of a description into a node's values, and keeps them in step with signals.
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { swapOwner } from '../reactive/owner.js';
-import { isSignal, isWritten } from '../reactive/watch.js';
+import { isSignal, isWritten, writtenValue } from '../reactive/watch.js';
 import type { Scope } from './area.js';
 import { Binding, DirectBinding, PositionBinding, put, UNSEEN } from './binding.js';
 import type { RawProps } from './description.js';
@@ -21,9 +21,10 @@ function isSame(last: unknown, next: unknown): boolean {
   return last === next || (value?.constructor === last?.constructor && value?.equals?.(last) === true);
 }
 
-function store(node: SceneNode, { name, read }: PropSpec, value: unknown): void {
+function store(node: SceneNode, spec: PropSpec, value: unknown): void {
+  const { name } = spec;
   try {
-    put(node, name, value === undefined ? node.kind.defaults[name] : read(value));
+    put(node, name, value === undefined ? node.kind.defaults[name] : spec.read(value));
     node.faults?.delete(name);
   } catch (cause) {
     node.fail(name, new PropError(node.type, name, value, cause));
@@ -52,7 +53,7 @@ function warnOfUnknown(node: SceneNode, name: string): void {
 const isReactive = (spec: PropSpec, value: unknown): boolean =>
   spec.isReactive && (typeof value === 'function' || isSignal(value));
 
-/** Moves a node from one description's props to another's. Returns whether any plain value changed. */
+/** Moves a node from one description's props to another's. Returns whether any value may have changed. */
 export function assignProps(node: SceneNode, next: RawProps, last: RawProps | null): boolean {
   const { specs } = node.kind;
   let hasChanged = false;
@@ -64,14 +65,14 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
       if (name === 'children' ? !node.kind.isScope : !UNREAD_PROPS.includes(name)) warnOfUnknown(node, name);
     } else if (isReactive(spec, value)) {
       if (last) mustRebind ||= value !== last[name];
-      else bind(node, spec, value);
+      else bind(node, spec, value as object);
     } else if (!last || !isSame(last[name], value)) {
       mustRebind ||= last !== null && isReactive(spec, last[name]);
       store(node, spec, value);
       hasChanged = true;
     }
   }
-  if (!last) return readBindings(node) || hasChanged;
+  if (!last) return true;
   for (const name in last) {
     const spec = !(name in next) && specs.get(name);
     if (!spec) continue;
@@ -80,14 +81,20 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
     hasChanged = true;
   }
   if (mustRebind) rebind(node, next);
-  return (mustRebind && readBindings(node)) || hasChanged;
+  return mustRebind || hasChanged;
 }
 
-function bind(node: SceneNode, spec: PropSpec, value: unknown): void {
-  const source = isSignal(value) ? value : tracked(node, value as () => unknown);
-  const isDirect = spec.isPaintOnly && source === value && isWritten(source);
-  const Class = !isDirect ? Binding : spec.axis < 0 ? DirectBinding : PositionBinding;
-  node.bindings = new Class(node, source, spec, node.bindings);
+/** Subscribes a prop to a signal or function, and reads it. */
+function bind(node: SceneNode, spec: PropSpec, value: object): void {
+  if (!(spec.isPaintOnly && isWritten(value))) {
+    const source = isSignal(value) ? value : tracked(node, value as () => unknown);
+    read((node.bindings = new Binding(node, source, spec, node.bindings)));
+    return;
+  }
+  const binding = new (spec.axis < 0 ? DirectBinding : PositionBinding)(node, value, spec, node.bindings);
+  node.bindings = binding;
+  binding.isStale = false;
+  store(node, spec, (binding.seen = writtenValue(value)));
 }
 
 function rebind(node: SceneNode, props: RawProps): void {
@@ -95,7 +102,7 @@ function rebind(node: SceneNode, props: RawProps): void {
   node.bindings = null;
   for (const name in props) {
     const spec = node.kind.specs.get(name);
-    if (spec && isReactive(spec, props[name])) bind(node, spec, props[name]);
+    if (spec && isReactive(spec, props[name])) bind(node, spec, props[name] as object);
   }
   unbind(previous);
 }
@@ -107,20 +114,21 @@ export function unbind(first: Binding | null): void {
 /** Reads those of a node's signals that may have changed into its values. Returns whether any had. */
 export function readBindings(node: SceneNode): boolean {
   let hasChanged = false;
-  for (let binding = node.bindings; binding; binding = binding.next) {
-    if (!binding.isStale) continue;
-    binding.isStale = false;
-    const { spec } = binding;
-    try {
-      const { value } = binding.source;
-      if (isSame(binding.seen, value)) continue;
-      binding.seen = value;
-      store(node, spec, value);
-    } catch (cause) {
-      binding.seen = UNSEEN;
-      node.fail(spec.name, new PropError(node.type, spec.name, node.props[spec.name], cause, true));
-    }
-    hasChanged = true;
-  }
+  for (let binding = node.bindings; binding; binding = binding.next)
+    if (binding.isStale && read(binding)) hasChanged = true;
   return hasChanged;
+}
+
+function read(binding: Binding): boolean {
+  const { spec, dependent: node } = binding;
+  binding.isStale = false;
+  try {
+    const { value } = binding.source;
+    if (isSame(binding.seen, value)) return false;
+    store(node, spec, (binding.seen = value));
+  } catch (cause) {
+    binding.seen = UNSEEN;
+    node.fail(spec.name, new PropError(node.type, spec.name, node.props[spec.name], cause, true));
+  }
+  return true;
 }
