@@ -4,33 +4,41 @@ import type { SceneNode } from '../scene/node.js';
 import type { Chunk } from './block.js';
 import type { DisplayList } from './display-list.js';
 import type { QuadPainter } from './quad-painter.js';
-import { QUAD_WORDS, SPRITE } from './shaders/layout.js';
+import { QUAD_TEXELS, QUAD_WORDS, SPRITE } from './shaders/layout.js';
+import type { Words } from './store.js';
 
 /** Beyond this, adding an offset to a position would lose some of it. */
 const FARTHEST = 1e9;
+/** After this many moves in a frame, the whole chunk is uploaded and drawn again, and `slide` takes over. */
+const FEW_MOVES = 48;
 
 const box = /* @__PURE__ */ new Extent();
 
-/** The slots of one build of a chunk whose quads follow their node's position without being painted again. */
+/**
+ * The slots of one build of a chunk whose quads follow their node's position without being painted again.
+ * A pin's number is its slot's, doubled, plus its axis.
+ */
 export class Pins {
-  /** For each slot and axis, the factor and offset from a position to the quads' origin. 0 if not pinned. */
+  /** For each pin, the factor and the offset from a position to its quads' origin. NaN if it is not in use. */
   readonly #mappings: Float64Array;
   /** The least x and y of the origins written so far, the greatest, and how far any quad reaches from its origin. */
   readonly #range = new Float64Array([Infinity, Infinity, -Infinity, -Infinity, 0]);
-  #hasMoved = false;
+  readonly #words: Words;
+  #moves = 0;
 
   constructor(
     private readonly chunk: Chunk,
     private readonly list: DisplayList,
   ) {
-    this.#mappings = new Float64Array(chunk.starts.length * 4);
+    this.#mappings = new Float64Array(chunk.starts.length * 4).fill(NaN);
+    this.#words = list.store.words;
   }
 
   /** Pins a node that `painter` has just painted, if it came out as boxes or sprites of one colour about one point. */
   pin(node: SceneNode, { matrix, origin }: QuadPainter): void {
     const { chunk } = this;
     const { slot } = node;
-    const { floats, ints } = this.list.store.words;
+    const { floats, ints } = this.#words;
     const first = chunk.wordOf(slot);
     const end = chunk.wordOf(slot + 1);
     if (first === end || !ints[first + 15]) return;
@@ -43,50 +51,62 @@ export class Pins {
     for (let binding = node.bindings; binding; binding = binding.next) {
       const { axis, name } = binding.spec;
       if (!(binding instanceof PositionBinding && Math.abs(floats[first + 4 + axis]) < FARTHEST)) continue;
-      const factor = axis ? matrix.d : matrix.a;
+      const pin = (binding.pin = slot * 2 + axis);
+      const factor = (this.#mappings[pin * 2] = axis ? matrix.d : matrix.a);
       const position = (node.values as unknown as Record<string, number>)[name];
-      this.#mappings[slot * 4 + axis * 2] = factor;
-      this.#mappings[slot * 4 + axis * 2 + 1] =
-        factor * (origin[axis] - position) + (axis ? matrix.f : matrix.e);
+      this.#mappings[pin * 2 + 1] = factor * (origin[axis] - position) + (axis ? matrix.f : matrix.e);
       binding.pins = this;
-      binding.slot = slot;
+      binding.word = end - first === QUAD_WORDS ? first + 4 + axis : 0;
     }
   }
 
   unpin(slot: number): void {
-    this.#mappings[slot * 4] = this.#mappings[slot * 4 + 2] = 0;
+    this.#mappings[slot * 4] = this.#mappings[slot * 4 + 2] = NaN;
   }
 
   unpinAll(): void {
-    this.#mappings.fill(0);
+    this.#mappings.fill(NaN);
   }
 
-  /** Moves a slot's quads to a new position on one axis. Returns false if the node must be painted instead. */
-  move(slot: number, axis: number, position: number): boolean {
-    const factor = this.#mappings[slot * 4 + axis * 2];
-    const place = factor * position + this.#mappings[slot * 4 + axis * 2 + 1];
-    if (!(factor && Math.abs(place) < FARTHEST)) return false;
+  /** Moves a pin's quads to a new position. Returns false if the node must be painted instead. */
+  move(pin: number, position: number): boolean {
+    const place = this.#mappings[pin * 2] * position + this.#mappings[pin * 2 + 1];
+    if (!(Math.abs(place) < FARTHEST)) return false;
     const { chunk, list } = this;
+    const slot = pin >> 1;
+    const axis = pin & 1;
     const first = chunk.wordOf(slot);
     const end = chunk.wordOf(slot + 1);
-    const { floats } = list.store.words;
+    if (!this.#moves++) list.noteMoves(this);
+    if (this.#moves > FEW_MOVES) chunk.sighting = null;
+    else list.store.markChanged(first / 4, (end - first) / 4);
     if (chunk.sighting) list.damage.addSlot(chunk, slot);
-    for (let at = first; at < end; at += QUAD_WORDS) floats[at + 4 + axis] = place;
+    for (let at = first; at < end; at += QUAD_WORDS) this.#words.floats[at + 4 + axis] = place;
     if (chunk.sighting) list.damage.addSlot(chunk, slot);
-    list.store.markChanged(first >> 2, (end - first) >> 2);
 
     const range = this.#range;
     if (place < range[axis]) range[axis] = place;
     if (place > range[axis + 2]) range[axis + 2] = place;
-    if (!this.#hasMoved) list.noteMoves(this);
-    return (this.#hasMoved = true);
+    return true;
+  }
+
+  /** `move` for a lone quad whose origin is in `word`, if nothing else need be done. Small enough to be inlined. */
+  slide(pin: number, word: number, position: number): boolean {
+    const mappings = this.#mappings;
+    const range = this.#range;
+    const place = mappings[pin * 2] * position + mappings[pin * 2 + 1];
+    if (!(this.#moves > FEW_MOVES && place >= range[pin & 1] && place <= range[(pin & 1) + 2])) return false;
+    this.#words.floats[word] = place;
+    return true;
   }
 
   /** Tells the chunk of the moves since the last frame. */
   settle(): void {
+    const { chunk } = this;
     const range = this.#range;
-    this.#hasMoved = false;
-    this.chunk.extent.union(box.set(range[0], range[1], range[2], range[3]).grow(range[4]));
-    this.chunk.block.contentChanged();
+    if (this.#moves > FEW_MOVES) this.list.store.markChanged(chunk.address, chunk.quadCount * QUAD_TEXELS);
+    this.#moves = 0;
+    chunk.extent.union(box.set(range[0], range[1], range[2], range[3]).grow(range[4]));
+    chunk.block.contentChanged();
   }
 }

@@ -58,7 +58,9 @@ export class DirectBinding extends Binding {
  */
 export class PositionBinding extends DirectBinding {
   pins: Pins | null = null;
-  slot = 0;
+  pin = 0;
+  /** For `Pins.slide`; 0 if the node has several quads. */
+  word = 0;
 
   // Spelled out, since passing on any number of arguments is slow.
   constructor(node: SceneNode, source: ReadonlySignal<unknown>, spec: PropSpec, next: Binding | null) {
@@ -66,15 +68,20 @@ export class PositionBinding extends DirectBinding {
   }
 
   override N(): void {
-    const { pins, dependent: node } = this;
     const value = writtenValue(this.source);
+    const maySlide = this.seen === AHEAD && this.word > 0 && typeof value === 'number';
+    if (!(maySlide && this.pins!.slide(this.pin, this.word, value))) this.move(value);
+  }
+
+  private move(value: unknown): void {
+    const { pins, dependent: node } = this;
     const isFirst = this.seen !== AHEAD;
     if (
       !pins ||
       this.isStale ||
       typeof value !== 'number' ||
       (isFirst && (node.faults || node.layout)) ||
-      !pins.move(this.slot, this.spec.axis, value)
+      !pins.move(this.pin, value)
     )
       return super.N();
     if (!isFirst) return;
