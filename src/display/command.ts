@@ -26,12 +26,19 @@ export interface ClipState {
 
 export const NO_CLIP: ClipState = { box: null, corners: null, mask: null, maskX: 0, maskY: 0 };
 
+/** As many as a vector holds. */
+export const MOST_JUMPS = 4;
+
 /** One draw call's worth of quads. */
 export interface DrawCommand {
   readonly target: Target;
   readonly run: Run;
   readonly address: number;
   count: number;
+  /** The numbers of up to `MOST_JUMPS` quads that do not follow the one before in the store. */
+  readonly jumpsAt: number[];
+  /** For each of those, what takes the place of `address` from there on. */
+  readonly jumpsTo: number[];
   /** From the quads' coordinates to the target's pixels. */
   readonly matrix: MatrixLike | Projection;
   readonly alpha: number;

@@ -68,24 +68,19 @@ export class Damage {
     this.#next.push((drawn.sighting = { box, matrix, setting, order: ++this.#count, isRepeated: false }));
   }
 
-  /**
-   * Ends a frame. Returns whole-pixel boxes around what has changed on `canvas`, after one around them all, or
-   * null if all of it should be drawn.
-   */
+  /** Ends a frame. Returns whole-pixel boxes around what has changed on `canvas`, or null to draw all of it. */
   finish(canvas: Extent): Extent[] | null {
     for (const { isRepeated, box } of this.#last) if (!isRepeated) this.#add(box);
-    const boxes = this.#boxes.filter((box) => !box.intersect(canvas).roundOut().isEmpty);
+    let boxes = this.#boxes.filter((box) => !box.intersect(canvas).roundOut().isEmpty);
     this.#reached = this.#count - this.#next.length;
     this.#last = this.#next;
     this.#next = [];
     this.#boxes = [];
     this.#notes = 0;
 
-    const all = new Extent();
-    for (const box of boxes) all.union(box);
-    if (boxes.length > MOST_BOXES) boxes.splice(0, Infinity, all);
+    if (boxes.length > MOST_BOXES) boxes = [boxes.reduce((all, box) => all.union(box))];
     const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
-    return area && area < canvas.width * canvas.height * LARGEST_SHARE ? [all, ...boxes] : null;
+    return area && area < canvas.width * canvas.height * LARGEST_SHARE ? boxes : null;
   }
 
   /** A thing's old place and its new one usually overlap, and are noted one after the other. */

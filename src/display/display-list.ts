@@ -1,4 +1,4 @@
-import type { Extent } from '../geometry/extent.js';
+import { Extent } from '../geometry/extent.js';
 import { areaScale, IDENTITY, Matrix, stretchOf, type MatrixLike } from '../geometry/matrix.js';
 import {
   ANY_CHANGE,
@@ -21,6 +21,9 @@ import { Store } from './store.js';
 
 /** A quad of more pixels than this gets a shader with no features that it does not need. */
 const LARGE_AREA = 150_000;
+
+/** A chunk that scrolls into view is prepared whole, and so only once, if it is no larger than this many views. */
+const MODEST_VIEWS = 8;
 
 /** Keeps a scene's blocks, chunks and quads in step with its nodes. */
 export class DisplayList {
@@ -88,8 +91,13 @@ export class DisplayList {
   }
 
   build(chunk: Chunk, toDevice: MatrixLike, view: Extent): void {
+    const { extent } = chunk;
+    const isScrolling = toDevice.a === chunk.toDevice.a && chunk.isPartial;
+    const isModest = extent.width * extent.height < view.width * view.height * MODEST_VIEWS;
+    const wanted = new Extent().copy(isScrolling && isModest ? extent : view);
     chunk.clear();
     const { writer } = this.#start(chunk, toDevice, view);
+    chunk.window.union(wanted);
     for (const item of chunk.items) this.#add(item, chunk, IDENTITY, 1, 0);
     chunk.isBuilt = true;
     try {

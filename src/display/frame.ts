@@ -4,7 +4,7 @@ import type { Projection } from '../geometry/projection.js';
 import { HIDDEN } from '../scene/flags.js';
 import { Batch } from './batch.js';
 import type { Block, Chunk } from './block.js';
-import { NO_CLIP, type Command, type DrawCommand } from './command.js';
+import { MOST_JUMPS, NO_CLIP, type Command, type DrawCommand } from './command.js';
 import { FRINGE, viewOf, type Context } from './context.js';
 import { settingOf, toPixels } from './damage.js';
 import type { DisplayList } from './display-list.js';
@@ -30,7 +30,6 @@ export class Frame {
   readonly commands: Command[] = [];
   /** Quads that this frame alone uses. */
   readonly #passing: Batch[] = [];
-  readonly #extent = new Extent();
   #nested = 0;
 
   constructor(
@@ -111,8 +110,8 @@ export class Frame {
 
   /** The pixels in sight that a chunk's own quads may touch, if there are any. */
   #pixelsOf(chunk: Chunk, matrix: MatrixLike, context: Context): Extent | undefined {
-    const box = toPixels(this.#extent.copy(chunk.extent), chunk, matrix).intersect(context.visible);
-    return box.isEmpty ? undefined : new Extent().copy(box);
+    const box = toPixels(new Extent().copy(chunk.extent), chunk, matrix).intersect(context.visible);
+    return box.isEmpty ? undefined : box;
   }
 
   #drawChunk(chunk: Chunk, matrix: MatrixLike, alpha: number, context: Context, box?: Extent): void {
@@ -138,14 +137,19 @@ export class Frame {
     const box = target.surface ? undefined : pixels;
     const address = batch.address + run.first * QUAD_TEXELS;
     const last = this.commands.at(-1) as DrawCommand | undefined;
-    const follows = last?.matrix === matrix && last.address + last.count * QUAD_TEXELS === address;
     if (
-      follows &&
+      last?.matrix === matrix &&
       last.target === target &&
       last.clip === clip &&
       last.alpha === alpha &&
+      last.jumpsAt.length < MOST_JUMPS &&
       last.run.continuesInto(run)
     ) {
+      const base = address - last.count * QUAD_TEXELS;
+      if (base !== (last.jumpsTo.at(-1) ?? last.address)) {
+        last.jumpsAt.push(last.count);
+        last.jumpsTo.push(base);
+      }
       last.count += run.count;
       last.box &&= box && new Extent().copy(box).union(last.box);
       return;
@@ -159,6 +163,18 @@ export class Frame {
       backdrop = { extent, surface: this.surfaces.take(extent) };
       backdrop.surface.isFree = true;
     }
-    this.commands.push({ target, run, address, count: run.count, matrix, alpha, clip, box, backdrop });
+    this.commands.push({
+      target,
+      run,
+      address,
+      count: run.count,
+      jumpsAt: [],
+      jumpsTo: [],
+      matrix,
+      alpha,
+      clip,
+      box,
+      backdrop,
+    });
   }
 }

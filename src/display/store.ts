@@ -45,8 +45,11 @@ export class Store {
     this.#mostRows = Math.min(maxTextureSize, MOST_ROWS);
   }
 
-  /** Returns the address of new texels, which count as changed. `words` may have new arrays afterwards. */
-  allocate(texels: number): number {
+  /**
+   * Returns the address of new texels, which count as changed. If there is no room, the store grows to
+   * `growth` times what is needed, and `words` has new arrays.
+   */
+  allocate(texels: number, growth = 1.25): number {
     const address = this.#allocator.allocate(texels);
     const rows = Math.ceil(this.#allocator.top / ROW);
     if (rows > this.#mostRows) {
@@ -55,7 +58,7 @@ export class Store {
         `the stage needs more than ${(this.#mostRows * ROW) >> 16} MB of shapes and path edges`,
       );
     }
-    if (rows > this.#rows) this.#resize(Math.min(Math.ceil(rows * 1.25), this.#mostRows));
+    if (rows > this.#rows) this.#resize(Math.min(Math.ceil(rows * growth), this.#mostRows));
     this.markChanged(address, texels);
     return address;
   }

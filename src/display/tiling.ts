@@ -186,7 +186,8 @@ export function tile(
 
   const texels = grid.pieceCount;
   if (!texels) return null;
-  const address = store.allocate(texels);
+  // A zoom makes many more tilings in later frames, and each time the store grows it is uploaded whole.
+  const address = store.allocate(texels, 2);
   const tiles = grid.listTiles(address, closed ? null : rule);
   const [source, target] = [pieces.ints, store.words.ints];
   for (let from = 0; from < texels * PIECE; from += PIECE) {

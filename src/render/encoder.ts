@@ -64,12 +64,13 @@ export class Encoder extends RenderContainer {
     let bound: Target | null = null;
     try {
       for (const command of this.commands) {
-        if (command.box && patch?.meets(command.box) === false) continue;
+        const { box } = command;
+        if (box && patch && !patch.boxes.some((other) => other.overlaps(box))) continue;
         const target = 'run' in command ? command.target : command;
         if (target !== bound) {
-          patch?.turn(false);
-          this.#bind(renderer, (bound = target), canvas, command === target);
           patch?.turn(!target.surface);
+          this.#bind(renderer, target, bound && canvas, command === target);
+          bound = target;
         }
         if ('run' in command) this.#draw(renderer, command);
       }
@@ -91,13 +92,21 @@ export class Encoder extends RenderContainer {
     super.destroy();
   }
 
-  #bind(renderer: WebGLRenderer, { surface, extent }: Target, canvas: BindOptions, clears: boolean): void {
+  /** `canvas` is null while the canvas is still bound. */
+  #bind(
+    renderer: WebGLRenderer,
+    { surface, extent }: Target,
+    canvas: BindOptions | null,
+    clears: boolean,
+  ): void {
     const { renderTarget } = renderer;
-    renderTarget.bind(
-      surface
-        ? { target: sourceOf(surface.texture), clear: clears && CLEAR.COLOR, clearColor: [0, 0, 0, 0] }
-        : canvas,
-    );
+    if (surface)
+      renderTarget.bind({
+        target: sourceOf(surface.texture),
+        clear: clears && CLEAR.COLOR,
+        clearColor: [0, 0, 0, 0],
+      });
+    else if (canvas) renderTarget.bind(canvas);
     const { width, height } = renderTarget.viewport;
     // The canvas counts rows from the bottom, and textures from the top.
     const { isRoot, pixelHeight } = renderTarget.renderTarget;
@@ -154,15 +163,11 @@ export class Encoder extends RenderContainer {
     }
     const shader = run.shader as Shader;
     const count = run.repeats || command.count;
+    set(uniforms.uShift, matrix.e, matrix.f, command.address, command.alpha);
+    uniforms.uJumpsAt.fill(count).set(command.jumpsAt);
+    uniforms.uJumpsTo.set(command.jumpsTo);
     for (let first = 0; first < count; first += QUADS_PER_CALL) {
-      set(
-        uniforms.uShift,
-        matrix.e,
-        matrix.f,
-        command.address + (run.repeats ? 0 : first * L.QUAD_TEXELS),
-        command.alpha,
-      );
-      uniforms.uRepeat[0] = first;
+      uniforms.uFirst[0] = first;
       const size = Math.min(count - first, QUADS_PER_CALL) * 6;
       renderer.encoder.draw({ geometry: this.geometry, shader, state, size });
       this.drawCalls++;

@@ -1,6 +1,6 @@
-import type { Extent } from '../geometry/extent.js';
-import { DAMAGE_CELLS } from '../display/shaders/layout.js';
 import { CLEAR, type WebGLRenderer } from 'pixi.js';
+import { DAMAGE_CELLS } from '../display/shaders/layout.js';
+import { Extent } from '../geometry/extent.js';
 import { EVERYWHERE, uniforms } from './programs.js';
 
 /**
@@ -9,43 +9,51 @@ import { EVERYWHERE, uniforms } from './programs.js';
  */
 export class Patch {
   readonly #gl: WebGL2RenderingContext;
-  readonly #cells = [0, 0, 0, 0];
+  readonly #cells: number[];
+  readonly #tests: number[];
+  #isOn = false;
 
-  /** Clears the boxes, the first of which must be one around the rest. */
+  /** Clears the boxes, and leaves it on. */
   constructor(
     renderer: WebGLRenderer,
-    private readonly boxes: readonly Extent[],
+    readonly boxes: readonly Extent[],
     clearColor: number[],
   ) {
     const { gl, width, height } = renderer;
-    const cells = this.#cells;
-    const across = (cells[2] = DAMAGE_CELLS / width);
-    const down = (cells[3] = DAMAGE_CELLS / height);
-    const bits = (from: number, to: number): number => (2 << Math.min(to, DAMAGE_CELLS - 1)) - (1 << from);
+    const cells = (this.#cells = [0, 0, DAMAGE_CELLS / width, DAMAGE_CELLS / height]);
+    const bits = (from: number, to: number, scale: number): number =>
+      (2 << Math.min(to * scale, DAMAGE_CELLS - 1)) - (1 << (from * scale));
     const scissor = (box: Extent): void => gl.scissor(box.minX, height - box.maxY, box.width, box.height);
+    const all = new Extent();
+    for (const box of boxes) {
+      all.union(box);
+      cells[0] |= bits(box.minX, box.maxX, cells[2]);
+      cells[1] |= bits(box.minY, box.maxY, cells[3]);
+    }
     this.#gl = gl;
-    gl.enable(gl.SCISSOR_TEST);
-    boxes.forEach((box, i) => {
+    this.#tests = boxes[1] ? [gl.SCISSOR_TEST, gl.STENCIL_TEST] : [gl.SCISSOR_TEST];
+    this.turn(true);
+    scissor(all);
+    if (!boxes[1]) {
+      renderer.clear({ clear: CLEAR.COLOR, clearColor });
+      return;
+    }
+    gl.clear(CLEAR.STENCIL);
+    gl.clearStencil(1);
+    for (const box of boxes) {
       scissor(box);
-      gl.clearStencil(i && 1);
-      renderer.clear({ clear: i ? CLEAR.COLOR_STENCIL : CLEAR.STENCIL, clearColor });
-      cells[0] |= i && bits(box.minX * across, box.maxX * across);
-      cells[1] |= i && bits(box.minY * down, box.maxY * down);
-    });
-    scissor(boxes[0]);
+      renderer.clear({ clear: CLEAR.COLOR_STENCIL, clearColor });
+    }
     gl.clearStencil(0);
-  }
-
-  /** Whether drawing in a box could show. */
-  meets(box: Extent): boolean {
-    return this.boxes.some((other, i) => i && other.overlaps(box));
+    gl.stencilFunc(gl.EQUAL, 1, 1);
+    scissor(all);
   }
 
   /** It must be off while anything but the canvas is drawn on, and after the frame. */
   turn(isOn: boolean): void {
-    const gl = this.#gl;
-    for (const test of [gl.SCISSOR_TEST, gl.STENCIL_TEST]) gl[isOn ? 'enable' : 'disable'](test);
-    gl.stencilFunc(gl.EQUAL, 1, 1);
+    if (isOn === this.#isOn) return;
+    this.#isOn = isOn;
+    for (const test of this.#tests) this.#gl[isOn ? 'enable' : 'disable'](test);
     uniforms.uDamage.set(isOn ? this.#cells : EVERYWHERE);
   }
 }

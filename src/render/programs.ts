@@ -1,7 +1,7 @@
 import { GlProgram, Shader, UniformGroup } from 'pixi.js';
 import { fragmentSource } from '../display/shaders/fragment.js';
 import { TEXTURE_SLOTS } from '../display/shaders/layout.js';
-import type { Variant } from '../display/shaders/variant.js';
+import { VECTORS, type Variant } from '../display/shaders/variant.js';
 import { vertexSource } from '../display/shaders/vertex.js';
 
 export const STORE_UNIT = 1;
@@ -9,24 +9,12 @@ export const MASK_UNIT = 2;
 export const BACKDROP_UNIT = 3;
 export const FIRST_TEXTURE_UNIT = 4;
 
-const VECTORS = [
-  'uLinear',
-  'uShift',
-  'uDepth',
-  'uTarget',
-  'uRepeat',
-  'uDamage',
-  'uDevice',
-  'uClipBox',
-  'uClipCorners',
-  'uOrigins',
-] as const;
+const numbers = new Float32Array(VECTORS.length * 4);
 
 /** The uniforms that every shader shares. Set them, then draw. */
-export const uniforms = Object.fromEntries(VECTORS.map((name) => [name, new Float32Array(4)])) as Record<
-  (typeof VECTORS)[number],
-  Float32Array
->;
+export const uniforms = Object.fromEntries(
+  VECTORS.map((name, i) => [name, numbers.subarray(i * 4, i * 4 + 4)]),
+) as Record<(typeof VECTORS)[number], Float32Array>;
 
 /** `uDamage` for drawing everywhere. */
 export const EVERYWHERE = [1, 1, 0, 0];
@@ -39,12 +27,15 @@ const units = [
   ['uBackdrop', BACKDROP_UNIT],
   ...Array.from({ length: TEXTURE_SLOTS }, (_, slot) => [`uTexture${slot}`, FIRST_TEXTURE_UNIT + slot]),
 ];
-const group = new UniformGroup(
-  Object.fromEntries([
-    ...VECTORS.map((name) => [name, { type: 'vec4<f32>', value: uniforms[name] }]),
-    ...units.map(([name, value]) => [name, { type: 'i32', value }]),
-  ]),
-);
+const resources = {
+  samplers: new UniformGroup(
+    Object.fromEntries(units.map(([name, value]) => [name, { type: 'i32' as const, value }])),
+    {
+      isStatic: true,
+    },
+  ),
+  vectors: new UniformGroup({ uVectors: { type: 'vec4<f32>', size: VECTORS.length, value: numbers } }),
+};
 
 const shaders = new Map<string, Shader>();
 
@@ -58,7 +49,7 @@ export function shaderFor(variant: Variant): Shader {
       vertex: vertexSource(variant),
       fragment: fragmentSource(variant),
     });
-    shaders.set(key, (shader = new Shader({ glProgram, resources: { group } })));
+    shaders.set(key, (shader = new Shader({ glProgram, resources })));
   }
   return shader;
 }

@@ -22,12 +22,13 @@ export class FrameLoop implements ClockFollower {
       this.#request = this.window.requestAnimationFrame(this.#onFrame);
   }
 
-  /** Requests the next frame if one is needed, and withdraws the request if not. */
+  /** Requests the next frame if one is needed. A needless request is left to the next write, if it can be shown. */
   settle(): void {
     if (this.stage.canShow && (this.stage.wantsFrame || this.clock?.isRunning)) return this.wake();
+    this.#lastTime = null;
+    if (this.stage.canShow) return;
     if (this.#request > 0) this.window.cancelAnimationFrame(this.#request);
     this.#request = 0;
-    this.#lastTime = null;
   }
 
   readonly #onFrame = (time: number): void => {

@@ -4,7 +4,7 @@ import { defineKind } from './kinds.js';
 import * as L from './layout.js';
 
 const vertex = (features: number): string => `
-  int step=int(C.x),i=repeat*max(step,1);
+  int step=int(C.x),i=number*max(step,1);
   vec2 from=listed(D.y,i),run=listed(D.y,i+min(step,1))-from;
   float span=length(run);
   vec2 along=span>0.?run/span:vec2(1,0);

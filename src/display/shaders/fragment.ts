@@ -40,7 +40,6 @@ export function fragmentSource(variant: Variant): string {
   const blend = backdropMode ? `${blendFunctionName(backdropMode)}(` : '';
   const usesDevice = features & (L.HAS_CLIP_BOX | L.HAS_CLIP_CORNERS | L.HAS_CLIP_MASK);
   return `${preamble(variant, 'in')}
-uniform vec4 uShift,uDevice,uClipBox,uClipCorners,uOrigins;
 uniform highp sampler2D uMask,uBackdrop;
 out vec4 result;
 mat2 pixelSteps,pointSteps;

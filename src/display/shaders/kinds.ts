@@ -1,7 +1,7 @@
 /**
  * The GLSL for one kind of quad, given the features of the shader that it goes into.
  *
- * The vertex code has the quad's texels as `A` to `D`, and `unit`, the length of a pixel along each of its axes.
+ * The vertex code has the quad's texels as `A` to `D`, its `number` in the draw call, and `unit`, the length of a pixel along each of its axes.
  * It sets `local`, the corner in the quad's own coordinates, and may set `origin`, from which `vPixel` is
  * measured in pixels. To be dropped when it need not be drawn, it sets its `middle` and half `size`, alike for
  * every corner. The fragment code sets `coverage`, and may change `color`.

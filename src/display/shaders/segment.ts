@@ -4,10 +4,10 @@ import * as L from './layout.js';
 
 // `next` is the direction of the next segment. The quad reaches as far past the end as the join does.
 const vertex = (): string => `
-  vec2 end=listed(D.y,repeat+1),run=m*(end-listed(D.y,repeat)),onward=m*(listed(D.y,repeat+2)-end),
+  vec2 end=listed(D.y,number+1),run=m*(end-listed(D.y,number)),onward=m*(listed(D.y,number+2)-end),
     along=normalize(run),across=vec2(-along.y,along.x),next=normalize(onward)*mat2(along,across);
   float reach=B.z>0.?B.z*.5/unit.x:.5,cosine=sqrt(max(.5+.5*next.x,0.));
-  bool isCap=repeat==0||repeat==int(C.x),isRound=(flags&(isCap?${L.ROUND_CAP}:${L.ROUND_JOIN}))>0,
+  bool isCap=number==0||number==int(C.x),isRound=(flags&(isCap?${L.ROUND_CAP}:${L.ROUND_JOIN}))>0,
     isMitred=!isRound&&!isCap&&cosine*B.w>=1.;
   D.w=D.w&~${L.ROUND_JOIN}u|(isRound?${L.ROUND_JOIN}u:0u);
   shift+=m*end;

@@ -2,6 +2,22 @@ import type { BlendMode } from '../../paint/blend-mode.js';
 import { ROW_BITS } from '../store.js';
 import { ANY_KIND, BOX, HAS_OUTLINE, SEGMENT, SPRITE, TRIANGLE } from './layout.js';
 
+/** The uniforms. They are one array, which takes one call to set. */
+export const VECTORS = [
+  'uLinear',
+  'uShift',
+  'uDepth',
+  'uTarget',
+  'uFirst',
+  'uJumpsAt',
+  'uJumpsTo',
+  'uDamage',
+  'uDevice',
+  'uClipBox',
+  'uClipCorners',
+  'uOrigins',
+] as const;
+
 /** What one shader must be able to do. */
 export interface Variant {
   readonly features: number;
@@ -28,6 +44,8 @@ export function preamble(variant: Variant, direction: 'in' | 'out'): string {
 precision highp float;
 precision highp int;
 uniform highp usampler2D uStore;
+uniform vec4 uVectors[${VECTORS.length}];
+${VECTORS.map((name, i) => `#define ${name} uVectors[${i}]\n`).join('')}
 ${direction} vec2 vPixel;
 ${when(!(features & (1 << TRIANGLE)), 'flat')} ${direction} vec4 vColor;
 flat ${direction} vec4 vShape;

@@ -9,10 +9,11 @@ export function vertexSource(variant: Variant): string {
   const { features, paint } = variant;
   return `${preamble(variant, 'out')}
 in float aVertex;
-uniform vec4 uLinear,uShift,uDepth,uTarget,uRepeat,uDamage;
 ${when(features & ANY_STRIP, 'vec2 listed(uint first,int i){vec4 pair=floats(int(first)+i/2);return(i&1)>0?pair.zw:pair.xy;}')}
 void main(){
-  int id=int(aVertex),at=int(uShift.z)${features & ANY_STRIP ? ',repeat=int(uRepeat.x)+id/4' : '+(id&~3)'};
+  int id=int(aVertex),number=int(uFirst.x)+id/4;
+  bvec4 past=lessThanEqual(uJumpsAt,vec4(number));
+  int at=int(past.w?uJumpsTo.w:past.z?uJumpsTo.z:past.y?uJumpsTo.y:past.x?uJumpsTo.x:uShift.z)${when(!(features & ANY_STRIP), '+number*4')};
   vec4 first=floats(at),A=first,B=floats(at+1),C=floats(at+2);
   uvec4 D=words(at+3);
   int flags=int(D.w&255u),kind=flags&7;
