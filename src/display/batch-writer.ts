@@ -6,27 +6,6 @@ import { GPU_BLEND_MODES, Run, type Needs } from './run.js';
 import { ANY_STRIP, BOX, QUAD_TEXELS, QUAD_WORDS } from './shaders/layout.js';
 import { Words, type Store } from './store.js';
 
-/** A paint's words in the store. */
-class PaintBlock implements Resource {
-  readonly address: number;
-  #users = 0;
-
-  constructor(
-    private readonly store: Store,
-    readonly texels: number,
-  ) {
-    this.address = store.allocate(texels);
-  }
-
-  retain(): void {
-    this.#users++;
-  }
-
-  release(): void {
-    if (!--this.#users) this.store.free(this.address, this.texels);
-  }
-}
-
 /** Puts quads into a batch: either builds it from nothing, or writes over one slot in place. */
 export class BatchWriter {
   batch!: Batch;
@@ -126,6 +105,11 @@ export class BatchWriter {
     this.#mustBreak = true;
   }
 
+  /** What the next call of `hold` will take the place of. */
+  get nextHeld(): Resource | undefined {
+    return this.#held?.[this.#heldCount];
+  }
+
   hold(resource: Resource): void {
     const held = (this.#held ??= this.batch.held[this.#slot] = []);
     const previous = held[this.#heldCount];
@@ -133,18 +117,6 @@ export class BatchWriter {
     if (previous === resource) return;
     resource.retain();
     if (previous) this.#dropped.push(previous);
-  }
-
-  /** The address of room for a paint, which the slot holds. Repainting reuses the room that it had. */
-  holdPaint(texels: number): number {
-    const previous = this.#held?.[this.#heldCount];
-    const block =
-      previous instanceof PaintBlock && previous.texels === texels
-        ? previous
-        : new PaintBlock(this.store, texels);
-    this.hold(block);
-    this.store.markChanged(block.address, texels);
-    return block.address;
   }
 
   /** Makes room for a small, filled box of one colour, if its run needs no change. Otherwise returns -1. */

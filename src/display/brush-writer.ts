@@ -3,8 +3,10 @@ import { Extent } from '../geometry/extent.js';
 import { IDENTITY, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { BrushSpec, GradientSpec, ImageBrushSpec, RelativeTo } from '../paint/specs.js';
 import { TILE_MODES } from '../paint/tile-mode.js';
+import { addBox } from '../scene/bounds-painter.js';
+import { FILLED } from '../scene/painter.js';
 import { writeTiledImage } from './image-writer.js';
-import type { PaintWriter } from './paint-writer.js';
+import { paints } from './paint-writer.js';
 import type { QuadPainter } from './quad-painter.js';
 import { gradient } from './shaders/brushes.js';
 import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from './shaders/layout.js';
@@ -21,7 +23,6 @@ const area = /* @__PURE__ */ new Extent();
 
 /** `matrix` maps the node's coordinates to the shader's. Returns the GLSL for the brush's colour. */
 export function writeBrush(spec: BrushSpec, painter: QuadPainter, matrix: MatrixLike): string {
-  const { paints } = painter;
   if (spec.kind === 'solid') return paints.color(spec.rgba);
   if (spec.kind === 'composite') {
     return paints.blend(
@@ -32,13 +33,17 @@ export function writeBrush(spec: BrushSpec, painter: QuadPainter, matrix: Matrix
   }
   paints.isReady &&= toNode.invert(matrix);
   const box = boxOf(spec.relativeTo, painter);
-  return spec.kind === 'image' ? writeImage(spec, painter, box) : writeGradient(spec, paints, box);
+  return spec.kind === 'image' ? writeImage(spec, painter, box) : writeGradient(spec, box);
 }
 
 function boxOf(relativeTo: RelativeTo, painter: QuadPainter): Extent {
-  return relativeTo === 'shape'
-    ? painter.shapeBounds()
-    : area.set(0, 0, painter.node.size.width, painter.node.size.height);
+  if (relativeTo !== 'shape') return area.set(0, 0, painter.node.size.width, painter.node.size.height);
+  const { shape, shapeBounds } = painter;
+  if (shapeBounds) return shapeBounds;
+  const extent = new Extent();
+  if ('measure' in shape!) shape.measure(extent, IDENTITY, true);
+  else addBox(extent, { ...shape!, strokeWidth: FILLED }, IDENTITY);
+  return extent;
 }
 
 function resolve(coordinate: number, size: number): number {
@@ -46,7 +51,7 @@ function resolve(coordinate: number, size: number): number {
 }
 
 /** Writes `toBrush`, which so far starts from the corner of `box`. */
-function writeMatrix(paints: PaintWriter, box: Extent): string {
+function writeMatrix(box: Extent): string {
   toBrush.e -= toBrush.a * box.minX + toBrush.c * box.minY;
   toBrush.f -= toBrush.b * box.minX + toBrush.d * box.minY;
   const { a, b, c, d, e, f } = toBrush.multiply(toBrush, toNode);
@@ -56,7 +61,7 @@ function writeMatrix(paints: PaintWriter, box: Extent): string {
 }
 
 /** Maps a linear gradient to 0–1 along x, and the others to the unit circle. */
-function writeGradient(spec: GradientSpec, paints: PaintWriter, box: Extent): string {
+function writeGradient(spec: GradientSpec, box: Extent): string {
   const { width, height } = box;
   if (spec.kind === 'linear') {
     const x = resolve(spec.x0, width);
@@ -73,12 +78,12 @@ function writeGradient(spec: GradientSpec, paints: PaintWriter, box: Extent): st
   // A gradient of no length has already ended, everywhere.
   if (!(Math.abs(toBrush.a + toBrush.c) < FAR)) toBrush.set(0, 0, 0, 0, 1.5, 0);
   const header = paints.length;
-  paints.tails.push(() => writeIntervals(spec, paints, header));
-  return callGlsl('gradient', gradient, writeMatrix(paints, box));
+  paints.tails.push(() => writeIntervals(spec, header));
+  return callGlsl('gradient', gradient, writeMatrix(box));
 }
 
 /** A texel for each interval: where it starts and ends, and its colours there. The header says where they are. */
-function writeIntervals(spec: GradientSpec, paints: PaintWriter, header: number): void {
+function writeIntervals(spec: GradientSpec, header: number): void {
   const interval = (start: number, end: number, from: number, to = from): void => {
     paints.texel(start, end);
     paints.words.ints[paints.length - 2] = from;
@@ -104,7 +109,6 @@ function writeIntervals(spec: GradientSpec, paints: PaintWriter, header: number)
 }
 
 function writeImage(spec: ImageBrushSpec, painter: QuadPainter, box: Extent): string {
-  const { paints } = painter;
   const image = spec.image.follow(painter.node);
   if (image instanceof Error) throw image;
   if (!image) {
@@ -114,5 +118,5 @@ function writeImage(spec: ImageBrushSpec, painter: QuadPainter, box: Extent): st
   const frame = image.wholeFrame(painter, largestScale(spec.transform));
   toBrush.invert(spec.transform);
   toBrush.multiply({ ...IDENTITY, a: frame.width / image.width, d: frame.height / image.height }, toBrush);
-  return writeTiledImage(paints, writeMatrix(paints, box), frame, spec);
+  return writeTiledImage(writeMatrix(box), frame, spec);
 }

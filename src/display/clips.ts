@@ -6,9 +6,13 @@ import { DEFAULT_PAINT } from '../paint/paint.js';
 import { clipExtent, indexOf } from '../scene/bounds.js';
 import { Batch } from './batch.js';
 import type { Block } from './block.js';
-import { NO_CLIP } from './command.js';
+import { NO_CLIP, type ClipState } from './command.js';
 import { FRINGE, viewOf, type Context } from './context.js';
 import type { Frame } from './frame.js';
+import { HAS_CLIP_BOX, HAS_CLIP_CORNERS, HAS_CLIP_MASK } from './shaders/clip.js';
+import type { Surface } from './surfaces.js';
+
+const NOTHING = /* @__PURE__ */ (() => new Extent().set(0, 0, 0, 0))();
 
 /** Draws a block's children inside its clip. */
 export function drawClipped(
@@ -35,8 +39,8 @@ export function drawClipped(
   const isUpright = op === 'intersect' && box && keepsAxes(matrix);
   if (isUpright && (!box.radius || (!outer.corners && isConformal(matrix)))) {
     const clip = box.radius
-      ? { ...outer, corners: { extent: shape, radius: box.radius * largestScale(matrix) } }
-      : { ...outer, box: outer.box ? shape.intersect(outer.box) : shape };
+      ? clipOf(outer.box, { extent: shape, radius: box.radius * largestScale(matrix) }, outer.mask)
+      : clipOf(outer.box ? shape.intersect(outer.box) : shape, outer.corners, outer.mask);
     if (!shape.isEmpty) frame.drawChildren(block, matrix, alpha, { ...context, clip, visible });
     return;
   }
@@ -46,7 +50,7 @@ export function drawClipped(
   if (visible.isEmpty) return;
   const mask = frame.offscreen(visible, (inner) => {
     // The mask takes in the outer one, so that a draw call never needs two.
-    const masked = { ...inner, clip: { ...outer, box: null, corners: null } };
+    const masked = { ...inner, clip: clipOf(null, null, outer.mask) };
     const { minX, minY, width, height } = visible;
     if (op === 'difference')
       frame.paint(masked, (painter) => painter.roundRect(minX, minY, width, height, 0, 0, DEFAULT_PAINT));
@@ -57,10 +61,27 @@ export function drawClipped(
       op === 'difference' ? { ...inner, clip: NO_CLIP } : masked,
     );
   });
-  const clip = { ...outer, mask, maskX: visible.minX, maskY: visible.minY, box: new Extent().copy(visible) };
-  if (outer.box) clip.box.intersect(outer.box);
-  if (!clip.box.isEmpty) frame.drawChildren(block, matrix, alpha, { ...context, clip, visible });
+  const shown = new Extent().copy(visible).intersect(outer.box ?? visible);
+  if (!shown.isEmpty)
+    frame.drawChildren(block, matrix, alpha, {
+      ...context,
+      clip: clipOf(shown, outer.corners, mask),
+      visible,
+    });
   mask.isFree = true;
+}
+
+function clipOf(box: Extent | null, corners: ClipState['corners'], mask: Surface | null): ClipState {
+  const features = (box ? HAS_CLIP_BOX : 0) | (corners ? HAS_CLIP_CORNERS : 0) | (mask ? HAS_CLIP_MASK : 0);
+  const sides = box ?? NOTHING;
+  const { minX, minY, width, height } = corners?.extent ?? NOTHING;
+  const origin = mask?.extent ?? NOTHING;
+  const numbers = [
+    ...[sides.minX, sides.minY, sides.maxX, sides.maxY],
+    ...[minX + width / 2, minY + height / 2, width / 2, height / 2],
+    ...[origin.minX, origin.minY, corners?.radius ?? 0, 0],
+  ];
+  return { box, corners, mask, features, numbers };
 }
 
 function shapeOf(frame: Frame, block: Block, matrix: MatrixLike, context: Context): Batch {

@@ -19,12 +19,12 @@ export interface ClipState {
   readonly box: Extent | null;
   readonly corners: { readonly extent: Extent; readonly radius: number } | null;
   readonly mask: Surface | null;
-  /** The pixel that the mask's first stands for. */
-  readonly maskX: number;
-  readonly maskY: number;
+  /** The same for the shader: its features, and the uniforms from `uClipBox` on. */
+  readonly features: number;
+  readonly numbers: readonly number[];
 }
 
-export const NO_CLIP: ClipState = { box: null, corners: null, mask: null, maskX: 0, maskY: 0 };
+export const NO_CLIP: ClipState = { box: null, corners: null, mask: null, features: 0, numbers: [] };
 
 /** As many as a vector holds. */
 export const MOST_JUMPS = 4;

@@ -19,7 +19,7 @@ export interface Sighting {
   readonly box: Extent;
   readonly matrix: MatrixLike;
   /** See `settingOf`. */
-  readonly setting: readonly unknown[];
+  readonly setting: readonly number[];
   /** Its number among all sightings so far. */
   readonly order: number;
   /** Whether the next frame draws it in the same way. */
@@ -27,11 +27,23 @@ export interface Sighting {
 }
 
 /** All that decides what unchanged quads look like. A mask is drawn anew each time, so is never the same. */
-export function settingOf(m: MatrixLike, alpha: number, { clip, visible }: Context): unknown[] {
-  const setting = [m.a, m.b, m.c, m.d, m.e, m.f, alpha, clip.corners?.radius, clip.mask && NaN];
-  for (const box of [visible, clip.box, clip.corners?.extent])
-    setting.push(box?.minX, box?.minY, box?.maxX, box?.maxY);
-  return setting;
+export function settingOf(m: MatrixLike, alpha: number, { clip, visible }: Context): number[] {
+  const { minX, minY, maxX, maxY } = visible;
+  return [
+    m.a,
+    m.b,
+    m.c,
+    m.d,
+    m.e,
+    m.f,
+    alpha,
+    minX,
+    minY,
+    maxX,
+    maxY,
+    clip.mask ? NaN : clip.features,
+    ...clip.numbers,
+  ];
 }
 
 /** Turns a box around some of a batch's quads into the pixels that they may touch under `matrix`. */
@@ -59,7 +71,7 @@ export class Damage {
   }
 
   /** Notes that something is drawn on the canvas. Its `sighting` must have been set to null if it has changed. */
-  see(drawn: { sighting: Sighting | null }, box: Extent, matrix: MatrixLike, setting: unknown[]): void {
+  see(drawn: { sighting: Sighting | null }, box: Extent, matrix: MatrixLike, setting: number[]): void {
     const last = drawn.sighting;
     if (last && last.order > this.#reached && last.setting.every((value, i) => value === setting[i])) {
       last.isRepeated = true;

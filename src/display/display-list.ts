@@ -80,7 +80,7 @@ export class DisplayList {
     const painter = this.#start(batch, toDevice, view);
     painter.matrix.copy(IDENTITY);
     painter.alpha = 1;
-    painter.startNode();
+    painter.shapeBounds = null;
     painter.writer.openSlot();
     try {
       paint(painter);
@@ -114,7 +114,8 @@ export class DisplayList {
     for (const chunk of chunks.splice(0)) chunk.clear();
     for (const block of blocks) if (!block.chunk) block.dispose();
     blocks.clear();
-    this.#painter.forgetImages();
+    // The last images painted would otherwise be kept alive.
+    this.#painter.needs.textures.length = 0;
     this.#painter.rasters?.sweep();
   }
 
@@ -222,7 +223,7 @@ export class DisplayList {
       if (stretch > batch.stretch && stretch < Infinity) batch.stretch = stretch;
     }
     painter.alpha = alpha;
-    painter.startNode();
+    painter.shapeBounds = null;
     if (!(node.flags & HIDDEN)) node.paint(painter);
     // Painting may just have failed, part of the way through.
     if (node.flags & HIDDEN) painter.writer.emptySlot();

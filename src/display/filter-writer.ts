@@ -1,10 +1,10 @@
 import type { ColorFilterSpec } from '../paint/specs.js';
-import type { PaintWriter } from './paint-writer.js';
+import { paints } from './paint-writer.js';
 import { RECOLOR } from './shaders/brushes.js';
 import { callGlsl } from './shaders/library.js';
 
 /** A matrix is written as its four rows and then its offsets. */
-export function writeFilter(spec: ColorFilterSpec, paints: PaintWriter, input: string): string {
+export function writeFilter(spec: ColorFilterSpec, input: string): string {
   if (spec.kind === 'tint') return paints.blend(spec.blendMode, paints.color(spec.rgba), input);
   const m = spec.matrix;
   const [at] = [0, 5, 10, 15].map((i) => paints.texel(m[i], m[i + 1], m[i + 2], m[i + 3]));

@@ -6,7 +6,7 @@ import { FILTER_QUALITIES, type FilterQuality } from '../paint/image-source.js';
 import type { Pattern } from '../paint/paint.js';
 import type { ImageBrushSpec } from '../paint/specs.js';
 import { TILE_MODES } from '../paint/tile-mode.js';
-import type { PaintWriter } from './paint-writer.js';
+import { paints } from './paint-writer.js';
 import { bicubic, bilinear, sliced } from './shaders/images.js';
 import { callGlsl } from './shaders/library.js';
 
@@ -17,7 +17,6 @@ const toImage = /* @__PURE__ */ new Matrix();
 
 /** `at` is where the matrix from the shader's coordinates to the frame's has just been written. */
 export function writeTiledImage(
-  paints: PaintWriter,
   at: string,
   frame: ImageFrame,
   { tileModeX, tileModeY, filterQuality }: Pick<ImageBrushSpec, 'tileModeX' | 'tileModeY' | 'filterQuality'>,
@@ -31,7 +30,6 @@ export function writeTiledImage(
 
 /** Writes the matrix from the shader's coordinates to ones in which `box` is `width` by `height`, and that size. */
 function writePlacement(
-  paints: PaintWriter,
   matrix: MatrixLike,
   box: BoundsLike,
   { width, height }: Omit<BoundsLike, 'x' | 'y'>,
@@ -48,8 +46,8 @@ function writePlacement(
 export function stretchedPattern(frame: ImageFrame, box: BoundsLike, filterQuality: FilterQuality): Pattern {
   const how = { tileModeX: 'clamp', tileModeY: 'clamp', filterQuality } as const;
   return {
-    write: ({ paints }, matrix) =>
-      writeTiledImage(paints, writePlacement(paints, matrix, box, frame), frame, how),
+    paints,
+    write: (_, matrix) => writeTiledImage(writePlacement(matrix, box, frame), frame, how),
   };
 }
 
@@ -62,11 +60,12 @@ export function slicedPattern(
   filterQuality: FilterQuality,
 ): Pattern {
   return {
-    write({ paints }, matrix) {
+    paints,
+    write(_, matrix) {
       const cuts = ({ width, height }: BoundsLike, [left, top, right, bottom]: Borders): string =>
         paints.texel(left, top, width - right, height - bottom);
       const quality = FILTER_QUALITIES.indexOf(filterQuality);
-      const at = writePlacement(paints, matrix, box, box);
+      const at = writePlacement(matrix, box, box);
       cuts(box, boxBorders);
       cuts(frame, frameBorders);
       paints.texel(frame.x, frame.y, frame.width, frame.height);

@@ -4,6 +4,7 @@ import type { Mesh } from '../paint/mesh.js';
 import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
 import { polygonsReach } from '../path/polygons.js';
 import type { Figure, Painter } from '../scene/painter.js';
+import { paints } from './paint-writer.js';
 import { faded, type QuadPainter } from './quad-painter.js';
 import { QUAD_WORDS, TRIANGLE } from './shaders/layout.js';
 import { HAS_TRIANGLE } from './shaders/triangle.js';
@@ -31,7 +32,7 @@ class MeshFigure implements Figure {
 
   writeQuads(painter: QuadPainter, source: PaintSource, finish: Finish): void {
     const { positions, indices, colors, textureCoordinates, colorBlendMode } = this.mesh;
-    const { paints, writer } = painter;
+    const { writer } = painter;
     const count = Math.floor(indices.length / 3);
     const alpha = painter.alpha * finish.alpha;
     const isMixed = this.hasSource && colors !== null;
@@ -43,7 +44,10 @@ class MeshFigure implements Figure {
     };
     painter.shape = this;
     const needsPaint = isMixed || typeof source !== 'number';
-    if (!count || !painter.begin(HAS_TRIANGLE, source, finish, false, null, needsPaint ? write : undefined))
+    if (
+      !count ||
+      !painter.begin(HAS_TRIANGLE, source, finish, false, null, needsPaint ? { paints, write } : undefined)
+    )
       return;
 
     const brushPoints = textureCoordinates ?? positions;

@@ -4,6 +4,7 @@ import type { Bitmap } from '../paint/bitmap.js';
 import type { FilterQuality } from '../paint/image-source.js';
 import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
 import type { Figure, Painter } from '../scene/painter.js';
+import { holdTexture } from './holding.js';
 import type { QuadPainter } from './quad-painter.js';
 import * as L from './shaders/layout.js';
 import { HAS_SPRITE } from './shaders/sprite.js';
@@ -44,7 +45,7 @@ class SpriteFigure implements Figure {
     const { sprite } = this;
     const { bitmap, x, y, width, height, quality } = sprite;
     const isMipmapped = quality === 'medium' || quality === 'high';
-    const texture = painter.textureOf(bitmap, isMipmapped);
+    const texture = holdTexture(painter, bitmap, isMipmapped);
     painter.shape = this;
     if (!painter.begin(HAS_SPRITE, source, finish, painter.isLarge(width * height), texture)) return;
     const at = painter.addQuad(x + width / 2, y + height / 2);

@@ -1,6 +1,11 @@
 import type { Bitmap } from '../paint/bitmap.js';
 import type { BlendMode } from '../paint/blend-mode.js';
+import type { ColorFilter } from '../paint/color-filter.js';
+import type { PaintSource, Pattern } from '../paint/paint.js';
+import { holdTexels, holdTexture } from './holding.js';
+import type { QuadPainter } from './quad-painter.js';
 import { blendFunctionName } from './shaders/blend.js';
+import { TEXTURE_SLOTS } from './shaders/layout.js';
 import { Words } from './store.js';
 
 /**
@@ -20,13 +25,40 @@ export class PaintWriter {
   /** Writers of parts that vary in length, and so come after everything at a fixed offset. */
   readonly tails: (() => void)[] = [];
 
-  reset(): void {
-    this.length = this.features = this.bitmaps.length = this.tails.length = 0;
+  /** Writes a paint, chooses a run for it, and copies it to the store. Returns false if it is not ready to be drawn. */
+  place(
+    painter: QuadPainter,
+    source: PaintSource,
+    colorFilter: ColorFilter | null,
+    isLarge: boolean,
+    finished?: Pattern,
+  ): boolean {
+    const { matrix, needs, writer } = painter;
+    this.length = this.features = 0;
     this.isReady = true;
-  }
-
-  finish(): void {
-    for (const write of this.tails) write();
+    try {
+      const code =
+        finished?.write(painter, matrix) ??
+        (typeof source === 'number' ? 'color*alpha' : `${source.write(painter, matrix)}*(color.a*alpha)`);
+      if (!this.isReady) return false;
+      needs.paint = colorFilter?.write(code) ?? code;
+      for (const write of this.tails) write();
+      const textures = this.bitmaps.map(({ bitmap, isMipmapped }) =>
+        holdTexture(painter, bitmap, isMipmapped),
+      );
+      if (needs.textures.push(...textures) > TEXTURE_SLOTS && new Set(needs.textures).size > TEXTURE_SLOTS)
+        throw new RangeError(`a brush can hold at most ${TEXTURE_SLOTS - 1} images`);
+      needs.features |= this.features;
+      writer.chooseRun(needs, isLarge);
+      this.bitmaps.forEach(
+        ({ word }, i) => (this.words.floats[word] = writer.run.textures.indexOf(textures[i])),
+      );
+    } finally {
+      this.bitmaps.length = this.tails.length = 0;
+    }
+    painter.paintAddress = holdTexels(painter, this.length / 4);
+    painter.store.words.ints.set(this.words.ints.subarray(0, this.length), painter.paintAddress * 4);
+    return true;
   }
 
   /** Appends a texel and returns the GLSL for its address. */
@@ -56,3 +88,6 @@ export class PaintWriter {
     this.bitmaps.push({ bitmap, word: this.length - back, isMipmapped });
   }
 }
+
+/** Patterns and colour filters bring this with them, so that an app with neither does not bundle it. */
+export const paints = /* @__PURE__ */ new PaintWriter();

@@ -5,6 +5,7 @@ import { WHITE, type Finish } from '../paint/paint.js';
 import { BLUR_REACH } from '../scene/bounds.js';
 import { FILLED, OPAQUE, type Painter } from '../scene/painter.js';
 import type { Frame } from './frame.js';
+import { paints } from './paint-writer.js';
 import type { QuadPainter } from './quad-painter.js';
 import { BLUR } from './shaders/brushes.js';
 import { HAS_BOX } from './shaders/box.js';
@@ -101,13 +102,13 @@ function paintBlur(
   y: number,
   sigma: number,
 ): void {
-  const { paints } = painter;
-  painter.begin(HAS_BOX, WHITE, OPAQUE, false, null, () => {
+  const write = (): string => {
     const at = paints.texel(from.minX, from.minY, from.width, from.height);
     paints.texel(x, y, sigma);
     paints.sample(bitmap, 1);
     return callGlsl('blur', () => BLUR, at);
-  });
+  };
+  painter.begin(HAS_BOX, WHITE, OPAQUE, false, null, { paints, write });
   const { minX, minY, width, height } = extent;
   const at = painter.addQuad(minX + width / 2, minY + height / 2);
   painter.writer.words.floats.set([width / 2, height / 2, 0, 0, FILLED], at + 6);

@@ -1,24 +1,16 @@
 import { Extent } from '../geometry/extent.js';
-import {
-  areaScale,
-  IDENTITY,
-  isConformal,
-  largestScale,
-  Matrix,
-  type MatrixLike,
-} from '../geometry/matrix.js';
-import type { Bitmap, Resource } from '../paint/bitmap.js';
-import { WHITE, type Finish, type Paint, type PaintSource } from '../paint/paint.js';
+import { areaScale, isConformal, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import type { Resource } from '../paint/bitmap.js';
+import { WHITE, type Finish, type Paint, type PaintSource, type Pattern } from '../paint/paint.js';
 import { addBox } from '../scene/bounds-painter.js';
 import { FILLED, Painter, type Box, type BoxTracer, type Figure } from '../scene/painter.js';
 import { BatchWriter } from './batch-writer.js';
-import { PaintWriter } from './paint-writer.js';
 import type { Rasters } from './rasters.js';
 import { Needs } from './run.js';
 import * as L from './shaders/layout.js';
 import { HAS_BOX } from './shaders/box.js';
 import type { Store } from './store.js';
-import { BitmapTexture } from './textures.js';
+import type { BitmapTexture } from './textures.js';
 
 /** How far a batch's scale may drift before its paths are tiled again. The tile margins allow for this. */
 const SCALE_DRIFT = 1.7;
@@ -26,7 +18,6 @@ const SCALE_DRIFT = 1.7;
 /** Writes what nodes paint as quads. */
 export class QuadPainter extends Painter {
   readonly writer: BatchWriter;
-  readonly paints = new PaintWriter();
   /** From the node's coordinates to the batch's. */
   readonly matrix = new Matrix();
   /** The alpha of the groups between the node and the batch. */
@@ -35,21 +26,22 @@ export class QuadPainter extends Painter {
   rasters: Rasters | null = null;
   /** What `relativeTo: 'shape'` means now. */
   shape: Box | Figure | null = null;
+  /** Takes the place of `shape` for the rest of the node. */
+  shapeBounds: Extent | null = null;
+  /** What the quads being begun need of their run. */
+  readonly needs = new Needs();
   /** What `begin` worked out for the quads that follow. */
   color = 0;
   paintAddress = 0;
   /** The x and y that `addQuad` was last given. */
   readonly origin = new Float64Array(2);
 
-  readonly #needs = new Needs();
-  #shapeBounds: Extent | null = null;
-  #shapeBoundsNode: unknown = null;
   readonly #product = new Matrix();
   readonly #extent = new Extent();
 
   constructor(
     readonly store: Store,
-    private readonly maxTextureSize: number,
+    readonly maxTextureSize: number,
   ) {
     super();
     this.writer = new BatchWriter(store);
@@ -84,28 +76,7 @@ export class QuadPainter extends Painter {
   }
 
   override setShapeBounds(extent: Extent): void {
-    this.#shapeBounds = extent;
-    this.#shapeBoundsNode = this.node;
-  }
-
-  shapeBounds(): Extent {
-    if (this.#shapeBoundsNode === this.node) return this.#shapeBounds!;
-    const shape = this.shape!;
-    const extent = new Extent();
-    if ('measure' in shape) shape.measure(extent, IDENTITY, true);
-    else addBox(extent, { ...shape, strokeWidth: FILLED }, IDENTITY);
-    return extent;
-  }
-
-  /** Lets go of the last images that it painted. Call after each frame. */
-  forgetImages(): void {
-    this.#needs.textures.length = 0;
-    this.paints.reset();
-  }
-
-  /** Call before each node. */
-  startNode(): void {
-    this.#shapeBoundsNode = null;
+    this.shapeBounds = extent;
   }
 
   figure(figure: Figure, source: PaintSource, finish: Finish): void {
@@ -182,23 +153,9 @@ export class QuadPainter extends Painter {
     return area * areaScale(this.matrix) > this.writer.batch.largeArea;
   }
 
-  /** The texture of a bitmap, which the node now holds. */
-  textureOf(bitmap: Bitmap, isMipmapped: boolean): BitmapTexture {
-    const { width, height } = bitmap;
-    if (width > this.maxTextureSize || height > this.maxTextureSize) {
-      throw new RangeError(
-        `the image is ${width} × ${height} pixels, and the GPU allows ${this.maxTextureSize} each way`,
-      );
-    }
-    const texture = BitmapTexture.of(bitmap);
-    if (isMipmapped) texture.useMipmaps();
-    this.hold(texture);
-    return texture;
-  }
-
   /**
    * Readies the run, `color` and `paintAddress` for one fill or stroke. Returns
-   * false if it would draw nothing. `write` gives the GLSL for the colour, if that is not simply the source's.
+   * false if it would draw nothing. `finished` takes the place of the source, and applies the alpha itself.
    */
   begin(
     features: number,
@@ -206,11 +163,11 @@ export class QuadPainter extends Painter {
     finish: Finish,
     isLarge = false,
     texture: BitmapTexture | null = null,
-    write?: () => string,
+    finished?: Pattern,
   ): boolean {
     const { blendMode, colorFilter } = finish;
     if (blendMode === 'dst') return false;
-    const needs = this.#needs;
+    const { needs } = this;
     needs.features = features;
     needs.blendMode = blendMode;
     needs.paint = '';
@@ -220,36 +177,10 @@ export class QuadPainter extends Painter {
     const isPlain = typeof source === 'number';
     this.color = faded(isPlain ? source : WHITE, this.alpha * finish.alpha);
     this.paintAddress = 0;
-    if (isPlain && !colorFilter && !write) {
-      this.writer.chooseRun(needs, isLarge);
-      return true;
-    }
-
-    const { paints } = this;
-    paints.reset();
-    const code =
-      write?.() ?? (isPlain ? 'color*alpha' : `${source.write(this, this.matrix)}*(color.a*alpha)`);
-    if (paints.isReady) this.#placePaint(colorFilter?.write(paints, code) ?? code, isLarge);
-    return paints.isReady;
-  }
-
-  /** Chooses a run for the paint that has been written, and copies it to the store. */
-  #placePaint(code: string, isLarge: boolean): void {
-    const { paints } = this;
-    const needs = this.#needs;
-    paints.finish();
-    const textures = paints.bitmaps.map(({ bitmap, isMipmapped }) => this.textureOf(bitmap, isMipmapped));
-    needs.textures.push(...textures);
-    if (new Set(needs.textures).size > L.TEXTURE_SLOTS)
-      throw new RangeError(`a brush can hold at most ${L.TEXTURE_SLOTS - 1} images`);
-    needs.paint = code;
-    needs.features |= paints.features;
+    const paints = (finished ?? (isPlain ? colorFilter : source))?.paints;
+    if (paints) return paints.place(this, source, colorFilter, isLarge, finished);
     this.writer.chooseRun(needs, isLarge);
-    paints.bitmaps.forEach(
-      ({ word }, i) => (paints.words.floats[word] = this.writer.run.textures.indexOf(textures[i])),
-    );
-    this.paintAddress = this.writer.holdPaint(paints.length / 4);
-    this.store.words.ints.set(paints.words.ints.subarray(0, paints.length), this.paintAddress * 4);
+    return true;
   }
 
   /** Adds a quad whose origin is (x, y), and writes the words that most kinds share. */

@@ -1,5 +1,6 @@
 // A strip is one stored quad that is drawn many times, each time for the next points of a list. New data then
 // costs 8 bytes a point. The quad's matrix starts from the first point, so that large coordinates stay exact.
+import { holdTexels } from './holding.js';
 import type { QuadPainter } from './quad-painter.js';
 
 /**
@@ -12,7 +13,7 @@ export function addStrip(
   capacity: number,
 ): [quad: number, points: number] {
   // Rounded up, so that a list that grows a little keeps its room.
-  const address = painter.writer.holdPaint(Math.ceil(capacity / 256) * 128);
+  const address = holdTexels(painter, Math.ceil(capacity / 256) * 128);
   const at = painter.addQuad(coords[0], coords[1]);
   painter.writer.words.ints[at + 13] = address;
   return [at, address * 4];

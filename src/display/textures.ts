@@ -1,6 +1,5 @@
 import type { Bitmap, Resource } from '../paint/bitmap.js';
 
-const texturesByBitmap = new WeakMap<Bitmap, BitmapTexture>();
 const unused = new Set<BitmapTexture>();
 
 /** The texture of a bitmap. All stages share it, and it is on the GPU only while some quad samples it. */
@@ -13,9 +12,7 @@ export class BitmapTexture implements Resource {
   private constructor(readonly bitmap: Bitmap) {}
 
   static of(bitmap: Bitmap): BitmapTexture {
-    let texture = texturesByBitmap.get(bitmap);
-    if (!texture) texturesByBitmap.set(bitmap, (texture = new BitmapTexture(bitmap)));
-    return texture;
+    return (bitmap.texture ??= new BitmapTexture(bitmap)) as BitmapTexture;
   }
 
   /** Frees the textures that nothing samples any more. Call after each frame. */

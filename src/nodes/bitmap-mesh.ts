@@ -1,5 +1,6 @@
 import type { ColorLike } from '../color/parse-color.js';
 import { stretchedPattern } from '../display/image-writer.js';
+import { paints } from '../display/paint-writer.js';
 import { paintMesh } from '../display/paint-mesh.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import type { Mesh } from '../paint/mesh.js';
@@ -96,6 +97,7 @@ export const BitmapMesh = /* @__PURE__ */ defineShape<BitmapMeshProps, BitmapMes
     if (!image) return;
     // Only drawing writes a pattern, so measuring and hit tests rasterise nothing.
     const pattern: Pattern = {
+      paints,
       write(quads) {
         const span = Math.hypot(
           positions[columns * 2] - positions[0],

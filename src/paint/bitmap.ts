@@ -12,6 +12,8 @@ export class Bitmap {
   readonly changed = new Extent();
   /** Told if WebGL refuses the pixels, as it does a tainted canvas. They are then drawn as transparent. */
   onRefused: ((cause: unknown) => void) | null = null;
+  /** The renderer's own. */
+  texture: unknown = null;
 
   constructor(
     /** Anything WebGL can upload, or the `source` of a PixiJS texture. */

@@ -1,5 +1,6 @@
 import { checkColor, type ColorLike, tryRgba } from '../color/parse-color.js';
 import { writeBrush } from '../display/brush-writer.js';
+import { paints, type PaintWriter } from '../display/paint-writer.js';
 import type { QuadPainter } from '../display/quad-painter.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import { checkFinite, checkOneOf, checkOptions, reject } from '../geometry/check.js';
@@ -143,6 +144,11 @@ export class Brush {
       width: Number.isFinite(width) ? width : undefined,
       height: Number.isFinite(height) ? height : undefined,
     };
+  }
+
+  /** @internal */
+  get paints(): PaintWriter {
+    return paints;
   }
 
   /** @internal Writes it for the shader, whose coordinates are the node's under `matrix`, and returns its GLSL. */

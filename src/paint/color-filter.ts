@@ -1,6 +1,6 @@
 import { checkColor, type ColorLike } from '../color/parse-color.js';
 import { writeFilter } from '../display/filter-writer.js';
-import type { PaintWriter } from '../display/paint-writer.js';
+import { paints, type PaintWriter } from '../display/paint-writer.js';
 import { checkFinite, checkOneOf, checkRange, reject } from '../geometry/check.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
 import { sameSpec } from './same-spec.js';
@@ -65,9 +65,14 @@ export class ColorFilter {
     return new ColorFilter({ kind: 'matrix', matrix: [...row(0), ...row(1), ...row(2), ...KEEP_ALPHA] });
   }
 
+  /** @internal */
+  get paints(): PaintWriter {
+    return paints;
+  }
+
   /** @internal Writes it for the shader, and returns the GLSL that filters `input`. */
-  write(paints: PaintWriter, input: string): string {
-    return writeFilter(this.spec, paints, input);
+  write(input: string): string {
+    return writeFilter(this.spec, input);
   }
 
   /** Whether `other` is a filter made from the same values. */

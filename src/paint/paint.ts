@@ -1,3 +1,4 @@
+import type { PaintWriter } from '../display/paint-writer.js';
 import type { QuadPainter } from '../display/quad-painter.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
@@ -7,6 +8,8 @@ import type { PathEffect } from './path-effect.js';
 
 /** A colour that varies from point to point, such as a brush. */
 export interface Pattern {
+  /** Always the one `paints`. */
+  readonly paints: PaintWriter;
   /** Writes it for the shader, whose coordinates are the node's under `matrix`, and returns its GLSL. */
   write(painter: QuadPainter, matrix: MatrixLike): string;
 }

@@ -11,7 +11,15 @@ import {
 import type { Extent } from '../geometry/extent.js';
 import { isConformal } from '../geometry/matrix.js';
 import type { Command, DrawCommand, Target } from '../display/command.js';
-import { BACKDROP_UNIT, FIRST_TEXTURE_UNIT, MASK_UNIT, shaderFor, STORE_UNIT, uniforms } from './programs.js';
+import {
+  BACKDROP_UNIT,
+  FIRST_TEXTURE_UNIT,
+  MASK_UNIT,
+  shaderFor,
+  STORE_UNIT,
+  uniforms,
+  vectors,
+} from './programs.js';
 import { Patch } from './patch.js';
 import { completeRenderer } from './start-renderer.js';
 import { isForeign, sampledSource, sourceOf, textureOf } from './uploads.js';
@@ -123,35 +131,20 @@ export class Encoder extends RenderContainer {
 
   #draw(renderer: WebGLRenderer, command: DrawCommand): void {
     const { run, matrix, clip, backdrop } = command;
-    let { features } = run;
+    let features = run.features | clip.features;
     if (features & ((1 << L.BOX) | (1 << L.DASHES)) && !isConformal(matrix)) features |= L.HAS_ELLIPSE;
     set(uniforms.uLinear, matrix.a, matrix.b, matrix.c, matrix.d);
     if ('g' in matrix) set(uniforms.uDepth, matrix.g, matrix.h, matrix.i, 1);
     else set(uniforms.uDepth, 0, 0, 1, 0);
 
-    const { box } = clip;
-    if (box) {
-      features |= L.HAS_CLIP_BOX;
-      set(uniforms.uClipBox, box.minX, box.minY, box.maxX, box.maxY);
-    }
-    if (clip.corners) {
-      const { minX, minY, width, height } = clip.corners.extent;
-      features |= L.HAS_CLIP_CORNERS;
-      set(uniforms.uClipCorners, minX + width / 2, minY + height / 2, width / 2, height / 2);
-      uniforms.uDevice[3] = clip.corners.radius;
-    }
+    vectors.set(clip.numbers, vectors.length - clip.numbers.length);
     if (backdrop) this.#copyBackdrop(renderer, backdrop);
     // Uploading binds a texture to whichever unit is active, so all uploads come before any binding.
     if (run.textures.some(isForeign)) completeRenderer(renderer);
     const sources = run.textures.map(sampledSource);
     sources.forEach((source, slot) => renderer.texture.bindSource(source, FIRST_TEXTURE_UNIT + slot));
     if (backdrop) renderer.texture.bindSource(sourceOf(backdrop.surface.texture), BACKDROP_UNIT);
-    if (clip.mask) {
-      features |= L.HAS_CLIP_MASK;
-      uniforms.uOrigins[0] = clip.maskX;
-      uniforms.uOrigins[1] = clip.maskY;
-      renderer.texture.bindSource(sourceOf(clip.mask.texture), MASK_UNIT);
-    }
+    if (clip.mask) renderer.texture.bindSource(sourceOf(clip.mask.texture), MASK_UNIT);
     renderer.texture.bindSource(this.store!, STORE_UNIT);
 
     const state = this.#state;
@@ -180,8 +173,8 @@ export class Encoder extends RenderContainer {
   ): void {
     const [left, top, down] = uniforms.uDevice;
     const origin = { x: extent.minX - left, y: down > 0 ? extent.minY - top : top - extent.maxY };
-    uniforms.uOrigins[2] = origin.x;
-    uniforms.uOrigins[3] = origin.y;
+    uniforms.uFirst[2] = origin.x;
+    uniforms.uFirst[3] = origin.y;
     const size = { width: extent.width, height: extent.height };
     // PixiJS copies into the active unit's texture, and activates its unit only if this one is not bound there yet.
     const copy = textureOf(surface.texture);

@@ -9,11 +9,12 @@ export const MASK_UNIT = 2;
 export const BACKDROP_UNIT = 3;
 export const FIRST_TEXTURE_UNIT = 4;
 
-const numbers = new Float32Array(VECTORS.length * 4);
+/** All of `uniforms`, one after another. */
+export const vectors = new Float32Array(VECTORS.length * 4);
 
 /** The uniforms that every shader shares. Set them, then draw. */
 export const uniforms = Object.fromEntries(
-  VECTORS.map((name, i) => [name, numbers.subarray(i * 4, i * 4 + 4)]),
+  VECTORS.map((name, i) => [name, vectors.subarray(i * 4, i * 4 + 4)]),
 ) as Record<(typeof VECTORS)[number], Float32Array>;
 
 /** `uDamage` for drawing everywhere. */
@@ -34,7 +35,7 @@ const resources = {
       isStatic: true,
     },
   ),
-  vectors: new UniformGroup({ uVectors: { type: 'vec4<f32>', size: VECTORS.length, value: numbers } }),
+  vectors: new UniformGroup({ uVectors: { type: 'vec4<f32>', size: VECTORS.length, value: vectors } }),
 };
 
 const shaders = new Map<string, Shader>();

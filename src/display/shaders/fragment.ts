@@ -1,7 +1,7 @@
 import { blendFunctions, blendFunctionName } from './blend.js';
 import * as L from './layout.js';
 import { paintFunctions } from './library.js';
-import { byKind } from './kinds.js';
+import { byKind, coversOf } from './kinds.js';
 import { needsInfo, preamble, when, type Variant } from './variant.js';
 
 // `p` is a pixel's offset from a box's centre, `h` the box's half size and `r` its radii, all in pixels.
@@ -38,7 +38,7 @@ function look(textureCount: number): string {
 export function fragmentSource(variant: Variant): string {
   const { features, paint, backdropMode, textureCount } = variant;
   const blend = backdropMode ? `${blendFunctionName(backdropMode)}(` : '';
-  const usesDevice = features & (L.HAS_CLIP_BOX | L.HAS_CLIP_CORNERS | L.HAS_CLIP_MASK);
+  const covers = coversOf(features);
   return `${preamble(variant, 'in')}
 uniform highp sampler2D uMask,uBackdrop;
 out vec4 result;
@@ -56,13 +56,10 @@ void main(){
   float coverage=1.;
   ${byKind(features, 'fragment')}
   ${when(paint, `float alpha=uShift.w;color=p>0?${paint}:color*alpha;`)}
-  ${when(usesDevice, 'vec2 device=gl_FragCoord.xy*vec2(1,uDevice.z)+uDevice.xy;')}
-  ${when(features & L.HAS_CLIP_BOX, 'vec2 inside=clamp(min(device+.5,uClipBox.zw)-max(device-.5,uClipBox.xy),0.,1.);coverage*=inside.x*inside.y;')}
-  ${when(features & L.HAS_CLIP_CORNERS, 'coverage*=circular(device-uClipCorners.xy,uClipCorners.zw,uDevice.ww);')}
-  ${when(features & L.HAS_CLIP_MASK, 'coverage*=texture(uMask,(device-uOrigins.xy)/vec2(textureSize(uMask,0))).a;')}
+  ${when(covers, `vec2 device=gl_FragCoord.xy*vec2(1,uDevice.z)+uDevice.xy;${covers}`)}
   ${
     blend
-      ? `vec4 under=texelFetch(uBackdrop,ivec2(gl_FragCoord.xy-uOrigins.zw),0);
+      ? `vec4 under=texelFetch(uBackdrop,ivec2(gl_FragCoord.xy-uFirst.zw),0);
          if(coverage<=0.)discard;
          result=mix(under,${blend}color,under),coverage);`
       : 'result=color*coverage;'

@@ -25,3 +25,15 @@ export function byKind(features: number, stage: keyof KindCode): string {
     )
     .join('else ');
 }
+
+const covers = new Map<number, string>();
+
+/** Returns `feature`, whose fragment code multiplies `coverage` at the pixel `device`. Mark the call as pure. */
+export function defineCover(feature: number, code: string): number {
+  covers.set(feature, code);
+  return feature;
+}
+
+export function coversOf(features: number): string {
+  return [...covers].map(([feature, code]) => (features & feature ? code : '')).join('');
+}

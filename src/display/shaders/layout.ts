@@ -60,6 +60,7 @@ export const HAS_RADIAL = 1 << 10;
 export const HAS_SWEEP = 1 << 11;
 /** A gradient whose colour jumps, and so needs anti-aliasing. */
 export const HAS_JUMP = 1 << 12;
-export const HAS_CLIP_BOX = 1 << 13;
-export const HAS_CLIP_CORNERS = 1 << 14;
-export const HAS_CLIP_MASK = 1 << 15;
+// The bits of the features in clip.ts.
+export const CLIP_BOX = 1 << 13;
+export const CLIP_CORNERS = 1 << 14;
+export const CLIP_MASK = 1 << 15;

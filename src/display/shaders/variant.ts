@@ -8,6 +8,7 @@ export const VECTORS = [
   'uShift',
   'uDepth',
   'uTarget',
+  // The number of the draw call's first quad, and then in z and w where its backdrop was copied from.
   'uFirst',
   'uJumpsAt',
   'uJumpsTo',
@@ -15,7 +16,7 @@ export const VECTORS = [
   'uDevice',
   'uClipBox',
   'uClipCorners',
-  'uOrigins',
+  'uClipMore',
 ] as const;
 
 /** What one shader must be able to do. */
