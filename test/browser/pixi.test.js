@@ -11,7 +11,7 @@ beforeAll(async () => {
   const contents = `
     import './test/support/page.js';
     import * as interop from 'drawscope/pixi';
-    import { Application, Container, Graphics } from 'pixi.js';
+    import { Application, CompressedSource, Container, Graphics, Sprite, Texture } from 'pixi.js';
     async function makeApp(options) {
       const app = new Application();
       await app.init({ width: 300, height: 200, background: 'white', preference: 'webgl', autoStart: false, ...options });
@@ -19,7 +19,7 @@ beforeAll(async () => {
       app.pixel = (x, y) => kit.pixel({ canvas: app.canvas, flush: () => app.render() }, x, y);
       return app;
     }
-    Object.assign(window, { interop, pixi: { Container, Graphics, makeApp } });`;
+    Object.assign(window, { interop, pixi: { CompressedSource, Container, Graphics, Sprite, Texture, makeApp } });`;
   site = await serve(
     await bundle(undefined, {
       entryPoints: [],
@@ -121,6 +121,23 @@ test('a PixiJS object is ordered, transformed, clipped and hit like any node', a
     return { first, moved, isDestroyed: object.destroyed };
   });
   expect(seen).toEqual({ first: [BLUE, RED, RED, 0, 0, 'guest'], moved: [0, RED, null], isDestroyed: false });
+});
+
+test('a compressed PixiJS texture is drawn, as an image and inside an object', async () => {
+  const pixels = await browser.run(async () => {
+    const { pixi, interop } = window;
+    // One BC1 block, all of whose texels take its first colour, which is pure red.
+    const resource = [new Uint8Array([0, 0xf8, 0, 0, 0, 0, 0, 0])];
+    const red = () =>
+      new pixi.Texture({
+        source: new pixi.CompressedSource({ resource, format: 'bc1-rgba-unorm', width: 4, height: 4 }),
+      });
+    const scenes = [ds.Image({ src: red() }), interop.PixiObject({ object: new pixi.Sprite(red()) })];
+    const pixels = [];
+    for (const scene of scenes) pixels.push(kit.pixel(await kit.mount(scene), 2, 2));
+    return pixels;
+  });
+  expect(pixels).toEqual([RED, RED]);
 });
 
 test('only an animated PixiJS object keeps frames coming', async () => {

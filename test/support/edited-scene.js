@@ -42,24 +42,63 @@ const SCOPES = {
   ClipPath: { path: ['M60 0 130 110H0z', ...PATHS], op, visible },
   Layer: { alpha: [1, 0.5], cache: [false, true], blur: [0, 0, 3], visible },
 };
-const TYPES = { ...SHAPES, ...SCOPES };
+const sheet = new OffscreenCanvas(8, 8);
+sheet.getContext('2d').fillRect(1, 1, 5, 5);
+/** With these, a scene is compared only with itself, as some keep what they made for another scale or place. */
+const MORE_SHAPES = {
+  Text: { x, y: x, text: ['Wavy', 'two\nlines', ''], fontSize: [14, 30], fill: COLORS, visible },
+  Image: { ...box, src: [sheet], blendMode: ['srcOver', 'srcOver', 'xor', 'plus'], visible },
+  Vertices: {
+    positions: [
+      [0, 0, 40, 10, 20, 50],
+      [90, 0, 40, 70, 20, 50],
+    ],
+    fill: COLORS,
+    visible,
+  },
+};
+const MORE_SCOPES = {
+  Skew: { x: [0, 20, 80], y: [0, -30], visible },
+  Layer: {
+    ...SCOPES.Layer,
+    shadow: [0, 6],
+    rotationY: [0, 0, 40],
+    blendMode: ['srcOver', 'srcOver', 'multiply', 'dstIn'],
+  },
+};
 /** On both sides of the sizes at which the renderer groups nodes differently. */
 const CROWDS = [100, 140, 270, 1100, 1700];
 
 class EditedScene {
   #nextId = 0;
-  root = this.#create('Group', 0);
+
+  /** `draw` is called for each frame within an edit. */
+  constructor(draw, shapes = SHAPES, scopes = SCOPES) {
+    Object.assign(this, { draw, shapes, scopes, types: { ...shapes, ...scopes } });
+    this.root = this.#create('Group', 0);
+  }
 
   /** Each edit is given three arbitrary whole numbers. */
   edits = {
     set: (a, b, c) => this.#set(pick(this.#all(), a), b, c),
     setScope: (a, b, c) => this.#set(pick(this.#scopes(), a), b, c),
     setChild: (a, b, c) => this.#set(pick(pick(this.#scopes(), a).children.value, b), b >> 4, c),
-    addShape: (a, b, c) => this.#splice(a, b, 0, [this.#create(pick(Object.keys(SHAPES), b), c)]),
+    drift: (a, b, c) => {
+      const children = pick(this.#scopes(), a).children.value;
+      const from = b % (children.length || 1);
+      const places = children
+        .slice(from, from + pick([1, 3, 200], c))
+        .flatMap(({ props }) => [props.x ?? props.cx, props.y ?? props.cy]);
+      for (let frame = 0; frame < 4; frame++) {
+        if (frame) this.draw();
+        for (const place of places) if (place?.value !== undefined) place.value += (c % 7) * 0.7 - 2;
+      }
+    },
+    addShape: (a, b, c) => this.#splice(a, b, 0, [this.#create(pick(Object.keys(this.shapes), b), c)]),
     addCrowd: (a, b, c) => this.#splice(a, b, 0, this.#crowd(pick(CROWDS, c), b)),
     remove: (a, b, c) => this.#splice(a, b, pick([1, 1, ...CROWDS], c), []),
     wrap: (a, b, c) => {
-      const scope = this.#create(pick(['Group', ...Object.keys(SCOPES)], b), c);
+      const scope = this.#create(pick(['Group', ...Object.keys(this.scopes)], b), c);
       scope.children.value = this.#splice(a, b, pick([1, 3, ...CROWDS], c), [scope]);
     },
     move: (a, b, c) => void this.#splice(a, c, 0, this.#splice(a, b, pick([1, ...CROWDS], c), [])),
@@ -110,8 +149,10 @@ class EditedScene {
   #create(type, seed, fixed = {}) {
     // Mostly the first, plain, choices, so that what is added can be seen.
     const choose = (options, i) => pick(options.slice(0, options.length > 5 ? 4 : 2), seed >> i);
-    const props = mapValues({ ...mapValues(TYPES[type], choose), ...fixed }, (value) => ds.signal(value));
-    return { id: this.#nextId++, type, props, children: type in SCOPES ? ds.signal([]) : null };
+    const props = mapValues({ ...mapValues(this.types[type], choose), ...fixed }, (value) =>
+      ds.signal(value),
+    );
+    return { id: this.#nextId++, type, props, children: type in this.scopes ? ds.signal([]) : null };
   }
 
   #crowd(length, seed) {
@@ -127,9 +168,11 @@ class EditedScene {
 
   #set(model, which, choice) {
     if (!model) return;
-    const [name, options] = pick(Object.entries(TYPES[model.type]), which);
+    const [name, options] = pick(Object.entries(this.types[model.type]), which);
+    const value = pick(options, choice);
     // Hiding the root would leave nothing to compare.
-    if (model !== this.root || name !== 'visible') model.props[name].value = pick(options, choice);
+    const hides = name === 'visible' || value === 900 || (name === 'scale' && !value);
+    if (model !== this.root || !hides) model.props[name].value = value;
   }
 
   #splice(which, at, count, added) {
@@ -188,7 +231,7 @@ async function observe(describe) {
 
 /** Applies edits to a mounted scene, and returns how it then differs from a fresh mount. */
 window.compareWithFreshMount = async (steps) => {
-  const scene = new EditedScene();
+  const scene = new EditedScene(() => edited.stage.flush());
   const edited = await observe((ref) => scene.live(ref));
   for (const [edit, a, b, c, then] of steps) {
     scene.edits[edit](a, b, c);
@@ -207,4 +250,33 @@ window.compareWithFreshMount = async (steps) => {
     pixels: kit.difference(actual.pixels, expected.pixels),
     isBlank: !expected.pixels.data.some(Boolean),
   };
+};
+
+let [shown, patchedStage] = [null, null];
+
+/** Applies edits, and lists the frames that differ from the same drawn whole, as a second `flush` draws them. */
+window.compareWithWholeFrames = async (steps) => {
+  const result = { wrong: [], all: 0, patched: 0 };
+  // One stage serves every run, since one with a context of its own must compile its own shaders.
+  shown ??= ds.signal(null);
+  patchedStage ??= await kit.mount(shown, { width: 300, height: 240, pixelRatio: 1.25, onError() {} });
+  const gl = patchedStage.canvas.getContext('webgl2');
+  const draw = () => {
+    let isPatched = false;
+    gl.scissor = (...box) => ((isPatched = true), WebGL2RenderingContext.prototype.scissor.apply(gl, box));
+    const frame = kit.pixels(patchedStage);
+    result.all++;
+    if (!isPatched) return;
+    result.patched++;
+    const whole = kit.pixels(patchedStage);
+    if (frame.data.some((value, i) => value !== whole.data[i]))
+      result.wrong.push(`frame ${result.all} is off by ${kit.difference(frame, whole)}`);
+  };
+  const scene = new EditedScene(draw, { ...SHAPES, ...MORE_SHAPES }, { ...SCOPES, ...MORE_SCOPES });
+  shown.value = ds.Translate({ key: scene, x: 40, y: 30, children: scene.live() });
+  for (const [edit, a, b, c] of steps) {
+    scene.edits[edit](a, b, c);
+    draw();
+  }
+  return result;
 };

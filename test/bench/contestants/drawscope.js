@@ -117,6 +117,16 @@ const scenes = {
     return () => (each.value = model.items);
   },
 
+  turningSprites({ show }, { sheet, cells, items }) {
+    const places = items.map(({ x, y, degrees }) => ({ x: signal(x), y: signal(y), rotation: signal(degrees) }));
+    show(items.map(({ cell }, i) => Group({ ...places[i], children: Image({ src: sheet, sourceRect: cells[cell] }) })));
+    return () =>
+      items.forEach((item, i) => {
+        move(places[i], item);
+        places[i].rotation.value = item.degrees;
+      });
+  },
+
   sprites({ show }, { sheet, cells, items }) {
     const places = items.map(({ x, y }) => ({ x: signal(x), y: signal(y) }));
     show(items.map(({ cell }, i) => Image({ src: sheet, sourceRect: cells[cell], ...places[i] })));

@@ -99,6 +99,12 @@ function batchedPath(path, color) {
   return context;
 }
 
+function addSprites(stage, { sheet, cells, items }) {
+  const { source } = Texture.from(sheet);
+  const textures = cells.map((cell) => new Texture({ source, frame: new Rectangle().copyFrom(cell) }));
+  return items.map(({ x, y, cell }) => stage.addChild(new Sprite({ texture: textures[cell], x, y })));
+}
+
 /** All scenes, drawn with `Graphics` or a subclass of it. */
 export const graphicsScenes = (Graphics) => ({
   ...primitiveScenes(() => {
@@ -127,13 +133,18 @@ export const graphicsScenes = (Graphics) => ({
     return update;
   },
 
-  sprites({ stage }, { sheet, cells, items }) {
-    const { source } = Texture.from(sheet);
-    const textures = cells.map((cell) => new Texture({ source, frame: new Rectangle().copyFrom(cell) }));
-    const nodes = items.map(({ x, y, cell }) =>
-      stage.addChild(new Sprite({ texture: textures[cell], x, y })),
-    );
-    return () => items.forEach((item, i) => nodes[i].position.set(item.x, item.y));
+  sprites({ stage }, model) {
+    const nodes = addSprites(stage, model);
+    return () => model.items.forEach((item, i) => nodes[i].position.set(item.x, item.y));
+  },
+
+  turningSprites({ stage }, model) {
+    const nodes = addSprites(stage, model);
+    return () =>
+      model.items.forEach((item, i) => {
+        nodes[i].position.set(item.x, item.y);
+        nodes[i].angle = item.degrees;
+      });
   },
 
   labels({ stage }, model) {

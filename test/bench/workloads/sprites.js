@@ -3,8 +3,8 @@ import { CSS_COLORS, iconPaths, orbit, placed, seeded, times } from './common.js
 const SIZE = 16;
 const ACROSS = 4;
 
-/** 10,000 moving sprites, each one of the 16 cells of a sheet. */
-export async function sprites() {
+/** 10,000 moving sprites, each one of the 16 cells of a sheet. With `turns`, they also spin about their corner. */
+export async function sprites({ turns }) {
   const sheet = Object.assign(document.createElement('canvas'), {
     width: SIZE * ACROSS,
     height: SIZE * ACROSS,
@@ -18,9 +18,9 @@ export async function sprites() {
     return { x, y, width: SIZE, height: SIZE };
   });
   const random = seeded();
-  const items = times(10_000, (i) => placed(random, { cell: i % cells.length }));
+  const items = times(10_000, (i) => placed(random, { cell: i % cells.length, degrees: 0.5 }));
   return {
-    scene: 'sprites',
+    scene: turns ? 'turningSprites' : 'sprites',
     count: items.length,
     isBusy: true,
     isAllPictures: true,
@@ -29,6 +29,11 @@ export async function sprites() {
     size: SIZE,
     cells,
     items,
-    advance: (frame) => items.forEach((item) => orbit(item, frame)),
+    advance(frame) {
+      for (const item of items) {
+        orbit(item, frame);
+        if (turns) item.degrees = item.phase * 57 + frame * 5;
+      }
+    },
   };
 }

@@ -124,6 +124,49 @@ test('hitTest gives the topmost of thousands, as they move', async () => {
   expect(wrong).toBe(0);
 });
 
+test('hitTest gives the topmost among groups that lie over one another, as they change', async () => {
+  const { wrong, hits } = await run(async () => {
+    const groups = Array.from({ length: 40 }, (_, group) => ({
+      x: ds.signal(0),
+      visible: ds.signal(true),
+      dots: ds.signal(
+        Array.from({ length: 30 }, (_, i) => {
+          const id = group * 30 + i;
+          return { id, key: id, cx: ds.signal((id * 37) % 200), cy: (id * 53) % 160, radius: 2.2 };
+        }),
+      ),
+    }));
+    const stage = await kit.mount(
+      groups.map(({ x, visible, dots }) =>
+        ds.Group({ x, visible, children: ds.Translate({ y: 3, children: () => dots.value.map(ds.Circle) }) }),
+      ),
+    );
+    let [wrong, hits] = [0, 0];
+    for (let i = 0; i < 4000; i++) {
+      const { x: shift, visible, dots } = groups[(i * 7) % 39];
+      let [x, y] = [(i * 11) % 200, (i * 29) % 160];
+      if (i % 50 === 0) [x, y] = [(dots.value[0].cx.value = x) + shift.value, dots.value[0].cy + 3];
+      if (i % 310 === 0) shift.value += 9;
+      if (i % 530 === 0) visible.value = !visible.value;
+      if (i % 370 === 0)
+        dots.value = [
+          ...dots.value.slice(1),
+          { id: -i, cx: ds.signal(x - shift.value), cy: y - 3, radius: 5 },
+        ];
+      const covers = (group) => (dot) =>
+        Math.hypot(dot.cx.value + group.x.value - x, dot.cy + 3 - y) <= dot.radius;
+      const top = groups
+        .flatMap((group) => (group.visible.value ? group.dots.value.filter(covers(group)) : []))
+        .at(-1);
+      if (stage.hitTest(x, y)?.id !== top?.id) wrong++;
+      if (top) hits++;
+    }
+    return { wrong, hits };
+  });
+  expect(wrong).toBe(0);
+  expect(hits).toBeGreaterThan(400);
+});
+
 test('a node knows its type, id, parent, bounds and coordinates, until it is removed', async () => {
   const result = await run(async () => {
     const when = ds.signal(true);

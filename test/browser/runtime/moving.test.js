@@ -1,0 +1,134 @@
+// Shapes that only move skip most of an update. Nothing that a user can see may tell.
+import { beforeEach, expect, test } from 'vitest';
+import { useBrowser } from '../../support/browser.js';
+
+const { run } = useBrowser();
+
+beforeEach(() =>
+  run(() => {
+    /** Mounts `describe(x, y)`, and moves it on a few frames running. */
+    window.mountMoving = async (describe, options) => {
+      const [x, y] = [ds.signal(0), ds.signal(0)];
+      const stage = await kit.mount(describe(x, y), options);
+      const moveTo = (...to) => ([x.value, y.value] = to);
+      for (let frame = 1; frame <= 3; frame++) {
+        moveTo(frame, frame);
+        stage.flush();
+      }
+      return { stage, moveTo };
+    };
+    window.square = (x, y, more) => ds.Rect({ x, y, width: 10, height: 10, fill: 'red', ...more });
+  }),
+);
+
+test.each([
+  ['a rectangle', (x, y) => square(x, y)],
+  ['an outlined circle', (cx, cy) => ds.Circle({ cx, cy, radius: 9.5, fill: 'red', stroke: 'blue' })],
+  ['an outlined oval', (x, y) => ds.Oval({ x, y, width: 30, height: 12, fill: 'red', stroke: 'blue' })],
+  ['a box that fills the rest of the area', (x, y) => ds.Rect({ x, y })],
+  ['a gradient on the area', (x, y) => square(x, y, { fill: ds.Brush.linearGradient(['red', 'blue']) })],
+  [
+    'a gradient on the shape',
+    (x, y) => square(x, y, { fill: ds.Brush.linearGradient(['red', 'blue'], { relativeTo: 'shape' }) }),
+  ],
+  ['a shape that blends', (x, y) => [ds.Rect({ fill: 'gold' }), square(x, y, { blendMode: 'difference' })]],
+  [
+    'a fitted image',
+    (x, y) => {
+      const src = new OffscreenCanvas(4, 2);
+      src.getContext('2d').fillRect(1, 0, 2, 2);
+      return ds.Image({ src, x, y, width: 20, height: 20, fit: 'contain', alignment: 'bottomEnd' });
+    },
+  ],
+  ['a mirrored shape', (x, y) => ds.Group({ x: 190, scale: { x: -1.3, y: 0.7 }, children: square(x, y) })],
+  ['a turned shape', (x, y) => ds.Group({ rotation: 20, children: square(x, y) })],
+  ['a shape in a cached layer', (x, y) => ds.Layer({ cache: true, children: square(x, y) })],
+  ['a shape in a layout', (x, y) => ds.Row({ children: [square(x, y), square(0, 0)] })],
+  [
+    'a crowd',
+    (x, y) =>
+      Array.from({ length: 300 }, (_, i) =>
+        ds.Translate({ x: i / 3, children: square(x, y, { alpha: 0.1 }) }),
+      ),
+  ],
+])('%s that keeps moving looks as if it had been mounted there', async (_, describe) => {
+  const differences = await run(`(async () => {
+    const describe = ${describe};
+    const { stage, moveTo } = await mountMoving(describe);
+    const differences = [];
+    for (const to of [[50.25, 40.5], [-900, 5], [1e12, 0], [7, 7], [30.1, 90.7]]) {
+      moveTo(...to);
+      const fresh = await kit.mount(describe(...to));
+      differences.push(kit.difference(kit.pixels(stage), kit.pixels(fresh)));
+      fresh.dispose();
+    }
+    return differences;
+  })()`);
+  expect(differences).toEqual([0, 0, 0, 0, 0]);
+});
+
+test('bounds and hit tests follow every write, whether or not a frame has', async () => {
+  const seen = await run(async () => {
+    const ref = { current: null };
+    const { stage, moveTo } = await mountMoving((x, y) =>
+      ds.Group({ children: square(x, y, { ref, id: 'a' }) }),
+    );
+    return [20, 60, 100, 140].map((x, i) => {
+      moveTo(x - 15, 5);
+      moveTo(x, 50);
+      if (i % 2) stage.flush();
+      return [stage.hitTest(x + 5, 55)?.id, stage.hitTest(x - 35, 55), ref.current.bounds.x];
+    });
+  });
+  expect(seen).toEqual([20, 60, 100, 140].map((x) => ['a', null, x]));
+});
+
+test('a bad position hides a moving shape until it is mended', async () => {
+  const seen = await run(async () => {
+    const errors = [];
+    const { stage, moveTo } = await mountMoving(square, { onError: (error) => errors.push(error.prop) });
+    const alphas = [];
+    for (const bad of [NaN, '40', Infinity]) {
+      for (const x of [10, 20, 30, bad]) {
+        moveTo(x, 0);
+        if (x !== bad) stage.flush();
+      }
+      alphas.push(stage.hitTest(35, 5));
+      moveTo(50, 0);
+      alphas.push(kit.pixel(stage, 55, 5)[3], kit.pixel(stage, 35, 5)[3]);
+    }
+    return { alphas, errors };
+  });
+  expect(seen).toEqual({ alphas: [null, 255, 0, null, 255, 0, null, 255, 0], errors: ['x', 'x', 'x'] });
+});
+
+test('a moving shape asks for frames, and brings a group that was out of sight into view', async () => {
+  const alpha = await run(async () => {
+    const crowd = (x, y) => Array.from({ length: 300 }, () => square(x, y));
+    const { stage, moveTo } = await mountMoving((x, y) => ds.Group({ x: 1000, children: crowd(x, y) }));
+    moveTo(-950, 50);
+    await kit.frames(3);
+    const context = new OffscreenCanvas(200, 160).getContext('2d');
+    context.drawImage(stage.canvas, 0, 0);
+    return context.getImageData(55, 55, 1, 1).data[3];
+  });
+  expect(alpha).toBe(255);
+});
+
+test('a layout that starts to measure a moving shape finds it where it is', async () => {
+  const widths = await run(async () => {
+    const width = ds.signal(100);
+    const ref = { current: null };
+    const { stage, moveTo } = await mountMoving((x, y) =>
+      ds.Row({
+        children: [ds.Control({ width, height: 20, children: square(x, y) }), square(0, 0, { ref })],
+      }),
+    );
+    moveTo(40, 0);
+    stage.flush();
+    const before = ref.current.bounds.x;
+    width.value = undefined;
+    return [before, ref.current.bounds.x];
+  });
+  expect(widths).toEqual([100, 50]);
+});

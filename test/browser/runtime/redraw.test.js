@@ -1,0 +1,69 @@
+// A frame in which little changes is drawn only where it differs from the last.
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { useBrowser } from '../../support/browser.js';
+import { editSteps, FUZZ } from '../../support/edit-steps.js';
+
+const browser = useBrowser();
+
+test(
+  'after any edit, the canvas is exactly what drawing all of it gives',
+  { timeout: FUZZ.numRuns * 5000 },
+  async () => {
+    await browser.page.addScriptTag({ path: join(import.meta.dirname, '../../support/edited-scene.js') });
+    const frames = { all: 0, patched: 0 };
+    await fc.assert(
+      fc.asyncProperty(editSteps(25), async (steps) => {
+        const { wrong, all, patched } = await browser.run(
+          (steps) => window.compareWithWholeFrames(steps),
+          steps,
+        );
+        expect(wrong).toEqual([]);
+        frames.all += all;
+        frames.patched += patched;
+      }),
+      { ...FUZZ, numRuns: FUZZ.numRuns / 2 },
+    );
+    expect(frames.patched).toBeGreaterThan(frames.all / 4);
+  },
+);
+
+test('a layer or chunk that nothing changes near is not drawn again, and one that something does, is', async () => {
+  const seen = await browser.run(async () => {
+    const x = ds.signal(180);
+    const card = ds.Layer({
+      shadow: 4,
+      children: ds.Rect({ x: 10, y: 10, width: 40, height: 40, fill: 'white' }),
+    });
+    const stage = await kit.mount([ds.Circle({ cx: x, cy: 30, radius: 5, fill: 'red' }), card]);
+    const whole = stage.stats.drawCalls;
+    const drawsAfterMoving = (to) => {
+      x.value = to;
+      const patched = kit.pixels(stage);
+      return [stage.stats.drawCalls, kit.difference(patched, kit.pixels(stage))];
+    };
+    return { whole, far: drawsAfterMoving(170), near: drawsAfterMoving(52) };
+  });
+  expect(seen.whole).toBeGreaterThan(3);
+  expect(seen).toMatchObject({ far: [1, 0], near: [seen.whole, 0] });
+});
+
+test('a frame after a snapshot or a resize is whole', async () => {
+  const corners = await browser.run(async () => {
+    const x = ds.signal(50);
+    const host = kit.host('width:200px;height:160px');
+    const scene = [ds.Rect({ width: 20, height: 20, fill: 'blue' }), ds.Circle({ cx: x, cy: 50, radius: 5 })];
+    const stage = await kit.mount(scene, { host, width: undefined });
+    x.value = 60;
+    await stage.snapshot();
+    x.value = 70;
+    const afterSnapshot = kit.pixel(stage, 5, 5);
+    x.value = 80;
+    host.style.width = '210px';
+    await kit.frames(2);
+    x.value = 90;
+    return [afterSnapshot, kit.pixel(stage, 5, 5), stage.width];
+  });
+  expect(corners).toEqual([[0, 0, 255, 255], [0, 0, 255, 255], 210]);
+});
