@@ -3,6 +3,7 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { reject } from '../geometry/check.js';
 import { Clock } from '../reactive/clock.js';
 import type { Owner } from '../reactive/owner.js';
+import { subscribersOf } from '../reactive/watch.js';
 import { ManualClock } from './manual-clock.js';
 
 /** The option that every animation takes. */
@@ -39,31 +40,21 @@ function displayClock(): Clock {
   return clock;
 }
 
-/**
- * A signal, computed or effect. `t` and `x` are the private links of @preact/signals-core to whatever
- * depends on one, under their fixed published names; it has no public way to ask. Were they renamed,
- * no clock would be found here and the `clock` option would be needed.
- */
-interface Subscribed {
-  readonly t?: Link;
+/** What may subscribe to a signal: a prop's watcher, a computed, or an effect. */
+interface Subscriber {
   readonly dependent?: { readonly scene?: { readonly clock: Clock } };
   /** Set by `animated` on its effect: the signal that it drives. */
-  readonly drives?: Subscribed;
-}
-
-interface Link {
-  readonly t: Subscribed;
-  readonly x?: Link;
+  readonly drives?: object;
 }
 
 /** The manual clock of a stage that shows a signal, however indirectly. Other stages follow the display anyway. */
 function clockShowing(signal: ReadonlySignal<unknown>): Clock | undefined {
-  const seen = new Set([signal as Subscribed]);
+  const seen = new Set<object>([signal]);
   for (const source of seen) {
-    for (let link = source.t; link; link = link.x) {
-      const clock = link.t.dependent?.scene?.clock;
+    for (const subscriber of subscribersOf(source) as Subscriber[]) {
+      const clock = subscriber.dependent?.scene?.clock;
       if (clock instanceof ManualClock) return clock;
-      if (!clock) seen.add(link.t.drives ?? link.t);
+      if (!clock) seen.add(subscriber.drives ?? subscriber);
     }
   }
 }

@@ -27,6 +27,7 @@ export class Recorder {
   #drawStart = 0;
 
   constructor(private readonly scene: Scene) {
+    scene.changeReaders++;
     // Timed by wrapping, so that a stage which nobody inspects carries no code for it.
     const { update } = scene;
     scene.update = () => {
@@ -75,6 +76,7 @@ export class Recorder {
   }
 
   dispose(): void {
+    this.scene.changeReaders--;
     this.recent.clear();
     delete (this.scene as Partial<Scene>).update;
   }

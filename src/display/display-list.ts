@@ -40,7 +40,7 @@ export class DisplayList {
   readonly #place = { matrix: new Matrix(), alpha: 1 };
 
   constructor(
-    private readonly scene: Scene,
+    readonly scene: Scene,
     maxTextureSize: number,
   ) {
     this.store = new Store(maxTextureSize);

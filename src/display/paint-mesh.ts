@@ -1,4 +1,4 @@
-import { Extent } from '../geometry/extent.js';
+import { addPoints, Extent } from '../geometry/extent.js';
 import { IDENTITY, type MatrixLike } from '../geometry/matrix.js';
 import type { Mesh } from '../paint/mesh.js';
 import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
@@ -17,7 +17,7 @@ class MeshFigure implements Figure {
   ) {}
 
   measure(extent: Extent, matrix: MatrixLike): void {
-    extent.addPoints(this.mesh.positions, matrix);
+    addPoints(extent, this.mesh.positions, matrix);
   }
 
   contains(x: number, y: number, slop: number): boolean {
@@ -67,7 +67,7 @@ class MeshFigure implements Figure {
       }
       ints[at + 15] = (painter.paintAddress << 8) | TRIANGLE;
     }
-    painter.cover(new Extent().addPoints(positions, painter.matrix));
+    painter.cover(addPoints(new Extent(), positions, painter.matrix));
   }
 }
 

@@ -71,8 +71,8 @@ export class Pins {
   /** Moves a pin's quads to a new position. Returns false if the node must be painted instead. */
   move(pin: number, position: number): boolean {
     const place = this.#mappings[pin * 2] * position + this.#mappings[pin * 2 + 1];
-    if (!(Math.abs(place) < FARTHEST)) return false;
     const { chunk, list } = this;
+    if (!(Math.abs(place) < FARTHEST) || list.scene.changeReaders) return false;
     const slot = pin >> 1;
     const axis = pin & 1;
     const first = chunk.wordOf(slot);

@@ -1,4 +1,4 @@
-import { Extent } from '../geometry/extent.js';
+import { addPoints, Extent } from '../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Finish, Paint, PaintSource } from '../paint/paint.js';
 import type { PathEffect } from '../paint/path-effect.js';
@@ -116,7 +116,7 @@ export class Region implements Figure {
   }
 
   measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {
-    if (isTight) extent.addPoints(this.polygons(largestScale(matrix) || 1).coords, matrix);
+    if (isTight) addPoints(extent, this.polygons(largestScale(matrix) || 1).coords, matrix);
     else extent.union(scratch.copy(this.extent).transform(matrix));
   }
 

@@ -1,6 +1,6 @@
 // Cuts a path into tiles, each with the few edges that reach it. The fragment shader finds exact coverage
 // from those, so there is nothing to triangulate, and the time taken is linear in the path's size.
-import { Extent } from '../geometry/extent.js';
+import { addPoints, Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { FillRule } from '../path/path-data.js';
 import { arePolylines, type Polygons } from '../path/polygons.js';
@@ -161,7 +161,7 @@ export function tile(
 ): Tiling | null {
   const { coords, ends } = polygons;
   const closed = arePolylines(polygons) ? polygons.closed : null;
-  const extent = new Extent().addPoints(coords, m);
+  const extent = addPoints(new Extent(), coords, m);
   if (!(extent.width + extent.height < 1e15) || !coords.length) return null;
   const grid = new Grid(extent, coords.length / 2, closed ? LINE_TILE_MARGIN : TILE_MARGIN);
 

@@ -42,16 +42,6 @@ export class Extent {
     if (maxY > this.maxY) this.maxY = maxY;
   }
 
-  /** Takes in x, y pairs under `m`. */
-  addPoints(coords: ArrayLike<number>, m: MatrixLike): this {
-    for (let i = 0; i < coords.length; i += 2) {
-      const x = m.a * coords[i] + m.c * coords[i + 1] + m.e;
-      const y = m.b * coords[i] + m.d * coords[i + 1] + m.f;
-      this.add(x, y, x, y);
-    }
-    return this;
-  }
-
   union(other: Extent): this {
     this.add(other.minX, other.minY, other.maxX, other.maxY);
     return this;
@@ -94,6 +84,16 @@ export class Extent {
       side(b, maxX, minX) + side(d, maxY, minY) + f,
     );
   }
+}
+
+/** Grows `extent` to take in x, y pairs under `m`. */
+export function addPoints(extent: Extent, coords: ArrayLike<number>, m: MatrixLike): Extent {
+  for (let i = 0; i < coords.length; i += 2) {
+    const x = m.a * coords[i] + m.c * coords[i + 1] + m.e;
+    const y = m.b * coords[i] + m.d * coords[i + 1] + m.f;
+    extent.add(x, y, x, y);
+  }
+  return extent;
 }
 
 /** `factor` times `same`, or times `opposite` if it mirrors. */

@@ -12,10 +12,6 @@ export function checkFields<T>(where: string, name: string, value: T, fields: re
   return value;
 }
 
-export function checkPositive(where: string, name: string, value: unknown): number {
-  return checkFinite(where, name, value) > 0 ? (value as number) : reject(where, name, 'above 0', value);
-}
-
 export function checkWhole(where: string, name: string, value: unknown, min: number, max: number): number {
   const isWhole = Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
   return isWhole ? (value as number) + 0 : reject(where, name, `a whole number from ${min} to ${max}`, value);

@@ -7,7 +7,9 @@ export class PaintWatcher implements Service {
   /** New controls are put here too, since the scene records those as a change of what is around them. */
   readonly painted = new Set<LiveControl>();
 
-  constructor(private readonly scene: Scene) {}
+  constructor(private readonly scene: Scene) {
+    scene.changeReaders++;
+  }
 
   beforeFrame(): void {
     this.scene.update();

@@ -4,6 +4,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Alignment } from './alignment.js';
 import { LayoutQueue, type Queued } from './layout-queue.js';
+import { placeNode } from './place-node.js';
 
 /** Across, then down. */
 export type Axis = 0 | 1;
@@ -163,7 +164,7 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
     const dy = y - this.#y;
     this.#x = this.isHidden ? NaN : x;
     this.#y = this.isHidden ? NaN : y;
-    node.place(x, y, width, height);
+    placeNode(node, x, y, width, height);
     if (isReordered && (dx || dy)) node.kind.definition.moved?.(dx, dy, node as SceneNode as ScopeNode);
     this.arrange(width, height);
   }

@@ -114,6 +114,19 @@ export function listenAgain(source: object): void {
   for (let link = derived.s; link; link = link.n) listenAgain(link.S);
 }
 
+/** A link of a signal's private `_targets`, with its `_target` and `_nextTarget`. */
+interface TargetLink {
+  readonly t: object;
+  readonly x?: TargetLink;
+}
+
+/** What depends on a signal, which there is no public way to ask. Were the names to change, it would find none. */
+export function subscribersOf(source: object): object[] {
+  const subscribers: object[] = [];
+  for (let link = (source as { t?: TargetLink }).t; link; link = link.x) subscribers.push(link.t);
+  return subscribers;
+}
+
 export function isSignal(value: unknown): value is ReadonlySignal<unknown> {
   return value instanceof Signal;
 }

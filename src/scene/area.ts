@@ -74,7 +74,7 @@ export class Area implements Scope {
     return this.ambience.direction.value;
   }
 
-  /** Returns whether that was a change. Use the node's `resizeInner` or `place`, which also tell the nodes inside. */
+  /** Returns whether that was a change. Use `resizeInner` or `placeNode`, which also tell the nodes inside. */
   resize(width: number, height: number): boolean {
     if (width === this.width && height === this.height) return false;
     this.width = width;

@@ -108,7 +108,7 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
 export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>> {
   /** Its children share a drawing area of its own, which it sets with `resizeInner`. */
   readonly hasArea?: boolean;
-  /** Each child gets a drawing area of its own, which it sets with the child's `place`. */
+  /** Each child gets a drawing area of its own, which it sets with `placeNode`. */
   readonly placesChildren?: boolean;
   /** Its own size in a layout. A side that it leaves out is its children's. */
   measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;

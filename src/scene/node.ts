@@ -1,5 +1,5 @@
 import type { Bounds } from '../geometry/bounds.js';
-import { Matrix } from '../geometry/matrix.js';
+import type { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Owner, runWithOwner } from '../reactive/owner.js';
 import { isSignal, listenAgain, type Dependent } from '../reactive/watch.js';
@@ -58,7 +58,8 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     this.scene = parent.scene;
     this.host = parent.childHost;
     this.owner = parent.owner;
-    this.area = this.isPlaced ? new Area(parent.childArea.ambience, parent.childArea) : parent.childArea;
+    const area = parent.childArea;
+    this.area = this.host?.kind.definition.placesChildren ? new Area(area.ambience, area) : area;
     this.values = { ...kind.defaults } as V & { visible: boolean };
   }
 
@@ -93,11 +94,6 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   get size(): { readonly width: number; readonly height: number } {
     this.flags |= USES_AREA;
     return this.area;
-  }
-
-  /** Whether its host gives it an area and position of its own, through `place`. */
-  get isPlaced(): boolean {
-    return this.host?.kind.definition.placesChildren === true;
   }
 
   mount(): void {
@@ -157,16 +153,6 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   skip(): void {
     this.flags &= ~QUEUED;
     for (let binding = this.bindings; binding; binding = binding.next) listenAgain(binding.source);
-  }
-
-  /** Moves it to (x, y) and sizes its area. For the child of a scope that `placesChildren`. */
-  place(x: number, y: number, width: number, height: number): void {
-    const matrix = (this.matrix ??= new Matrix());
-    if (matrix.e !== x || matrix.f !== y) {
-      matrix.set(1, 0, 0, 1, x, y);
-      this.scene.noteChange(this);
-    }
-    if (this.area.resize(width, height)) this.areaResized();
   }
 
   areaResized(): void {

@@ -64,6 +64,8 @@ export class Scene implements Environment {
   readonly root: ScopeNode;
   /** The nodes marked with `ANY_CHANGE`. The renderer empties it. */
   readonly changed = new Queue<SceneNode>();
+  /** How many others read `changed`. While any does, no node skips it by moving its quads itself. */
+  changeReaders = 0;
   readonly services = new Map<object, Service>();
   /** Set by the first control, so that a scene without any carries no code for them. */
   findControl?: (x: number, y: number, options?: object) => unknown;

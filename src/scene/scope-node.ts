@@ -62,6 +62,8 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   layer: LayerEffects | null = null;
   /** Whether hit tests report the scope itself for any point in `childArea`. */
   ownsArea = false;
+  /** Where a layout has placed it, and the translation that its own props add to that. */
+  placement: Record<'x' | 'y' | 'ownX' | 'ownY', number> | null = null;
   /** Made when first needed. */
   spatialIndex: SpatialIndex | null = null;
   /** The renderer's own. */
@@ -72,11 +74,6 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   /** Whether any child has ever had a `zIndex`. */
   #sortsChildren = false;
   #newChildrenMissedResize = false;
-  /** Where a layout has placed it, and the translation that its own props add to that. */
-  #x = 0;
-  #y = 0;
-  #ownX = 0;
-  #ownY = 0;
 
   constructor(kind: NodeKind, props: RawProps, key: unknown, parent: Parent) {
     super(kind, props, key, parent);
@@ -123,17 +120,6 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     super.dispose();
   }
 
-  override place(x: number, y: number, width: number, height: number): void {
-    if (x !== this.#x || y !== this.#y) {
-      this.#x = x;
-      this.#y = y;
-      this.transform.e = this.#ownX + x;
-      this.transform.f = this.#ownY + y;
-      this.scene.noteChange(this as ScopeNode);
-    }
-    if (this.area.resize(width, height)) this.areaResized();
-  }
-
   /** Sizes the children's area, for a kind that `hasArea`. */
   resizeInner(width: number, height: number): void {
     if (this.childArea.resize(width, height)) this.#tellChildrenOfResize();
@@ -178,10 +164,10 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   protected override derive(): void {
     this.matrix?.set(1, 0, 0, 1, 0, 0);
     super.derive();
-    const { matrix } = this;
-    if (!matrix) return;
-    matrix.e = (this.#ownX = matrix.e) + this.#x;
-    matrix.f = (this.#ownY = matrix.f) + this.#y;
+    const { matrix, placement } = this;
+    if (!placement) return;
+    matrix!.e = (placement.ownX = matrix!.e) + placement.x;
+    matrix!.f = (placement.ownY = matrix!.f) + placement.y;
   }
 
   #describeChildren(): void {

@@ -91,8 +91,8 @@ export async function mountInPixi(
   const renderer = app?.renderer as WebGLRenderer | undefined;
   if (renderer?.context?.webGLVersion !== 2)
     reject('mountInPixi', 'app', 'an initialised application that uses WebGL 2', app);
-  options = checkOptions('mountInPixi', options);
-  const { container = app.stage, onDraw } = options;
+  const { container = app.stage, onDraw, ...stageOptions } = options;
+  options = checkOptions('mountInPixi', stageOptions);
   if (typeof container?.addChild !== 'function')
     reject('mountInPixi', 'container', 'a PixiJS container', container);
 

@@ -26,7 +26,7 @@ export interface StageOptions {
 }
 
 /** Returns a copy, which later changes to `options` cannot affect. */
-export function checkOptions<T extends StageOptions>(where: string, options: T): T {
+export function checkOptions(where: string, options: StageOptions): StageOptions {
   const {
     width = 0,
     height = 0,
@@ -36,7 +36,9 @@ export function checkOptions<T extends StageOptions>(where: string, options: T):
     clock,
     cache = false,
     layoutDirection = 'ltr',
+    ...others
   } = options;
+  for (const name in others) console.warn(`drawscope: ${where} has no option "${name}".`);
   checkRange(where, 'width', width, 0, Infinity);
   checkRange(where, 'height', height, 0, Infinity);
   checkRange(where, 'pixelRatio', pixelRatio, 0.01, 100);

@@ -1,5 +1,5 @@
-import { checkFinite, checkOneOf, checkRange, reject } from '../../geometry/check.js';
-import { checkFields, checkList, checkNumbers, checkPositive, checkSeed, frozen } from '../check.js';
+import { checkPositive, checkFinite, checkOneOf, checkRange, reject } from '../../geometry/check.js';
+import { checkFields, checkList, checkNumbers, checkSeed, frozen } from '../check.js';
 import { checkToolType } from '../inputs/stroke-input.js';
 import * as B from './behavior.js';
 import { checkEasing } from './ink-easing.js';

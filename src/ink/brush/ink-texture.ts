@@ -1,7 +1,7 @@
-import { checkFinite, checkOneOf } from '../../geometry/check.js';
+import { checkPositive, checkFinite, checkOneOf } from '../../geometry/check.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { checkImageSource } from '../../paint/shared-image.js';
-import { checkFields, checkNumbers, checkPositive, checkWhole, frozen } from '../check.js';
+import { checkFields, checkNumbers, checkWhole, frozen } from '../check.js';
 
 // In each of these, the result is transparent wherever the brush's colour is, which soft edges rely on.
 const BLEND_MODES = ['modulate', 'dstIn', 'dstOut', 'srcIn', 'srcAtop'] as const;

@@ -1,5 +1,5 @@
-import { reject } from '../../geometry/check.js';
-import { checkFields, checkPositive, checkSeed } from '../check.js';
+import { checkPositive, reject } from '../../geometry/check.js';
+import { checkFields, checkSeed } from '../check.js';
 import { checkInput, type StrokeInput, type ToolType } from './stroke-input.js';
 
 /** What holds for a whole batch. */

@@ -118,8 +118,16 @@ const scenes = {
   },
 
   turningSprites({ show }, { sheet, cells, items }) {
-    const places = items.map(({ x, y, degrees }) => ({ x: signal(x), y: signal(y), rotation: signal(degrees) }));
-    show(items.map(({ cell }, i) => Group({ ...places[i], children: Image({ src: sheet, sourceRect: cells[cell] }) })));
+    const places = items.map(({ x, y, degrees }) => ({
+      x: signal(x),
+      y: signal(y),
+      rotation: signal(degrees),
+    }));
+    show(
+      items.map(({ cell }, i) =>
+        Group({ ...places[i], children: Image({ src: sheet, sourceRect: cells[cell] }) }),
+      ),
+    );
     return () =>
       items.forEach((item, i) => {
         move(places[i], item);

@@ -132,3 +132,12 @@ test('a layout that starts to measure a moving shape finds it where it is', asyn
   });
   expect(widths).toEqual([100, 50]);
 });
+
+test('a control hears that it was painted on every frame in which a shape in it moves', async () => {
+  const calls = await run(async () => {
+    let calls = 0;
+    await mountMoving((x, y) => ds.Control({ onPainted: () => calls++, children: square(x, y) }));
+    return calls;
+  });
+  expect(calls).toBe(4);
+});

@@ -132,6 +132,17 @@ test.each([
   await expect(run((options) => ds.mount(kit.host(), null, options), options)).rejects.toThrow(message);
 });
 
+test('mount warns of an option that it does not have', async () => {
+  const warnings = await run(async () => {
+    const [{ warn }, warnings] = [console, []];
+    console.warn = (message) => warnings.push(message);
+    await kit.mount(null, { backgroundColor: 'red', background: 'red' });
+    console.warn = warn;
+    return warnings;
+  });
+  expect(warnings).toEqual(['drawscope: mount has no option "backgroundColor".']);
+});
+
 test('mount refuses a host that is missing, or is a canvas, which would never show it', async () => {
   await expect(run(() => ds.mount(null, null))).rejects.toThrow(/mount: host must be .*got null/);
   await expect(run(() => ds.mount(document.createElement('canvas'), null))).rejects.toThrow(

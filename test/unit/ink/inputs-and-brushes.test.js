@@ -45,7 +45,7 @@ describe('StrokeInputBatch', () => {
 describe('brushes', () => {
   const behavior = { source: 'pressure', target: 'size', to: [0, 1] };
   it.each([
-    [{ size: 0 }, /size must be above 0, got 0/],
+    [{ size: 0 }, /size must be a number above 0, got 0/],
     [{ size: 2, epsilon: 3 }, /epsilon must be at most the size/],
     [{ colour: 'red' }, /no field "colour"/],
     [{ color: 'blurple' }, /color must be a CSS colour/],
