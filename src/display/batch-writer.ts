@@ -62,20 +62,6 @@ export class BatchWriter {
     this.#heldCount = 0;
   }
 
-  /** Fills the open slot with the quads of a slot of a batch that `isPlain`, and closes it. */
-  copySlot(from: Batch, slot: number): void {
-    const { ints } = this.store.words;
-    const first = from.wordOf(slot);
-    const length = from.wordOf(slot + 1) - first;
-    this.chooseRun(from.runs[0], from.runs[0].isLarge);
-    const at = this.add(length / QUAD_WORDS);
-    const copy = this.words.ints;
-    for (let word = 0; word < length; word++) copy[at + word] = ints[first + word];
-    from.measure(slot, this.batch.extent);
-    this.batch.stretch = Math.max(this.batch.stretch, from.stretch);
-    this.closeSlot();
-  }
-
   /** Takes back the quads of the open slot. */
   emptySlot(): void {
     const start = this.batch.starts[this.#slot];

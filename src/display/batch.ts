@@ -48,19 +48,6 @@ export class Batch {
 
   constructor(private readonly store: Store) {}
 
-  /** Whether it is one run of filled boxes that assume and refer to nothing, and so can be copied as they are. */
-  get isPlain(): boolean {
-    const { runs } = this;
-    return (
-      runs.length === 1 &&
-      runs[0].features === 1 << BOX &&
-      !runs[0].backdrop &&
-      !this.held.length &&
-      !this.isPartial &&
-      !this.leastScale
-    );
-  }
-
   /** The index in the store's words of a slot's first quad. */
   wordOf(slot: number): number {
     return this.address * 4 + this.starts[slot] * QUAD_WORDS;

@@ -159,15 +159,11 @@ export class DisplayList {
   /** Adds a node to the chunk being built. A scope's `slot` says whether it was hidden. */
   #add(node: SceneNode, chunk: Chunk, matrix: MatrixLike, alpha: number, depth: number): void {
     const { writer } = this.#painter;
-    const { slot } = node;
-    const last = node.view as Chunk | null;
     node.view = chunk;
     chunk.nodes.push(node);
     if (!node.kind.isScope) {
       node.slot = writer.openSlot();
-      // A child that has only been cut into another chunk keeps its quads.
-      if (!depth && last?.block === chunk.block && last.isPlain) writer.copySlot(last, slot);
-      else this.#paint(node, matrix, alpha);
+      this.#paint(node, matrix, alpha);
       return;
     }
     const scope = node as ScopeNode;
