@@ -5,7 +5,7 @@ import type { Batch } from './batch.js';
 import type { Context } from './context.js';
 
 /** After this many notes of single slots in a frame, a change counts as one of its whole batch. */
-const MOST_NOTES = 200;
+const MOST_NOTES = 128;
 /** With more boxes than this, only the one around them all is used. */
 const MOST_BOXES = 64;
 /** Damage to more than this share of the canvas is not worth keeping track of. */
@@ -53,7 +53,9 @@ export function toPixels(extent: Extent, batch: Batch, matrix: MatrixLike): Exte
 }
 
 export class Damage {
-  #boxes: Extent[] = [];
+  /** Kept from frame to frame, so that noting allocates nothing. */
+  readonly #boxes: Extent[] = [];
+  #boxCount = 0;
   #notes = 0;
   #last: Sighting[] = [];
   #next: Sighting[] = [];
@@ -82,13 +84,14 @@ export class Damage {
 
   /** Ends a frame. Returns whole-pixel boxes around what has changed on `canvas`, or null to draw all of it. */
   finish(canvas: Extent): Extent[] | null {
-    for (const { isRepeated, box } of this.#last) if (!isRepeated) this.#add(box);
-    let boxes = this.#boxes.filter((box) => !box.intersect(canvas).roundOut().isEmpty);
+    this.#last.forEach(({ isRepeated, box }) => isRepeated || this.#add(box));
+    let boxes = this.#boxes.filter(
+      (box, i) => i < this.#boxCount && !box.intersect(canvas).roundOut().isEmpty,
+    );
     this.#reached = this.#count - this.#next.length;
     this.#last = this.#next;
     this.#next = [];
-    this.#boxes = [];
-    this.#notes = 0;
+    this.#boxCount = this.#notes = 0;
 
     if (boxes.length > MOST_BOXES) boxes = [boxes.reduce((all, box) => all.union(box))];
     const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
@@ -97,8 +100,8 @@ export class Damage {
 
   /** A thing's old place and its new one usually overlap, and are noted one after the other. */
   #add(box: Extent): void {
-    const last = this.#boxes.at(-1);
-    if (last?.overlaps(box)) last.union(box);
-    else this.#boxes.push(new Extent().copy(box));
+    const last = this.#boxCount && this.#boxes[this.#boxCount - 1];
+    if (last && last.overlaps(box)) last.union(box);
+    else (this.#boxes[this.#boxCount++] ??= new Extent()).copy(box);
   }
 }

@@ -115,9 +115,10 @@ export class Frame {
   }
 
   #drawChunk(chunk: Chunk, matrix: MatrixLike, alpha: number, context: Context, box?: Extent): void {
-    const { runs } = chunk;
+    const { runs, calls } = chunk;
     let next = 0;
-    for (const { block, afterRuns } of chunk.calls) {
+    for (let i = 0; i < calls.length; i++) {
+      const { block, afterRuns } = calls[i];
       while (box && next < afterRuns) this.#drawRun(chunk, runs[next++], matrix, alpha, context, box);
       const place = this.list.placeOf(block.scope, chunk.block);
       this.drawBlock(block, new Matrix().multiply(matrix, place.matrix), alpha * place.alpha, context);

@@ -1,5 +1,5 @@
 import { Extent } from '../geometry/extent.js';
-import { PositionBinding } from '../scene/binding.js';
+import type { Binding, PositionBinding } from '../scene/binding.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Chunk } from './block.js';
 import type { DisplayList } from './display-list.js';
@@ -13,6 +13,8 @@ const FARTHEST = 1e9;
 const FEW_MOVES = 48;
 
 const box = /* @__PURE__ */ new Extent();
+
+const isPosition = (binding: Binding): binding is PositionBinding => binding.spec.axis >= 0;
 
 /**
  * The slots of one build of a chunk whose quads follow their node's position without being painted again.
@@ -50,7 +52,7 @@ export class Pins {
     this.#range[4] = Math.max(this.#range[4], box.width / 2, box.height / 2);
     for (let binding = node.bindings; binding; binding = binding.next) {
       const { axis, name } = binding.spec;
-      if (!(binding instanceof PositionBinding && Math.abs(floats[first + 4 + axis]) < FARTHEST)) continue;
+      if (!(isPosition(binding) && Math.abs(floats[first + 4 + axis]) < FARTHEST)) continue;
       const pin = (binding.pin = slot * 2 + axis);
       const factor = (this.#mappings[pin * 2] = axis ? matrix.d : matrix.a);
       const position = (node.values as unknown as Record<string, number>)[name];

@@ -55,7 +55,10 @@ export class Run extends Needs {
   continuesInto(next: Run): boolean {
     if (this.repeats) return false;
     if (next.isLarge && (next.features !== this.features || next.paint !== this.paint)) return false;
-    return this.serves(next) && next.textures.every((texture, slot) => texture === this.textures[slot]);
+    const { textures } = next;
+    for (let slot = 0; slot < textures.length; slot++)
+      if (textures[slot] !== this.textures[slot]) return false;
+    return this.serves(next);
   }
 
   widen(needs: Needs): void {

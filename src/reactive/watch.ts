@@ -6,63 +6,78 @@ export interface Dependent {
   invalidate(): void;
 }
 
-/** A signal's private `_value`, `_subscribe` and `_unsubscribe`. */
-interface Linkable {
-  readonly v: unknown;
-  S(link: Watcher): void;
-  U(link: Watcher): void;
-}
-
-let canLink: boolean | undefined;
-
 /**
- * Tells a dependent when a signal may have changed. After that it must read the signal, to be told again.
+ * Told when a signal may have changed. After that it must read the signal, to be told again.
  *
  * It joins the signal's own list of subscribers, through private members whose short names the library
  * keeps fixed for its adapters. That takes a third of the memory of an effect, and a write then costs
  * one call and no re-tracking. A trial at first use falls back to effects should those names ever change.
  */
-export class Watcher<D extends Dependent = Dependent> {
-  /** What a signal expects of a subscriber: `_prevTarget`, `_nextTarget`, and below, `_target`. */
-  protected e: unknown = undefined;
-  protected x: unknown = undefined;
-  /** Set when the signal may have changed; for the dependent to clear. */
-  isStale = true;
+export interface Subscriber {
+  readonly source: ReadonlySignal<unknown>;
+  /** What a signal expects of a link: `_target`, which is itself, `_prevTarget` and `_nextTarget`. */
+  readonly t: Subscriber;
+  e: unknown;
+  x: unknown;
+  /** The target's `_notify`. */
+  N(): void;
+}
+
+/** A signal's private `_value`, `_targets`, `_watched`, `_subscribe` and `_unsubscribe`, and a computed's `_fn`. */
+interface Linkable {
+  readonly v: unknown;
+  t?: Subscriber;
+  readonly W?: unknown;
+  readonly x?: unknown;
+  S(link: Subscriber): void;
+  U(link: Subscriber): void;
+}
+
+let canLink: boolean | undefined;
+
+export function subscribe(subscriber: Subscriber): void {
+  const source = subscriber.source as unknown as Linkable;
+  if (!(canLink ?? tryLinking())) subscriber.e = startEffect(subscriber);
+  else if (source.t ?? source.W ?? source.x) source.S(subscriber);
+  // For a first subscriber that nobody need be told of, this is all that `S` does, but without its garbage.
+  else source.t = subscriber;
+}
+
+export function unsubscribe(subscriber: Subscriber): void {
+  if (canLink) (subscriber.source as unknown as Linkable).U(subscriber);
+  else (subscriber.e as () => void)();
+}
+
+/** Tells a dependent when a signal may have changed. */
+export class Watcher implements Subscriber {
+  readonly t = this;
+  e: unknown = undefined;
+  x: unknown = undefined;
 
   constructor(
     readonly source: ReadonlySignal<unknown>,
-    readonly dependent: D,
+    readonly dependent: Dependent,
   ) {
-    if (canLink ?? tryLinking()) (source as unknown as Linkable).S(this);
-    else this.e = startEffect(this);
+    subscribe(this);
   }
 
-  protected get t(): this {
-    return this;
-  }
-
-  /** The target's `_notify`. */
   N(): void {
-    this.isStale = true;
     this.dependent.invalidate();
   }
 
   dispose(): void {
-    if (canLink) (this.source as unknown as Linkable).U(this);
-    else (this.e as () => void)();
+    unsubscribe(this);
   }
 }
 
-function startEffect(watcher: Watcher): () => void {
-  let isFirst = true;
+function startEffect(subscriber: Subscriber): () => void {
   return effect(() => {
     try {
-      void watcher.source.value;
+      void subscriber.source.value;
     } catch {
       // The dependent meets the same error when it reads the value, and reports it then.
     }
-    if (!isFirst) watcher.N();
-    isFirst = false;
+    if (subscriber.e) subscriber.N();
   });
 }
 

@@ -67,7 +67,7 @@ export class Encoder extends RenderContainer {
   }
 
   override render(renderer: WebGLRenderer): void {
-    const canvas = renderer.renderTarget.getBindState();
+    let canvas: BindOptions | null = null;
     const patch = this.damage && new Patch(renderer, ...this.damage);
     let bound: Target | null = null;
     try {
@@ -77,7 +77,8 @@ export class Encoder extends RenderContainer {
         const target = 'run' in command ? command.target : command;
         if (target !== bound) {
           patch?.turn(!target.surface);
-          this.#bind(renderer, target, bound && canvas, command === target);
+          if (target.surface) canvas ??= renderer.renderTarget.getBindState();
+          this.#bind(renderer, target, canvas, command === target);
           bound = target;
         }
         if ('run' in command) this.#draw(renderer, command);
@@ -85,7 +86,7 @@ export class Encoder extends RenderContainer {
     } finally {
       patch?.turn(false);
     }
-    if (bound?.surface) renderer.renderTarget.bind(canvas);
+    if (bound?.surface) renderer.renderTarget.bind(canvas!);
   }
 
   /** Lets go of the last frame, which may belong to a stage that is about to be disposed. */

@@ -144,10 +144,10 @@ export class View {
       frame.dispose();
       this.#list.sweep();
       this.#surfaces.sweep();
-      const textures = new Set([...this.#surfaces.all].map(({ texture }) => texture));
-      for (const command of frame.commands)
-        if ('run' in command)
-          for (const texture of command.run.textures) if (texture.isUsed) textures.add(texture);
+      const textures = new Set<BitmapTexture>();
+      const count = (texture: BitmapTexture): unknown => texture.isUsed && textures.add(texture);
+      this.#surfaces.all.forEach(({ texture }) => count(texture));
+      frame.commands.forEach((command) => 'run' in command && command.run.textures.forEach(count));
       this.textureCount = textures.size;
       BitmapTexture.sweep();
     }

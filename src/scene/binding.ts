@@ -1,7 +1,6 @@
-// The subscriptions that join a node's props to signals.
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Pins } from '../display/pins.js';
-import { Watcher, writtenValue } from '../reactive/watch.js';
+import { subscribe, writtenValue, type Subscriber } from '../reactive/watch.js';
 import { BEHIND, CHANGED, SHIFTED } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
@@ -12,43 +11,49 @@ export const UNSEEN = Symbol();
 /** The same, when the node's quads have a newer value than the node. */
 const AHEAD = Symbol();
 
-/** One reactive prop of a node. A node's bindings form a list. */
-export class Binding extends Watcher<SceneNode> {
+/**
+ * One reactive prop of a node. A node's bindings form a list.
+ *
+ * A number or string that only painting reads is stored as it is written. The signal and the node are then in the
+ * processor's cache, which makes that much quicker than coming back for them. Anything else is read in the frame.
+ */
+export class Binding implements Subscriber {
+  e: unknown = undefined;
+  x: unknown = undefined;
+  /** Set when the signal may have changed, and cleared when it is read. */
+  isStale = false;
   seen: unknown = UNSEEN;
 
   constructor(
-    node: SceneNode,
-    source: ReadonlySignal<unknown>,
+    readonly dependent: SceneNode,
+    readonly source: ReadonlySignal<unknown>,
+    /** Never `isPaintOnly` for a computed source, whose value is not known until it is read. */
     readonly spec: PropSpec,
     readonly next: Binding | null,
   ) {
-    super(source, node);
+    subscribe(this);
   }
-}
 
-/**
- * Takes a number or string as it is written, for a prop that only painting reads. The signal and the node are
- * then in the processor's cache, which makes this much quicker than coming back for them in the frame.
- */
-export class DirectBinding extends Binding {
-  override N(): void {
+  get t(): this {
+    return this;
+  }
+
+  N(): void {
     const { dependent: node, spec } = this;
-    const value = writtenValue(this.source);
-    if (
-      this.isStale ||
-      node.faults ||
-      node.layout ||
-      (typeof value !== 'number' && typeof value !== 'string')
-    )
-      return super.N();
-    try {
-      put(node, spec.name, spec.read(value));
-    } catch {
-      // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
-      return super.N();
+    if (spec.isPaintOnly && !(this.isStale || node.faults || node.layout)) {
+      const value = writtenValue(this.source);
+      try {
+        if (typeof value === 'number' || typeof value === 'string') {
+          put(node, spec.name, spec.read(value));
+          this.seen = UNSEEN;
+          return node.scene.noteChange(node, spec.axis < 0 ? CHANGED : SHIFTED);
+        }
+      } catch {
+        // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
+      }
     }
-    this.seen = UNSEEN;
-    node.scene.noteChange(node, spec.axis < 0 ? CHANGED : SHIFTED);
+    this.isStale = true;
+    node.invalidate();
   }
 }
 
@@ -56,7 +61,7 @@ export class DirectBinding extends Binding {
  * A coordinate of a shape's position. While nothing else about the shape changes, a write goes straight to its
  * quads, and the node, which is not even touched, takes the value only when something needs it.
  */
-export class PositionBinding extends DirectBinding {
+export class PositionBinding extends Binding {
   pins: Pins | null = null;
   pin = 0;
   /** For `Pins.slide`; 0 if the node has several quads. */
@@ -74,17 +79,9 @@ export class PositionBinding extends DirectBinding {
   }
 
   private move(value: unknown): void {
-    const { pins, dependent: node } = this;
-    const isFirst = this.seen !== AHEAD;
-    if (
-      !pins ||
-      this.isStale ||
-      typeof value !== 'number' ||
-      (isFirst && (node.faults || node.layout)) ||
-      !pins.move(this.pin, value)
-    )
-      return super.N();
-    if (!isFirst) return;
+    const { dependent: node } = this;
+    const mayMove = typeof value === 'number' && !(this.isStale || node.faults || node.layout);
+    if (!(mayMove && this.pins?.move(this.pin, value))) return super.N();
     this.seen = AHEAD;
     node.flags |= BEHIND;
     noteMoved(node);

@@ -55,6 +55,8 @@ export interface PropSpec {
   readonly isPaintOnly: boolean;
   /** Its place in the kind's `position`, or -1. */
   readonly axis: number;
+  /** The same prop when it is computed, which takes neither shortcut. */
+  readonly computed?: PropSpec;
 }
 
 interface Definition<V, S, N> {
@@ -139,7 +141,8 @@ export class NodeKind {
     for (const [name, read] of Object.entries(readers)) {
       const isReactive = !/^on[A-Z]/.test(name) && !fixed.includes(name);
       const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
-      this.specs.set(name, { name, read, isReactive, isPaintOnly, axis: position.indexOf(name) });
+      const computed = { name, read, isReactive, isPaintOnly: false, axis: -1, computed: undefined };
+      this.specs.set(name, { name, read, isReactive, isPaintOnly, axis: position.indexOf(name), computed });
     }
     const defaults = { ...(definition.defaults as object), visible: true };
     // Engines keep the fields of a parsed object inside it, where copies of it are small and quick to read.

@@ -1,9 +1,9 @@
 // Turns the props of a description into a node's values, and keeps them in step with signals.
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { swapOwner } from '../reactive/owner.js';
-import { isSignal, isWritten, writtenValue } from '../reactive/watch.js';
+import { isSignal, isWritten, unsubscribe, writtenValue } from '../reactive/watch.js';
 import type { Scope } from './area.js';
-import { Binding, DirectBinding, PositionBinding, put, UNSEEN } from './binding.js';
+import { Binding, PositionBinding, put, UNSEEN } from './binding.js';
 import type { RawProps } from './description.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
@@ -86,15 +86,14 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
 
 /** Subscribes a prop to a signal or function, and reads it. */
 function bind(node: SceneNode, spec: PropSpec, value: object): void {
-  if (!(spec.isPaintOnly && isWritten(value))) {
+  if (isWritten(value)) {
+    const binding = new (spec.axis < 0 ? Binding : PositionBinding)(node, value, spec, node.bindings);
+    node.bindings = binding;
+    store(node, spec, (binding.seen = writtenValue(value)));
+  } else {
     const source = isSignal(value) ? value : tracked(node, value as () => unknown);
-    read((node.bindings = new Binding(node, source, spec, node.bindings)));
-    return;
+    read((node.bindings = new Binding(node, source, spec.computed!, node.bindings)));
   }
-  const binding = new (spec.axis < 0 ? DirectBinding : PositionBinding)(node, value, spec, node.bindings);
-  node.bindings = binding;
-  binding.isStale = false;
-  store(node, spec, (binding.seen = writtenValue(value)));
 }
 
 function rebind(node: SceneNode, props: RawProps): void {
@@ -108,7 +107,7 @@ function rebind(node: SceneNode, props: RawProps): void {
 }
 
 export function unbind(first: Binding | null): void {
-  for (let binding = first; binding; binding = binding.next) binding.dispose();
+  for (let binding = first; binding; binding = binding.next) unsubscribe(binding);
 }
 
 /** Reads those of a node's signals that may have changed into its values. Returns whether any had. */

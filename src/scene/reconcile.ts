@@ -70,7 +70,7 @@ function describe(parent: Parent, child: unknown): Description | null {
 /** Whether a description recurs in a scene that is already too deep. If that branches, it would never end. */
 function isRunaway(parent: Parent, { type }: Description): boolean {
   let repeats = 0;
-  for (let owner = parent.scene.isTooDeep ? parent.owner : null; owner; owner = owner.parent)
+  for (let owner: Owner | null = parent.owner; owner; owner = owner.parent)
     if ((owner as Partial<Instance>).kind === type && ++repeats > 3) return true;
   return false;
 }
@@ -90,7 +90,7 @@ function match(
   });
 
   let places: Map<unknown, number> | undefined;
-  for (let i = 0; i < next.length && last.length; i++) {
+  for (let i = 0; i < next.length; i++) {
     const description = next[i];
     if (matches[i] || description?.key === undefined) continue;
     places ??= new Map(unused.map((instance, place) => [instance?.key, place]));
@@ -106,15 +106,16 @@ function match(
 export function reconcile(parent: Parent, children: Child): void {
   const last = parent.instances;
   const list: readonly unknown[] = Array.isArray(children) ? children : [children];
-  const next = Array.from(list, (child) => describe(parent, child));
-  const instances = match(last, next);
+  const next = new Array<Description | null>(list.length);
+  for (let i = 0; i < next.length; i++) next[i] = describe(parent, list[i]);
+  const instances = last.length ? match(last, next) : new Array<Instance | null>(next.length).fill(null);
   parent.instances = instances;
 
   let hasChanged = instances.length !== last.length;
   for (let i = 0; i < next.length; i++) {
     const description = next[i];
     if (instances[i]) instances[i]!.patch(description!.props);
-    else if (description && !isRunaway(parent, description))
+    else if (description && !(parent.scene.isTooDeep && isRunaway(parent, description)))
       (instances[i] = parent.scene.instantiate(description, parent)).mount();
     hasChanged ||= instances[i] !== last[i];
   }
