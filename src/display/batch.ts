@@ -46,7 +46,7 @@ export class Batch {
   readonly window = new Extent();
   isPartial = false;
 
-  constructor(private readonly store: Store) {}
+  constructor(readonly store: Store) {}
 
   /** The index in the store's words of a slot's first quad. */
   wordOf(slot: number): number {

@@ -5,7 +5,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import { Batch } from './batch.js';
 import type { Sighting } from './damage.js';
-import type { Pins } from './pins.js';
+import type { Pinboard, Pins } from './pins.js';
 import type { Store } from './store.js';
 import type { Surface } from './surfaces.js';
 
@@ -38,6 +38,8 @@ export class Chunk extends Batch {
   mayHaveGrown = false;
   /** Made when a node first does nothing but move. */
   pins: Pins | null = null;
+  /** The same for groups. */
+  poses: Pinboard | null = null;
   /** Every node whose `view` this is. */
   nodes: SceneNode[] = [];
   /** The blocks inside it, each with the number of runs that come before it. */
@@ -51,12 +53,17 @@ export class Chunk extends Batch {
     super(store);
   }
 
+  unpinAll(): void {
+    this.pins?.unpinAll();
+    this.poses?.unpinAll();
+    this.pins = this.poses = null;
+  }
+
   override clear(): void {
     super.clear();
     for (const node of this.nodes) if (node.view === this) node.view = null;
     for (const { block } of this.calls) if (block.chunk === this) block.orphan();
-    this.pins?.unpinAll();
-    this.pins = null;
+    this.unpinAll();
     this.nodes = [];
     this.calls = [];
     this.mayHaveGrown ||= this.isBuilt;
@@ -116,7 +123,7 @@ export class Block {
       this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
     }
     for (const chunk of unused) {
-      chunk.pins?.unpinAll();
+      chunk.unpinAll();
       this.leftovers.chunks.push(chunk);
     }
   }

@@ -6,6 +6,7 @@ import {
   CHILDREN_CHANGED,
   DISPOSED,
   HIDDEN,
+  POSED,
   SHIFTED,
   USES_AREA,
 } from '../scene/flags.js';
@@ -15,7 +16,7 @@ import type { ScopeNode } from '../scene/scope-node.js';
 import type { Batch } from './batch.js';
 import { Block, wantsBlock, type Chunk, type Leftovers } from './block.js';
 import { Damage } from './damage.js';
-import { Pins } from './pins.js';
+import { Pins, type Pinboard } from './pins.js';
 import { QuadPainter } from './quad-painter.js';
 import { Store } from './store.js';
 
@@ -30,8 +31,8 @@ export class DisplayList {
   readonly store: Store;
   readonly root: Block;
   readonly damage = new Damage();
-  readonly #painter: QuadPainter;
-  readonly #moved: Pins[] = [];
+  readonly painter: QuadPainter;
+  readonly #moved: Pinboard[] = [];
   readonly #leftovers: Leftovers = { blocks: new Set(), chunks: [] };
   /** A matrix for each level of scopes being painted. */
   readonly #matrices: Matrix[] = [];
@@ -44,7 +45,7 @@ export class DisplayList {
     maxTextureSize: number,
   ) {
     this.store = new Store(maxTextureSize);
-    this.#painter = new QuadPainter(this.store, maxTextureSize);
+    this.painter = new QuadPainter(this.store, maxTextureSize);
     this.root = new Block(scene.root, this.store, this.#leftovers);
   }
 
@@ -56,7 +57,7 @@ export class DisplayList {
   }
 
   /** Asks for a frame, as some pinned quads have moved. */
-  noteMoves(pins: Pins): void {
+  noteMoves(pins: Pinboard): void {
     this.#moved.push(pins);
     this.scene.noteChange(this.scene.root);
   }
@@ -115,8 +116,8 @@ export class DisplayList {
     for (const block of blocks) if (!block.chunk) block.dispose();
     blocks.clear();
     // The last images painted would otherwise be kept alive.
-    this.#painter.needs.textures.length = 0;
-    this.#painter.rasters?.sweep();
+    this.painter.needs.textures.length = 0;
+    this.painter.rasters?.sweep();
   }
 
   dispose(): void {
@@ -128,13 +129,13 @@ export class DisplayList {
     batch.toDevice.copy(toDevice);
     batch.largeArea = LARGE_AREA / areaScale(toDevice);
     batch.window.copy(view).grow(view.width / 2, view.height / 2);
-    this.#painter.writer.startBuilding(batch);
-    return this.#painter;
+    this.painter.writer.startBuilding(batch);
+    return this.painter;
   }
 
   readonly #syncNode = (node: SceneNode): void => {
     const { flags } = node;
-    node.flags = flags & ~ANY_CHANGE;
+    node.flags = flags & ~(ANY_CHANGE | POSED);
     if (flags & DISPOSED) return;
     const chunk = node.view as Chunk | null;
     chunk?.block.contentChanged();
@@ -153,12 +154,13 @@ export class DisplayList {
     const { matrix, alpha } = this.placeOf(node.host!, chunk.block);
     if (!this.#repaint(node, chunk, matrix, alpha, 0)) return chunk.clear();
     if ((flags & ANY_CHANGE) === SHIFTED && !(node.flags & USES_AREA) && !matrix.b && !matrix.c)
-      (chunk.pins ??= new Pins(chunk, this)).pin(node, this.#painter);
+      (chunk.pins ??= new Pins(chunk, this)).pin(node);
+    else if (flags & POSED) node.kind.definition.pin?.(node as ScopeNode, chunk, this, matrix);
   };
 
   /** Adds a node to the chunk being built. A scope's `slot` says whether it was hidden. */
   #add(node: SceneNode, chunk: Chunk, matrix: MatrixLike, alpha: number, depth: number): void {
-    const { writer } = this.#painter;
+    const { writer } = this.painter;
     node.view = chunk;
     chunk.nodes.push(node);
     if (!node.kind.isScope) {
@@ -186,8 +188,9 @@ export class DisplayList {
     if (!node.kind.isScope) {
       const { slot } = node;
       chunk.pins?.unpin(slot);
+      chunk.poses?.unpin(slot);
       if (chunk.sighting) this.damage.addSlot(chunk, slot);
-      this.#painter.writer.reopenSlot(chunk, slot);
+      this.painter.writer.reopenSlot(chunk, slot);
       const fits = this.#paint(node, matrix, alpha);
       if (chunk.sighting) this.damage.addSlot(chunk, slot);
       return fits;
@@ -208,10 +211,10 @@ export class DisplayList {
   }
 
   /** Paints a shape into the open slot, and closes it. */
-  #paint(node: SceneNode, matrix: MatrixLike, alpha: number): boolean {
-    const painter = this.#painter;
-    if (node.matrix) painter.matrix.multiply(matrix, node.matrix);
-    else painter.matrix.copy(matrix);
+  #paint(node: SceneNode, outer: MatrixLike, alpha: number): boolean {
+    const painter = this.painter;
+    const own = node.matrix;
+    const matrix = own ? painter.matrix.multiply(outer, own) : painter.matrix.copy(outer);
     if (matrix.a !== matrix.d || matrix.b !== -matrix.c) {
       const { batch } = painter.writer;
       const stretch = stretchOf(matrix);

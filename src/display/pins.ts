@@ -3,24 +3,46 @@ import type { Binding, PositionBinding } from '../scene/binding.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Chunk } from './block.js';
 import type { DisplayList } from './display-list.js';
-import type { QuadPainter } from './quad-painter.js';
 import { QUAD_TEXELS, QUAD_WORDS, SPRITE } from './shaders/layout.js';
 import type { Words } from './store.js';
 
 /** Beyond this, adding an offset to a position would lose some of it. */
-const FARTHEST = 1e9;
+export const FARTHEST = 1e9;
 /** After this many moves in a frame, the whole chunk is uploaded and drawn again, and `slide` takes over. */
 const FEW_MOVES = 48;
 
 const box = /* @__PURE__ */ new Extent();
 
-const isPosition = (binding: Binding): binding is PositionBinding => binding.spec.axis >= 0;
+export const isPosition = (binding: Binding): binding is PositionBinding => binding.spec.axis >= 0;
 
-/**
- * The slots of one build of a chunk whose quads follow their node's position without being painted again.
- * A pin's number is its slot's, doubled, plus its axis.
- */
-export class Pins {
+/** Whether a slot holds boxes or sprites of one colour, all about one point. */
+export function isPinnable(chunk: Chunk, slot: number): boolean {
+  const { ints } = chunk.store.words;
+  const first = chunk.wordOf(slot);
+  const end = chunk.wordOf(slot + 1);
+  let at = first;
+  for (; at < end && ints[at + 15]; at += QUAD_WORDS) {
+    const isPlain = (ints[at + 15] & ~0xf8) >>> 0 <= SPRITE;
+    if (!isPlain || ints[at + 4] !== ints[first + 4] || ints[at + 5] !== ints[first + 5]) return false;
+  }
+  return at > first;
+}
+
+/** Ties bindings to the quads of one build of a chunk, so that writes to them need no painting. */
+export interface Pinboard {
+  /** Takes a new value for a pin. Returns false if the node must update instead. */
+  move(pin: number, value: number): boolean;
+  /** The same, if nothing else need be done, for a node that is already `BEHIND`. Small enough to be inlined. */
+  slide(pin: number, word: number, value: number): boolean;
+  /** Finishes the moves since the last frame. */
+  settle(): void;
+  /** Call before a slot is painted again. */
+  unpin(slot: number): void;
+  unpinAll(): void;
+}
+
+/** Pins the positions of shapes. A pin's number is its slot's, doubled, plus its axis. */
+export class Pins implements Pinboard {
   /** For each pin, the factor and the offset from a position to its quads' origin. NaN if it is not in use. */
   readonly #mappings: Float64Array;
   /** The least x and y of the origins written so far, the greatest, and how far any quad reaches from its origin. */
@@ -36,18 +58,15 @@ export class Pins {
     this.#words = list.store.words;
   }
 
-  /** Pins a node that `painter` has just painted, if it came out as boxes or sprites of one colour about one point. */
-  pin(node: SceneNode, { matrix, origin }: QuadPainter): void {
+  /** The node must just have been painted, under an upright matrix. */
+  pin(node: SceneNode): void {
     const { chunk } = this;
     const { slot } = node;
-    const { floats, ints } = this.#words;
+    if (!isPinnable(chunk, slot)) return;
+    const { matrix, origin } = this.list.painter;
+    const { floats } = this.#words;
     const first = chunk.wordOf(slot);
     const end = chunk.wordOf(slot + 1);
-    if (first === end || !ints[first + 15]) return;
-    for (let at = first; at < end && ints[at + 15]; at += QUAD_WORDS) {
-      const isPlain = (ints[at + 15] & ~0xf8) >>> 0 <= SPRITE;
-      if (!isPlain || ints[at + 4] !== ints[first + 4] || ints[at + 5] !== ints[first + 5]) return;
-    }
     chunk.measure(slot, box.clear());
     this.#range[4] = Math.max(this.#range[4], box.width / 2, box.height / 2);
     for (let binding = node.bindings; binding; binding = binding.next) {
@@ -70,7 +89,6 @@ export class Pins {
     this.#mappings.fill(NaN);
   }
 
-  /** Moves a pin's quads to a new position. Returns false if the node must be painted instead. */
   move(pin: number, position: number): boolean {
     const place = this.#mappings[pin * 2] * position + this.#mappings[pin * 2 + 1];
     const { chunk, list } = this;
@@ -92,7 +110,6 @@ export class Pins {
     return true;
   }
 
-  /** `move` for a lone quad whose origin is in `word`, if nothing else need be done. Small enough to be inlined. */
   slide(pin: number, word: number, position: number): boolean {
     const mappings = this.#mappings;
     const range = this.#range;
@@ -102,7 +119,6 @@ export class Pins {
     return true;
   }
 
-  /** Tells the chunk of the moves since the last frame. */
   settle(): void {
     const { chunk } = this;
     const range = this.#range;

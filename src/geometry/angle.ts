@@ -14,14 +14,19 @@ export function wrapDegreesAboutZero(degrees: number): number {
   return rest > 180 ? rest - 360 : rest <= -180 ? rest + 360 : rest + 0;
 }
 
+/** `degrees % 360`, which on a fraction takes longer than a sine. */
+function withoutTurns(degrees: number): number {
+  return Math.abs(degrees) < 1e12 ? degrees - Math.trunc(degrees / 360) * 360 : degrees % 360;
+}
+
 /** Exact at multiples of 90°, so that quarter turns keep whole pixels whole. */
 export function sinDegrees(degrees: number): number {
-  const rest = degrees % 360;
-  return rest % 180 === 0 ? 0 : Math.sin(rest * RADIANS_PER_DEGREE);
+  const rest = withoutTurns(degrees);
+  return rest === 0 || Math.abs(rest) === 180 ? 0 : Math.sin(rest * RADIANS_PER_DEGREE);
 }
 
 export function cosDegrees(degrees: number): number {
-  return sinDegrees((degrees % 360) + 90);
+  return sinDegrees(withoutTurns(degrees) + 90);
 }
 
 export function atan2Degrees(y: number, x: number): number {

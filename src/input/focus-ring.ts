@@ -45,7 +45,7 @@ const RingShape = /* @__PURE__ */ defineShape<{ ring: Ring }, { ring: Ring }>({
   defaults: PROPS.defaults,
   readers: PROPS.readers,
   update({ ring }, node) {
-    node.matrix = ring.matrix;
+    node.transform.copy(ring.matrix);
   },
   paint({ ring: { box, radii, matrix, color } }, painter) {
     const pixel = 1 / largestScale(matrix);

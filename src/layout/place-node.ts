@@ -1,10 +1,9 @@
-import { Matrix } from '../geometry/matrix.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 
 /** Moves the child of a scope that `placesChildren` to (x, y), and sizes its area. */
 export function placeNode(node: SceneNode, x: number, y: number, width: number, height: number): void {
-  const matrix = (node.matrix ??= new Matrix());
+  const matrix = node.transform;
   if (node.kind.isScope) {
     const placement = ((node as ScopeNode).placement ??= { x, y, ownX: matrix.e, ownY: matrix.f });
     x = placement.ownX + (placement.x = x);

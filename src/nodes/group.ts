@@ -1,3 +1,4 @@
+import { pinPose } from '../display/poses.js';
 import type { Point } from '../geometry/point.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -45,6 +46,8 @@ export const Group = /* @__PURE__ */ defineScope<GroupProps, GroupValues>({
     alpha: fraction,
     zIndex: number,
   },
+  position: ['x', 'y', 'rotation', 'scale'],
+  pin: pinPose,
   update({ x, y, rotation, scale, pivot, alpha, zIndex }, node) {
     node.alpha = alpha;
     node.zIndex = zIndex;

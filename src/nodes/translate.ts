@@ -1,3 +1,4 @@
+import { pinPose } from '../display/poses.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { number } from '../scene/readers.js';
@@ -20,6 +21,8 @@ export const Translate = /* @__PURE__ */ defineScope<TranslateProps, { x: number
   name: 'Translate',
   defaults: { x: 0, y: 0 },
   readers: { x: number, y: number },
+  position: ['x', 'y'],
+  pin: pinPose,
   update({ x, y }, node) {
     node.transform.set(1, 0, 0, 1, x, y);
   },

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { Pins } from '../display/pins.js';
+import type { Pinboard } from '../display/pins.js';
 import { subscribe, writtenValue, type Subscriber } from '../reactive/watch.js';
-import { BEHIND, CHANGED, SHIFTED } from './flags.js';
+import { BEHIND, CHANGED, POSED, SHIFTED } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
 import { noteMoved } from './spatial-index.js';
@@ -58,13 +58,13 @@ export class Binding implements Subscriber {
 }
 
 /**
- * A coordinate of a shape's position. While nothing else about the shape changes, a write goes straight to its
+ * A prop of a node's `position`. While nothing else about the node changes, a write goes straight to its
  * quads, and the node, which is not even touched, takes the value only when something needs it.
  */
 export class PositionBinding extends Binding {
-  pins: Pins | null = null;
+  pins: Pinboard | null = null;
   pin = 0;
-  /** For `Pins.slide`; 0 if the node has several quads. */
+  /** For `Pinboard.slide`; 0 if that may not be used. */
   word = 0;
 
   // Spelled out, since passing on any number of arguments is slow.
@@ -81,6 +81,7 @@ export class PositionBinding extends Binding {
   private move(value: unknown): void {
     const { dependent: node } = this;
     const mayMove = typeof value === 'number' && !(this.isStale || node.faults || node.layout);
+    node.flags |= POSED;
     if (!(mayMove && this.pins?.move(this.pin, value))) return super.N();
     this.seen = AHEAD;
     node.flags |= BEHIND;
@@ -88,7 +89,7 @@ export class PositionBinding extends Binding {
   }
 }
 
-/** Brings the values of a node that is `BEHIND` up to date. */
+/** Brings the values and matrix of a node that is `BEHIND` up to date. */
 export function takePosition(node: SceneNode): void {
   node.flags &= ~BEHIND;
   for (let binding = node.bindings; binding; binding = binding.next) {
@@ -97,6 +98,7 @@ export function takePosition(node: SceneNode): void {
     // A stale one may hold a bad value by now, and is about to be read anyway.
     if (!binding.isStale) put(node, binding.spec.name, writtenValue(binding.source));
   }
+  if (node.kind.isScope) node.derive();
 }
 
 /** The names that are animated most are spelled out, as a store by a variable name is several times slower. */

@@ -21,7 +21,9 @@ export const REGATHER = 256;
 export const INERT = 512;
 /** Its position has changed since the last frame. Without `CHANGED`, nothing else has. */
 export const SHIFTED = 1024;
-/** Its quads have a newer position than its values; see `takePosition`. */
+/** Its quads have a newer position than its values and matrix; see `takePosition`. */
 export const BEHIND = 2048;
+/** A prop of its `position` has been written since the last frame. */
+export const POSED = 4096;
 
 export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | SHIFTED;

@@ -1,4 +1,5 @@
 import type { Signal } from '@preact/signals-core';
+import type { pinPose } from '../display/poses.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { Point } from '../geometry/point.js';
 import { factoryOf, type Child, type Factory, type Key, type Prop } from './description.js';
@@ -67,6 +68,11 @@ interface Definition<V, S, N> {
   readonly readers: Readers<V>;
   /** Props that are never reactive, besides those named `on…`. */
   readonly fixed?: readonly (keyof V)[];
+  /**
+   * The props that do nothing but move a whole shape across and down, unless it has read `node.size`. For a scope
+   * with `pin`, they may go on to its rotation and scale.
+   */
+  readonly position?: readonly (keyof V)[];
   /** Runs once, before any prop is read, as a component would. Returns the node's `state`. */
   setUp?(node: N): S;
   /** Runs after props, or an area that the node has read, change. May throw, which hides the node. */
@@ -101,8 +107,6 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
   spokenText?(values: V, node: SceneNode<V, S>): string;
   /** For a shape with `update` or `weight`: props that neither reads, and that can therefore take a shortcut. */
   readonly paintOnly?: readonly (keyof V)[];
-  /** The props that do nothing but move the whole shape across and down, unless it has read `node.size`. */
-  readonly position?: readonly [keyof V, keyof V];
   /** Roughly how many simple shapes it costs to paint; 1 if left out. Heavy subtrees move on the GPU. */
   weight?(values: V, node: SceneNode<V, S>): number;
 }
@@ -116,6 +120,8 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
+  /** Always `pinPose`, which an app without groups does not bundle. */
+  readonly pin?: typeof pinPose;
   /** Runs when a layout moves it by (dx, dy) because siblings came, went or changed order. */
   moved?(dx: number, dy: number, node: ScopeNode<V, S>): void;
 }

@@ -1,5 +1,5 @@
 import type { Bounds } from '../geometry/bounds.js';
-import type { Matrix } from '../geometry/matrix.js';
+import { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Owner, runWithOwner } from '../reactive/owner.js';
 import { isSignal, listenAgain, type Dependent } from '../reactive/watch.js';
@@ -32,8 +32,6 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   readonly area: Area;
   readonly values: V & { readonly visible: boolean };
   state = undefined as S;
-  /** From its own coordinates to its host's; null for none. */
-  matrix: Matrix | null = null;
   /** What it and its descendants cost to paint, in simple shapes. */
   weight = 0;
   /** Its place in `host.children`; -1 until it is there. */
@@ -48,6 +46,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   /** The renderer's own: where this node's quads are. */
   view: unknown = null;
   slot = 0;
+  protected ownMatrix: Matrix | null = null;
 
   constructor(
     readonly kind: NodeKind,
@@ -61,6 +60,17 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     const area = parent.childArea;
     this.area = this.host?.kind.definition.placesChildren ? new Area(area.ambience, area) : area;
     this.values = { ...kind.defaults } as V & { visible: boolean };
+  }
+
+  /** From its own coordinates to its host's; null for none. */
+  get matrix(): Matrix | null {
+    if (this.flags & BEHIND) takePosition(this);
+    return this.ownMatrix;
+  }
+
+  /** The same, to be changed. For a scope's `update`, it starts as the identity. */
+  get transform(): Matrix {
+    return (this.ownMatrix ??= new Matrix());
   }
 
   get type(): string {
@@ -190,6 +200,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   /** Acts on new values. */
   protected apply(): void {
     const { definition } = this.kind;
+    if (this.flags & BEHIND) takePosition(this);
     // A whole-node fault gets another try, but is forgotten only once the node has come through a frame.
     if (!(this.flags & (HIDDEN | CHANGED))) this.faults?.delete(WHOLE_NODE);
     const isAtFault = this.faults !== null && this.faults.size > Number(this.faults.has(WHOLE_NODE));
@@ -207,7 +218,8 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     this.scene.noteChange(this);
   }
 
-  protected derive(): void {
+  /** Works out what follows from its values. */
+  derive(): void {
     this.kind.definition.update?.(this.values, this as never);
   }
 

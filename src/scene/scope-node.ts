@@ -1,6 +1,5 @@
 import type { BlockDrawer } from '../display/frame.js';
 import type { Extent } from '../geometry/extent.js';
-import { Matrix } from '../geometry/matrix.js';
 import type { Projection } from '../geometry/projection.js';
 import type { Finish, Paint } from '../paint/paint.js';
 import { Area } from './area.js';
@@ -86,11 +85,6 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     return this as ScopeNode;
   }
 
-  /** The transform for `update` to set. It starts each update as the identity. */
-  get transform(): Matrix {
-    return (this.matrix ??= new Matrix());
-  }
-
   set zIndex(zIndex: number) {
     if (zIndex === this.#zIndex) return;
     this.#zIndex = zIndex;
@@ -161,7 +155,7 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     this.scene.noteChange(this as ScopeNode, CHILDREN_CHANGED);
   }
 
-  protected override derive(): void {
+  override derive(): void {
     this.matrix?.set(1, 0, 0, 1, 0, 0);
     super.derive();
     const { matrix, placement } = this;

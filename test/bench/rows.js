@@ -62,6 +62,7 @@ const sweepRows = (name, label) =>
 
 const chart = trial('chart', 'chart', {}, VECTORS);
 const chartAsPath = trial('chart-path', 'chart', { asPath: true }, OURS);
+const turning = trial('turning', 'sprites', { turns: true }, [...OURS, 'pixi'], { measure: 'script' });
 const list = trial('list', 'list', {}, PEERS);
 const churn = { count: 10_000, removals: 100, insertions: 100, moves: 100 };
 
@@ -71,6 +72,7 @@ const realRows = [
   ...sceneRows('chart', 'Line chart as Points', chart),
   ...sceneRows('chart', 'Line chart as a Path', chartAsPath, { peersFrom: chart }),
   ...sceneRows('sprites', '10,000 sprites', trial('sprites', 'sprites', {}, PEERS)),
+  row('turning', '10,000 sprites that turn, script', turning, 'script', { target: 1 }),
   ...sceneRows('labels', '2,000 labels', trial('labels', 'labels', {}, PEERS)),
   ...sceneRows('list', 'List of 2,000 rows', list),
   row('list', 'List of 2,000 rows, draw calls', list, 'drawCalls'),

@@ -14,6 +14,7 @@ const WEIGHTS = {
   setChild: 5,
   drift: 3,
   addShape: 6,
+  addSprite: 2,
   addCrowd: 1,
   remove: 1,
   wrap: 4,

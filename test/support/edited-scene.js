@@ -88,13 +88,21 @@ class EditedScene {
       const from = b % (children.length || 1);
       const places = children
         .slice(from, from + pick([1, 3, 200], c))
-        .flatMap(({ props }) => [props.x ?? props.cx, props.y ?? props.cy]);
+        .flatMap(({ props }) => [props.x ?? props.cx, props.y ?? props.cy, props.rotation]);
       for (let frame = 0; frame < 4; frame++) {
         if (frame) this.draw();
         for (const place of places) if (place?.value !== undefined) place.value += (c % 7) * 0.7 - 2;
       }
     },
     addShape: (a, b, c) => this.#splice(a, b, 0, [this.#create(pick(Object.keys(this.shapes), b), c)]),
+    addSprite: (a, b, c) => {
+      // Only every third node is given its signals as they are.
+      while (this.#nextId % 3) this.#nextId++;
+      const group = this.#create('Group', c);
+      group.children.value = [this.#create(pick(['Rect', 'Circle', 'RoundRect'], b), b)];
+      this.#splice(a, b, 0, [group]);
+      this.edits.drift(a, pick(this.#scopes(), a).children.value.indexOf(group), c);
+    },
     addCrowd: (a, b, c) => this.#splice(a, b, 0, this.#crowd(pick(CROWDS, c), b)),
     remove: (a, b, c) => this.#splice(a, b, pick([1, 1, ...CROWDS], c), []),
     wrap: (a, b, c) => {

@@ -1,4 +1,5 @@
 // Shapes that only move skip most of an update. Nothing that a user can see may tell.
+/* global mountMoving, mover, square */
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
@@ -42,6 +43,45 @@ test.each([
   ],
   ['a mirrored shape', (x, y) => ds.Group({ x: 190, scale: { x: -1.3, y: 0.7 }, children: square(x, y) })],
   ['a turned shape', (x, y) => ds.Group({ rotation: 20, children: square(x, y) })],
+  ['a translated shape', (x, y) => ds.Translate({ x, y, children: square(3, 4) })],
+  [
+    'a group that turns about a pivot, in another',
+    (x, y) => {
+      const turning = ds.Group({
+        x,
+        rotation: y,
+        pivot: { x: 9, y: 4 },
+        children: square(3, 4, { stroke: 'blue' }),
+      });
+      return ds.Group({ y: 40, rotation: 10, scale: 1.5, children: turning });
+    },
+  ],
+  [
+    'a group that grows',
+    (x, y) => ds.Group({ x, scale: y, children: ds.Circle({ cx: 0, cy: 1, radius: 0.5 }) }),
+  ],
+  [
+    'a group in a stretched one',
+    (x, y) =>
+      ds.Scale({
+        x: 1,
+        y: 0.5,
+        children: ds.Group({
+          x,
+          rotation: y,
+          children: square(0, 0, { stroke: 'blue', strokeJoin: 'round', strokeWidth: 8 }),
+        }),
+      }),
+  ],
+  ['a group whose shape moves too', (x, y) => ds.Group({ x, children: square(0, y) })],
+  [
+    'a group that fades as well',
+    (x, y) => ds.Group({ x, y, alpha: () => (y.value ?? y) / 100, children: square(0, 0) }),
+  ],
+  [
+    'a group in a layout',
+    (x, y) => ds.Row({ children: [square(0, 0), ds.Group({ x, y, children: square(0, 0) })] }),
+  ],
   ['a shape in a cached layer', (x, y) => ds.Layer({ cache: true, children: square(x, y) })],
   ['a shape in a layout', (x, y) => ds.Row({ children: [square(x, y), square(0, 0)] })],
   [
@@ -67,26 +107,34 @@ test.each([
   expect(differences).toEqual([0, 0, 0, 0, 0]);
 });
 
-test('bounds and hit tests follow every write, whether or not a frame has', async () => {
-  const seen = await run(async () => {
-    const ref = { current: null };
-    const { stage, moveTo } = await mountMoving((x, y) =>
-      ds.Group({ children: square(x, y, { ref, id: 'a' }) }),
-    );
-    return [20, 60, 100, 140].map((x, i) => {
-      moveTo(x - 15, 5);
-      moveTo(x, 50);
-      if (i % 2) stage.flush();
-      return [stage.hitTest(x + 5, 55)?.id, stage.hitTest(x - 35, 55), ref.current.bounds.x];
-    });
-  });
-  expect(seen).toEqual([20, 60, 100, 140].map((x) => ['a', null, x]));
-});
+const MOVERS = [
+  ['shape', (x, y, more) => ds.Group({ children: square(x, y, more) })],
+  ['group', (x, y, more) => ds.Group({ x, y, children: square(0, 0, more) })],
+];
 
-test('a bad position hides a moving shape until it is mended', async () => {
+test.each(MOVERS)(
+  'bounds and hit tests follow each write to a %s, whether or not a frame has',
+  async (_, mover) => {
+    await run(`void (window.mover = ${mover})`);
+    const seen = await run(async () => {
+      const ref = { current: null };
+      const { stage, moveTo } = await mountMoving((x, y) => mover(x, y, { ref, id: 'a' }));
+      return [20, 60, 100, 140].map((x, i) => {
+        moveTo(x - 15, 5);
+        moveTo(x, 50);
+        if (i % 2) stage.flush();
+        return [stage.hitTest(x + 5, 55)?.id, stage.hitTest(x - 35, 55), ref.current.bounds.x];
+      });
+    });
+    expect(seen).toEqual([20, 60, 100, 140].map((x) => ['a', null, x]));
+  },
+);
+
+test.each(MOVERS)('a bad position hides a moving %s until it is mended', async (_, mover) => {
+  await run(`void (window.mover = ${mover})`);
   const seen = await run(async () => {
     const errors = [];
-    const { stage, moveTo } = await mountMoving(square, { onError: (error) => errors.push(error.prop) });
+    const { stage, moveTo } = await mountMoving(mover, { onError: (error) => errors.push(error.prop) });
     const alphas = [];
     for (const bad of [NaN, '40', Infinity]) {
       for (const x of [10, 20, 30, bad]) {
@@ -102,18 +150,22 @@ test('a bad position hides a moving shape until it is mended', async () => {
   expect(seen).toEqual({ alphas: [null, 255, 0, null, 255, 0, null, 255, 0], errors: ['x', 'x', 'x'] });
 });
 
-test('a moving shape asks for frames, and brings a group that was out of sight into view', async () => {
-  const alpha = await run(async () => {
-    const crowd = (x, y) => Array.from({ length: 300 }, () => square(x, y));
-    const { stage, moveTo } = await mountMoving((x, y) => ds.Group({ x: 1000, children: crowd(x, y) }));
-    moveTo(-950, 50);
-    await kit.frames(3);
-    const context = new OffscreenCanvas(200, 160).getContext('2d');
-    context.drawImage(stage.canvas, 0, 0);
-    return context.getImageData(55, 55, 1, 1).data[3];
-  });
-  expect(alpha).toBe(255);
-});
+test.each(MOVERS)(
+  'a moving %s asks for frames, and brings a crowd that was out of sight into view',
+  async (_, mover) => {
+    await run(`void (window.mover = ${mover})`);
+    const alpha = await run(async () => {
+      const crowd = (x, y) => Array.from({ length: 300 }, () => mover(x, y));
+      const { stage, moveTo } = await mountMoving((x, y) => ds.Group({ x: 1000, children: crowd(x, y) }));
+      moveTo(-950, 50);
+      await kit.frames(3);
+      const context = new OffscreenCanvas(200, 160).getContext('2d');
+      context.drawImage(stage.canvas, 0, 0);
+      return context.getImageData(55, 55, 1, 1).data[3];
+    });
+    expect(alpha).toBe(255);
+  },
+);
 
 test('a layout that starts to measure a moving shape finds it where it is', async () => {
   const widths = await run(async () => {

@@ -75,7 +75,10 @@ it.each([
   [edited((file) => (file.strokes[2].brush = 9)), /^invalid .*strokes\[2\]: brush must be/],
   [edited((file) => (file.strokes[0].transform = [0, 0, 0, 0, 0, 0])), /^invalid .*has an inverse/],
   [edited((file) => (file.strokes[3].transform[2] = 1e308)), /^invalid .*below 1e100/],
-  [edited((file) => (file.brushes[3].size = -1)), /^invalid .*brushes\[3\]: size must be a number above 0, got -1/],
+  [
+    edited((file) => (file.brushes[3].size = -1)),
+    /^invalid .*brushes\[3\]: size must be a number above 0, got -1/,
+  ],
   [edited((file) => delete file.brushes[3].color), /^invalid .*brushes\[3\]: color must be given/],
 ])('names the fault in file %#', (text, message) => expect(faultOf(text)).toMatch(message));
 
