@@ -4,7 +4,7 @@ import { ROOT, viteAliases } from './tools/entry-points.js';
 const project = (test) => ({
   root: ROOT,
   resolve: { alias: viteAliases },
-  test: { testTimeout: 120_000, hookTimeout: 120_000, ...test },
+  test: { testTimeout: 120_000, hookTimeout: 120_000, isolate: false, ...test },
 });
 
 export default defineConfig({
@@ -12,7 +12,7 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project({ name: 'unit', include: ['test/unit/**/*.test.js'], isolate: false }),
+      project({ name: 'unit', include: ['test/unit/**/*.test.js'] }),
       project({
         name: 'browser',
         include: ['test/browser/**/*.test.js'],

@@ -13,37 +13,30 @@ const LARGEST_SHARE = 0.6;
 
 const scratch = /* @__PURE__ */ new Extent();
 
+/** Where and how something is drawn on the canvas. */
+export interface Setting {
+  readonly matrix: MatrixLike;
+  readonly visible: Extent;
+  /** All that decides what unchanged quads look like. A mask is drawn anew each time, so is never the same. */
+  readonly numbers: readonly number[];
+}
+
 /** A chunk or a layer, as one frame drew it on the canvas. */
 export interface Sighting {
   /** The pixels that it may have touched. */
   readonly box: Extent;
-  readonly matrix: MatrixLike;
-  /** See `settingOf`. */
-  readonly setting: readonly number[];
+  readonly setting: Setting;
   /** Its number among all sightings so far. */
   readonly order: number;
   /** Whether the next frame draws it in the same way. */
   isRepeated: boolean;
 }
 
-/** All that decides what unchanged quads look like. A mask is drawn anew each time, so is never the same. */
-export function settingOf(m: MatrixLike, alpha: number, { clip, visible }: Context): number[] {
+export function settingOf(matrix: MatrixLike, alpha: number, { clip, visible }: Context): Setting {
+  const { a, b, c, d, e, f } = matrix;
   const { minX, minY, maxX, maxY } = visible;
-  return [
-    m.a,
-    m.b,
-    m.c,
-    m.d,
-    m.e,
-    m.f,
-    alpha,
-    minX,
-    minY,
-    maxX,
-    maxY,
-    clip.mask ? NaN : clip.features,
-    ...clip.numbers,
-  ];
+  const numbers = [a, b, c, d, e, f, alpha, minX, minY, maxX, maxY, clip.mask ? NaN : clip.features];
+  return { matrix, visible, numbers: numbers.concat(clip.numbers) };
 }
 
 /** Turns a box around some of a batch's quads into the pixels that they may touch under `matrix`. */
@@ -67,19 +60,23 @@ export class Damage {
   addSlot(batch: Batch, slot: number): void {
     if (++this.#notes > MOST_NOTES) batch.sighting = null;
     else {
-      const { matrix } = batch.sighting!;
-      this.#add(toPixels(batch.measure(slot, scratch.clear()), batch, matrix));
+      const { matrix, visible } = batch.sighting!.setting;
+      this.#add(toPixels(batch.measure(slot, scratch.clear()), batch, matrix).intersect(visible));
     }
   }
 
   /** Notes that something is drawn on the canvas. Its `sighting` must have been set to null if it has changed. */
-  see(drawn: { sighting: Sighting | null }, box: Extent, matrix: MatrixLike, setting: number[]): void {
+  see(drawn: { sighting: Sighting | null }, box: Extent, setting: Setting): void {
     const last = drawn.sighting;
-    if (last && last.order > this.#reached && last.setting.every((value, i) => value === setting[i])) {
+    if (
+      last &&
+      last.order > this.#reached &&
+      last.setting.numbers.every((n, i) => n === setting.numbers[i])
+    ) {
       last.isRepeated = true;
       this.#reached = last.order;
     } else this.#add(box);
-    this.#next.push((drawn.sighting = { box, matrix, setting, order: ++this.#count, isRepeated: false }));
+    this.#next.push((drawn.sighting = { box, setting, order: ++this.#count, isRepeated: false }));
   }
 
   /** Ends a frame. Returns whole-pixel boxes around what has changed on `canvas`, or null to draw all of it. */

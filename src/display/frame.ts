@@ -72,7 +72,7 @@ export class Frame {
         this.list.build(chunk, matrix, view);
         box = this.#pixelsOf(chunk, matrix, context);
       }
-      if (box && setting) this.list.damage.see(chunk, box, matrix, setting);
+      if (box && setting) this.list.damage.see(chunk, box, setting);
       this.#drawChunk(chunk, matrix, alpha, context, box);
     }
   }

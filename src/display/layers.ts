@@ -93,7 +93,7 @@ function drawLayer(
 
   const box = new Extent().copy(context.visible);
   if (picture && !isUnbounded) box.intersect(shownExtent(picture, x, y, placement));
-  frame.list.damage.see(block, box, matrix, settingOf(matrix, outerAlpha, context));
+  frame.list.damage.see(block, box, settingOf(matrix, outerAlpha, context));
   // Unless something changes in that box, none of this need be drawn. A picture to keep must be, though.
   if (keptCount === keptBefore)
     for (let i = firstCommand; i < frame.commands.length; i++) frame.commands[i].box = box;

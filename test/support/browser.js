@@ -5,9 +5,10 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vite
 /**
  * Call once at the top of a test file, then use `browser.page` in tests. The tests of a file share
  * the page, which is emptied between them, unless `fresh` is set. A test fails if the page logged an
- * error or threw; one that expects either takes it out of `browser.errors`.
+ * error or threw; one that expects either takes it out of `browser.errors`. With `sharesRenderer`, all
+ * stages draw with one renderer, which compiles each shader only once.
  */
-export function useBrowser({ fresh = false, ...contextOptions } = {}) {
+export function useBrowser({ fresh = false, sharesRenderer = false, ...contextOptions } = {}) {
   let connection;
   const browser = {
     page: null,
@@ -18,6 +19,7 @@ export function useBrowser({ fresh = false, ...contextOptions } = {}) {
       page.on('pageerror', (error) => browser.errors.push(error.stack ?? error.message));
       page.on('console', (message) => message.type() === 'error' && browser.errors.push(message.text()));
       await page.goto(url);
+      if (sharesRenderer) await page.evaluate(() => kit.useUpContexts());
       return page;
     },
   };

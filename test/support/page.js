@@ -14,6 +14,11 @@ const kit = {
     return stage;
   },
 
+  /** Mounts enough stages, for good, that all later ones share a renderer that is never freed. */
+  async useUpContexts() {
+    for (let i = 0; i < 4; i++) await ds.mount(document.createElement('div'), null, { width: 1, height: 1 });
+  },
+
   host(style = '', parent = document.body) {
     const host = parent.appendChild(document.createElement('div'));
     host.style.cssText = style;

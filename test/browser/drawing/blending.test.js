@@ -3,7 +3,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { BLEND_MODES, box, paintWith, path, saved, skiaMode } from './support.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 
 const CELL = 32;
 const GRID = { width: CELL * 6, height: CELL * 5 };

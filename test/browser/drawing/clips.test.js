@@ -3,7 +3,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { box, path, saved } from './support.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 
 const STAR = 'M100 5 145 150 25 58h150L55 150z';
 const rect = { x: 30.4, y: 20.6, width: 130, height: 100 };

@@ -3,7 +3,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { box, color, linear, paintWith, path, saved, skiaMode, skiaTile, BLEND_MODES } from './support.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 const like = (options) => expectLikeSkia(browser, options);
 
 const radial = (center, radius, colors, offsets = null, tileMode = 'clamp') =>

@@ -4,7 +4,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { box, color, IMAGE, installArt, paintWith, saved, skiaImage, skiaTile } from './support.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 beforeEach(() => installArt(browser));
 
 const image = skiaImage();

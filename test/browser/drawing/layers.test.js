@@ -3,7 +3,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, decode, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { box, color, paintWith, path, sigmaOf } from './support.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 
 /** Two overlapping shapes in a layer with the given props, under a `Group` with the others. */
 const pair = ({ group, ...props }) =>

@@ -4,7 +4,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { color, installArt, linear, paintWith, skiaImage, skiaMode } from './support.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 beforeEach(() => installArt(browser));
 
 // Sides at right angles or at 45°, off the pixel centres, so that no rasteriser's rounding decides a pixel.

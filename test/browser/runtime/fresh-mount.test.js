@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { editSteps, FUZZ } from '../../support/edit-steps.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 
 /** On 0–255. A path is kept while its scale changes a little, so an edge can differ by a part of a pixel. */
 const MOST_PIXEL_DIFFERENCE = 40;
@@ -14,10 +14,6 @@ test(
   { timeout: FUZZ.numRuns * 5000 },
   async () => {
     await browser.page.addScriptTag({ path: join(import.meta.dirname, '../../support/edited-scene.js') });
-    // With this many stages open, new ones share a renderer, and so need not compile its shaders again.
-    await browser.run(async () => {
-      for (let i = 0; i < 4; i++) await kit.mount(null);
-    });
     let blanks = 0;
     await fc.assert(
       fc.asyncProperty(editSteps(60), async (steps) => {

@@ -1,5 +1,5 @@
 // Shapes that only move skip most of an update. Nothing that a user can see may tell.
-/* global mountMoving, mover, square */
+/* global mountMoving, square */
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
@@ -118,7 +118,7 @@ test.each(MOVERS)(
     await run(`void (window.mover = ${mover})`);
     const seen = await run(async () => {
       const ref = { current: null };
-      const { stage, moveTo } = await mountMoving((x, y) => mover(x, y, { ref, id: 'a' }));
+      const { stage, moveTo } = await mountMoving((x, y) => window.mover(x, y, { ref, id: 'a' }));
       return [20, 60, 100, 140].map((x, i) => {
         moveTo(x - 15, 5);
         moveTo(x, 50);
@@ -134,7 +134,9 @@ test.each(MOVERS)('a bad position hides a moving %s until it is mended', async (
   await run(`void (window.mover = ${mover})`);
   const seen = await run(async () => {
     const errors = [];
-    const { stage, moveTo } = await mountMoving(mover, { onError: (error) => errors.push(error.prop) });
+    const { stage, moveTo } = await mountMoving(window.mover, {
+      onError: (error) => errors.push(error.prop),
+    });
     const alphas = [];
     for (const bad of [NaN, '40', Infinity]) {
       for (const x of [10, 20, 30, bad]) {
@@ -155,7 +157,7 @@ test.each(MOVERS)(
   async (_, mover) => {
     await run(`void (window.mover = ${mover})`);
     const alpha = await run(async () => {
-      const crowd = (x, y) => Array.from({ length: 300 }, () => mover(x, y));
+      const crowd = (x, y) => Array.from({ length: 300 }, () => window.mover(x, y));
       const { stage, moveTo } = await mountMoving((x, y) => ds.Group({ x: 1000, children: crowd(x, y) }));
       moveTo(-950, 50);
       await kit.frames(3);

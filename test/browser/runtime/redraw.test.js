@@ -49,6 +49,60 @@ test('a layer or chunk that nothing changes near is not drawn again, and one tha
   expect(seen).toMatchObject({ far: [1, 0], near: [seen.whole, 0] });
 });
 
+test.each([
+  [
+    'the sharp tips of a skewed hairline',
+    (on) =>
+      ds.Skew({
+        x: 84,
+        children: ds.Rect({
+          x: () => (on.value ? 35 : 30),
+          y: 3,
+          width: 9,
+          height: 4,
+          stroke: 'red',
+          strokeWidth: 0,
+        }),
+      }),
+  ],
+  ["a layer's alpha", (on, box) => ds.Layer({ alpha: () => (on.value ? 0.5 : 1), children: box('red') })],
+  ["a layer's shadow", (on, box) => ds.Layer({ shadow: () => (on.value ? 1 : 6), children: box('red') })],
+  [
+    "a clip's corners",
+    (on, box) =>
+      ds.ClipRect({ width: 40, height: 40, cornerRadius: () => (on.value ? 15 : 2), children: box('red') }),
+  ],
+  [
+    "a mask's shape",
+    (on, box) =>
+      ds.ClipPath({ path: () => (on.value ? 'M0 0H40V40z' : 'M0 0V40H40z'), children: box('red') }),
+  ],
+  [
+    'the order of two clips',
+    (on, box) => () =>
+      (on.value ? ['red', 'blue'] : ['blue', 'red']).map((key) =>
+        ds.ClipRect({ key, width: 40, height: 40, children: box(key) }),
+      ),
+  ],
+])('a change of %s is drawn in full, beside another change', async (_, describe) => {
+  const [isPatched, change, error] = await browser.run(`(async () => {
+    const on = ds.signal(false);
+    const box = (fill) => ds.Rect({ x: 10, y: 10, width: 30, height: 30, fill });
+    const other = ds.ClipRect({ x: 180, y: 140, children: ds.Rect({ fill: () => (on.value ? 'gold' : '#ffd600') }) });
+    const stage = await kit.mount([(${describe})(on, box), other]);
+    const before = kit.pixels(stage);
+    on.value = true;
+    const gl = stage.canvas.getContext('webgl2');
+    let isPatched = false;
+    gl.scissor = (...box) => ((isPatched = true), WebGL2RenderingContext.prototype.scissor.apply(gl, box));
+    const patched = kit.pixels(stage);
+    return [isPatched, kit.difference(before, patched), kit.difference(patched, kit.pixels(stage))];
+  })()`);
+  expect(isPatched).toBe(true);
+  expect(change).toBeGreaterThan(10);
+  expect(error).toBe(0);
+});
+
 test('a frame after a snapshot or a resize is whole', async () => {
   const corners = await browser.run(async () => {
     const x = ds.signal(50);
