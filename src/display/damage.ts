@@ -42,7 +42,7 @@ export function settingOf(matrix: MatrixLike, alpha: number, { clip, visible }: 
 /** Turns a box around some of a batch's quads into the pixels that they may touch under `matrix`. */
 export function toPixels(extent: Extent, batch: Batch, matrix: MatrixLike): Extent {
   // The soft edges of a sharp corner meet further out, the more it is stretched.
-  return extent.transform(matrix).grow(2 * batch.stretch * stretchOf(matrix));
+  return extent.transform(matrix).grow(1 + batch.stretch * stretchOf(matrix));
 }
 
 export class Damage {

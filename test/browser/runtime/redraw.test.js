@@ -88,8 +88,8 @@ test.each([
   const [isPatched, change, error] = await browser.run(`(async () => {
     const on = ds.signal(false);
     const box = (fill) => ds.Rect({ x: 10, y: 10, width: 30, height: 30, fill });
-    const other = ds.ClipRect({ x: 180, y: 140, children: ds.Rect({ fill: () => (on.value ? 'gold' : '#ffd600') }) });
-    const stage = await kit.mount([(${describe})(on, box), other]);
+    const other = ds.ClipRect({ x: 380, y: 300, children: ds.Rect({ fill: () => (on.value ? 'gold' : '#ffd600') }) });
+    const stage = await kit.mount([(${describe})(on, box), other], { width: 400, height: 320 });
     const before = kit.pixels(stage);
     on.value = true;
     const gl = stage.canvas.getContext('webgl2');
