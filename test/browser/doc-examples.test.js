@@ -41,6 +41,7 @@ beforeAll(async () => {
   site = await serve(script);
   page = await browser.newPage({}, site.url);
   await page.waitForFunction(() => window.examples);
+  await page.evaluate(() => ((window.mountedStages = []), kit.useUpContexts()));
 });
 afterAll(() => site?.close());
 

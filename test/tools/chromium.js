@@ -1,10 +1,9 @@
 // Finds Chromium (the CHROMIUM setting, then PATH, then Playwright's own copy) or installs one.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { installWithApt, systemChromium } from './system-chromium.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 // The first two rows are browser interface that costs a second of processor time for each page. The rest
 // are among those that Playwright disables, whose list this one replaces.
 const UNWANTED_FEATURES = [
@@ -24,27 +23,12 @@ const FLAGS = [
   '--enable-precise-memory-info',
 ];
 
-function onPath(name) {
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, name))
-    .find(existsSync);
-}
-
 function findChromium() {
-  const setting = process.env.CHROMIUM;
-  if (setting && !existsSync(setting))
-    throw new Error(`CHROMIUM is set to ${setting}, which does not exist.`);
-  return setting || NAMES.map(onPath).find(Boolean) || [chromium.executablePath()].find(existsSync);
+  return systemChromium() ?? [chromium.executablePath()].find(existsSync);
 }
 
 function installChromium() {
-  const canUseApt = onPath('apt-get') && process.getuid?.() === 0;
-  const command = canUseApt
-    ? 'apt-get update -qq && apt-get install -y -qq --no-install-recommends chromium'
-    : 'npx playwright-core install --no-shell chromium';
-  console.log(`No Chromium found. Running: ${command}`);
-  execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  if (!installWithApt()) execSync('npx playwright-core install --no-shell chromium', { stdio: 'inherit' });
   return findChromium();
 }
 
