@@ -7,7 +7,7 @@ import type { Node } from '../scene/kind.js';
 export interface StageStats {
   /** Frames drawn since it was mounted. */
   readonly frames: number;
-  /** Draw calls in the last frame. */
+  /** Draw calls in the last frame, which draws only what changed. A `flush` with nothing changed draws it all. */
   readonly drawCalls: number;
   /** Nodes in the scene now. */
   readonly nodes: number;
