@@ -33,6 +33,7 @@ export class DisplayList {
   readonly damage = new Damage();
   readonly painter: QuadPainter;
   readonly #moved: Pinboard[] = [];
+  #isDrawing = false;
   readonly #leftovers: Leftovers = { blocks: new Set(), chunks: [] };
   /** A matrix for each level of scopes being painted. */
   readonly #matrices: Matrix[] = [];
@@ -41,7 +42,7 @@ export class DisplayList {
   readonly #place = { matrix: new Matrix(), alpha: 1 };
 
   constructor(
-    readonly scene: Scene,
+    private readonly scene: Scene,
     maxTextureSize: number,
   ) {
     this.store = new Store(maxTextureSize);
@@ -49,9 +50,15 @@ export class DisplayList {
     this.root = new Block(scene.root, this.store, this.#leftovers);
   }
 
+  /** Whether a write may go straight to pinned quads. In the middle of a frame it would be only half noticed. */
+  get allowsMoves(): boolean {
+    return !this.#isDrawing && !this.scene.changeReaders;
+  }
+
   /** Rewrites the quads of the nodes that have changed, and clears the chunks where that is not enough. */
   sync(): void {
     this.#placed = null;
+    this.#isDrawing = true;
     while (this.#moved.length) this.#moved.pop()!.settle();
     this.scene.changed.drain(this.#syncNode);
   }
@@ -112,6 +119,7 @@ export class DisplayList {
   /** Frees what the frame left unused. */
   sweep(): void {
     const { blocks, chunks } = this.#leftovers;
+    this.#isDrawing = false;
     for (const chunk of chunks.splice(0)) chunk.clear();
     for (const block of blocks) if (!block.chunk) block.dispose();
     blocks.clear();
@@ -223,6 +231,7 @@ export class DisplayList {
     }
     painter.alpha = alpha;
     painter.shapeBounds = null;
+    painter.hasSkipped = false;
     if (!(node.flags & HIDDEN)) node.paint(painter);
     // Painting may just have failed, part of the way through.
     if (node.flags & HIDDEN) painter.writer.emptySlot();

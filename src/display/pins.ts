@@ -15,17 +15,18 @@ const box = /* @__PURE__ */ new Extent();
 
 export const isPosition = (binding: Binding): binding is PositionBinding => binding.spec.axis >= 0;
 
-/** Whether a slot holds boxes or sprites of one colour, all about one point. */
-export function isPinnable(chunk: Chunk, slot: number): boolean {
+/** Whether the slot just painted holds all of its node, as boxes or sprites of one colour about one point. */
+export function isPinnable({ painter }: DisplayList, chunk: Chunk, slot: number): boolean {
   const { ints } = chunk.store.words;
   const first = chunk.wordOf(slot);
   const end = chunk.wordOf(slot + 1);
   let at = first;
   for (; at < end && ints[at + 15]; at += QUAD_WORDS) {
-    const isPlain = (ints[at + 15] & ~0xf8) >>> 0 <= SPRITE;
+    const paintAddress = ints[at + 15] >>> 8;
+    const isPlain = !paintAddress && (ints[at + 15] & 7) <= SPRITE;
     if (!isPlain || ints[at + 4] !== ints[first + 4] || ints[at + 5] !== ints[first + 5]) return false;
   }
-  return at > first;
+  return at > first && !painter.hasSkipped;
 }
 
 /** Ties bindings to the quads of one build of a chunk, so that writes to them need no painting. */
@@ -62,7 +63,7 @@ export class Pins implements Pinboard {
   pin(node: SceneNode): void {
     const { chunk } = this;
     const { slot } = node;
-    if (!isPinnable(chunk, slot)) return;
+    if (!isPinnable(this.list, chunk, slot)) return;
     const { matrix, origin } = this.list.painter;
     const { floats } = this.#words;
     const first = chunk.wordOf(slot);
@@ -92,7 +93,7 @@ export class Pins implements Pinboard {
   move(pin: number, position: number): boolean {
     const place = this.#mappings[pin * 2] * position + this.#mappings[pin * 2 + 1];
     const { chunk, list } = this;
-    if (!(Math.abs(place) < FARTHEST) || list.scene.changeReaders) return false;
+    if (!(Math.abs(place) < FARTHEST) || !list.allowsMoves) return false;
     const slot = pin >> 1;
     const axis = pin & 1;
     const first = chunk.wordOf(slot);

@@ -16,8 +16,9 @@ interface Pose extends Point {
   readonly pivot?: Point;
 }
 
-// The states of a slot. One that is not in use is below these, counting up the updates that it sits out.
-const IDLE = 1;
+// The states of a slot. Below these, it counts up the updates that it must sit out before it is `FREE`.
+const FREE = 0;
+const UNTRIED = 1;
 const MOVED = 2;
 const SETTLED = 3;
 /** A pose that was lost before it was of any use is not tried again for this many updates. */
@@ -36,7 +37,9 @@ export function pinPose(scope: ScopeNode, chunk: Chunk, list: DisplayList, toChu
   const { children } = scope;
   if (children.length !== 1 || scope.block || scope.placement || !children[0].kind.definition.position)
     return;
-  if (children[0].view === chunk && !children[0].kind.isScope && isConformal(toChunk))
+  // A shape with a `position` has upright quads, so with no matrix of its own, the scope's is theirs.
+  const [child] = children;
+  if (child.view === chunk && !child.kind.isScope && !child.matrix && isConformal(toChunk))
     ((chunk.poses ??= new Poses(chunk, list)) as Poses).pin(scope, toChunk);
 }
 
@@ -64,9 +67,9 @@ class Poses implements Pinboard {
   pin(scope: ScopeNode, toChunk: MatrixLike): void {
     const { chunk, list } = this;
     const { slot } = scope.children[0];
-    if (this.#states[slot] < 0) return void this.#states[slot]++;
+    if (this.#states[slot] < FREE) return void this.#states[slot]++;
     const { x, y, rotation = 0, scale = 1, pivot } = scope.values as unknown as Pose;
-    if (typeof scale !== 'number' || !isPinnable(chunk, slot)) return;
+    if (typeof scale !== 'number' || !isPinnable(list, chunk, slot)) return;
     const { width, height } = chunk.measure(slot, box.clear());
     const reach = Math.sqrt(width * width + height * height) / 2 / Math.abs(scale);
     if (!(reach * largestScale(toChunk) < FARTHEST)) return;
@@ -77,28 +80,29 @@ class Poses implements Pinboard {
       [a, b, c, d, e, f, pivot?.x ?? 0, pivot?.y ?? 0, origin[0], origin[1], reach],
       slot * FIXED,
     );
-    this.#states[slot] = IDLE;
+    this.#states[slot] = UNTRIED;
     for (let binding = scope.bindings; binding; binding = binding.next) {
       if (!isPosition(binding)) continue;
       // What was prepared for a scale, such as an SVG image's pixels, must be prepared again for another.
       binding.pins = binding.spec.name === 'scale' && chunk.leastScale ? null : this;
       binding.pin = slot * POSE + binding.spec.axis;
+      // Any but 0, since `slide` finds the quads itself.
       binding.word = 1;
     }
   }
 
   unpin(slot: number): void {
-    if (this.#states[slot] > 0) this.#states[slot] = this.#states[slot] === SETTLED ? 0 : -PATIENCE;
+    if (this.#states[slot] > FREE) this.#states[slot] = this.#states[slot] === SETTLED ? FREE : -PATIENCE;
   }
 
   unpinAll(): void {
-    this.#states.fill(0);
+    this.#states.fill(FREE);
   }
 
   move(pin: number, value: number): boolean {
     const slot = pin >> 2;
     const state = this.#states[slot];
-    if (state < IDLE || !(Math.abs(value) < FARTHEST) || this.list.scene.changeReaders) return false;
+    if (state < UNTRIED || !(Math.abs(value) < FARTHEST) || !this.list.allowsMoves) return false;
     this.#poses[pin] = value;
     if (state === MOVED) return true;
     if (!this.#count) this.list.noteMoves(this);

@@ -28,6 +28,8 @@ export class QuadPainter extends Painter {
   shape: Box | Figure | null = null;
   /** Takes the place of `shape` for the rest of the node. */
   shapeBounds: Extent | null = null;
+  /** Whether part of the node has been left out, for being far from the view. */
+  hasSkipped = false;
   /** What the quads being begun need of their run. */
   readonly needs = new Needs();
   /** What `begin` worked out for the quads that follow. */
@@ -71,7 +73,7 @@ export class QuadPainter extends Painter {
     const { batch } = this.writer;
     batch.extent.union(this.#extent.copy(extent).transform(this.matrix));
     if (batch.window.overlaps(this.#extent)) return true;
-    batch.isPartial = true;
+    batch.isPartial = this.hasSkipped = true;
     return false;
   }
 

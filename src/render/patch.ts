@@ -46,6 +46,7 @@ export class Patch {
     }
     gl.clearStencil(0);
     gl.stencilFunc(gl.EQUAL, 1, 1);
+    gl.stencilOp(gl.KEEP, gl.KEEP, gl.KEEP);
     scissor(all);
   }
 

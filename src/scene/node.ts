@@ -30,6 +30,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   owner: Owner;
   /** Its drawing area. Built-in nodes read `size` instead, which makes them follow it. */
   readonly area: Area;
+  /** Its position in these may be out of date while it is `BEHIND`, but never for `paint` or `update`. */
   readonly values: V & { readonly visible: boolean };
   state = undefined as S;
   /** What it and its descendants cost to paint, in simple shapes. */

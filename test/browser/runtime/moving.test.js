@@ -195,3 +195,24 @@ test('a control hears that it was painted on every frame in which a shape in it 
   });
   expect(calls).toBe(4);
 });
+
+test.each([
+  [
+    'an oval',
+    (x) => ds.Oval({ x, y: 20, width: 60, height: 10, fill: 'gold', stroke: 'blue', strokeWidth: 8 }),
+  ],
+  ['a dashed box', (x) => square(x, 20, { stroke: 'blue', pathEffect: ds.PathEffect.dash([3, 2]) })],
+  ['a group', (x) => ds.Group({ x, children: square(0, 20, { stroke: 'blue', strokeJoin: 'bevel' }) })],
+])('%s that slides in from far off the stage brings its outline', async (_, describe) => {
+  const difference = await run(`(async () => {
+    const describe = ${describe};
+    const x = ds.signal(-400);
+    const stage = await kit.mount(describe(x));
+    while (x.value < 50) {
+      x.value += 50;
+      stage.flush();
+    }
+    return kit.difference(kit.pixels(stage), kit.pixels(await kit.mount(describe(50))));
+  })()`);
+  expect(difference).toBe(0);
+});

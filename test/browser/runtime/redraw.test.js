@@ -103,6 +103,29 @@ test.each([
   expect(error).toBe(0);
 });
 
+test('a shape that is moved in the middle of a frame is drawn in the next', async () => {
+  const pixel = await browser.run(async () => {
+    const [x, src, fill] = [ds.signal(-60), ds.signal(null), ds.signal('red')];
+    const box = { width: 10, height: 10 };
+    const scene = [
+      ds.ClipRect({ children: [ds.Rect(box), ds.Rect({ ...box, x, y: 50, fill: 'blue' })] }),
+      ds.ClipRect({ ...box, children: ds.Image({ ...box, src }) }),
+      ds.ClipRect({ ...box, children: ds.Rect({ fill }) }),
+    ];
+    // An image that is too large for the GPU is found out only when it is painted.
+    const stage = await kit.mount(scene, { onError: () => (x.value = 100) });
+    for (const to of [-59, -58, -57]) {
+      x.value = to;
+      stage.flush();
+    }
+    src.value = new ImageData(70_000, 1);
+    stage.flush();
+    fill.value = 'gold';
+    return kit.pixel(stage, 105, 55);
+  });
+  expect(pixel).toEqual([0, 0, 255, 255]);
+});
+
 test('a frame after a snapshot or a resize is whole', async () => {
   const corners = await browser.run(async () => {
     const x = ds.signal(50);
