@@ -1,4 +1,4 @@
-import { CLEAR, Container, type WebGLRenderer } from 'pixi.js';
+import { CLEAR, Container, type RenderOptions, type WebGLRenderer } from 'pixi.js';
 import type { Extent } from '../geometry/extent.js';
 import { Encoder } from './encoder.js';
 import { startRenderer } from './start-renderer.js';
@@ -48,7 +48,17 @@ export class Device {
   }
 
   static async #create(canvas: HTMLCanvasElement, isShared: boolean): Promise<Device> {
-    return new Device(await startRenderer(canvas, !isShared), isShared);
+    const device = new Device(await startRenderer(canvas, !isShared), isShared);
+    const { renderer, root, encoder } = device;
+    // The root holds only the encoder, so walking it, and making a batcher for it, would be time lost. Other
+    // containers go to the usual system, whose method is protected only because the runner is meant to call it.
+    renderer.runners.render.remove(renderer.renderGroup).add({
+      render: (options: RenderOptions) =>
+        options.container === root
+          ? encoder.render(renderer)
+          : renderer.renderGroup['render'](options as never),
+    });
+    return device;
   }
 
   get isLost(): boolean {
