@@ -1,6 +1,7 @@
 // What is run, and what is printed of it.
 //
-// A trial is a workload with its `params`, a `measure` (see page/measures.js) and `who` takes part.
+// A trial is a workload with its `params`, a `measure` (see page/measures.js) and `who` takes part, in each
+// of its `pages`.
 // A row shows one `figure` of a trial. Its ratio is to the best peer (of those in `against`, and in the trial
 // `peersFrom`, if given), or to our own figure in the trial `baseline` (its `baselineFigure`, if given).
 // `target` bounds the ratio, and `limit`
@@ -20,7 +21,7 @@ const primitives = (id, params, who, more) =>
 const allMove = primitives('all-move', { moving: 10_000 }, EVERYONE);
 const restyle = primitives('restyle', { restyled: 10_000 }, [...EVERYONE, 'pixi-redrawn']);
 const tenMove = primitives('ten-move', { moving: 10 }, EVERYONE);
-const mount = primitives('mount', {}, [...EVERYONE, 'pixi-redrawn'], { measure: 'mount', pages: 3 });
+const mount = primitives('mount', {}, [...EVERYONE, 'pixi-redrawn'], { measure: 'mount', pages: 5 });
 const hits = primitives('hits', { moving: 10_000 }, PEERS, { measure: 'hits' });
 
 const mainRows = [
@@ -54,24 +55,27 @@ const sceneRows = (name, label, source, { wholeFrom = source, ...more } = {}) =>
   row(name, `${label}, whole frame`, wholeFrom, 'whole', more),
 ];
 
-/** Each figure of a sweep gets its own page, so that neither finds what the other has cached. */
-const sweepRows = (name, label) =>
-  sceneRows(name, label, trial(name, name, {}, PEERS, { measure: 'script' }), {
+/** Script and whole frames get pages of their own, so that neither finds what the other has cached. */
+const twoTrialRows = (name, label) =>
+  sceneRows(name, label, trial(name, name, {}, PEERS, { measure: 'script', pages: 3 }), {
     wholeFrom: trial(`${name}-whole`, name, {}, PEERS, { measure: 'whole' }),
   });
 
 const chart = trial('chart', 'chart', {}, VECTORS);
 const chartAsPath = trial('chart-path', 'chart', { asPath: true }, OURS);
-const turning = trial('turning', 'sprites', { turns: true }, [...OURS, 'pixi'], { measure: 'script' });
+const turning = trial('turning', 'sprites', { turns: true }, [...OURS, 'pixi'], {
+  measure: 'script',
+  pages: 3,
+});
 const list = trial('list', 'list', {}, PEERS);
 const churn = { count: 10_000, removals: 100, insertions: 100, moves: 100 };
 
 const realRows = [
-  ...sweepRows('map', 'World map, pan and zoom'),
-  ...sweepRows('icons', '2,000 icons, pan and zoom'),
+  ...twoTrialRows('map', 'World map, pan and zoom'),
+  ...twoTrialRows('icons', '2,000 icons, pan and zoom'),
   ...sceneRows('chart', 'Line chart as Points', chart),
   ...sceneRows('chart', 'Line chart as a Path', chartAsPath, { peersFrom: chart }),
-  ...sceneRows('sprites', '10,000 sprites', trial('sprites', 'sprites', {}, PEERS)),
+  ...twoTrialRows('sprites', '10,000 sprites'),
   row('turning', '10,000 sprites that turn, script', turning, 'script', { target: 1 }),
   ...sceneRows('labels', '2,000 labels', trial('labels', 'labels', {}, PEERS)),
   ...sceneRows('list', 'List of 2,000 rows', list),

@@ -28,47 +28,50 @@ const trials = new Set(
     .filter(Boolean),
 );
 
-/** Runs a contestant in as many fresh pages as the trial asks for, and takes the median of each figure. */
+/** Runs a contestant once, in a fresh page. */
 async function play(arena, trial, who) {
   if (trial === SIZE_TRIAL) return { figures: await bundleOneCircle() };
   const isOurs = who === 'drawscope';
-  const settings = {
+  const { figures, thumbnail, png, profile } = await arena.run(who, {
     ...trial,
     ...(options.quick ? QUICK : FULL),
     isOurs,
     profile: isOurs && options.profile,
     screenshots: options.screenshots,
-  };
-  const runs = [];
-  while (runs.length < (options.quick ? 1 : (trial.pages ?? 1))) runs.push(await arena.run(who, settings));
-  const [{ figures, thumbnail, png, profile }] = runs;
+  });
   if (png) writeFileSync(join(SCREENSHOTS, `${trial.id}-${who}.png`), png, 'base64');
   if (profile.length) console.log(`\nProfile of ${trial.id}\n${profile.join('\n')}\n`);
-  const medians = Object.keys(figures).map((name) => [name, median(runs.map((run) => run.figures[name]))]);
-  return { figures: Object.fromEntries(medians), thumbnail };
+  return { figures, thumbnail };
 }
 
+/**
+ * Returns each contestant's figures, as medians over the trial's `pages`. Contestants take turns, so that a slow
+ * spell of the machine falls on them all.
+ */
 async function runTrial(arena, trial, failures) {
-  const figures = {};
+  const runs = new Map(trial.who.filter((who) => options.who.includes(who)).map((who) => [who, []]));
   let first;
-  for (const who of trial.who.filter((name) => options.who.includes(name))) {
-    const start = Date.now();
-    try {
-      const result = await play(arena, trial, who);
-      first ??= { who, thumbnail: result.thumbnail };
-      const difference = mean(
-        result.thumbnail?.map((value, i) => Math.abs(value - first.thumbnail[i])) ?? [0],
-      );
-      const likeness = who === first.who ? '' : `, picture ${difference.toFixed(1)} from ${first.who}'s`;
-      console.error(`${trial.id}: ${who} took ${((Date.now() - start) / 1000).toFixed(1)} s${likeness}`);
-      if (difference > MOST_DIFFERENCE)
-        throw new Error(`did not draw what ${first.who} drew; see --screenshots`);
-      figures[who] = result.figures;
-    } catch (error) {
-      failures.push(`FAILED ${trial.id}: ${who}: ${error.message}`);
+  for (let page = 0; page < (options.quick ? 1 : (trial.pages ?? 1)); page++) {
+    for (const who of runs.keys()) {
+      const start = Date.now();
+      try {
+        const { figures, thumbnail } = await play(arena, trial, who);
+        first ??= { who, thumbnail };
+        const difference = mean(thumbnail?.map((value, i) => Math.abs(value - first.thumbnail[i])) ?? [0]);
+        const likeness = who === first.who ? '' : `, picture ${difference.toFixed(1)} from ${first.who}'s`;
+        console.error(`${trial.id}: ${who} took ${((Date.now() - start) / 1000).toFixed(1)} s${likeness}`);
+        if (difference > MOST_DIFFERENCE)
+          throw new Error(`did not draw what ${first.who} drew; see --screenshots`);
+        runs.get(who).push(figures);
+      } catch (error) {
+        runs.delete(who);
+        failures.push(`FAILED ${trial.id}: ${who}: ${error.message}`);
+      }
     }
   }
-  return figures;
+  const medians = (pages) =>
+    Object.fromEntries(Object.keys(pages[0]).map((name) => [name, median(pages.map((page) => page[name]))]));
+  return Object.fromEntries([...runs].map(([who, pages]) => [who, medians(pages)]));
 }
 
 if (options.screenshots) mkdirSync(SCREENSHOTS, { recursive: true });
