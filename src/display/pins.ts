@@ -8,8 +8,8 @@ import type { Words } from './store.js';
 
 /** Beyond this, adding an offset to a position would lose some of it. */
 export const FARTHEST = 1e9;
-/** After this many moves in a frame, the whole chunk is uploaded and drawn again, and `slide` takes over. */
-const FEW_MOVES = 48;
+/** After this many moves in a frame, the whole chunk is uploaded and drawn again. */
+export const FEW_MOVES = 48;
 
 const box = /* @__PURE__ */ new Extent();
 

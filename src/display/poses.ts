@@ -1,12 +1,12 @@
 // A group around one plain shape, which is how games turn a sprite, moves its quads without any node updating.
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import { Extent } from '../geometry/extent.js';
-import { isConformal, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { isConformal, largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Chunk } from './block.js';
 import type { DisplayList } from './display-list.js';
-import { FARTHEST, isPinnable, isPosition, type Pinboard } from './pins.js';
+import { FARTHEST, FEW_MOVES, isPinnable, isPosition, type Pinboard } from './pins.js';
 import { QUAD_TEXELS, QUAD_WORDS } from './shaders/layout.js';
 
 /** The values of a scope whose `position` is some of x, y, rotation and scale, in that order. */
@@ -29,8 +29,6 @@ const POSE = 4;
 const FIXED = 11;
 
 const box = /* @__PURE__ */ new Extent();
-const host = /* @__PURE__ */ new Matrix();
-const matrix = /* @__PURE__ */ new Matrix();
 
 /** The `pin` of a scope that has a `Pose`. */
 export function pinPose(scope: ScopeNode, chunk: Chunk, list: DisplayList, toChunk: MatrixLike): void {
@@ -112,11 +110,14 @@ class Poses implements Pinboard {
   }
 
   slide(pin: number, _word: number, value: number): boolean {
-    return this.move(pin, value);
+    if (this.#states[pin >> 2] !== MOVED || !(Math.abs(value) < FARTHEST)) return this.move(pin, value);
+    this.#poses[pin] = value;
+    return true;
   }
 
   settle(): void {
     const { chunk, list } = this;
+    if (this.#count > FEW_MOVES) chunk.sighting = null;
     for (let i = 0; i < this.#count; i++) {
       const slot = this.#queue[i];
       if (this.#states[slot] !== MOVED) continue;
@@ -125,6 +126,7 @@ class Poses implements Pinboard {
       this.#write(slot);
       if (chunk.sighting) list.damage.addSlot(chunk, slot);
     }
+    if (this.#count > FEW_MOVES) list.store.markChanged(chunk.address, chunk.quadCount * QUAD_TEXELS);
     this.#count = 0;
     chunk.block.contentChanged();
   }
@@ -143,8 +145,13 @@ class Poses implements Pinboard {
     const pivotY = fixed[at + 7];
     const shiftX = pivotX - (cos * pivotX - sin * pivotY) + poses[slot * POSE];
     const shiftY = pivotY - (sin * pivotX + cos * pivotY) + poses[slot * POSE + 1];
-    host.set(fixed[at], fixed[at + 1], fixed[at + 2], fixed[at + 3], fixed[at + 4], fixed[at + 5]);
-    const { a, b, c, d, e, f } = matrix.multiply(host, matrix.set(cos, sin, -sin, cos, shiftX, shiftY));
+    // The host's matrix times the pose's, written out so that no number leaves the processor's registers.
+    const a = fixed[at] * cos + fixed[at + 2] * sin;
+    const b = fixed[at + 1] * cos + fixed[at + 3] * sin;
+    const c = fixed[at + 2] * cos - fixed[at] * sin;
+    const d = fixed[at + 3] * cos - fixed[at + 1] * sin;
+    const e = fixed[at] * shiftX + fixed[at + 2] * shiftY + fixed[at + 4];
+    const f = fixed[at + 1] * shiftX + fixed[at + 3] * shiftY + fixed[at + 5];
     const x = a * fixed[at + 8] + c * fixed[at + 9] + e;
     const y = b * fixed[at + 8] + d * fixed[at + 9] + f;
     const reach = fixed[at + 10] * Math.abs(scale);
@@ -161,6 +168,6 @@ class Poses implements Pinboard {
       floats[word + 4] = x;
       floats[word + 5] = y;
     }
-    store.markChanged(first / 4, ((end - first) / QUAD_WORDS) * QUAD_TEXELS);
+    if (this.#count <= FEW_MOVES) store.markChanged(first / 4, (end - first) / 4);
   }
 }
