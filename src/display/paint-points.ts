@@ -64,12 +64,7 @@ class PointStrip implements Figure {
       floats[first + i] = coords[i] - x;
       floats[first + i + 1] = coords[i + 1] - y;
     }
-    painter.cover(
-      new Extent()
-        .set(...pathExtent({ coords }))
-        .grow(strokeWidth)
-        .transform(painter.matrix),
-    );
+    painter.cover(pathExtent({ coords }).grow(strokeWidth).transform(painter.matrix));
   }
 }
 

@@ -29,7 +29,7 @@ const extentsByPath = new WeakMap<PathData, Extent>();
 const scratch = /* @__PURE__ */ new Extent();
 
 function extentOf(path: PathData): Extent {
-  if (!extentsByPath.has(path)) extentsByPath.set(path, new Extent().set(...pathExtent(path)));
+  if (!extentsByPath.has(path)) extentsByPath.set(path, pathExtent(path));
   return extentsByPath.get(path)!;
 }
 

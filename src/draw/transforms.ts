@@ -57,7 +57,7 @@ function concat(recorder: Recorder, matrix: unknown): void {
 
 /** A box around a `Path` or path data. */
 export function extentOfPath(path: unknown): Extent {
-  return new Extent().set(...pathExtent(PATH_READERS.path(path)));
+  return pathExtent(PATH_READERS.path(path));
 }
 
 export const TRANSFORMS: Record<keyof DrawTransform, Step> = {

@@ -1,6 +1,5 @@
 import { memoPath, strokePath } from '../display/paint-path.js';
 import { paintPoints } from '../display/paint-points.js';
-import { Extent } from '../geometry/extent.js';
 import { pathExtent } from '../path/extent.js';
 import type { PathData } from '../path/path-data.js';
 import { PathWriter } from '../path/path-writer.js';
@@ -49,8 +48,7 @@ export const Points = /* @__PURE__ */ definePaintedShape<
     const { points, mode } = values;
     const step = mode === 'points' ? 0 : mode === 'lines' ? 2 : 1;
     const source = lineSource(values);
-    if (typeof source !== 'number')
-      painter.setShapeBounds(new Extent().set(...pathExtent({ coords: points })));
+    if (typeof source !== 'number') painter.setShapeBounds(pathExtent({ coords: points }));
     if (step && values.pathEffect)
       strokePath(painter, memoPath(painter, segmentsPath, points, step * 2), source, values);
     else paintPoints(painter, points, step, values);

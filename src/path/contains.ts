@@ -12,7 +12,7 @@ const outlines = /* @__PURE__ */ new WeakMap<PathData, Polygons>();
 export function pathContains(path: PathData, x: number, y: number, rule: FillRule): boolean {
   let outline = outlines.get(path);
   if (!outline) {
-    const [minX, minY, maxX, maxY] = pathExtent(path);
+    const { minX, minY, maxX, maxY } = pathExtent(path);
     outlines.set(path, (outline = flatten(path, TOLERANCE * Math.max(maxX - minX, maxY - minY))));
   }
   return polygonsContain(outline, x, y, rule);

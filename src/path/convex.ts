@@ -9,7 +9,7 @@ const NOISE = 1e-7;
 export function isConvex(path: PathData): boolean {
   const contours = contoursOf(path, true).filter(({ segments }) => segments.length);
   if (contours.length !== 1) return !contours.length;
-  const [minX, minY, maxX, maxY] = pathExtent(path);
+  const { minX, minY, maxX, maxY } = pathExtent(path);
   const headings: number[] = [];
   for (const points of contours[0].segments) {
     for (let i = 2; i < points.length; i += 2) {

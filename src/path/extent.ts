@@ -1,21 +1,11 @@
+import { Extent } from '../geometry/extent.js';
 import type { PathData } from './path-data.js';
 
 /** The box around all of a path's points, control points included. All zeros for an empty path. */
-export function pathExtent({
-  coords,
-}: Pick<PathData, 'coords'>): [minX: number, minY: number, maxX: number, maxY: number] {
-  if (!coords.length) return [0, 0, 0, 0];
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (let i = 0; i < coords.length; i += 2) {
-    const x = coords[i];
-    const y = coords[i + 1];
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
-  }
-  return [minX, minY, maxX, maxY];
+export function pathExtent({ coords }: Pick<PathData, 'coords'>): Extent {
+  const extent = new Extent();
+  if (!coords.length) return extent.set(0, 0, 0, 0);
+  // Nothing comes after the loop, where it would make the engine throw the optimised loop away on every call.
+  for (let i = 0; i < coords.length; i += 2) extent.add(coords[i], coords[i + 1], coords[i], coords[i + 1]);
+  return extent;
 }

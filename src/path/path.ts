@@ -106,7 +106,8 @@ export class Path {
 
   /** The box around all points, control points included. All zeros for an empty path. */
   get bounds(): Bounds {
-    return Bounds.fromEdges(...pathExtent(this));
+    const { minX, minY, maxX, maxY } = pathExtent(this);
+    return Bounds.fromEdges(minX, minY, maxX, maxY);
   }
 
   /** Whether it has no segments, not even a move. */

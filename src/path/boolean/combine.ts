@@ -29,7 +29,8 @@ const fills = ({ fillRule }: Operand, winding: number): boolean =>
  * original curves. Outer contours run clockwise and holes the other way.
  */
 export function combinePaths(operation: PathOperation, a: Operand, b: Operand): PathData {
-  const grid = new Grid(Math.max(...[...pathExtent(a), ...pathExtent(b)].map(Math.abs)));
+  const { minX, minY, maxX, maxY } = pathExtent(a).union(pathExtent(b));
+  const grid = new Grid(Math.max(-minX, -minY, maxX, maxY));
   const edges = untangle(edgesOf(a, b, grid), grid);
   const keeps = OPERATIONS[operation];
   const boundary = boundaryOf(edges, (windingA, windingB) => keeps(fills(a, windingA), fills(b, windingB)));

@@ -20,7 +20,7 @@ export function cutCurves(
   const curves = segments.filter((segment) => !isLine(segment));
   const tree = new BoxTree(
     curves.map((coords) => {
-      const [minX, minY, maxX, maxY] = pathExtent({ coords });
+      const { minX, minY, maxX, maxY } = pathExtent({ coords });
       const margin = nearness(coords);
       return { from: { x: minX - margin, y: minY - margin }, to: { x: maxX + margin, y: maxY + margin } };
     }),

@@ -25,7 +25,7 @@ export interface Edge {
 const TOLERANCE = 1e-4;
 
 function sizeOf(points: Pick<PathData, 'coords'>): number {
-  const [minX, minY, maxX, maxY] = pathExtent(points);
+  const { minX, minY, maxX, maxY } = pathExtent(points);
   return Math.max(maxX - minX, maxY - minY);
 }
 

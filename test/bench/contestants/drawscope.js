@@ -54,6 +54,11 @@ function move(state, item) {
   state.y.value = item.y;
 }
 
+function restyle(state, item) {
+  state.size.value = sizeOf(item);
+  state.fill.value = COLORS[item.color];
+}
+
 const scenes = {
   primitives({ show }, model) {
     const states = [];
@@ -70,11 +75,7 @@ const scenes = {
     return () => {
       // Unlike `for … of`, this allocates nothing that would be counted as the library's.
       model.moved.forEach((item) => move(states[item.id], item));
-      for (const item of model.restyled) {
-        const state = states[item.id];
-        state.size.value = sizeOf(item);
-        state.fill.value = COLORS[item.color];
-      }
+      model.restyled.forEach((item) => restyle(states[item.id], item));
       offset.value = model.offset;
       if (model.inserted) inserted.value = [...inserted.value, stillPrimitive(model.inserted)];
     };
