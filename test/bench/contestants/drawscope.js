@@ -66,8 +66,13 @@ const scenes = {
     const inserted = signal([]);
     const groups = model.groups.map((items, index) => {
       const children = items.map((item) => {
-        const [x, y, size, fill] = [item.x, item.y, sizeOf(item), COLORS[item.color]].map((v) => signal(v));
-        return livePrimitive(item.kind, (states[item.id] = { x, y, size, fill }));
+        const state = {
+          x: signal(item.x),
+          y: signal(item.y),
+          size: signal(sizeOf(item)),
+          fill: signal(COLORS[item.color]),
+        };
+        return livePrimitive(item.kind, (states[item.id] = state));
       });
       return Group({ children: index === model.groups.length >> 1 ? [children, inserted] : children });
     });
