@@ -107,10 +107,7 @@ export class BatchWriter {
 
   /** Makes room for a small, filled box of one colour, if its run needs no change. Otherwise returns -1. */
   addPlainBox(blendMode: BlendMode): number {
-    const { runs } = this.batch;
-    let i = runs.length - 1;
-    while (i > 0 && runs[i].first > this.#quad) i--;
-    const run = i < 0 || (this.#isBuilding && this.#mustBreak) ? null : runs[i];
+    const run = this.#isBuilding && this.#mustBreak ? undefined : this.#runSoFar();
     if (run?.blendMode !== blendMode || !(run.features & (1 << BOX)) || run.backdrop) return -1;
     this.run = run;
     return this.add(1);
@@ -120,10 +117,9 @@ export class BatchWriter {
   chooseRun(needs: Needs, isLarge: boolean): void {
     const { runs } = this.batch;
     if (!this.#isBuilding) {
-      let i = 0;
-      while (i < runs.length - 1 && runs[i + 1].first <= this.#quad) i++;
-      this.#fits &&= i < runs.length && runs[i].serves(needs);
-      this.run = this.#fits ? runs[i] : new Run();
+      const run = this.#runSoFar();
+      this.#fits &&= run?.serves(needs) === true;
+      this.run = this.#fits ? run! : new Run();
       return;
     }
     let run = this.#mustBreak || needs.features & ANY_STRIP ? undefined : runs[runs.length - 1];
@@ -139,6 +135,14 @@ export class BatchWriter {
     }
     run.isLarge ||= isLarge;
     this.run = run;
+  }
+
+  /** The last run that starts at or before the next quad. */
+  #runSoFar(): Run | undefined {
+    const { runs } = this.batch;
+    let i = runs.length - 1;
+    while (i > 0 && runs[i].first > this.#quad) i--;
+    return i < 0 ? undefined : runs[i];
   }
 
   /** Makes room in `run` for some quads, and returns the index of their first word in `words`. */

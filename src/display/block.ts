@@ -53,28 +53,18 @@ export class Chunk extends Batch {
     super(store);
   }
 
-  unpinAll(): void {
-    this.pins?.unpinAll();
-    this.poses?.unpinAll();
-    this.pins = this.poses = null;
-  }
-
   override clear(): void {
     super.clear();
     for (const node of this.nodes) if (node.view === this) node.view = null;
     for (const { block } of this.calls) if (block.chunk === this) block.orphan();
-    this.unpinAll();
+    this.pins?.unpinAll();
+    this.poses?.unpinAll();
+    this.pins = this.poses = null;
     this.nodes = [];
     this.calls = [];
     this.mayHaveGrown ||= this.isBuilt;
     this.isBuilt = false;
   }
-}
-
-/** What is no longer drawn, but waits for the end of the frame in case something can use it. */
-export interface Leftovers {
-  readonly blocks: Set<Block>;
-  readonly chunks: Chunk[];
 }
 
 export class Block {
@@ -90,7 +80,8 @@ export class Block {
   constructor(
     readonly scope: ScopeNode,
     private readonly store: Store,
-    private readonly leftovers: Leftovers,
+    /** Where it waits, once no chunk draws it, in case another takes it before the frame ends. */
+    private readonly orphans: Set<Block>,
   ) {
     scope.block = this;
     this.partition();
@@ -98,7 +89,7 @@ export class Block {
 
   orphan(): void {
     this.chunk = null;
-    this.leftovers.blocks.add(this);
+    this.orphans.add(this);
   }
 
   /** Cuts the scope's children into chunks, keeping those that would come out the same. */
@@ -122,10 +113,7 @@ export class Block {
       if (isSame) unused.delete(old);
       this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
     }
-    for (const chunk of unused) {
-      chunk.unpinAll();
-      this.leftovers.chunks.push(chunk);
-    }
+    for (const chunk of unused) chunk.clear();
   }
 
   /** Cuts the chunks anew if one that must be built has outgrown its share. */

@@ -56,13 +56,10 @@ export class Damage {
   /** The `order` of the latest sighting that has been repeated. Earlier ones can no longer be, in their turn. */
   #reached = 0;
 
-  /** Notes the quads of a slot of a batch that has a `sighting`. Call before and after writing over them. */
+  /** Notes the quads of a slot, if its batch has a `sighting`. Call before and after writing over them. */
   addSlot(batch: Batch, slot: number): void {
-    if (++this.#notes > MOST_NOTES) batch.sighting = null;
-    else {
-      const { matrix, visible } = batch.sighting!.setting;
-      this.#add(toPixels(batch.measure(slot, scratch.clear()), batch, matrix).intersect(visible));
-    }
+    // Small enough to be inlined, since a busy frame calls it for every node and has soon no sightings left.
+    if (batch.sighting) this.#noteSlot(batch, slot, batch.sighting.setting);
   }
 
   /** Notes that something is drawn on the canvas. Its `sighting` must have been set to null if it has changed. */
@@ -93,6 +90,11 @@ export class Damage {
     if (boxes.length > MOST_BOXES) boxes = [boxes.reduce((all, box) => all.union(box))];
     const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
     return area && area < canvas.width * canvas.height * LARGEST_SHARE ? boxes : null;
+  }
+
+  #noteSlot(batch: Batch, slot: number, { matrix, visible }: Setting): void {
+    if (++this.#notes > MOST_NOTES) batch.sighting = null;
+    else this.#add(toPixels(batch.measure(slot, scratch.clear()), batch, matrix).intersect(visible));
   }
 
   /** A thing's old place and its new one usually overlap, and are noted one after the other. */

@@ -1,5 +1,5 @@
 import { Extent } from '../geometry/extent.js';
-import { areaScale, IDENTITY, Matrix, stretchOf, type MatrixLike } from '../geometry/matrix.js';
+import { areaScale, IDENTITY, isConformal, Matrix, stretchOf, type MatrixLike } from '../geometry/matrix.js';
 import {
   ANY_CHANGE,
   CHANGED,
@@ -14,7 +14,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Batch } from './batch.js';
-import { Block, wantsBlock, type Chunk, type Leftovers } from './block.js';
+import { Block, wantsBlock, type Chunk } from './block.js';
 import { Damage } from './damage.js';
 import { Pins, type Pinboard } from './pins.js';
 import { QuadPainter } from './quad-painter.js';
@@ -34,7 +34,7 @@ export class DisplayList {
   readonly painter: QuadPainter;
   readonly #moved: Pinboard[] = [];
   #isDrawing = false;
-  readonly #leftovers: Leftovers = { blocks: new Set(), chunks: [] };
+  readonly #orphans = new Set<Block>();
   /** A matrix for each level of scopes being painted. */
   readonly #matrices: Matrix[] = [];
   /** The last scope that `placeOf` was asked about, as siblings tend to change together. */
@@ -47,7 +47,7 @@ export class DisplayList {
   ) {
     this.store = new Store(maxTextureSize);
     this.painter = new QuadPainter(this.store, maxTextureSize);
-    this.root = new Block(scene.root, this.store, this.#leftovers);
+    this.root = new Block(scene.root, this.store, this.#orphans);
   }
 
   /** Whether a write may go straight to pinned quads. In the middle of a frame it would be only half noticed. */
@@ -102,10 +102,10 @@ export class DisplayList {
     const { extent } = chunk;
     const isScrolling = toDevice.a === chunk.toDevice.a && chunk.isPartial;
     const isModest = extent.width * extent.height < view.width * view.height * MODEST_VIEWS;
-    const wanted = new Extent().copy(isScrolling && isModest ? extent : view);
+    const whole = isScrolling && isModest ? new Extent().copy(extent) : null;
     chunk.clear();
     const { writer } = this.#start(chunk, toDevice, view);
-    chunk.window.union(wanted);
+    if (whole) chunk.window.union(whole);
     for (const item of chunk.items) this.#add(item, chunk, IDENTITY, 1, 0);
     chunk.isBuilt = true;
     try {
@@ -118,11 +118,9 @@ export class DisplayList {
 
   /** Frees what the frame left unused. */
   sweep(): void {
-    const { blocks, chunks } = this.#leftovers;
     this.#isDrawing = false;
-    for (const chunk of chunks.splice(0)) chunk.clear();
-    for (const block of blocks) if (!block.chunk) block.dispose();
-    blocks.clear();
+    for (const block of this.#orphans) if (!block.chunk) block.dispose();
+    this.#orphans.clear();
     // The last images painted would otherwise be kept alive.
     this.painter.needs.textures.length = 0;
     this.painter.rasters?.sweep();
@@ -179,7 +177,7 @@ export class DisplayList {
     const scope = node as ScopeNode;
     scope.slot = scope.flags & HIDDEN;
     if (wantsBlock(scope)) {
-      const block = (scope.block as Block | null) ?? new Block(scope, this.store, this.#leftovers);
+      const block = (scope.block as Block | null) ?? new Block(scope, this.store, this.#orphans);
       block.chunk = chunk;
       chunk.calls.push({ block, afterRuns: chunk.runs.length });
       return writer.breakRun();
@@ -197,10 +195,10 @@ export class DisplayList {
       const { slot } = node;
       chunk.pins?.unpin(slot);
       chunk.poses?.unpin(slot);
-      if (chunk.sighting) this.damage.addSlot(chunk, slot);
+      this.damage.addSlot(chunk, slot);
       this.painter.writer.reopenSlot(chunk, slot);
       const fits = this.#paint(node, matrix, alpha);
-      if (chunk.sighting) this.damage.addSlot(chunk, slot);
+      this.damage.addSlot(chunk, slot);
       return fits;
     }
     const scope = node as ScopeNode;
@@ -223,7 +221,7 @@ export class DisplayList {
     const painter = this.painter;
     const own = node.matrix;
     const matrix = own ? painter.matrix.multiply(outer, own) : painter.matrix.copy(outer);
-    if (matrix.a !== matrix.d || matrix.b !== -matrix.c) {
+    if (!isConformal(matrix)) {
       const { batch } = painter.writer;
       const stretch = stretchOf(matrix);
       // What is flattened altogether is not drawn.

@@ -101,9 +101,9 @@ export class Pins implements Pinboard {
     if (!this.#moves++) list.noteMoves(this);
     if (this.#moves > FEW_MOVES) chunk.sighting = null;
     else list.store.markChanged(first / 4, (end - first) / 4);
-    if (chunk.sighting) list.damage.addSlot(chunk, slot);
+    list.damage.addSlot(chunk, slot);
     for (let at = first; at < end; at += QUAD_WORDS) this.#words.floats[at + 4 + axis] = place;
-    if (chunk.sighting) list.damage.addSlot(chunk, slot);
+    list.damage.addSlot(chunk, slot);
 
     const range = this.#range;
     if (place < range[axis]) range[axis] = place;

@@ -122,9 +122,9 @@ class Poses implements Pinboard {
       const slot = this.#queue[i];
       if (this.#states[slot] !== MOVED) continue;
       this.#states[slot] = SETTLED;
-      if (chunk.sighting) list.damage.addSlot(chunk, slot);
+      list.damage.addSlot(chunk, slot);
       this.#write(slot);
-      if (chunk.sighting) list.damage.addSlot(chunk, slot);
+      list.damage.addSlot(chunk, slot);
     }
     if (this.#count > FEW_MOVES) list.store.markChanged(chunk.address, chunk.quadCount * QUAD_TEXELS);
     this.#count = 0;
