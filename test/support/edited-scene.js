@@ -268,11 +268,8 @@ window.compareWithWholeFrames = async (steps) => {
   // One stage serves every run, since one with a context of its own must compile its own shaders.
   shown ??= ds.signal(null);
   patchedStage ??= await kit.mount(shown, { width: 300, height: 240, pixelRatio: 1.25, onError() {} });
-  const gl = patchedStage.canvas.getContext('webgl2');
   const draw = () => {
-    let isPatched = false;
-    gl.scissor = (...box) => ((isPatched = true), WebGL2RenderingContext.prototype.scissor.apply(gl, box));
-    const frame = kit.pixels(patchedStage);
+    const { pixels: frame, isPatched } = kit.patchedPixels(patchedStage);
     result.all++;
     if (!isPatched) return;
     result.patched++;

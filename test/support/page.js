@@ -34,6 +34,16 @@ const kit = {
     return context.getImageData(0, 0, width, height);
   },
 
+  /** `pixels`, and whether only part of that frame was drawn. For a stage with a context of its own. */
+  patchedPixels(stage) {
+    const gl = stage.canvas.getContext('webgl2');
+    let isPatched = false;
+    gl.scissor = (...box) => ((isPatched = true), WebGL2RenderingContext.prototype.scissor.apply(gl, box));
+    const pixels = kit.pixels(stage);
+    delete gl.scissor;
+    return { pixels, isPatched };
+  },
+
   /** Flushes and returns `[r, g, b, a]` at a device pixel. */
   pixel(stage, x, y) {
     const { data, width } = kit.pixels(stage);

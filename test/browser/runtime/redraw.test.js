@@ -92,10 +92,7 @@ test.each([
     const stage = await kit.mount([(${describe})(on, box), other], { width: 400, height: 320 });
     const before = kit.pixels(stage);
     on.value = true;
-    const gl = stage.canvas.getContext('webgl2');
-    let isPatched = false;
-    gl.scissor = (...box) => ((isPatched = true), WebGL2RenderingContext.prototype.scissor.apply(gl, box));
-    const patched = kit.pixels(stage);
+    const { pixels: patched, isPatched } = kit.patchedPixels(stage);
     return [isPatched, kit.difference(before, patched), kit.difference(patched, kit.pixels(stage))];
   })()`);
   expect(isPatched).toBe(true);
