@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import floors from './test/tools/floors-rule.js';
+import floors from './.ci/lint/floors-rule.js';
 
 export default [
   { ignores: ['**/dist', 'test/.output', 'docs/.vitepress/cache', 'docs/.vitepress/generated'] },

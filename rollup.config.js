@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import esbuild from 'rollup-plugin-esbuild';
-import { buildForScriptTag } from './test/tools/script-tag-build.js';
+import { buildForScriptTag } from './.ci/build/script-tag.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const packages = Object.keys({ ...manifest.peerDependencies, ...manifest.dependencies });

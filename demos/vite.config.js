@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
-import { viteAliases } from '../test/tools/entry-points.js';
+import { viteAliases } from '../.ci/build/entry-points.js';
 
 /** Makes `page.tsx?about` a module of that page's `about` alone, so that the menu loads no demo. */
 const aboutPages = {

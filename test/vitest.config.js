@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { ROOT, viteAliases } from './tools/entry-points.js';
+import { ROOT, viteAliases } from '../.ci/build/entry-points.js';
 
 const project = (test) => ({
   root: ROOT,

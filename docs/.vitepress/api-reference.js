@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Application, ReflectionKind } from 'typedoc';
-import { entryPoints, ROOT } from '../../test/tools/entry-points.js';
+import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
 
 /** A page's file name, its title, and the source files whose exports it takes. The first match counts. */
 const TOPICS = [

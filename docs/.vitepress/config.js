@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitepress';
-import { ROOT, viteAliases } from '../../test/tools/entry-points.js';
+import { ROOT, viteAliases } from '../../.ci/build/entry-points.js';
 import { apiPages } from './api-reference.js';
 import { EXAMPLES, literalInlineCode, liveExamples, repositoryLinks } from './markdown.js';
 import { guideSidebar } from './sidebar.js';

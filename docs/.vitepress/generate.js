@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'vite';
-import { ROOT } from '../../test/tools/entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 import { writeApiReference } from './api-reference.js';
 
 const GENERATED = join(import.meta.dirname, 'generated');

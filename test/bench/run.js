@@ -2,7 +2,7 @@
 // Fails if a contestant threw or drew nothing, but not for a missed target. Try `npm run bench -- --help`.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../tools/entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 import { bundleOneCircle } from '../tools/one-circle.js';
 import { Arena } from './arena.js';
 import { readOptions } from './options.js';

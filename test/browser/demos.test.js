@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { ROOT } from '../tools/entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 import { pageOptions, serveGallery, showDemo } from '../tools/screenshot.js';
 
 const browser = useBrowser();

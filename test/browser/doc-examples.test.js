@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { allExamples } from '../tools/doc-examples.js';
-import { entryPoints, ROOT } from '../tools/entry-points.js';
+import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
 import { bundle, serve } from '../tools/serve.js';
 
 const FOLDER = join(ROOT, 'test/.output/examples');

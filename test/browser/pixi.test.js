@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
-import { ROOT } from '../tools/entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 import { bundle, serve } from '../tools/serve.js';
 
 const browser = useBrowser({ fresh: true });

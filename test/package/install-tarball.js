@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { ROOT } from '../tools/entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 
 export function installTarball() {
   const project = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'drawscope-')));

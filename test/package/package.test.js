@@ -7,10 +7,10 @@ import { PNG } from 'pngjs';
 import ts from 'typescript';
 import { build, createServer, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { describeApi, REPORT } from '../tools/api-report.js';
+import { describeApi, REPORT } from '../../.ci/build/api-report.js';
 import { launchOptions } from '../tools/chromium.js';
 import { blocksOf } from '../tools/doc-examples.js';
-import { entryPoints, ROOT } from '../tools/entry-points.js';
+import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
 import { installTarball } from './install-tarball.js';
 
 let app;

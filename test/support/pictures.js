@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import loadCanvasKit from 'canvaskit-wasm';
 import { PNG } from 'pngjs';
 import { expect } from 'vitest';
-import { ROOT } from '../tools/entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 
 export const CK = await loadCanvasKit();
 

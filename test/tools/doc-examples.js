@@ -1,7 +1,7 @@
 // Finds the code blocks of the README and the pages in docs/.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 
 /** Whether a block is a scene: one that the site mounts beside its source, and that must draw something. */
 export const isScene = (language, code) => language === 'tsx' && /^export default /m.test(code);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { entryPoints, ROOT } from './entry-points.js';
+import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
 
 export const SIZE_BUDGET = 35_000;
 

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { launchOptions } from './chromium.js';
-import { ROOT } from './entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 
 /** Not the root, so that any URL which is not relative fails. */
 const FOLDER = '/gallery/';

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { entryPoints, ROOT } from './entry-points.js';
+import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
 
 const PAGE =
   '<!doctype html><html lang="en"><meta charset="utf-8"><title>drawscope</title><link rel="icon" href="data:,">' +

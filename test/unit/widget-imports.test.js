@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../tools/entry-points.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
 
 const namesIn = (file, pattern) =>
   [...readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(pattern)].flatMap(([, list]) =>

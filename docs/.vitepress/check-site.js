@@ -1,14 +1,14 @@
 // Loads every page of the built docs site. Fails on a console error, an example that does not start, a link
 // to a missing heading, or a page wider than the screen.
-// `node test/tools/check-site.js [PAGE…] [--screenshots] [--dark] [--phone]`; pictures go to test/.output/site.
+// `node docs/.vitepress/check-site.js [PAGE…] [--screenshots] [--dark] [--phone]`; pictures go to test/.output/site.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
-import { launchOptions } from './chromium.js';
-import { ROOT } from './entry-points.js';
-import { pageOptions } from './screenshot.js';
+import { launchOptions } from '../../test/tools/chromium.js';
+import { ROOT } from '../../.ci/build/entry-points.js';
+import { pageOptions } from '../../test/tools/screenshot.js';
 
 const SITE = join(ROOT, 'docs/.vitepress/dist');
 const flag = { type: 'boolean' };
