@@ -24,6 +24,8 @@ export default [
   // Test pages expose these globals to the functions that tests run in the browser.
   {
     files: ['test/**'],
-    languageOptions: { globals: { debug: 'readonly', ds: 'readonly', ink: 'readonly', kit: 'readonly' } },
+    languageOptions: {
+      globals: { debug: 'readonly', ds: 'readonly', ink: 'readonly', kit: 'readonly', svg: 'readonly' },
+    },
   },
 ];

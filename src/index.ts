@@ -90,10 +90,7 @@ export { Image, type ImageProps } from './nodes/image.js';
 export type { NineSlice } from './nodes/nine-slice.js';
 export { Vertices, type VertexMode, type VerticesProps } from './nodes/vertices.js';
 
-export { Draw, type DrawProps } from './draw/draw.js';
-export type * from './draw/draw-options.js';
-export type { DrawBlock, DrawCommands, DrawScope, DrawTransform } from './draw/draw-scope.js';
-export { recordPicture } from './draw/record-picture.js';
+export * from './draw/index.js';
 
 export { ClipPath, type ClipPathProps } from './nodes/clip-path.js';
 export { ClipRect, type ClipOp, type ClipRectProps } from './nodes/clip-rect.js';
@@ -136,65 +133,13 @@ export { transition } from './animation/transition/transition.js';
 export type { Transition } from './nodes/transition-hooks.js';
 export { timeline, type Timeline, type TimelineOptions } from './animation/timeline/timeline.js';
 
-export { Control } from './input/control.js';
-export type { ControlHandle, ControlHitOptions, ControlState } from './input/control-handle.js';
-export type { ControlHandlers, ControlProps, TooltipPlacement } from './input/control-props.js';
-export type {
-  ControlDragEvent,
-  ControlEvent,
-  ControlFocusEvent,
-  ControlKeyEvent,
-  ControlPinchEvent,
-  ControlPointerEvent,
-  ControlStateEvent,
-  ControlWheelEvent,
-  PointerSample,
-  PointerType,
-} from './input/events.js';
-export { stated, useControl } from './input/stated.js';
+export * from './input/index.js';
 
 export { stableComponent } from './nodes/stable-component.js';
-export { Button, type ButtonProps } from './widgets/button.js';
-export type { Caption } from './widgets/caption.js';
-export { Checkbox, type CheckboxProps } from './widgets/checkbox.js';
-export { CircularProgress, type CircularProgressProps } from './widgets/circular-progress.js';
-export type { WidgetProps } from './widgets/props.js';
-export { ScrollView, type ScrollViewProps } from './widgets/scroll-view.js';
-export { Slider, type SliderProps } from './widgets/slider.js';
-export { WidgetTheme, type WidgetThemeProps } from './widgets/theme.js';
-export { Viewport, type ViewportProps } from './widgets/viewport.js';
+export * from './widgets/index.js';
+export * from './widgets/popups/index.js';
+export * from './widgets/text-field/index.js';
 
-export { DefaultTextStyle, type DefaultTextStyleProps } from './text/default-text-style.js';
-export {
-  measureText,
-  type MeasuredLine,
-  type MeasuredText,
-  type MeasureTextOptions,
-} from './text/measure-text.js';
-export type { TextAnchor, TextPlacement, VerticalAlign } from './text/placement.js';
-export { Span, type SpanProps, type TextContent } from './text/span.js';
-export type {
-  FontStyle,
-  FontWeight,
-  Reactive,
-  SpanStyle,
-  TextAlign,
-  TextDecoration,
-  TextDirection,
-  TextOverflow,
-  TextStyle,
-} from './text/style.js';
-export { Text, type TextProps } from './text/text.js';
+export * from './text/index.js';
 
-export type {
-  Alignment,
-  Arrangement,
-  BoxAlignment,
-  ColumnAlignment,
-  RowAlignment,
-} from './layout/alignment.js';
-export { Box, type BoxProps } from './layout/box.js';
-export { Column, type ColumnProps } from './layout/column.js';
-export type { LayoutProps, Length, Padding, SizeProps } from './layout/layout-props.js';
-export { Row, type RowProps } from './layout/row.js';
-export { Spacer, type SpacerProps } from './layout/spacer.js';
+export * from './layout/index.js';

@@ -1,5 +1,5 @@
 // What the compiler calls when `jsxImportSource` is "drawscope".
-import { show } from './geometry/check.js';
+import { show } from './base/check.js';
 import { describeTag, factoryOf, type Child, type Description, type Key } from './scene/description.js';
 import { LIST } from './scene/reconcile.js';
 

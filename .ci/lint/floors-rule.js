@@ -2,12 +2,12 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 
 const FLOORS = [
-  ['geometry', 'color', 'reactive'],
+  ['base', 'geometry', 'color', 'reactive'],
   ['path'],
   ['scene', 'paint', 'display', 'mirror'],
   ['nodes', 'draw', 'layout', 'text', 'animation'],
   ['render', 'input'],
-  ['stage', 'widgets', 'ink', 'debug'],
+  ['stage', 'svg', 'widgets', 'ink', 'debug'],
 ];
 const SOURCE = resolve(import.meta.dirname, '../../src');
 

@@ -1,5 +1,5 @@
 import type { Signal } from '@preact/signals-core';
-import { checkOptions } from '../geometry/check.js';
+import { checkOptions } from '../base/check.js';
 import type { Point } from '../geometry/point.js';
 import type { Clock } from '../reactive/clock.js';
 import { currentOwner, type Owner } from '../reactive/owner.js';

@@ -1,5 +1,5 @@
 import { effect, Signal, untracked, type ReadonlySignal } from '@preact/signals-core';
-import { checkOptions, reject } from '../geometry/check.js';
+import { checkOptions, reject } from '../base/check.js';
 import type { Clock } from '../reactive/clock.js';
 import { currentOwner, runWithOwner, type Owner } from '../reactive/owner.js';
 import { isSignal } from '../reactive/watch.js';

@@ -1,6 +1,6 @@
 // Chooses the clock that an animation runs on.
 import type { ReadonlySignal } from '@preact/signals-core';
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import { Clock } from '../reactive/clock.js';
 import type { Owner } from '../reactive/owner.js';
 import { subscribersOf } from '../reactive/watch.js';

@@ -1,6 +1,6 @@
 // Each signal is driven by at most one animation.
 import { Computed, type Signal } from '@preact/signals-core';
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import { isSignal } from '../reactive/watch.js';
 import { AnimatedSignal } from './animated.js';
 import type { Velocity } from './specs/spec.js';

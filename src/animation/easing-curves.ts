@@ -1,4 +1,4 @@
-import { checkFinite, checkOneOf, checkRange, reject } from '../geometry/check.js';
+import { checkFinite, checkOneOf, checkRange, reject } from '../base/check.js';
 import type { Point } from '../geometry/point.js';
 
 /** Where the jumps of `Easing.steps` fall, as in CSS. */

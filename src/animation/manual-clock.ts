@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { checkRange } from '../geometry/check.js';
+import { checkRange } from '../base/check.js';
 import { Clock } from '../reactive/clock.js';
 
 /** A clock that stands still until it is told to advance. */

@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { checkOptions, reject } from '../geometry/check.js';
+import { checkOptions, reject } from '../base/check.js';
 import { currentOwner, runWithOwner } from '../reactive/owner.js';
 import { checkClock, clockFor, type ClockOption } from './clocks.js';
 import { report } from './runner.js';

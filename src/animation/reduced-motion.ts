@@ -1,5 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
-import { checkOneOf } from '../geometry/check.js';
+import { checkOneOf } from '../base/check.js';
 
 const setting = /* @__PURE__ */ signal<boolean | 'system'>('system');
 /** Counts changes of the system's preference, so that readers follow it. */

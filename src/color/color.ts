@@ -1,4 +1,4 @@
-import { checkFinite, checkRange, reject } from '../geometry/check.js';
+import { checkFinite, checkRange, reject } from '../base/check.js';
 import { ColorValue } from './color-value.js';
 import { lerpRgba, linearChannels } from './oklab.js';
 import { checkColor, type ColorLike, tryRgba } from './parse-color.js';

@@ -1,4 +1,4 @@
-import { checkRange } from '../geometry/check.js';
+import { checkRange } from '../base/check.js';
 import { Color } from './color.js';
 import { hsvToRgba } from './color-spaces.js';
 import { ColorValue } from './color-value.js';

@@ -1,5 +1,5 @@
 import NAMED_COLORS from 'color-name';
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import type { ColorValue } from './color-value.js';
 import { EXPECTED_COLOR, readRgba } from './read-color.js';
 

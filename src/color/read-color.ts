@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import { stringToRgba } from './color-strings.js';
 import type { ColorValue } from './color-value.js';
 import type { ColorNames } from './css-color.js';

@@ -1,4 +1,4 @@
-import { checkOneOf, reject } from '../geometry/check.js';
+import { checkOneOf, reject } from '../base/check.js';
 import { CanvasStage } from '../stage/canvas-stage.js';
 import type { Stage } from '../stage/stage.js';
 import { Inspector } from './inspector.js';

@@ -1,5 +1,5 @@
 // The scene as its author thinks of it: nodes and components, without the lists and functions between them.
-import { show } from '../geometry/check.js';
+import { show } from '../base/check.js';
 import { isSignal, isWritten } from '../reactive/watch.js';
 import { DISPOSED } from '../scene/flags.js';
 import { ComponentFragment, type Fragment } from '../scene/fragment.js';

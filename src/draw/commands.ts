@@ -1,4 +1,4 @@
-import { checkPoint, reject } from '../geometry/check.js';
+import { checkPoint, reject } from '../base/check.js';
 import { Arc } from '../nodes/arc.js';
 import { Circle } from '../nodes/circle.js';
 import { Image } from '../nodes/image.js';

@@ -1,5 +1,5 @@
 // Rewrites Compose's parameter names as the props of nodes. Anything else is a prop already.
-import { checkOneOf, reject } from '../geometry/check.js';
+import { checkOneOf, reject } from '../base/check.js';
 
 export type Props = Record<string, unknown>;
 

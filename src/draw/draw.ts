@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import type { Scope } from '../scene/area.js';
 import type { Child } from '../scene/description.js';
 import { defineScope, type NodeProps } from '../scene/kind.js';

@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { checkRange, reject } from '../geometry/check.js';
+import { checkRange, reject } from '../base/check.js';
 import { sizeOf } from '../scene/area.js';
 import type { Description } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';

@@ -1,6 +1,6 @@
 // DrawScope's transforms, insets and clips, each without its block.
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
-import { checkFinite, checkOneOf, checkPoint, reject } from '../geometry/check.js';
+import { checkFinite, checkOneOf, checkPoint, reject } from '../base/check.js';
 import { Extent } from '../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { ClipPath } from '../nodes/clip-path.js';

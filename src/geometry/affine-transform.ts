@@ -1,6 +1,6 @@
 import { cosDegrees, sinDegrees } from './angle.js';
 import { type BoundsLike, isBox } from './bounds.js';
-import { checkFinite, checkPoint, reject } from './check.js';
+import { checkFinite, checkPoint, reject } from '../base/check.js';
 import { classifyMatrix, lerpMatrix, type TransformTrait } from './decompose.js';
 import { mapCoordinates, mapPoint, mapVector, type MutableNumbers } from './map-point.js';
 import { Matrix, type MatrixLike } from './matrix.js';

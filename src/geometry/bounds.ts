@@ -1,4 +1,4 @@
-import { checkFinite, checkPoint, checkRange } from './check.js';
+import { checkFinite, checkPoint, checkRange } from '../base/check.js';
 import type { Point } from './point.js';
 import { Vec } from './vec.js';
 

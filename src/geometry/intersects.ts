@@ -1,5 +1,5 @@
 import { Bounds, type BoundsLike, isBox } from './bounds.js';
-import { reject } from './check.js';
+import { reject } from '../base/check.js';
 import { type Hull, hullsMeet } from './hull.js';
 import { Parallelogram } from './parallelogram.js';
 import type { Point } from './point.js';

@@ -1,4 +1,4 @@
-import { checkPoint } from './check.js';
+import { checkPoint } from '../base/check.js';
 import type { Point } from './point.js';
 import { lerp } from './scalar.js';
 import { type MutablePoint, pointResult, Vec } from './vec.js';

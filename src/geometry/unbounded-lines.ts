@@ -1,4 +1,4 @@
-import { reject } from './check.js';
+import { reject } from '../base/check.js';
 import { mapPoint } from './map-point.js';
 import type { MatrixLike } from './matrix.js';
 import type { Point } from './point.js';

@@ -1,4 +1,4 @@
-import { checkFinite, reject, show } from '../geometry/check.js';
+import { checkFinite, reject, show } from '../base/check.js';
 import { Matrix, type MatrixLike } from '../geometry/matrix.js';
 
 /** Refuses a misspelt field, which would otherwise silently give the default. */

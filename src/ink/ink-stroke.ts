@@ -1,6 +1,6 @@
 import { AffineTransform } from '../geometry/affine-transform.js';
 import { Bounds } from '../geometry/bounds.js';
-import { checkMatrix, reject } from '../geometry/check.js';
+import { checkMatrix, reject } from '../base/check.js';
 import { Extent } from '../geometry/extent.js';
 import { hullOf, type Figure } from '../geometry/intersects.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../geometry/matrix.js';

@@ -1,9 +1,7 @@
-import { LAYER_CODE } from '../display/layers.js';
 import { heightOf, widthOf } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
-import { OPAQUE } from '../scene/painter.js';
 import { provide } from '../scene/context.js';
-import { cacheLimit } from '../nodes/layer.js';
+import { cacheLayer, cacheLimit } from '../nodes/layer.js';
 import { defineScope } from '../scene/kind.js';
 import { DISABLED, FROM_PROPS, HIGHLIGHTED, INERT, SELECTED, SELECTS_ON_PRESS } from './control-flags.js';
 import { repaintSurfaces, withSurfaces } from './control-look.js';
@@ -25,9 +23,7 @@ function shape(values: ControlValues, node: ControlNode): void {
   node.ownsArea = values.width !== null || values.height !== null;
   node.zIndex = values.zIndex + node.state.lift;
   node.clip = values.clip ? boxClip(0, 0, width, height, values.cornerRadius, 'intersect') : null;
-  node.layer = cache
-    ? { ...OPAQUE, ...LAYER_CODE, sigma: 0, shadows: [], projection: null, cacheLimit: cache }
-    : null;
+  node.layer = cache ? cacheLayer(cache) : null;
   repaintSurfaces(node);
 }
 

@@ -1,4 +1,4 @@
-import { checkOneOf } from '../geometry/check.js';
+import { checkOneOf } from '../base/check.js';
 import type { Point } from '../geometry/point.js';
 import { pick } from '../scene/hit-test.js';
 import type { Scene } from '../scene/scene.js';

@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { createContext, useContext } from '../scene/context.js';

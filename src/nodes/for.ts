@@ -1,5 +1,5 @@
 import { batch, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
-import { reject, show } from '../geometry/check.js';
+import { reject, show } from '../base/check.js';
 import type { Child, Description, Key, Prop } from '../scene/description.js';
 import { defineFragment, Fragment } from '../scene/fragment.js';
 import { SceneNode } from '../scene/node.js';

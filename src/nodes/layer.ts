@@ -7,7 +7,7 @@ import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { OPAQUE } from '../scene/painter.js';
 import { number, point, refuse } from '../scene/readers.js';
-import type { LayerShadow } from '../scene/scope-node.js';
+import type { LayerEffects, LayerShadow } from '../scene/scope-node.js';
 import { FINISH_READERS, type FinishProps } from './paint-props.js';
 import { centerOf } from './pivot.js';
 import { shadows, sigmaOf, type Shadow } from './shadow.js';
@@ -47,6 +47,11 @@ export function cacheLimit(value: unknown): number {
   if (typeof value === 'boolean') return value ? DEFAULT_CACHE_SIZE ** 2 : 0;
   const maxSize = (value as { maxSize: number } | null)?.maxSize ?? NaN;
   return maxSize >= 0 ? maxSize ** 2 : refuse('true, false or { maxSize }');
+}
+
+/** A layer that does nothing but keep a picture of up to `cacheLimit` pixels. */
+export function cacheLayer(cacheLimit: number): LayerEffects {
+  return { ...OPAQUE, ...LAYER_CODE, sigma: 0, shadows: [], projection: null, cacheLimit };
 }
 
 /** Turns the plane about Y, then about X, and looks at it from in front of the pivot. */

@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import type { Child } from '../scene/description.js';
 import type { Fragment } from '../scene/fragment.js';
 

@@ -1,4 +1,4 @@
-import { checkOneOf, reject } from '../geometry/check.js';
+import { checkOneOf, reject } from '../base/check.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { FilterQuality } from './image-source.js';

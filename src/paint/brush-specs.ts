@@ -1,5 +1,5 @@
 // Turns the arguments of Brush's factories into checked specs.
-import { checkMatrix, checkOneOf, checkOptions, reject } from '../geometry/check.js';
+import { checkMatrix, checkOneOf, checkOptions, reject } from '../base/check.js';
 import { IDENTITY, Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import {

@@ -3,7 +3,7 @@ import { writeBrush } from '../display/brush-writer.js';
 import { paints, type PaintWriter } from '../display/paint-writer.js';
 import type { QuadPainter } from '../display/quad-painter.js';
 import type { MatrixLike } from '../geometry/matrix.js';
-import { checkFinite, checkOneOf, checkOptions, reject } from '../geometry/check.js';
+import { checkFinite, checkOneOf, checkOptions, reject } from '../base/check.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
 import {
   checkCoordinate,

@@ -1,7 +1,7 @@
 import { checkColor, type ColorLike } from '../color/parse-color.js';
 import { writeFilter } from '../display/filter-writer.js';
 import { paints, type PaintWriter } from '../display/paint-writer.js';
-import { checkFinite, checkOneOf, checkRange, reject } from '../geometry/check.js';
+import { checkFinite, checkOneOf, checkRange, reject } from '../base/check.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
 import { sameSpec } from './same-spec.js';
 import type { ColorFilterSpec } from './specs.js';

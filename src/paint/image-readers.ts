@@ -1,5 +1,5 @@
 // One reader for each kind of source: it says what the source holds now, and when that changes.
-import { show } from '../geometry/check.js';
+import { show } from '../base/check.js';
 import { Bitmap } from './bitmap.js';
 import { drawBitmap, rasterImage, scalableImage, type DecodedImage } from './decoded-image.js';
 import { imageSize, type PixelHolder } from './image-source.js';

@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import type { ImageHandle } from './image-handle.js';
 import { EXPECTED_IMAGE, type ImageSource } from './image-source.js';
 import { SharedImage } from './shared-image.js';

@@ -1,5 +1,5 @@
 import { traceBox } from '../display/paint-path.js';
-import { checkFinite, checkOneOf, checkRange, reject } from '../geometry/check.js';
+import { checkFinite, checkOneOf, checkRange, reject } from '../base/check.js';
 import { dashPath } from '../path/dash.js';
 import type { PathData } from '../path/path-data.js';
 import type { PathLike } from '../path/path.js';

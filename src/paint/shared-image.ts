@@ -1,5 +1,5 @@
 import { signal, untracked } from '@preact/signals-core';
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import type { DecodedImage } from './decoded-image.js';
 import { Followers, type Follower } from './followers.js';
 import type { ImageHandle, ImageStatus } from './image-handle.js';

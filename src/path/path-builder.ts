@@ -1,6 +1,6 @@
 import { DEGREES_PER_RADIAN } from '../geometry/angle.js';
 import type { BoundsLike } from '../geometry/bounds.js';
-import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../geometry/check.js';
+import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../base/check.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { clamp } from '../geometry/scalar.js';

@@ -1,5 +1,5 @@
 import { Bounds } from '../geometry/bounds.js';
-import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../geometry/check.js';
+import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../base/check.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Vec } from '../geometry/vec.js';

@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import { parsePath } from './parse.js';
 import type { FillRule, PathData } from './path-data.js';
 

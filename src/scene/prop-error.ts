@@ -1,4 +1,4 @@
-import { show } from '../geometry/check.js';
+import { show } from '../base/check.js';
 
 /** What `onError` receives when a node is hidden because of a bad prop, or because it cannot be drawn. */
 export class PropError extends Error {

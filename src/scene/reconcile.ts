@@ -1,5 +1,5 @@
 // The keyed diff: brings a parent's live instances in line with new descriptions.
-import { show } from '../geometry/check.js';
+import { show } from '../base/check.js';
 import type { Owner } from '../reactive/owner.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Area } from './area.js';

@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Container, Renderer, WebGLRenderer } from '../render/pixi-types.js';
 import type { Child } from '../scene/description.js';

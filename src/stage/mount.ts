@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import type { Child } from '../scene/description.js';
 import { CanvasStage } from './canvas-stage.js';
 import { HostWatcher } from './host-watcher.js';

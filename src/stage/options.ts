@@ -1,6 +1,6 @@
 import type { ColorLike } from '../color/parse-color.js';
 import { checkBackground } from '../color/read-color.js';
-import { checkOneOf, checkRange, reject } from '../geometry/check.js';
+import { checkOneOf, checkRange, reject } from '../base/check.js';
 import type { CacheOption } from '../nodes/layer.js';
 import { Clock } from '../reactive/clock.js';
 import type { LayoutDirection } from '../scene/area.js';

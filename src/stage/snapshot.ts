@@ -1,5 +1,5 @@
 import { checkBackground } from '../color/read-color.js';
-import { checkFinite, checkRange } from '../geometry/check.js';
+import { checkFinite, checkRange } from '../base/check.js';
 import { Extent } from '../geometry/extent.js';
 import type { View } from '../render/view.js';
 import type { SnapshotOptions } from './stage.js';

@@ -1,6 +1,6 @@
 // Flattens the children of a Text into one string and the stretches of it that share a style.
 import { untracked } from '@preact/signals-core';
-import { show } from '../geometry/check.js';
+import { show } from '../base/check.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { Description, type RawProps } from '../scene/description.js';

@@ -1,4 +1,4 @@
-import { reject } from '../geometry/check.js';
+import { reject } from '../base/check.js';
 import { currentOwner } from '../reactive/owner.js';
 import type { Prop } from '../scene/description.js';
 import { flatten } from './content.js';

@@ -2,6 +2,7 @@
 import * as ds from 'drawscope';
 import * as debug from 'drawscope/debug';
 import * as ink from 'drawscope/ink';
+import * as svg from 'drawscope/svg';
 
 const stages = [];
 
@@ -80,4 +81,4 @@ const kit = {
   },
 };
 
-Object.assign(window, { debug, ds, ink, kit });
+Object.assign(window, { debug, ds, ink, kit, svg });

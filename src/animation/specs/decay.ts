@@ -1,4 +1,4 @@
-import { checkFinite, checkOptions, checkPoint, checkPositive, reject } from '../../geometry/check.js';
+import { checkFinite, checkOptions, checkPoint, checkPositive, reject } from '../../base/check.js';
 import type { Point } from '../../geometry/point.js';
 import { clamp } from '../../geometry/scalar.js';
 import { spanOf } from '../values/span-of.js';

@@ -1,4 +1,4 @@
-import { checkOptions, checkRange, reject } from '../../geometry/check.js';
+import { checkOptions, checkRange, reject } from '../../base/check.js';
 import { spanOf } from '../values/span-of.js';
 import {
   AnimationSpec,

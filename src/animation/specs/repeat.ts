@@ -1,4 +1,4 @@
-import { checkOptions, reject } from '../../geometry/check.js';
+import { checkOptions, reject } from '../../base/check.js';
 import { AnimationSpec, checkSpec, SPEC_OPTIONS, valueOf, velocityOf, type SpecOptions } from './spec.js';
 
 /** The options of `repeat`. */

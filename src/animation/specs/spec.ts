@@ -1,4 +1,4 @@
-import { checkRange, reject } from '../../geometry/check.js';
+import { checkRange, reject } from '../../base/check.js';
 import type { Span } from '../values/span.js';
 
 /** How fast each channel of a value is changing, per second. Null for a value at rest. */

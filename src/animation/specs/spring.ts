@@ -1,4 +1,4 @@
-import { checkOptions, checkPositive, checkRange } from '../../geometry/check.js';
+import { checkOptions, checkPositive, checkRange } from '../../base/check.js';
 import { spanOf } from '../values/span-of.js';
 import type { Span } from '../values/span.js';
 import { Oscillator } from './oscillator.js';

@@ -1,4 +1,4 @@
-import { checkOptions, checkRange, reject } from '../../geometry/check.js';
+import { checkOptions, checkRange, reject } from '../../base/check.js';
 import { fastOutSlowIn, type EasingFunction } from '../easing-curves.js';
 import { spanOf } from '../values/span-of.js';
 import type { Span } from '../values/span.js';

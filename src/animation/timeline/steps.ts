@@ -1,5 +1,5 @@
 import type { Signal } from '@preact/signals-core';
-import { checkRange, reject } from '../../geometry/check.js';
+import { checkRange, reject } from '../../base/check.js';
 import { checkWritable } from '../drivers.js';
 import { AnimationSpec, checkSpec } from '../specs/spec.js';
 import { DEFAULT_SPEC } from '../specs/spring.js';

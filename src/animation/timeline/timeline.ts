@@ -1,5 +1,5 @@
 import { batch, signal, type Signal } from '@preact/signals-core';
-import { checkFinite, checkOptions, reject } from '../../geometry/check.js';
+import { checkFinite, checkOptions, reject } from '../../base/check.js';
 import { clamp } from '../../geometry/scalar.js';
 import { currentOwner } from '../../reactive/owner.js';
 import { checkClock, clockFor, type ClockOption } from '../clocks.js';

@@ -1,4 +1,4 @@
-import { checkFinite, checkOneOf, checkOptions, reject } from '../../geometry/check.js';
+import { checkFinite, checkOneOf, checkOptions, reject } from '../../base/check.js';
 import { checkSpec, type AnimationSpec } from '../specs/spec.js';
 import { spring } from '../specs/spring.js';
 

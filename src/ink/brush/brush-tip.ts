@@ -1,4 +1,4 @@
-import { checkFinite, checkRange, reject } from '../../geometry/check.js';
+import { checkFinite, checkRange, reject } from '../../base/check.js';
 import { checkChanges, checkFields } from '../check.js';
 
 /** The fields of a `BrushTip`, any of which may be left out. */

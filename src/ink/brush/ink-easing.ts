@@ -5,7 +5,7 @@ import {
   type EasingFunction,
   type StepPosition,
 } from '../../animation/easing-curves.js';
-import { checkFinite, checkOneOf, reject } from '../../geometry/check.js';
+import { checkFinite, checkOneOf, reject } from '../../base/check.js';
 import { clamp, lerp } from '../../geometry/scalar.js';
 import { checkFields, checkList, checkNumbers } from '../check.js';
 

@@ -1,6 +1,6 @@
 import { signal, untracked } from '@preact/signals-core';
 import type { AffineTransform } from '../../geometry/affine-transform.js';
-import { reject } from '../../geometry/check.js';
+import { reject } from '../../base/check.js';
 import { Transform } from '../../nodes/transform.js';
 import type { Child } from '../../scene/description.js';
 import type { Scene } from '../../scene/scene.js';

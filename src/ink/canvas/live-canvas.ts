@@ -1,6 +1,6 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import { AffineTransform } from '../../geometry/affine-transform.js';
-import { checkPoint, reject } from '../../geometry/check.js';
+import { checkPoint, reject } from '../../base/check.js';
 import type { BoxValues } from '../../nodes/box-props.js';
 import type { PathLike } from '../../path/path.js';
 import { runWithOwner } from '../../reactive/owner.js';

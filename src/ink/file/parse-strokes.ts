@@ -1,5 +1,5 @@
 import { AffineTransform } from '../../geometry/affine-transform.js';
-import { reject, show } from '../../geometry/check.js';
+import { reject, show } from '../../base/check.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { InkBrush, type InkBrushOptions } from '../brush/ink-brush.js';
 import { checkFields, checkInvertible, checkList, checkNumbers } from '../check.js';

@@ -1,4 +1,4 @@
-import { reject } from '../../geometry/check.js';
+import { reject } from '../../base/check.js';
 import { IDENTITY } from '../../geometry/matrix.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { InkStroke } from '../ink-stroke.js';

@@ -1,4 +1,4 @@
-import { checkPositive, reject } from '../../geometry/check.js';
+import { checkPositive, reject } from '../../base/check.js';
 import { checkFields, checkSeed } from '../check.js';
 import { checkInput, type StrokeInput, type ToolType } from './stroke-input.js';
 

@@ -1,4 +1,4 @@
-import { checkFinite, checkOneOf, checkRange, reject, show } from '../../geometry/check.js';
+import { checkFinite, checkOneOf, checkRange, reject, show } from '../../base/check.js';
 
 export const TOOL_TYPES = ['unknown', 'mouse', 'touch', 'stylus'] as const;
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { show } from '../../../src/geometry/check.js';
+import { show } from '../../../src/base/check.js';
 import { forAll } from '../../support/figures.js';
 
 test('show is short and never throws', () => {

@@ -1,5 +1,5 @@
-import type { MatrixLike } from './matrix.js';
-import type { Point } from './point.js';
+import type { MatrixLike } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
 
 const MAX_SHOWN_CHARACTERS = 60;
 const MAX_SHOWN_ITEMS = 6;
