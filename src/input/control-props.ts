@@ -132,8 +132,13 @@ export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
   min?: Prop<number | null>;
   /** The greatest `value`. */
   max?: Prop<number | null>;
-  /** Other ARIA attributes, named without `aria-`: `{ expanded: true }`. */
-  aria?: Prop<Readonly<Record<string, string | number | boolean | null | undefined>>>;
+  /** Other ARIA attributes, named without `aria-`: `{ expanded: true }`. Those that refer to an element take a live control. */
+  aria?: Prop<Readonly<Record<string, string | number | boolean | ControlHandle | null | undefined>>>;
+  /**
+   * @internal Makes the real `<input>` or `<textarea>` that stands for it in the mirror and holds its focus. Called
+   * once, and never in a scene without a page. The text inside the control is then not mirrored.
+   */
+  field?: (document: Document) => HTMLElement;
 
   /** Text or a scene to show while the pointer rests on it, or it has the keyboard's focus. Null for none. */
   tooltip?: Prop<string | number | Child>;

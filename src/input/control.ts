@@ -1,17 +1,21 @@
+import { isInPage } from '../mirror/page.js';
 import { heightOf, widthOf } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { provide } from '../scene/context.js';
 import { cacheLayer, cacheLimit } from '../nodes/layer.js';
 import { defineScope } from '../scene/kind.js';
-import { DISABLED, FROM_PROPS, HIGHLIGHTED, INERT, SELECTED, SELECTS_ON_PRESS } from './control-flags.js';
-import { repaintSurfaces, withSurfaces } from './control-look.js';
+import { DISABLED, FROM_PROPS, HIGHLIGHTED, INERT, SELECTED, SELECTS_ON_PRESS } from './control/flags.js';
+import { repaintSurfaces, withSurfaces } from './control/look.js';
 import type { ControlProps } from './control-props.js';
-import { controlDefaults, controlReaders, type ControlValues } from './control-values.js';
-import { startWatchers } from './control-watchers.js';
+import { controlDefaults, controlReaders, type ControlValues } from './control/values.js';
+import { startWatchers } from './control/watchers.js';
 import { Input } from './input.js';
-import { controlOf, LiveControl, type ControlNode } from './live-control.js';
-import { describeToScreenReaders } from './semantics.js';
+import { controlOf, LiveControl, type ControlHost, type ControlNode } from './control/live-control.js';
+import { HitTester } from './pointer/hit-tester.js';
+import { describeToScreenReaders } from './semantics/semantics.js';
 import { NearestControl } from './stated.js';
+
+const NO_INPUT: ControlHost = { requestFocus: () => false, resignFocus: () => true };
 
 function shape(values: ControlValues, node: ControlNode): void {
   const { x, y } = values;
@@ -40,9 +44,11 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
   name: 'Control',
   defaults: /* @__PURE__ */ controlDefaults(),
   readers: /* @__PURE__ */ controlReaders(),
+  fixed: ['field'],
   hasArea: true,
   setUp(node) {
-    const control = new LiveControl(node, controlOf(node.host), node.scene.service(Input));
+    const host = isInPage(node.scene) ? node.scene.service(Input) : NO_INPUT;
+    const control = new LiveControl(node, controlOf(node.host), host);
     provide(node.owner, NearestControl, control);
     if (node.props.autoFocus) node.scene.afterUpdate(() => control.focus());
     return control;
@@ -59,8 +65,8 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
         (values.selectOnPress ? SELECTS_ON_PRESS : 0),
     );
     control.noteForeground();
-    control.input.hits.noteSlop(control);
-    describeToScreenReaders(control);
+    node.scene.service(HitTester).noteSlop(control);
+    if (isInPage(node.scene)) describeToScreenReaders(control);
     startWatchers(control);
   },
   // With a rectangle of its own it reaches as far as a shape with that box would.

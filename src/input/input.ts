@@ -1,15 +1,19 @@
 import { untracked } from '@preact/signals-core';
+import { canvasOf } from '../mirror/page.js';
 import { Mirror } from '../mirror/mirror.js';
 import type { Scene, Service } from '../scene/scene.js';
-import { FocusRing } from './focus-ring.js';
-import { Focus } from './focus.js';
-import { HitTester } from './hit-tester.js';
-import { listenToKeyboard, listenToPointers, type Listen } from './listeners.js';
-import { PointerRouter } from './pointer-router.js';
-import { Tooltips } from './tooltips.js';
+import type { ControlHost, LiveControl } from './control/live-control.js';
+import type { Listen } from './dispatch/listen.js';
+import { FocusRing } from './keyboard/focus-ring.js';
+import { Focus } from './keyboard/focus.js';
+import { listenToKeyboard } from './keyboard/listeners.js';
+import { HitTester } from './pointer/hit-tester.js';
+import { listenToPointers } from './pointer/listeners.js';
+import { PointerRouter } from './pointer/router.js';
+import { Tooltips } from './tooltips/tooltips.js';
 
-/** Connects a scene's controls to the page. The first control makes it. */
-export class Input implements Service {
+/** Connects a scene's controls to the page. The first control makes it, unless the scene has no canvas. */
+export class Input implements Service, ControlHost {
   readonly hits: HitTester;
   readonly router: PointerRouter;
   readonly focus: Focus;
@@ -22,21 +26,29 @@ export class Input implements Service {
   #isRouting = false;
 
   constructor(readonly scene: Scene) {
+    const canvas = canvasOf(scene);
     const mirror = scene.service(Mirror);
-    this.hits = new HitTester(scene);
+    this.hits = scene.service(HitTester);
     this.focus = new Focus(scene, mirror);
     this.router = new PointerRouter(scene, this.hits, this.focus);
     this.tooltips = new Tooltips(scene, (task) => this.route(task));
-    this.surfaces = [scene.host.canvas, mirror.layer.element];
+    this.surfaces = [canvas, mirror.layer.element];
     this.#ring = new FocusRing(scene);
-    scene.findControl = (x, y, options = {}) => untracked(() => this.hits.find({ x, y }, options));
     for (const surface of this.surfaces) listenToPointers(this, this.#listenerFor(surface));
-    listenToKeyboard(this, this.#listenerFor(mirror.layer.element));
-    scene.host.canvas.ownerDocument.addEventListener('scroll', () => this.afterMove(), {
+    listenToKeyboard(this.focus, this.#listenerFor(mirror.layer.element));
+    canvas.ownerDocument.addEventListener('scroll', () => this.afterMove(), {
       capture: true,
       passive: true,
       signal: this.#listening.signal,
     });
+  }
+
+  requestFocus(control: LiveControl): boolean {
+    return this.route(() => this.focus.request(control)) === true;
+  }
+
+  resignFocus(control: LiveControl): boolean {
+    return this.focus.responder !== control || this.route(() => this.focus.resign()) === true;
   }
 
   beforeFrame(): void {

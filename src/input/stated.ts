@@ -4,7 +4,7 @@ import type { Scope } from '../scene/area.js';
 import { createContext, useContext } from '../scene/context.js';
 import type { Prop } from '../scene/description.js';
 import type { ControlHandle, ControlState } from './control-handle.js';
-import type { LiveControl } from './live-control.js';
+import type { LiveControl } from './control/live-control.js';
 
 type ByState<T> = Partial<Record<ControlState, Prop<T>>>;
 

@@ -38,13 +38,18 @@ export function arrange(
     for (const instance of scope.instances) instance?.gather(nodes);
     for (const node of nodes) {
       const reflection = reflections.get(node);
+      if (reflection?.readText && outer?.field) continue;
       if (reflection) {
         reflection.outer = outer;
         order.push(reflection);
         elements.push(reflection.element);
       }
       if (!scopes.has(node as ScopeNode)) continue;
-      if (reflection) setChildren(reflection.element, visit(node as ScopeNode, reflection, []));
+      if (reflection)
+        setChildren(
+          reflection.element,
+          visit(node as ScopeNode, reflection, reflection.field ? [reflection.field] : []),
+        );
       else visit(node as ScopeNode, outer, elements);
     }
     return elements;

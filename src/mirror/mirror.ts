@@ -2,6 +2,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { Scene, Service } from '../scene/scene.js';
 import { arrange, type Arrangement } from './arrange.js';
 import { MirrorLayer } from './mirror-layer.js';
+import { canvasOf, isInPage } from './page.js';
 import { Reflection } from './reflection.js';
 
 /** Up to this many elements, in less than this many milliseconds, follow every frame. */
@@ -28,7 +29,7 @@ export class Mirror implements Service {
   #costs = [0, 0];
 
   constructor(private readonly scene: Scene) {
-    this.layer = new MirrorLayer(scene.host.canvas);
+    this.layer = new MirrorLayer(canvasOf(scene));
   }
 
   /** Mirrors a node until `remove`. `readText` makes it a piece of text. */
@@ -96,6 +97,7 @@ export class Mirror implements Service {
 
 /** Mirrors a node whose kind has `spokenText`, for as long as it is mounted. Call it in `setUp`. */
 export function mirrorText<V, S>(node: SceneNode<V, S>): void {
+  if (!isInPage(node.scene)) return;
   const mirror = node.scene.service(Mirror);
   mirror.add(node, () => node.kind.definition.spokenText!(node.values, node));
   node.owner.addCleanup(() => mirror.remove(node));

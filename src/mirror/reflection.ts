@@ -1,9 +1,15 @@
 import type { SceneNode } from '../scene/node.js';
+import { canvasOf } from './page.js';
 import { boxOnStage, isShown, windowOf } from './visible-box.js';
 
 /** Undoes what a page's own rules are likely to do to any element. */
 export const PLAIN_STYLE =
   'display:block;margin:0;padding:0;border:0;outline:0;min-width:0;min-height:0;max-width:none;';
+
+/** Phones zoom in on a field with type under 16 pixels, and Safari lets nothing be typed under `user-select: none`. */
+const FIELD_STYLE =
+  'position:absolute;left:0;top:0;width:100%;height:100%;box-sizing:border-box;font-size:16px;resize:none;' +
+  'cursor:inherit;caret-color:transparent;user-select:text;-webkit-user-select:text;';
 
 /** The element that stands for one node. */
 export class Reflection {
@@ -11,6 +17,8 @@ export class Reflection {
   outer: Reflection | null = null;
   /** Whether pointers land on the element, as tools that click by role expect. They are still routed by geometry. */
   takesPointers = false;
+  /** A real text field inside its element, which speaks for any text in the node. */
+  field: HTMLElement | null = null;
   #x = 0;
   #y = 0;
   #element: HTMLElement | null = null;
@@ -25,7 +33,13 @@ export class Reflection {
 
   /** Made on first use, so that text which comes and goes between two syncs costs no DOM. */
   get element(): HTMLElement {
-    return (this.#element ??= this.node.scene.host.canvas.ownerDocument.createElement('span'));
+    return (this.#element ??= canvasOf(this.node.scene).ownerDocument.createElement('span'));
+  }
+
+  /** The field starts out covering the element, and keeps any style that it has or is given later. */
+  holdField(field: HTMLElement): void {
+    field.style.cssText = PLAIN_STYLE + FIELD_STYLE + field.style.cssText;
+    this.field = this.element.appendChild(field);
   }
 
   /** Brings the element's words and box up to date. That of `outer` must be already. */

@@ -1,0 +1,80 @@
+// Routes the keyboard from the first responder.
+import { IDENTITY } from '../../geometry/matrix.js';
+import { KEY_PRESSED } from '../control/flags.js';
+import { baseEvent, bubble, pointerEvent } from '../dispatch/dispatch.js';
+import type { ControlKeyEvent } from '../events.js';
+import { isComposing, isEditingKey, typesCharacter } from './editing-keys.js';
+import type { Focus } from './focus.js';
+import type { LiveControl } from '../control/live-control.js';
+import { isActivatedBy } from '../control/roles.js';
+
+/** The keys that would scroll the page. Any other, such as Tab or a browser shortcut, works unless prevented. */
+const SCROLLING_KEY = /^( |Arrow.+|Page.+|Home|End)$/;
+
+export const isModifier = ({ key }: KeyboardEvent): boolean =>
+  /^(Shift|Control|Alt|AltGraph|Meta)$/.test(key);
+
+function keyEvent(control: LiveControl, target: LiveControl, native: KeyboardEvent): ControlKeyEvent {
+  const { key, code, repeat } = native;
+  return Object.assign(baseEvent(control, target, native), {
+    key,
+    code,
+    repeat,
+    preventDefault: () => native.preventDefault(),
+  });
+}
+
+const isClickedBy = ({ values }: LiveControl, { key }: KeyboardEvent): boolean =>
+  values.onClick !== null && !values.field && isActivatedBy(values.role, key);
+
+/** What a text field edits with is not for the controls around it, which would scroll or take it for a shortcut. */
+const isForField = (target: LiveControl, native: KeyboardEvent): boolean =>
+  target.values.field !== null && isEditingKey(native);
+
+/** Clicks a control without a pointer. */
+export function activate(target: LiveControl, native: Event): void {
+  if (!target.isAvailable) return;
+  const { chain, bounds } = target;
+  const reading = {
+    native,
+    space: IDENTITY,
+    x: bounds.x + bounds.width / 2,
+    y: bounds.y + bounds.height / 2,
+  };
+  bubble(chain, 'onClick', (control) => pointerEvent(control, reading, { chain }));
+}
+
+export function keyDown(focus: Focus, native: KeyboardEvent): void {
+  const target = focus.responder;
+  if (!target || isComposing(native)) return;
+  if (!isModifier(native) && !native.ctrlKey && !native.metaKey) focus.keyUsed();
+  const isEditing = isForField(target, native);
+  const chain = isEditing ? [target] : target.chain;
+  const eventFor = (control: LiveControl): ControlKeyEvent => keyEvent(control, target, native);
+  for (const control of target.chain.toReversed()) {
+    control.call('onPreviewKeyDown', eventFor(control));
+    if (native.defaultPrevented) return;
+  }
+  let taker = bubble(chain, 'onKeyDown', eventFor);
+  if (native.defaultPrevented) return;
+  if (typesCharacter(native)) taker = bubble(chain, 'onKeyPress', eventFor) ?? taker;
+  if (native.defaultPrevented) return;
+
+  const isClick = isClickedBy(target, native);
+  if (isClick && native.key === 'Enter') activate(target, native);
+  else if (isClick && focus.responder === target) target.set(KEY_PRESSED, KEY_PRESSED);
+  target.node.scene.update();
+  const isRefusedTab = native.key === 'Tab' && focus.isHeld;
+  if (isClick || isRefusedTab || (taker && !isEditing && SCROLLING_KEY.test(native.key)))
+    native.preventDefault();
+}
+
+export function keyUp({ responder: target }: Focus, native: KeyboardEvent): void {
+  if (!target || isComposing(native)) return;
+  bubble(isForField(target, native) ? [target] : target.chain, 'onKeyUp', (control) =>
+    keyEvent(control, target, native),
+  );
+  if (native.key !== ' ' || !target.has(KEY_PRESSED)) return;
+  target.set(KEY_PRESSED, 0);
+  if (!native.defaultPrevented) activate(target, native);
+}
