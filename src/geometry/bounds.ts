@@ -63,7 +63,7 @@ export class Bounds implements BoundsLike {
     return bounds;
   }
 
-  /** The smallest rectangle that holds all the points. Throws if there are none. */
+  /** The smallest rectangle that holds all the points. With none, `Bounds.zero`. */
   static fromPoints(points: Iterable<Point>): Bounds {
     let minX = Infinity;
     let minY = Infinity;
@@ -76,8 +76,7 @@ export class Bounds implements BoundsLike {
       maxX = Math.max(maxX, x);
       maxY = Math.max(maxY, y);
     }
-    if (minX > maxX) throw new RangeError('Bounds.fromPoints: points must not be empty');
-    return Bounds.fromEdges(minX, minY, maxX, maxY);
+    return minX > maxX ? Bounds.zero : Bounds.fromEdges(minX, minY, maxX, maxY);
   }
 
   /** The left edge. */
@@ -217,6 +216,12 @@ export class Bounds implements BoundsLike {
     const dx = Math.max(this.x - x, x - this.maxX);
     const dy = Math.max(this.y - y, y - this.maxY);
     return dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy);
+  }
+
+  /** Whether each edge is within `tolerance` of the other's. */
+  almostEquals(other: BoundsLike, tolerance = 1e-4): boolean {
+    const { min, max } = Bounds.from(other);
+    return this.min.almostEquals(min, tolerance) && this.max.almostEquals(max, tolerance);
   }
 
   /** Whether `other` is a `Bounds` with the same location and size. */

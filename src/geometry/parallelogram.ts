@@ -95,6 +95,16 @@ export class Parallelogram {
     return new Parallelogram(center, 2 * u.magnitude, 2 * halfHeight, u.direction, skew);
   }
 
+  /** Whether each of the five properties is within `tolerance` of the other's. Rotations compare round the circle. */
+  almostEquals(other: Parallelogram, tolerance = 1e-4): boolean {
+    const turn = Math.abs(this.rotation - other.rotation);
+    const differences = [this.width - other.width, this.height - other.height, this.skew - other.skew];
+    return (
+      this.center.almostEquals(other.center, tolerance) &&
+      [...differences, Math.min(turn, 360 - turn)].every((difference) => Math.abs(difference) <= tolerance)
+    );
+  }
+
   /** Whether `other` is a `Parallelogram` with the same five properties. */
   equals(other: unknown): boolean {
     return (

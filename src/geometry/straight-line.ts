@@ -82,6 +82,11 @@ export abstract class StraightLine {
     );
   }
 
+  /** Whether each part of `start` and `end` is within `tolerance` of the other's. */
+  almostEquals(other: StraightLine, tolerance = 1e-4): boolean {
+    return this.start.almostEquals(other.start, tolerance) && this.end.almostEquals(other.end, tolerance);
+  }
+
   /** Whether `other` is of the same class and has the same `start` and `end`. */
   equals(other: unknown): boolean {
     return (

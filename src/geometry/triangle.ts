@@ -59,6 +59,12 @@ export class Triangle {
     return new Triangle(mapPoint(matrix, this.p0), mapPoint(matrix, this.p1), mapPoint(matrix, this.p2));
   }
 
+  /** Whether each part of each corner is within `tolerance` of the other's. */
+  almostEquals(other: Triangle, tolerance = 1e-4): boolean {
+    const { corners } = other;
+    return this.corners.every((corner, i) => corner.almostEquals(corners[i], tolerance));
+  }
+
   /** Whether `other` is a `Triangle` with the same corners in the same order. */
   equals(other: unknown): boolean {
     return (

@@ -77,5 +77,8 @@ test('rounding never leaves out a point or a rectangle that went in', () => {
 
 test('bad input', () => {
   expect(() => new Bounds(0, 0, NaN, 1)).toThrow('Bounds: width must be a finite number, got NaN');
-  expect(() => Bounds.fromPoints([])).toThrow('must not be empty');
+});
+
+test('no points give the zero rectangle', () => {
+  expect(Bounds.fromPoints([])).toEqual(Bounds.zero);
 });

@@ -63,3 +63,23 @@ test('transforming a parallelogram transforms its corners, even when that flatte
     if (moved.signedArea !== 0) moved.corners.forEach((corner, i) => expectNear(corner, corners[i]));
   });
 });
+
+test.each([
+  ['Segment', 4, ([a, b, c, d]) => new Segment(v(a, b), v(c, d))],
+  ['Triangle', 6, ([a, b, c, d, e, f]) => new Triangle(v(a, b), v(c, d), v(e, f))],
+  ['Bounds', 4, (edges) => Bounds.fromEdges(...edges)],
+  ['Parallelogram', 6, ([x, y, ...rest]) => new Parallelogram(v(x, y), ...rest)],
+])('%s.almostEquals minds each of its numbers', (_, count, make) => {
+  const nudged = (index, by) => make(Array.from({ length: count }, (_, i) => i + (i === index ? by : 0)));
+  for (let i = 0; i < count; i++) {
+    const answers = [[5e-5], [-0.01], [0.01, 0.02]].map(([by, tolerance]) =>
+      nudged().almostEquals(nudged(i, by), tolerance),
+    );
+    expect(answers).toEqual([true, false, true]);
+  }
+});
+
+test('rotations on either side of 0 are almost equal', () => {
+  const turned = (rotation) => new Parallelogram(v(0, 0), 2, 1, rotation);
+  expect(turned(1e-5).almostEquals(turned(-1e-5))).toBe(true);
+});
