@@ -23,13 +23,27 @@ export interface EasingFunction {
   readonly description?: EasingDescription;
 }
 
-const POSITIONS: readonly StepPosition[] = ['jumpEnd', 'jumpStart', 'jumpBoth', 'jumpNone'];
-
-function described(description: EasingDescription, ease: (progress: number) => number): EasingFunction {
-  return Object.assign(ease, { description });
+/** An easing that compares by value. */
+export interface ComparableEasing extends EasingFunction {
+  /** Whether `other` was made by the same function from the same values. */
+  equals(other: unknown): boolean;
 }
 
-export function cubicBezier(x1: number, y1: number, x2: number, y2: number): EasingFunction {
+/** What `Easing.linear` makes. */
+export interface LinearEasing extends ComparableEasing {
+  /** The points that it was given, without (0, 0) and (1, 1). */
+  readonly points: readonly Point[];
+}
+
+const POSITIONS: readonly StepPosition[] = ['jumpEnd', 'jumpStart', 'jumpBoth', 'jumpNone'];
+
+function described(description: EasingDescription, ease: (progress: number) => number): ComparableEasing {
+  const equals = (other: unknown): boolean =>
+    JSON.stringify((other as EasingFunction | null)?.description) === JSON.stringify(description);
+  return Object.assign(ease, { description, equals });
+}
+
+export function cubicBezier(x1: number, y1: number, x2: number, y2: number): ComparableEasing {
   const where = 'Easing.cubicBezier';
   const cx = 3 * checkRange(where, 'x1', x1, 0, 1);
   const cy = 3 * checkFinite(where, 'y1', y1);
@@ -59,7 +73,7 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Eas
   });
 }
 
-export function steps(count: number, position: StepPosition = 'jumpEnd'): EasingFunction {
+export function steps(count: number, position: StepPosition = 'jumpEnd'): ComparableEasing {
   checkOneOf('Easing.steps', 'position', position, POSITIONS);
   const fewest = position === 'jumpNone' ? 2 : 1;
   if (!Number.isInteger(count) || count < fewest)
@@ -71,17 +85,17 @@ export function steps(count: number, position: StepPosition = 'jumpEnd'): Easing
   );
 }
 
-export function piecewiseLinear(given: readonly (Point | readonly [number, number])[]): EasingFunction {
+export function piecewiseLinear(given: readonly (Point | readonly [number, number])[]): LinearEasing {
   const where = 'Easing.linear';
   if (!Array.isArray(given)) reject(where, 'points', 'an array of points', given);
   let least = 0;
   const points = Array.from(given, (point, i): Point => {
     const { x, y } = Array.isArray(point) ? { x: point[0], y: point[1] } : (point ?? {});
     least = checkRange(where, `points[${i}].x`, x, least, 1);
-    return { x, y: checkFinite(where, `points[${i}].y`, y) };
+    return Object.freeze({ x, y: checkFinite(where, `points[${i}].y`, y) });
   });
   const all = [{ x: 0, y: 0 }, ...points, { x: 1, y: 1 }];
-  return described({ type: 'linear', points }, (x) => {
+  const easing = described({ type: 'linear', points }, (x) => {
     // The first point beyond x, or else the last.
     let low = 1;
     for (let high = all.length - 1; low < high;) {
@@ -96,6 +110,7 @@ export function piecewiseLinear(given: readonly (Point | readonly [number, numbe
     if (start.x === end.x) return x < start.x ? start.y : x > end.x ? end.y : NaN;
     return start.y === end.y ? start.y : start.y + ((end.y - start.y) * (x - start.x)) / (end.x - start.x);
   });
+  return Object.assign(easing, { points: Object.freeze(points) });
 }
 
 export const fastOutSlowIn = /* @__PURE__ */ cubicBezier(0.4, 0, 0.2, 1);

@@ -1,10 +1,17 @@
 import type { Point } from '../geometry/point.js';
-import { cubicBezier, fastOutSlowIn, piecewiseLinear, steps, type EasingFunction } from './easing-curves.js';
+import {
+  cubicBezier,
+  fastOutSlowIn,
+  piecewiseLinear,
+  steps,
+  type EasingFunction,
+  type LinearEasing,
+} from './easing-curves.js';
 
 /** A function of progress, from 0 to 1. */
 export type Easing = EasingFunction;
 
-function linear(points?: readonly (Point | readonly [x: number, y: number])[]): Easing;
+function linear(points?: readonly (Point | readonly [x: number, y: number])[]): LinearEasing;
 function linear(progress: number): number;
 function linear(given: Parameters<typeof piecewiseLinear>[0] | number = []): Easing | number {
   return typeof given === 'number' ? given : piecewiseLinear(given);

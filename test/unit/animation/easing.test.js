@@ -72,3 +72,18 @@ test.each([
   [() => Easing.steps(1, 'jumpNone'), /count.*1/],
   [() => Easing.steps(2, 'end'), /position.*"end"/],
 ])('refuses bad input, case %#', (make, message) => expect(make).toThrow(message));
+
+test('a linear easing gives back its points, and easings compare by value', () => {
+  const easing = Easing.linear([[0.25, 0.5]]);
+  expect(easing.points).toEqual([{ x: 0.25, y: 0.5 }]);
+  const others = [
+    Easing.linear(easing.points),
+    Easing.linear([[0.25, 0.6]]),
+    Easing.linear(),
+    (t) => t,
+    null,
+  ];
+  expect(others.map((other) => easing.equals(other))).toEqual([true, false, false, false, false]);
+  expect(Easing.cubicBezier(0.42, 0, 1, 1).equals(Easing.easeIn)).toBe(true);
+  expect(Easing.steps(2).equals(Easing.steps(2, 'jumpStart'))).toBe(false);
+});
