@@ -1,4 +1,5 @@
 import { checkFinite, reject, show } from '../base/check.js';
+import { AffineTransform } from '../geometry/affine-transform.js';
 import { Matrix, type MatrixLike } from '../geometry/matrix.js';
 
 /** Refuses a misspelt field, which would otherwise silently give the default. */
@@ -35,16 +36,33 @@ export function checkNumbers(where: string, name: string, value: unknown, count:
 /** Below this, no point of a stroke is mapped to infinity. */
 const LARGEST_FACTOR = 1e100;
 
-export function isInvertible(value: unknown): value is MatrixLike {
-  const { a, b, c, d, e, f } = (value ?? {}) as MatrixLike;
-  const isInRange = (value: number): boolean => Number.isFinite(value) && Math.abs(value) < LARGEST_FACTOR;
-  return [a, b, c, d, e, f].every(isInRange) && new Matrix().invert({ a, b, c, d, e, f });
+/** Reads a matrix in any form that `Transform` takes. Null for anything else, and for one with perspective. */
+function tryTransform(value: unknown): AffineTransform | null {
+  try {
+    return AffineTransform.from(value as MatrixLike);
+  } catch {
+    return null;
+  }
 }
 
-export const INVERTIBLE = 'a transform that has an inverse, with values below 1e100';
+const AFFINE = 'a 2D matrix of six finite numbers, a to f';
 
-export function checkInvertible(where: string, name: string, value: unknown): MatrixLike {
-  return isInvertible(value) ? value : reject(where, name, INVERTIBLE, value);
+export function checkTransform(where: string, name: string, value: unknown): AffineTransform {
+  return tryTransform(value) ?? reject(where, name, AFFINE, value);
+}
+
+/** Calls `fail` with what was expected, unless `value` is a matrix with an inverse. */
+export function readInvertible(value: unknown, fail: (expected: string) => never): AffineTransform {
+  const matrix = tryTransform(value) ?? fail(AFFINE);
+  const { a, b, c, d, e, f } = matrix;
+  return [a, b, c, d, e, f].every((factor) => Math.abs(factor) < LARGEST_FACTOR) &&
+    new Matrix().invert(matrix)
+    ? matrix
+    : fail('a transform that has an inverse, with values below 1e100');
+}
+
+export function checkInvertible(where: string, name: string, value: unknown): AffineTransform {
+  return readInvertible(value, (expected) => reject(where, name, expected, value));
 }
 
 /** Freezes plain objects and lists all the way down. */

@@ -1,13 +1,13 @@
-import { AffineTransform } from '../geometry/affine-transform.js';
+import type { AffineTransform } from '../geometry/affine-transform.js';
 import { Bounds } from '../geometry/bounds.js';
-import { checkMatrix, reject } from '../base/check.js';
+import { reject } from '../base/check.js';
 import { Extent } from '../geometry/extent.js';
 import { hullOf, type Figure } from '../geometry/intersects.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../geometry/matrix.js';
 import { Path, type PathLike } from '../path/path.js';
 import { toPathData } from '../path/to-path-data.js';
 import { InkBrush } from './brush/ink-brush.js';
-import { checkInvertible } from './check.js';
+import { checkInvertible, checkTransform } from './check.js';
 import type { StrokeInput } from './inputs/stroke-input.js';
 import { StrokeInputBatch } from './inputs/stroke-input-batch.js';
 import { StrokeModel } from './model/stroke-model.js';
@@ -45,14 +45,14 @@ export class InkStroke {
   static from(
     brush: InkBrush,
     inputs: Iterable<StrokeInput>,
-    strokeToWorld: MatrixLike = IDENTITY,
+    strokeToWorld: MatrixLike | readonly number[] = IDENTITY,
   ): InkStroke {
     const where = 'InkStroke.from';
     if (!(brush instanceof InkBrush)) reject(where, 'brush', 'an InkBrush', brush);
     if (typeof inputs !== 'object' || !inputs?.[Symbol.iterator])
       reject(where, 'inputs', 'a StrokeInputBatch or a list of inputs', inputs);
     const batch = inputs instanceof StrokeInputBatch ? inputs : new StrokeInputBatch().add(inputs);
-    const matrix = AffineTransform.from(checkInvertible(where, 'strokeToWorld', strokeToWorld));
+    const matrix = checkInvertible(where, 'strokeToWorld', strokeToWorld);
     return new InkStroke(brush, batch.sealed(), matrix);
   }
 
@@ -77,7 +77,7 @@ export class InkStroke {
   }
 
   /** The stroke moved, turned or scaled within the world. */
-  transform(matrix: MatrixLike): InkStroke {
+  transform(matrix: MatrixLike | readonly number[]): InkStroke {
     const toWorld = this.strokeToWorld.preMultiply(checkInvertible('InkStroke.transform', 'matrix', matrix));
     const stroke = InkStroke.from(this.brush, this.inputs, toWorld);
     stroke.#tips = this.#tips;
@@ -85,7 +85,7 @@ export class InkStroke {
   }
 
   /** Whether its ink shares any point with `query`, once that is mapped by `queryToWorld`. */
-  intersects(query: StrokeQuery, queryToWorld: MatrixLike = IDENTITY): boolean {
+  intersects(query: StrokeQuery, queryToWorld: MatrixLike | readonly number[] = IDENTITY): boolean {
     const near = this.#queryOf('InkStroke.intersects', query, queryToWorld);
     return near !== null && this.#allCells.some((cell) => near.touches(cell));
   }
@@ -94,7 +94,7 @@ export class InkStroke {
    * The share of its ink, from 0 to 1, that `query` touches. The stroke is counted in pieces about a brush
    * size long, each wholly or not at all.
    */
-  coverage(query: StrokeQuery, queryToWorld: MatrixLike = IDENTITY): number {
+  coverage(query: StrokeQuery, queryToWorld: MatrixLike | readonly number[] = IDENTITY): number {
     const near = this.#queryOf('InkStroke.coverage', query, queryToWorld);
     let [touched, total] = [0, 0];
     for (const cell of near ? this.#allCells : []) {
@@ -125,8 +125,8 @@ export class InkStroke {
   }
 
   /** Null if the query is nowhere near. */
-  #queryOf(where: string, query: StrokeQuery, queryToWorld: MatrixLike): Query | null {
-    const matrix = checkMatrix(where, 'matrix', queryToWorld);
+  #queryOf(where: string, query: StrokeQuery, queryToWorld: MatrixLike | readonly number[]): Query | null {
+    const matrix = checkTransform(where, 'matrix', queryToWorld);
     const extent = this.figure?.region.extent ?? new Extent();
     let result: Query;
     if (query instanceof InkStroke) {

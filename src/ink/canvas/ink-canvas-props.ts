@@ -15,7 +15,7 @@ export interface StartStrokeOptions extends StrokeInputBatchOptions {
   /** Default: the canvas's. */
   brush?: InkBrush | ShapeWorkflow;
   /** Default: the canvas's. */
-  strokeToWorld?: MatrixLike;
+  strokeToWorld?: MatrixLike | readonly number[];
 }
 
 /** A live `InkCanvas`, as `ref` gives it. */
@@ -45,9 +45,9 @@ export interface InkCanvasProps extends Omit<ScopeProps, 'ref'> {
   /** Chooses for each press. Null leaves the press to the controls around; undefined leaves the choice to `brush`. */
   nextBrush?(event: ControlPointerEvent): InkBrush | ShapeWorkflow | null | undefined;
   /** From the canvas's coordinates to the world's: the inverse of your camera. Default: the identity. */
-  pointerToWorld?: Prop<MatrixLike>;
+  pointerToWorld?: Prop<MatrixLike | readonly number[]>;
   /** From a new stroke's own units, which the brush's size is in, to the world. Default: the identity. */
-  strokeToWorld?: Prop<MatrixLike>;
+  strokeToWorld?: Prop<MatrixLike | readonly number[]>;
   /** An area, in the canvas's coordinates, where wet ink is hidden. */
   mask?: Prop<PathLike | null>;
   /** Whether touches are dropped while a pen is down, or if they are as wide as a palm. Default true. */

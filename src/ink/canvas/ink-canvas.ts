@@ -1,5 +1,5 @@
 import { signal, type Signal } from '@preact/signals-core';
-import { AffineTransform } from '../../geometry/affine-transform.js';
+import type { AffineTransform } from '../../geometry/affine-transform.js';
 import type { ControlHandlers } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
 import { BOX_DEFAULTS, BOX_READERS, heightOf, widthOf } from '../../nodes/box-props.js';
@@ -13,7 +13,7 @@ import type { Child } from '../../scene/description.js';
 import { defineScope } from '../../scene/kind.js';
 import { boolean, handler, optional, refuse } from '../../scene/readers.js';
 import { StockBrushes } from '../brush/stock-brushes.js';
-import { INVERTIBLE, isInvertible } from '../check.js';
+import { readInvertible } from '../check.js';
 import type { InkCanvasProps } from './ink-canvas-props.js';
 import { LiveCanvas, type CanvasValues } from './live-canvas.js';
 import { drawingHandlers } from './pointer-input.js';
@@ -27,8 +27,7 @@ interface CanvasState {
   readonly wetInk: Child;
 }
 
-const invertible = (value: unknown): AffineTransform =>
-  isInvertible(value) ? AffineTransform.from(value) : refuse(INVERTIBLE);
+const invertible = (value: unknown): AffineTransform => readInvertible(value, refuse);
 
 function wetInkOf({ gestures, wetRoot }: LiveCanvas, values: Signal<CanvasValues>): Child {
   const children = Transform({

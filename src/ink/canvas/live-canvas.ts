@@ -73,7 +73,7 @@ export class LiveCanvas implements InkCanvasHandle {
       ...rest
     } = options;
     if (!isTool(brush)) reject(where, 'brush', A_TOOL, brush);
-    const matrix = AffineTransform.from(checkInvertible(where, 'strokeToWorld', strokeToWorld));
+    const matrix = checkInvertible(where, 'strokeToWorld', strokeToWorld);
     const inputs = new StrokeInputBatch(rest).add(tidyInput(first, undefined)!);
     const gesture: Gesture = new Gesture(scene, brush, inputs, matrix, () => this.#noteEnd(gesture));
     this.#undelivered.push(gesture);

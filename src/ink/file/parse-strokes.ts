@@ -10,6 +10,7 @@ import { countPoints } from '../model/limits.js';
 import { COLUMNS, FORMAT, VERSION } from './format.js';
 import { isLocalUrl } from './image-url.js';
 import { InkFileError, readJson } from './read-json.js';
+import { bytesOf, textOf } from './read-text.js';
 
 /** The options of `parseStrokes`. */
 export interface ParseStrokesOptions {
@@ -25,22 +26,26 @@ type Fields = Record<string, unknown>;
 
 const BRUSH_FIELDS = ['color', 'size', 'epsilon', 'tip', 'behaviors', 'smoothing', 'selfOverlap'];
 
-/** Reads what `serializeStrokes` wrote. Throws an `InkFileError` for a truncated, invalid, oversized or newer file. */
-export function parseStrokes(text: string, options: ParseStrokesOptions = {}): InkStroke[] {
+/**
+ * Reads what `serializeStrokes` wrote, as text or as a file's bytes in UTF-8 or UTF-16. Throws an `InkFileError`
+ * for a truncated, invalid, oversized or newer file.
+ */
+export function parseStrokes(
+  source: string | ArrayBuffer | ArrayBufferView,
+  options: ParseStrokesOptions = {},
+): InkStroke[] {
   const where = 'parseStrokes';
-  if (typeof text !== 'string') reject(where, 'text', 'a string', text);
+  const content =
+    typeof source === 'string'
+      ? source
+      : (bytesOf(source) ?? reject(where, 'source', 'a string or bytes', source));
   checkFields(where, 'options', options, ['maxLength', 'maxPoints', 'resolveImage']);
   const { maxLength = 64 * 2 ** 20, maxPoints = 4_000_000, resolveImage = localImage } = options;
   for (const [name, limit] of Object.entries({ maxLength, maxPoints }))
     if (typeof limit !== 'number' || !(limit >= 0)) reject(where, name, 'at least 0', limit);
   if (typeof resolveImage !== 'function') reject(where, 'resolveImage', 'a function', resolveImage);
-  if (text.length > maxLength)
-    throw new InkFileError(
-      'oversized',
-      `its ${text.length} characters exceed the size limit, maxLength, of ${maxLength}`,
-    );
 
-  const file = readJson(text) as Fields;
+  const file = readJson(textOf(content, maxLength)) as Fields;
   const checkRoom = (points: number): void => {
     if (points > maxPoints)
       throw new InkFileError('oversized', `its points exceed the size limit, maxPoints, of ${maxPoints}`);

@@ -26,7 +26,7 @@ export function readJson(text: string): unknown {
     return JSON.parse(json);
   } catch (cause) {
     if (/^\ufffd*\0?\s*\0?\{\0/.test(json))
-      throw new InkFileError('invalid', 'it is UTF-16 text; save it as UTF-8', cause);
+      throw new InkFileError('invalid', 'it is UTF-16 that was read as UTF-8; pass its bytes instead', cause);
     if (isCutShort(json, (cause as Error).message))
       throw new InkFileError(
         'truncated',

@@ -17,7 +17,7 @@ export interface StrokeInputBatchOptions {
  * new StrokeInputBatch().add({ x: 10, y: 10, time: 0 }).add({ x: 90, y: 40, time: 120 });
  */
 export class StrokeInputBatch implements Iterable<StrokeInput> {
-  /** Centimetres in one unit of x and y, if that is known. */
+  /** Centimetres in one unit of x and y, if that is known. An empty batch takes it from a batch that is added. */
   readonly unitLength: number | undefined;
   /** Varies a brush's noise from stroke to stroke. */
   readonly noiseSeed: number;
@@ -48,6 +48,21 @@ export class StrokeInputBatch implements Iterable<StrokeInput> {
     return (this.items[0]?.toolType as ToolType | undefined) ?? 'unknown';
   }
 
+  /** Whether its inputs have a `pressure`. Either all do or none does. */
+  get hasPressure(): boolean {
+    return this.items[0]?.pressure !== undefined;
+  }
+
+  /** Whether its inputs have a `tilt`. */
+  get hasTilt(): boolean {
+    return this.items[0]?.tilt !== undefined;
+  }
+
+  /** Whether its inputs have an `orientation`. */
+  get hasOrientation(): boolean {
+    return this.items[0]?.orientation !== undefined;
+  }
+
   /** Appends one input, or all of a list or another batch. Returns this batch. */
   add(inputs: StrokeInput | Iterable<StrokeInput>): this {
     const where = 'StrokeInputBatch.add';
@@ -59,13 +74,14 @@ export class StrokeInputBatch implements Iterable<StrokeInput> {
     }
     const unitLength =
       inputs instanceof StrokeInputBatch && inputs.size ? inputs.unitLength : this.unitLength;
-    if (unitLength !== this.unitLength)
+    if (this.size && unitLength !== this.unitLength)
       reject(where, 'unitLength', `the same in both batches (${this.unitLength})`, unitLength);
     const checked = Array.from(
       inputs,
       (input, i) => (last = checkInput(`${where}, input ${i}`, input, last)),
     );
     for (const input of checked) this.items.push(input);
+    Object.assign(this, { unitLength });
     return this;
   }
 

@@ -82,6 +82,17 @@ it.each([
   [edited((file) => delete file.brushes[3].color), /^invalid .*brushes\[3\]: color must be given/],
 ])('names the fault in file %#', (text, message) => expect(faultOf(text)).toMatch(message));
 
+it("reads a file's bytes, in UTF-8 or UTF-16", () => {
+  const text = edited((file) => (file.brushes[5].texture.image = 'papier-mâché-紙.png'));
+  const [utf8, utf16] = ['utf8', 'utf16le'].map((encoding) => Buffer.from(`\ufeff${text}`, encoding));
+  const files = [utf8, utf8.subarray(3), utf16, Buffer.from(utf16).swap16(), Uint8Array.from(utf16).buffer];
+  for (const bytes of files) expect(serializeStrokes(parseStrokes(bytes))).toBe(text);
+  expect(faultOf(utf8.subarray(0, utf8.indexOf('紙') + 1))).toMatch(/^truncated/);
+  expect(faultOf(Buffer.from(text, 'latin1'))).toMatch(/^invalid .*not UTF-8/);
+  expect(faultOf(utf16, { maxLength: text.length })).toBe('none');
+  expect(faultOf(utf16, { maxLength: 100 })).toMatch(/^oversized/);
+});
+
 it('refuses a file that is too long, or that would grow too large', () => {
   expect(faultOf(FIXTURE, { maxLength: 100 })).toMatch(/^oversized .*maxLength/);
   expect(faultOf(FIXTURE, { maxPoints: 1000 })).toBe('none');
@@ -110,7 +121,14 @@ it('either refuses a damaged file, or gives strokes that can be measured and sav
     });
     if (faultOf(text, { maxPoints: 3000 }) !== 'none') return;
     const strokes = parseStrokes(text);
-    for (const stroke of strokes) expect(stroke.coverage(stroke.bounds.inflate(1))).toBeLessThanOrEqual(1);
+    for (const stroke of strokes) {
+      // All of its ink is within its bounds, and none is beside them.
+      const { bounds } = stroke;
+      const margin = 1 + Math.max(...bounds.corners.map(({ x, y }) => Math.abs(x) + Math.abs(y))) * 1e-9;
+      const around = bounds.inflate(margin);
+      expect(stroke.coverage(around)).toBe(bounds.width && bounds.height ? 1 : 0);
+      expect(stroke.coverage(around.translate(around.width * 2, 0))).toBe(0);
+    }
     const saved = serializeStrokes(strokes);
     expect(serializeStrokes(parseStrokes(saved))).toBe(saved);
   });

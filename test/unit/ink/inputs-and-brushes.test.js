@@ -30,7 +30,27 @@ describe('StrokeInputBatch', () => {
     const batch = new StrokeInputBatch().add([first, { ...first, time: 20 }, next]);
     expect([batch.size, batch.duration, batch.toolType]).toEqual([3, 10, 'stylus']);
     expect(new StrokeInputBatch().add(batch).size).toBe(3);
-    expect(() => new StrokeInputBatch({ unitLength: 1 }).add(batch)).toThrow(/unitLength must be the same/);
+    const begun = new StrokeInputBatch({ unitLength: 1 }).add({ ...first, time: 0 });
+    expect(() => begun.add(batch)).toThrow(/unitLength must be the same/);
+  });
+
+  it("takes on another's unit while it is empty", () => {
+    const { inputs } = InkStroke.from(
+      StockBrushes.marker(),
+      new StrokeInputBatch({ unitLength: 0.03 }).add(first),
+    );
+    expect(new StrokeInputBatch().add(inputs).unitLength).toBe(0.03);
+    expect(new StrokeInputBatch({ unitLength: 1 }).add(first).clear().add(inputs).unitLength).toBe(0.03);
+  });
+
+  it('says which readings it has', () => {
+    const readings = (inputs) => {
+      const { hasPressure, hasTilt, hasOrientation } = new StrokeInputBatch().add(inputs);
+      return [hasPressure, hasTilt, hasOrientation];
+    };
+    expect(readings([])).toEqual([false, false, false]);
+    expect(readings({ ...first, pressure: 0, orientation: 0 })).toEqual([true, false, true]);
+    expect(readings({ ...first, pressure: undefined, tilt: 0 })).toEqual([false, true, false]);
   });
 
   it('is copied by a stroke, whose own inputs cannot change', () => {
@@ -40,6 +60,17 @@ describe('StrokeInputBatch', () => {
     expect(stroke.inputs.size).toBe(1);
     expect(() => stroke.inputs.add(next)).toThrow(/cannot change/);
   });
+});
+
+it('a stroke takes six numbers wherever it takes a matrix', () => {
+  const from = (matrix) => InkStroke.from(StockBrushes.marker(), [first, next], matrix);
+  const six = [2, 0, 0, 2, 7, 9];
+  const stroke = from(six);
+  expect(stroke.bounds).toEqual(from({ a: 2, b: 0, c: 0, d: 2, e: 7, f: 9 }).bounds);
+  expect(from().transform(six).bounds).toEqual(stroke.bounds);
+  expect([stroke.intersects({ x: 0, y: 0 }), stroke.intersects({ x: 0, y: 0 }, six)]).toEqual([false, true]);
+  expect(() => from([2, 0, 0, 2])).toThrow(/strokeToWorld must be a 2D matrix of six finite numbers/);
+  expect(() => from([0, 0, 0, 0, 7, 9])).toThrow(/has an inverse/);
 });
 
 describe('brushes', () => {
