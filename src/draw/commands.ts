@@ -1,19 +1,17 @@
-import { checkPoint, reject } from '../base/check.js';
+import { Extent } from '../geometry/extent.js';
+import { Matrix } from '../geometry/matrix.js';
 import { Arc } from '../nodes/arc.js';
 import { Circle } from '../nodes/circle.js';
 import { Image } from '../nodes/image.js';
 import { Line } from '../nodes/line.js';
-import { Oval } from '../nodes/oval.js';
 import { Points } from '../nodes/points.js';
-import { Rect } from '../nodes/rect.js';
-import { RoundRect } from '../nodes/round-rect.js';
 import { Shape } from '../nodes/shape.js';
-import { Translate } from '../nodes/translate.js';
 import { Vertices } from '../nodes/vertices.js';
 import type { ImageSource } from '../paint/image-source.js';
 import { loadImage } from '../paint/load-image.js';
-import { Description } from '../scene/description.js';
+import type { Description } from '../scene/description.js';
 import { Text } from '../text/text.js';
+import { DrawnOval, DrawnRect, DrawnRoundRect } from './boxes.js';
 import {
   copied,
   PAINT_NAMES,
@@ -25,6 +23,7 @@ import {
   type Renames,
 } from './compose-names.js';
 import type { DrawCommands } from './draw-scope.js';
+import { placePicture } from './picture.js';
 import type { Recorder } from './recorder.js';
 
 /** How far `drawColor` reaches each way: past any view, yet near enough for 32-bit floats to place a brush. */
@@ -45,7 +44,9 @@ function imageNames(): Renames {
     srcOffset: sourceRect,
     srcSize: sourceRect,
   };
-  return { ...names, image: renameTo('src') };
+  // As in Compose, a style is checked but changes nothing: an image has no outline.
+  const style: Renames[string] = (_props, ...rest) => PAINT_NAMES.style({}, ...rest);
+  return { ...names, style, image: renameTo('src') };
 }
 
 export function drawCommands(recorder: Recorder): DrawCommands {
@@ -62,9 +63,9 @@ export function drawCommands(recorder: Recorder): DrawCommands {
   const lists = { positions: copied, indices: copied, colors: copied, textureCoordinates: copied };
 
   return {
-    drawRect: command('drawRect', Rect, box),
-    drawRoundRect: command('drawRoundRect', RoundRect, box),
-    drawOval: command('drawOval', Oval, box),
+    drawRect: command('drawRect', DrawnRect, box),
+    drawRoundRect: command('drawRoundRect', DrawnRoundRect, box),
+    drawOval: command('drawOval', DrawnOval, box),
     drawArc: command('drawArc', Arc, box),
     drawCircle: command('drawCircle', Circle, { ...PAINT_NAMES, center: pointTo('cx', 'cy') }),
     drawPath: command('drawPath', Shape, PAINT_NAMES),
@@ -79,15 +80,17 @@ export function drawCommands(recorder: Recorder): DrawCommands {
     drawVertices: command('drawVertices', Vertices, { ...coloring, ...lists }),
     drawText: command('drawText', Text, { ...coloring, topLeft, size: toSize, style: textStyle }),
     drawColor(fill, blendMode) {
-      recorder.add(Rect({ x: -FAR, y: -FAR, width: FAR * 2, height: FAR * 2, fill, blendMode }));
+      const fromOutside = new Matrix();
+      if (!fromOutside.invert(recorder.state.matrix)) return;
+      const {
+        minX: x,
+        minY: y,
+        width,
+        height,
+      } = new Extent().set(-FAR, -FAR, FAR, FAR).transform(fromOutside);
+      recorder.add(DrawnRect({ x, y, width, height, fill, blendMode }));
     },
-    drawPicture(picture, corner) {
-      if (!(picture instanceof Description))
-        reject('drawPicture', 'picture', 'what recordPicture returns', picture);
-      if (corner === undefined) return recorder.add(picture);
-      const { x, y } = checkPoint('drawPicture', 'topLeft', corner);
-      recorder.add(Translate({ x, y, children: picture }));
-    },
+    drawPicture: (picture, place) => recorder.add(placePicture(picture, place)),
     drawContent: (content) => recorder.add(content),
   };
 }

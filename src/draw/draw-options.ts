@@ -113,6 +113,8 @@ export interface DrawImageOptions extends Partial<ImageProps> {
   dstOffset?: Point;
   /** The size to show it at. Default: `srcSize`. */
   dstSize?: Dimensions;
+  /** Accepted, and without effect, as in Compose. */
+  style?: 'fill' | DrawStroke;
 }
 
 /** The options of `drawVertices`. */

@@ -39,8 +39,8 @@ export interface DrawCommands {
   drawText(options: Options.DrawTextOptions): void;
   /** Paints everything inside the clip, however far that reaches beyond the drawing area. */
   drawColor(color: ColorLike | Brush, blendMode?: BlendMode): void;
-  /** Replays what `recordPicture` recorded, with its corner at the origin or at `topLeft`. */
-  drawPicture(picture: Description, topLeft?: Point): void;
+  /** Replays what `recordPicture` recorded, with its corner at the origin or at a point, or stretched to a box. */
+  drawPicture(picture: Description, place?: Point | BoundsLike): void;
   /** Adds any nodes or components, under the current transform and clip. */
   drawContent(content: Child): void;
 }
@@ -63,7 +63,7 @@ export interface DrawTransform {
   scale(scaleX: number, scaleY: number, pivot: Point, block?: DrawBlock): void;
   /** Slants about the origin, in degrees, as `Skew` does. */
   skew(x: number, y: number, block?: DrawBlock): void;
-  /** Applies an `AffineTransform`, a `DOMMatrix`, or the six values a to f. */
+  /** Applies an `AffineTransform`, a `DOMMatrix`, or the six values a to f. Throws for one with perspective. */
   concat(matrix: MatrixLike | readonly number[], block?: DrawBlock): void;
   /** The same as `concat`. */
   transform(matrix: MatrixLike | readonly number[], block?: DrawBlock): void;

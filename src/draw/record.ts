@@ -88,12 +88,22 @@ function createScope(recorder: Recorder, area: Scope): DrawScope {
   return scope;
 }
 
+let currentArea: Scope | null = null;
+
+/** The area of the drawing function that is running, if one is. */
+export function areaBeingDrawn(): Scope | null {
+  return currentArea;
+}
+
 /** Runs a drawing function in an area, and returns the descriptions that its commands stand for. */
 export function record(draw: DrawBlock, area: Scope): Child {
   const recorder = new Recorder(() => area.size);
+  const outer = currentArea;
+  currentArea = area;
   try {
     draw(createScope(recorder, area));
   } finally {
+    currentArea = outer;
     recorder.close();
   }
   return recorder.root;

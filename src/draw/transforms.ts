@@ -46,6 +46,9 @@ function shift(e: number, f: number): MatrixLike {
 }
 
 function concat(recorder: Recorder, matrix: unknown): void {
+  const { m14 = 0, m24 = 0, m34 = 0, m44 = 1 } = (matrix ?? {}) as Partial<DOMMatrix>;
+  if (m14 || m24 || m34 || m44 !== 1)
+    reject('concat', 'matrix', "free of perspective (use Layer's 3D rotation)", { m14, m24, m34, m44 });
   let read: MatrixLike;
   try {
     read = readMatrix(matrix);

@@ -351,3 +351,76 @@ test('in a layout, an image takes its own size and a Draw the room it is given',
   });
   expect(bounds).toEqual([0, 48].map((x) => ({ x, y: 0, width: 50, height: 60 })));
 });
+
+test.each(['Miter', 'Round'])('boxes of negative size, and flat ones with %s joins, are as in Skia', (join) =>
+  like({
+    data: join,
+    scene: (join) =>
+      ds.Draw({
+        children({ drawRect, drawOval, drawRoundRect }) {
+          [drawRect, drawOval, (box) => drawRoundRect({ ...box, cornerRadius: 8 })].forEach((draw, i) => {
+            const [x, style] = [60 + i * 60, { width: 6, join: join.toLowerCase() }];
+            draw({ topLeft: { x, y: 40 }, size: { width: -40, height: -30 } });
+            draw({ x, y: 50, width: ds.signal(-40), height: 30, style });
+            draw({ topLeft: { x, y: 100 }, size: { width: -40, height: 0 }, style });
+            draw({ topLeft: { x, y: 120 }, size: { width: 0, height: 30 }, style });
+            draw({ topLeft: { x: x - 20, y: 120 }, size: { width: 0, height: 30 } });
+          });
+        },
+      }),
+    skia(canvas, join) {
+      const [fill, stroke] = [skiaPaint('#000000'), skiaPaint('#000000', { strokeWidth: 6, join })];
+      const drawers = [
+        (rect, paint) => canvas.drawRect(rect, paint),
+        (rect, paint) => canvas.drawOval(rect, paint),
+        (rect, paint) => canvas.drawRRect(CK.RRectXY(rect, 8, 8), paint),
+      ];
+      drawers.forEach((draw, i) => {
+        const x = 60 + i * 60;
+        draw(box(x, 40, -40, -30), fill);
+        draw(box(x, 50, -40, 30), stroke);
+        draw(box(x, 100, -40, 0), stroke);
+        draw(box(x, 120, 0, 30), stroke);
+      });
+    },
+  }),
+);
+
+test('drawPicture stretches to bounds, and drawColor fills the clip under any transform', () =>
+  like({
+    scene: () =>
+      ds.Draw({
+        children({ drawPicture, drawColor, scale }) {
+          scale(1e-5, () => drawColor('#c0d0ff'));
+          const picture = ds.recordPicture({ width: 40, height: 20 }, ({ drawOval }) => drawOval());
+          drawPicture(picture, new ds.Bounds(20, 10, 80, 140));
+        },
+      }),
+    skia(canvas) {
+      canvas.drawColor(CK.parseColorString('#c0d0ff'));
+      canvas.drawOval(box(20, 10, 80, 140), skiaPaint('#000000'));
+    },
+  }));
+
+test("a picture recorded in a Draw has that scope's density and direction, and follows them", async () => {
+  const seen = await browser.run(async () => {
+    const [seen, direction] = [[], ds.signal('rtl')];
+    const record = () =>
+      ds.recordPicture({ width: 9, height: 9 }, (scope) => seen.push([scope.density, scope.layoutDirection]));
+    const stage = await kit.mount(
+      ds.Box({ layoutDirection: direction, children: ds.Draw({ draw: record }) }),
+      {
+        pixelRatio: 2,
+      },
+    );
+    direction.value = 'ltr';
+    stage.flush();
+    record();
+    return seen;
+  });
+  expect(seen).toEqual([
+    [2, 'rtl'],
+    [2, 'ltr'],
+    [1, 'ltr'],
+  ]);
+});

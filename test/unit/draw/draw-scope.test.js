@@ -72,6 +72,11 @@ test.each([
   [(scope) => scope.scale(2, { x: 1 }), /scale: pivot/],
   [(scope) => scope.inset(1, 2, 3), /inset: the number of lengths must be 1, 2 or 4, got 3/],
   [(scope) => scope.concat([1, 0, 0, 1]), /concat: matrix .* \[1, 0, 0, 1\]/],
+  [
+    (scope) => scope.concat({ a: 1, b: 0, c: 0, d: 1, e: 0, f: 0, m14: 0.01 }),
+    /concat: matrix must be free of perspective/,
+  ],
+  [(scope) => scope.drawImage({ image: 'a.png', style: 'stroke' }), /drawImage: style must be/],
   [(scope) => scope.clipRect(0, 0, 9, 9, 'union'), /clipRect: clipOp .* "union"/],
   [(scope) => scope.clipRect({ x: 0, w: 9 }), /clipRect: an option .* "w"/],
   [(scope) => scope.drawRect('red'), /drawRect: options must be a plain object, got "red"/],
