@@ -7,3 +7,4 @@ export { ScrollView, type ScrollViewProps } from './scroll-view.js';
 export { Slider, type SliderProps } from './slider.js';
 export { WidgetTheme, type WidgetThemeProps } from './theme.js';
 export { Viewport, type ViewportProps } from './viewport.js';
+export { useProp } from '../nodes/use-prop.js';

@@ -1,0 +1,35 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { requireOwner, runWithOwner, type Owner } from '../reactive/owner.js';
+import { isSignal } from '../reactive/watch.js';
+import type { Scope } from '../scene/area.js';
+import type { Prop } from '../scene/description.js';
+import { Fragment } from '../scene/fragment.js';
+import type { Scene } from '../scene/scene.js';
+
+function areaOf(owner: Owner): Scope {
+  if (owner instanceof Fragment) return owner.childArea;
+  return owner.parent ? areaOf(owner.parent) : (owner.environment as Scene).root.childArea;
+}
+
+/**
+ * A read-only signal of a prop, whether that is a value, a signal or a tracked function. Call it in a
+ * component: a function gets the component's drawing area and contexts.
+ *
+ * @example
+ * function Badge(props: { count: Prop<number> }) {
+ *   const count = useProp(props.count, 0);
+ *   return <Text text={() => (count.value > 99 ? '99+' : count.value)} />;
+ * }
+ */
+export function useProp<T>(prop: Prop<T>): ReadonlySignal<T | undefined>;
+/** The same, with a value for whenever the prop is `undefined`. */
+export function useProp<T>(prop: Prop<T>, fallback: T): ReadonlySignal<T>;
+export function useProp(prop: unknown, fallback?: unknown): ReadonlySignal<unknown> {
+  const owner = requireOwner('useProp');
+  const area = areaOf(owner);
+  return computed(() => {
+    const value: unknown =
+      typeof prop === 'function' ? runWithOwner(owner, () => prop(area)) : isSignal(prop) ? prop.value : prop;
+    return value === undefined ? fallback : value;
+  });
+}
