@@ -15,17 +15,24 @@ export interface WidgetThemeProps {
   contentColor?: Prop<ColorLike>;
   /** The empty part of tracks. */
   trackColor?: Prop<ColorLike>;
-  /** Empty boxes and scroll bars. */
+  /** Empty boxes, borders and scroll bars. */
   outlineColor?: Prop<ColorLike>;
-  /** Of buttons. Default 8. */
+  /** The background of fields, menus, dialogs and handles. Default white. */
+  surfaceColor?: Prop<ColorLike>;
+  /** Text and the caret on a surface. */
+  textColor?: Prop<ColorLike>;
+  /** Placeholders and hints on a surface. */
+  mutedColor?: Prop<ColorLike>;
+  /** Dims what is behind a dialog. */
+  scrimColor?: Prop<ColorLike>;
+  /** Of buttons, fields, menus and dialogs. Default 8. */
   cornerRadius?: Prop<number>;
   /** The part of the scene that it styles. */
   children?: Child;
 }
 
-type Theme = Readonly<Record<'accentColor' | 'contentColor' | 'trackColor' | 'outlineColor', ColorLike>> & {
-  readonly cornerRadius: number;
-};
+type ColorName = Exclude<keyof WidgetThemeProps, 'cornerRadius' | 'children'>;
+type Theme = Readonly<Record<ColorName, ColorLike>> & { readonly cornerRadius: number };
 
 /** These show on light and dark pages alike. */
 const DEFAULT_THEME: Theme = {
@@ -33,6 +40,10 @@ const DEFAULT_THEME: Theme = {
   contentColor: 'white',
   trackColor: '#868ca455',
   outlineColor: '#7d839a',
+  surfaceColor: 'white',
+  textColor: '#1c2030',
+  mutedColor: '#687089',
+  scrimColor: '#0c0e1873',
   cornerRadius: 8,
 };
 const DISABLED_ALPHA = 0.4;
