@@ -7,8 +7,8 @@ import { oneOf, type Readers } from '../scene/readers.js';
 
 /** A path and what counts as its inside. */
 export interface PathProps {
-  /** A `Path`, or SVG path data. */
-  path: Prop<PathLike>;
+  /** A `Path`, or SVG path data. Null is an empty path. */
+  path: Prop<PathLike | null>;
   /** Default: the `Path`'s own, or `'nonZero'`. */
   fillRule?: Prop<FillRule>;
 }
@@ -25,6 +25,7 @@ const pathsByData = new Map<string, PathData>();
 let characters = 0;
 
 function path(value: unknown): PathData {
+  if (value === null) return PATH_DEFAULTS.path;
   if (typeof value !== 'string') return toPathData(value);
   let parsed = pathsByData.get(value);
   if (parsed) return parsed;
