@@ -10,6 +10,7 @@ import type { Brush } from '../paint/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
 import { framed } from './frame.js';
+import { joinHandlers } from './handlers.js';
 import { bind, clamp, demand, given, read, type WidgetProps } from './props.js';
 import { SliderRange } from './slider-range.js';
 import { emphasis, fadedTogether, themed } from './theme.js';
@@ -158,7 +159,7 @@ export const Slider = /* @__PURE__ */ stableComponent<SliderProps>(function Slid
       height: 28,
       cornerRadius: 14,
       ...given(rest),
-      ...handlers,
+      ...joinHandlers(rest, handlers),
       dragAxis: 'x',
       value,
       min: () => range.value.min,
