@@ -14,7 +14,19 @@ const ISOLATION = {
 /** A 2D canvas rasterises early once it has recorded a few megabytes, which would count as its library's script. */
 const NO_EARLY_RASTER =
   '--enable-features=Canvas2DAutoFlushParams:max_recorded_op_kb/500000/max_pinned_image_kb/500000';
-const LONGEST_TRIAL = 180_000;
+const LONGEST_TRIAL = 60_000;
+
+/** Runs in a page before any library: adds up the time of all animation frame callbacks, whoever asked for them. */
+function timeFrameCallbacks() {
+  const request = window.requestAnimationFrame.bind(window);
+  window.frameScriptTime = 0;
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      const start = performance.now();
+      callback(time);
+      window.frameScriptTime += performance.now() - start;
+    });
+}
 
 /** One Chromium, in which every trial gets a fresh page with only its contestant's code. */
 export class Arena {
@@ -41,10 +53,13 @@ export class Arena {
     return `Chromium ${this.browser.version()} on ${machine}. ${kind}: ${gpu}.`;
   }
 
-  /** Runs one trial of one contestant. Rejects if its page throws, logs an error, crashes or hangs. */
-  async run(who, settings) {
-    const { script, server } = await this.#site(who);
-    const page = await this.browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
+  /** Runs one trial of one contestant's `file`. Rejects if its page throws, logs an error, crashes or hangs. */
+  async run(file, { pixelRatio = 1, ...settings }) {
+    const { script, server } = await this.#site(file);
+    const page = await this.browser.newPage({
+      viewport: { width: WIDTH, height: HEIGHT },
+      deviceScaleFactor: pixelRatio,
+    });
     let timer;
     const failure = new Promise((_, reject) => {
       page.on('pageerror', reject);
@@ -52,9 +67,14 @@ export class Arena {
       timer = setTimeout(() => reject(new Error(`took over ${LONGEST_TRIAL / 1000} s`)), LONGEST_TRIAL);
     });
     const play = async () => {
-      const profile = await exposeDevTools(page, script);
+      const findings = await exposeDevTools(page, script);
+      await page.addInitScript(timeFrameCallbacks);
       await page.goto(server.url);
-      return { ...(await page.evaluate((trial) => window.runTrial(trial), settings)), profile };
+      const { figures, png } = await page.evaluate((trial) => window.runTrial(trial), settings);
+      if (!settings.wantsPicture) return { figures, ...findings };
+      // A page that shows its canvas is photographed.
+      const picture = png ? Buffer.from(png, 'base64') : await page.screenshot({ scale: 'css' });
+      return { figures, png: picture, ...findings };
     };
     try {
       return await Promise.race([play(), failure]);
@@ -69,11 +89,11 @@ export class Arena {
     await this.browser.close();
   }
 
-  async #site(who) {
-    if (!this.#sites.has(who)) {
-      const script = await bundle(join(import.meta.dirname, 'contestants', `${who}.js`));
-      this.#sites.set(who, { script, server: await serve(script, ISOLATION) });
+  async #site(file) {
+    if (!this.#sites.has(file)) {
+      const script = await bundle(join(import.meta.dirname, file));
+      this.#sites.set(file, { script, server: await serve(script, ISOLATION) });
     }
-    return this.#sites.get(who);
+    return this.#sites.get(file);
   }
 }

@@ -34,10 +34,11 @@ function drawnNodes(node, isInDraw = node.callFrame.functionName === 'draw') {
   return isInDraw && node.selfSize ? [node, ...below] : below;
 }
 
-/** Gives a page `window.devTools(command)`. Returns an array that receives the lines of its profile. */
+/** Gives a page `window.devTools(command)`. Returns what receives the lines of its profile, and its photograph. */
 export async function exposeDevTools(page, script) {
   const session = await page.context().newCDPSession(page);
   const lines = [];
+  const findings = { profile: lines };
   let allocations = [];
   const commands = {
     async startProfile() {
@@ -55,6 +56,9 @@ export async function exposeDevTools(page, script) {
           'ms',
         ),
       );
+    },
+    async photographMotion() {
+      findings.motionPng = Buffer.from((await session.send('Page.captureScreenshot')).data, 'base64');
     },
     async startCounting() {
       await session.send('HeapProfiler.startSampling', {
@@ -78,5 +82,5 @@ export async function exposeDevTools(page, script) {
     },
   };
   await page.exposeFunction('devTools', (name) => commands[name]());
-  return lines;
+  return findings;
 }

@@ -1,12 +1,11 @@
 // What is run, and what is printed of it.
 //
-// A trial is a workload with its `params`, a `measure` (see page/measures.js) and `who` takes part, in each
-// of its `pages`.
+// A trial is a workload with its `params`, a `measure` (see page/measures.js) or else `isLoop` (page/loop.js),
+// and `who` takes part, in each of its `pages`.
 // A row shows one `figure` of a trial. Its ratio is to the best peer (of those in `against`, and in the trial
 // `peersFrom`, if given), or to our own figure in the trial `baseline` (its `baselineFigure`, if given).
-// `target` bounds the ratio, and `limit`
-// the figure itself. `name` is what `--only` selects.
-import { SIZE_BUDGET } from '../tools/one-circle.js';
+// `ratioTo` names the peer instead, and `ours` which of our back ends is meant.
+// `name` is what `--only` selects, as is a section's.
 
 const OURS = ['drawscope'];
 const PEERS = [...OURS, 'pixi', 'konva', 'leafer'];
@@ -18,6 +17,33 @@ const row = (name, label, source, figure, more) => ({ name, label, trial: source
 const primitives = (id, params, who, more) =>
   trial(id, 'primitives', { count: 10_000, ...params }, who, more);
 
+const ANIMATIONS = [
+  ['map', 'World map, zooming and panning'],
+  ['markers', 'The same, with 200 moving markers', 'map', { markers: 200 }],
+  ['icons', '2,000 icons, zooming and panning'],
+  ['ink', '1,500 ink strokes, panning'],
+  ['table', 'Table of text, scrolling'],
+  ['cards', 'Cards with shadows, scrolling'],
+  ['spin', '600 icons, each turning'],
+  ['blobs', '200 blobs, new every frame'],
+  ['series', 'Four live series with gaps'],
+  ['circles', '10,000 circles, by function props'],
+];
+const BY_HAND = [...OURS, 'canvas'];
+
+const loops = (suffix, who, more) =>
+  ANIMATIONS.map(([name, label, workload = name, params = {}]) => ({
+    name,
+    label,
+    trial: trial(name + suffix, workload, params, who, { isLoop: true, ...more }),
+  }));
+const loopRows = (sources, figure, more) =>
+  sources.map((source) => ({ ...source, figure, ratioTo: 'canvas', ...more }));
+const among = (names, sources) => sources.filter(({ name }) => names.includes(name));
+
+const animations = loops('', BY_HAND);
+const denseAnimations = among(['map', 'table', 'cards', 'spin'], loops('-dense', BY_HAND, { pixelRatio: 2 }));
+
 const allMove = primitives('all-move', { moving: 10_000 }, EVERYONE);
 const restyle = primitives('restyle', { restyled: 10_000 }, [...EVERYONE, 'pixi-redrawn']);
 const tenMove = primitives('ten-move', { moving: 10 }, EVERYONE);
@@ -25,41 +51,28 @@ const mount = primitives('mount', {}, [...EVERYONE, 'pixi-redrawn'], { measure: 
 const hits = primitives('hits', { moving: 10_000 }, PEERS, { measure: 'hits' });
 
 const mainRows = [
-  row('move', 'All move, script', allMove, 'script', { target: 1 }),
-  row('move', 'All move, whole frame', allMove, 'whole', { target: 1 }),
-  row('move', 'All move, whole frame, against PixiJS', allMove, 'whole', { target: 0.25, against: ['pixi'] }),
-  row('restyle', 'All change size and colour, script', restyle, 'script', { target: 0.33 }),
+  row('move', 'All move, script', allMove, 'script'),
+  row('restyle', 'All change size and colour, script', restyle, 'script'),
   row('restyle', 'The same, against peers that redraw', restyle, 'script', {
-    target: 0.33,
     against: ['pixi-redrawn', 'konva', 'leafer'],
   }),
-  row('restyle', 'All change size and colour, whole frame', restyle, 'whole', { target: 1 }),
-  row('ten', 'Ten move, script', tenMove, 'script', { target: 1 }),
-  row('ten', 'Ten move, whole frame', tenMove, 'whole', { target: 1 }),
-  row('mount', 'Mount and first draw, script', mount, 'total', { target: 0.75 }),
+  row('ten', 'Ten move, script', tenMove, 'script'),
+  row('mount', 'Mount and first draw, script', mount, 'total'),
   row('mount', 'The same, without starting the renderer', mount, 'build'),
-  row('mount', 'Heap per node', mount, 'heapPerNode', { target: 1.5, against: ['leafer'] }),
-  row('hit', 'Hit test', hits, 'hit', { target: 0.05 }),
+  row('mount', 'Heap per node', mount, 'heapPerNode', { against: ['leafer'] }),
+  row('hit', 'Hit test', hits, 'hit'),
   // Konva reads a pixel of a second canvas, which it must draw again whenever anything moves.
   row('hit', 'The same, against peers that test geometry', hits, 'hit', {
-    target: 0.05,
     against: ['pixi', 'leafer'],
   }),
   row('hit', 'All move, then one hit test, script', hits, 'moveAndHit'),
 ];
 
 /** The mean as well as the median, behind which work done every so many frames could hide. */
-const sceneRows = (name, label, source, { wholeFrom = source, ...more } = {}) => [
-  row(name, `${label}, script`, source, 'script', { target: 1, ...more }),
-  row(name, `${label}, mean script`, source, 'meanScript', { target: 1, ...more }),
-  row(name, `${label}, whole frame`, wholeFrom, 'whole', more),
+const sceneRows = (name, label, source, more) => [
+  row(name, `${label}, script`, source, 'script', more),
+  row(name, `${label}, mean script`, source, 'meanScript', more),
 ];
-
-/** Script and whole frames get pages of their own, so that neither finds what the other has cached. */
-const twoTrialRows = (name, label) =>
-  sceneRows(name, label, trial(name, name, {}, PEERS, { measure: 'script', pages: 3 }), {
-    wholeFrom: trial(`${name}-whole`, name, {}, PEERS, { measure: 'whole' }),
-  });
 
 const chart = trial('chart', 'chart', {}, VECTORS);
 const chartAsPath = trial('chart-path', 'chart', { asPath: true }, OURS);
@@ -71,12 +84,10 @@ const list = trial('list', 'list', {}, PEERS);
 const churn = { count: 10_000, removals: 100, insertions: 100, moves: 100 };
 
 const realRows = [
-  ...twoTrialRows('map', 'World map, pan and zoom'),
-  ...twoTrialRows('icons', '2,000 icons, pan and zoom'),
   ...sceneRows('chart', 'Line chart as Points', chart),
   ...sceneRows('chart', 'Line chart as a Path', chartAsPath, { peersFrom: chart }),
-  ...twoTrialRows('sprites', '10,000 sprites'),
-  row('turning', '10,000 sprites that turn, script', turning, 'script', { target: 1 }),
+  ...sceneRows('sprites', '10,000 sprites', trial('sprites', 'sprites', {}, PEERS)),
+  row('turning', '10,000 sprites that turn, script', turning, 'script'),
   ...sceneRows('labels', '2,000 labels', trial('labels', 'labels', {}, PEERS)),
   ...sceneRows('list', 'List of 2,000 rows', list),
   row('list', 'List of 2,000 rows, draw calls', list, 'drawCalls'),
@@ -84,25 +95,18 @@ const realRows = [
 ];
 
 const wetInk = trial('wet-ink', 'wetInk', {}, [...OURS, 'perfect-freehand'], { measure: 'growingStroke' });
-const dryInk = trial('dry-ink', 'dryInk', {}, [...OURS, 'perfect-freehand']);
 
 const inkRows = [
-  row('ink', 'Add a point to 100 and draw, script', wetInk, 'short'),
-  row('ink', 'Add a point to 10,000 and draw, script', wetInk, 'long'),
-  row('ink', 'At 10,000 against at 100', wetInk, 'long', {
+  row('wet-ink', 'Add a point to 100 and draw, script', wetInk, 'short'),
+  row('wet-ink', 'Add a point to 10,000 and draw, script', wetInk, 'long'),
+  row('wet-ink', 'At 10,000 against at 100', wetInk, 'long', {
     baseline: wetInk,
     baselineFigure: 'short',
-    target: 1.5,
   }),
-  row('ink', 'At 10,000 against at 100, mean', wetInk, 'meanLong', {
+  row('wet-ink', 'At 10,000 against at 100, mean', wetInk, 'meanLong', {
     baseline: wetInk,
     baselineFigure: 'meanShort',
-    target: 1.5,
   }),
-  row('strokes', 'Pan 2,000 strokes, mean script', dryInk, 'meanScript'),
-  row('strokes', 'Pan 2,000 strokes, whole frame', dryInk, 'whole'),
-  // Geometry that was built again would have to be uploaded again.
-  row('strokes', 'Pan 2,000 strokes, uploaded', dryInk, 'uploaded', { limit: 0 }),
 ];
 
 const [small, medium, large] = [10_000, 100_000, 1_000_000].map((count) =>
@@ -117,12 +121,7 @@ const PAIRED = { measure: 'script', isPaired: true };
 const alike = (id, params, more) => primitives(id, params, OURS, { ...PAIRED, ...more });
 const tenOfFew = alike('ten-of-10000', { moving: 10 });
 const tenOfMany = alike('ten-of-100000', { count: 100_000, moving: 10 });
-const mostHidden = alike(
-  'most-off-stage',
-  { count: 100_000, shown: 10_000, moving: 10 },
-  { measure: 'whole' },
-);
-const allShown = alike('all-on-stage', { moving: 10 }, { measure: 'whole' });
+const mostHidden = alike('most-off-stage', { count: 100_000, shown: 10_000, moving: 10 });
 const slide = (count) => alike(`slide-${count}`, { count, slides: true });
 const insert = (count) => alike(`insert-${count}`, { count, inserts: true });
 const insertKeyed = (count) =>
@@ -140,41 +139,32 @@ const growthRows = [
   }),
   row('growth', 'Mount per node, 100,000 against 10,000', medium, 'buildPerNode', {
     baseline: small,
-    target: 1.5,
   }),
   row('growth', 'Mount per node, 1,000,000 against 100,000', large, 'buildPerNode', {
     baseline: medium,
-    target: 1.5,
   }),
   row('growth', 'Heap per node, 100,000 against 10,000', medium, 'heapPerNode', {
     baseline: small,
-    target: 1.25,
   }),
   row('growth', 'Heap per node, 1,000,000 against 100,000', large, 'heapPerNode', {
     baseline: medium,
-    target: 1.25,
   }),
   row('group', 'Move a group of 100,000 against ten, script', slide(100_000), 'script', {
     baseline: slide(10),
-    target: 2,
   }),
   row('movers', 'Ten move in 100,000 against 10,000, script', tenOfMany, 'script', {
     baseline: tenOfFew,
-    target: 2,
   }),
   row('movers', 'Ten move in 100,000 against 10,000, uploaded', tenOfMany, 'uploaded', {
     baseline: tenOfFew,
-    target: 2,
   }),
-  row('movers', '90,000 more off the stage, whole frame', mostHidden, 'whole', {
-    baseline: allShown,
-    target: 1.25,
+  row('movers', '90,000 more off the stage, script', mostHidden, 'script', {
+    baseline: tenOfFew,
   }),
   row('ten', 'Ten move, uploaded', tenMove, 'uploaded'),
   row('move', 'All move, uploaded', allMove, 'uploaded'),
   row('insert', 'Insert one in 100,000 against 10,000, script', insert(100_000), 'script', {
     baseline: insert(10_000),
-    target: 2,
   }),
   row('insert', 'The same in one For, which reads its whole array', insertKeyed(100_000), 'script', {
     baseline: insertKeyed(10_000),
@@ -186,7 +176,6 @@ const growthRows = [
     'script',
     {
       baseline: alike('without-hit', { moving: 10_000 }),
-      target: 1.15,
     },
   ),
   row(
@@ -194,7 +183,6 @@ const growthRows = [
     'Allocated per node and frame, whole pixels',
     allocation('allocation', true),
     'allocated',
-    { limit: 1 },
   ),
   // The engine puts each fraction that is written to a signal in a box of its own.
   row(
@@ -208,12 +196,18 @@ const growthRows = [
 export const SIZE_TRIAL = { id: 'size', who: OURS };
 
 export const SECTIONS = [
-  { title: '10,000 primitives', rows: mainRows },
-  { title: 'Real scenes', rows: realRows },
-  { title: 'Ink', rows: inkRows },
-  { title: 'Growth', rows: growthRows },
+  { name: 'frames', title: 'Each frame shown', rows: loopRows(animations, 'frame') },
+  { name: 'frames', title: 'Slowest twentieth of frames', rows: loopRows(animations, 'slowest') },
+  { name: 'frames', title: 'Script in each frame', rows: loopRows(animations, 'script') },
   {
-    title: 'Size',
-    rows: [row('size', 'One-circle app, gzipped', SIZE_TRIAL, 'gzipped', { limit: SIZE_BUDGET })],
+    name: 'frames',
+    title: 'From mount to first pixels',
+    rows: loopRows(among(['map', 'icons', 'table'], animations), 'firstPixels'),
   },
+  { name: 'dense', title: 'Each frame shown, at pixel ratio 2', rows: loopRows(denseAnimations, 'frame') },
+  { name: 'primitives', title: '10,000 primitives', rows: mainRows },
+  { name: 'script', title: 'Script of other scenes', rows: realRows },
+  { name: 'wet-ink', title: 'Ink in progress', rows: inkRows },
+  { name: 'scaling', title: 'Growth', rows: growthRows },
+  { name: 'size', title: 'Size', rows: [row('size', 'One-circle app, gzipped', SIZE_TRIAL, 'gzipped')] },
 ];

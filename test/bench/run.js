@@ -1,26 +1,36 @@
 // Runs drawscope beside its peers in one Chromium. Tables go to stdout, and progress to stderr.
-// Fails if a contestant threw or drew nothing, but not for a missed target. Try `npm run bench -- --help`.
+// Fails if a contestant threw, or did not draw what the others drew. Try `npm run bench -- --help`.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PNG } from 'pngjs';
 import { ROOT } from '../../.ci/build/entry-points.js';
 import { bundleOneCircle } from '../tools/one-circle.js';
 import { Arena } from './arena.js';
+import { CONTESTANTS } from './contestants/index.js';
 import { readOptions } from './options.js';
-import { report } from './report.js';
+import { thumbnail, unlikeness } from './pictures.js';
+import { format, report } from './report.js';
 import { SECTIONS, SIZE_TRIAL } from './rows.js';
-import { mean, median } from './statistics.js';
+import { median } from './statistics.js';
 
 /** `budget` is the milliseconds of timed frames that a contestant gets for a figure, if that is enough for the least. */
-const FULL = { budget: 1200, leastFrames: 5 };
-const QUICK = { budget: 100, leastFrames: 1 };
-/** Pictures whose tiles differ by more than this on average, out of 255, are not of the same scene. */
-const MOST_DIFFERENCE = 5;
+const FULL = { budget: 600, leastFrames: 5, laps: 1 };
+const QUICK = { budget: 100, leastFrames: 1, laps: 0.1 };
+/** Pictures that are more unlike than this are not of the same scene. */
+const MOST_UNLIKENESS = 0.25;
 const SCREENSHOTS = join(ROOT, 'test/.output/bench');
 
 const options = readOptions();
-const sections = SECTIONS.map(({ title, rows }) => ({
-  title,
-  rows: rows.filter((row) => options.only.includes(row.name) && !(options.quick && row.trial.isHuge)),
+
+function isChosen(section, { name, trial }) {
+  if (options.quick && trial.isHuge) return false;
+  if (options.tune && (!trial.isLoop || trial.pixelRatio)) return false;
+  return options.only.includes(section.name) || options.only.includes(name);
+}
+
+const sections = SECTIONS.map((section) => ({
+  ...section,
+  rows: section.rows.filter((row) => isChosen(section, row)),
 })).filter(({ rows }) => rows.length);
 const trials = new Set(
   sections
@@ -31,17 +41,37 @@ const trials = new Set(
 /** Runs a contestant once, in a fresh page. */
 async function play(arena, trial, who) {
   if (trial === SIZE_TRIAL) return { figures: await bundleOneCircle() };
-  const isOurs = who === 'drawscope';
-  const { figures, thumbnail, png, profile } = await arena.run(who, {
-    ...trial,
-    ...(options.quick ? QUICK : FULL),
-    isOurs,
-    profile: isOurs && options.profile,
-    screenshots: options.screenshots,
-  });
-  if (png) writeFileSync(join(SCREENSHOTS, `${trial.id}-${who}.png`), png, 'base64');
-  if (profile.length) console.log(`\nProfile of ${trial.id}\n${profile.join('\n')}\n`);
-  return { figures, thumbnail };
+  const { role, file = who, options: mountOptions } = CONTESTANTS[who];
+  const { figures, png, motionPng, profile } = await arena.run(
+    `${trial.isLoop ? 'animations' : 'contestants'}/${file}.js`,
+    {
+      ...(options.quick ? QUICK : FULL),
+      ...(options.laps && { laps: options.laps }),
+      ...(trial.isLoop && { pixelRatio: options.ratio }),
+      ...trial,
+      options: { ...options.options, ...mountOptions },
+      profile: role === 'ours' && options.profile,
+      screenshots: options.screenshots,
+      wantsPicture: options.screenshots || !options.tune,
+    },
+  );
+  if (options.screenshots) writeFileSync(join(SCREENSHOTS, `${trial.id}-${who}.png`), png);
+  if (motionPng) writeFileSync(join(SCREENSHOTS, `${trial.id}-${who}-moving.png`), motionPng);
+  if (profile.length) console.log(`\nProfile of ${trial.id}: ${who}\n${profile.join('\n')}\n`);
+  if (!png) return { figures };
+  const picture = thumbnail(PNG.sync.read(png));
+  if (picture.every((value) => value === picture[0])) throw new Error('drew nothing');
+  return { figures, picture };
+}
+
+const LOOP_FIGURES = { frame: 'frame', slowest: 'slowest 5%', script: 'script', firstPixels: 'first pixels' };
+
+function progressLine(trial, who, figures, seconds, difference) {
+  const loop = Object.entries(LOOP_FIGURES).map(
+    ([name, label]) => `${label} ${format(name, figures[name]).padStart(8)}`,
+  );
+  const notes = `took ${seconds.toFixed(1)} s${difference ? `, picture ${(difference * 100).toFixed(1)}% off` : ''}`;
+  return [trial.id.padEnd(14), who.padEnd(12), ...(trial.isLoop ? loop : []), `(${notes})`].join('  ');
 }
 
 /**
@@ -55,12 +85,11 @@ async function runTrial(arena, trial, failures) {
     for (const who of runs.keys()) {
       const start = Date.now();
       try {
-        const { figures, thumbnail } = await play(arena, trial, who);
-        first ??= { who, thumbnail };
-        const difference = mean(thumbnail?.map((value, i) => Math.abs(value - first.thumbnail[i])) ?? [0]);
-        const likeness = who === first.who ? '' : `, picture ${difference.toFixed(1)} from ${first.who}'s`;
-        console.error(`${trial.id}: ${who} took ${((Date.now() - start) / 1000).toFixed(1)} s${likeness}`);
-        if (difference > MOST_DIFFERENCE)
+        const { figures, picture } = await play(arena, trial, who);
+        first ??= { who, picture };
+        const difference = picture ? unlikeness(first.picture, picture) : 0;
+        console.error(progressLine(trial, who, figures, (Date.now() - start) / 1000, difference));
+        if (difference > MOST_UNLIKENESS)
           throw new Error(`did not draw what ${first.who} drew; see --screenshots`);
         runs.get(who).push(figures);
       } catch (error) {
@@ -79,9 +108,9 @@ const arena = await Arena.open();
 const results = new Map();
 const failures = [];
 try {
-  const machine = await arena.describe();
   for (const trial of trials) results.set(trial.id, await runTrial(arena, trial, failures));
-  console.log(`\n${report(sections, results, options.markdown)}\n\n${machine}`);
+  if (!options.tune)
+    console.log(`\n${report(sections, results, options.markdown)}\n\n${await arena.describe()}`);
   if (options.quick) console.log('A quick run has too few frames to judge by.');
 } finally {
   await arena.close();

@@ -1,5 +1,4 @@
-import { Group, signal } from 'drawscope';
-import { Ink, InkCanvas, InkStroke, StockBrushes } from 'drawscope/ink';
+import { InkCanvas, StockBrushes } from 'drawscope/ink';
 
 export const inkScenes = {
   wetInk({ show, render }, model) {
@@ -16,14 +15,5 @@ export const inkScenes = {
     };
     update();
     return update;
-  },
-
-  dryInk({ show }, model) {
-    const x = signal(0);
-    const children = model.strokes.map(({ inputs, color }) =>
-      Ink({ stroke: InkStroke.from(StockBrushes.pressurePen({ color, size: model.size }), inputs) }),
-    );
-    show(Group({ x, children }));
-    return () => (x.value = model.offset);
   },
 };

@@ -91,19 +91,6 @@ const scenes = {
     show(blocks.map(({ x, y, color }) => Group({ x, y, children: squares(COLORS[color]) })));
   },
 
-  paths({ show }, model) {
-    const camera = signal(model.camera);
-    const border = model.hasBorders ? { stroke: 'white', strokeWidth: 0 } : {};
-    const children = model.shapes.map(({ path, x, y, scale, color }) => {
-      const shape = Shape({ path, fill: COLORS[color], ...border });
-      return scale === 1 ? shape : Group({ x, y, scale, children: shape });
-    });
-    show(
-      Group({ x: () => camera.value.x, y: () => camera.value.y, scale: () => camera.value.scale, children }),
-    );
-    return () => (camera.value = model.camera);
-  },
-
   chart({ show }, model) {
     const points = signal(model.typed);
     const paint = { stroke: model.color, strokeWidth: model.width, strokeJoin: 'bevel' };

@@ -71,33 +71,6 @@ const scenes = {
     };
   },
 
-  paths({ layer }, model) {
-    const border = model.hasBorders ? { stroke: 'white', strokeWidth: 1, strokeScaleEnabled: false } : {};
-    const nodes = model.shapes.map(
-      ({ path: data, x, y, scale, color }) =>
-        new Konva.Path({
-          data,
-          x,
-          y,
-          scaleX: scale,
-          scaleY: scale,
-          fill: CSS_COLORS[color],
-          ...border,
-          ...FAST,
-        }),
-    );
-    const world = group({}, nodes);
-    layer.add(world);
-    return () => {
-      const { x, y, scale } = model.camera;
-      world.setAttrs({ x, y, scaleX: scale, scaleY: scale });
-      model.shapes.forEach(({ bounds: [left, top, right, bottom] }, i) => {
-        const isAcross = right * scale + x > 0 && left * scale + x < WIDTH;
-        nodes[i].visible(isAcross && bottom * scale + y > 0 && top * scale + y < HEIGHT);
-      });
-    };
-  },
-
   chart({ layer }, model) {
     const { numbers: points, color: stroke, width: strokeWidth } = model;
     const line = new Konva.Line({ points, stroke, strokeWidth, lineJoin: 'bevel', ...FAST });

@@ -86,15 +86,6 @@ const scenes = {
     };
   },
 
-  paths({ leafer }, model) {
-    const border = model.hasBorders ? { stroke: 'white', strokeWidth: 1, strokeScaleFixed: true } : {};
-    const shape = ({ path, x, y, scale, color }) =>
-      new Path({ path, x, y, scale, fill: CSS_COLORS[color], ...border });
-    const world = group({}, model.shapes.map(shape));
-    leafer.add(world);
-    return () => world.set(model.camera);
-  },
-
   chart({ leafer }, model) {
     const line = new Line({
       points: model.numbers,

@@ -1,5 +1,4 @@
 // perfect-freehand turns all of a stroke's points into an outline, which is filled here on a 2D canvas.
-// The outlines of finished strokes are kept.
 import { getStroke } from 'perfect-freehand';
 import { enter } from '../page/trial.js';
 import { HEIGHT, WIDTH } from '../workloads/common.js';
@@ -10,10 +9,9 @@ const SAME_WIDTH = 0.85;
 function open(host) {
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
   const context = host.appendChild(canvas).getContext('2d');
-  const drawing = { x: 0, shapes: [] };
+  const drawing = { shapes: [] };
   function render() {
     context.reset();
-    context.translate(drawing.x, 0);
     for (const { path, color } of drawing.shapes) {
       context.fillStyle = color;
       context.fill(path);
@@ -22,23 +20,18 @@ function open(host) {
   return { canvas, drawing, render };
 }
 
-function shape(inputs, size, color, last) {
+function shape(inputs, size, color) {
   const path = new Path2D();
-  for (const [x, y] of getStroke(inputs, { size: size * SAME_WIDTH, simulatePressure: false, last }))
+  for (const [x, y] of getStroke(inputs, { size: size * SAME_WIDTH, simulatePressure: false }))
     path.lineTo(x, y);
   return { path, color };
 }
 
 const scenes = {
   wetInk({ drawing }, model) {
-    const update = () => (drawing.shapes = [shape(model.inputs, model.size, model.color, false)]);
+    const update = () => (drawing.shapes = [shape(model.inputs, model.size, model.color)]);
     update();
     return update;
-  },
-
-  dryInk({ drawing }, model) {
-    drawing.shapes = model.strokes.map(({ inputs, color }) => shape(inputs, model.size, color, true));
-    return () => (drawing.x = model.offset);
   },
 };
 

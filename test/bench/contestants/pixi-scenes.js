@@ -112,19 +112,6 @@ export const graphicsScenes = (Graphics) => ({
     return (item) => new Graphics(contexts[item.kind]);
   }, scaleAndTint),
 
-  paths({ stage }, model) {
-    const world = stage.addChild(new Container({ isRenderGroup: true }));
-    for (const { path, x, y, scale, color } of model.shapes) {
-      const context = batchedPath(path, COLORS[color]);
-      if (model.hasBorders) context.stroke({ color: 'white', pixelLine: true });
-      world.addChild(new Graphics({ context, x, y, scale }));
-    }
-    return () => {
-      world.position.set(model.camera.x, model.camera.y);
-      world.scale.set(model.camera.scale);
-    };
-  },
-
   chart({ stage }, model) {
     const line = stage.addChild(new Graphics());
     const style = { color: model.color, width: model.width, join: 'bevel' };

@@ -2,7 +2,6 @@
 import { mean, median } from '../statistics.js';
 import { HEIGHT, seeded, times, WIDTH } from '../workloads/common.js';
 import { countTraffic } from './gl-traffic.js';
-import { capture } from './pixels.js';
 
 const MOST_FRAMES = 120;
 const MOST_WARM_UPS = 40;
@@ -33,60 +32,25 @@ async function profiled(trial, run) {
   return result;
 }
 
-/** Warms up, and says how many frames to time. A slow contestant gets fewer, and crosses a sweep in longer steps. */
-function planFrames(trial, { least, budget }) {
-  const warmUps = repeat((i) => trial.frame(i / 2000).whole, {
-    least: least / 2,
-    most: MOST_WARM_UPS,
-    time: budget / 2,
-  });
-  return Math.min(Math.max(Math.floor(budget / median(warmUps)), least), MOST_FRAMES);
-}
-
-const timeFrames = (trial, count) => times(count, (i) => trial.frame((i + 0.5) / count));
-
-/** The time from the start of a frame until its pixels can be read. */
-function timeWhole(trial) {
-  const { budget, leastFrames, isOurs } = trial.settings;
-  const count = planFrames(trial, { least: leastFrames, budget });
-  // What we keep depends on the scale, so a sweep in a few long steps would time nothing but rebuilding.
-  const samples = timeFrames(trial, trial.model.isSweep && isOurs ? Math.max(count, leastFrames * 6) : count);
-  capture(trial.surface.canvas);
-  return { whole: median(samples.map((sample) => sample.whole)) };
-}
+const timeFrames = (trial, count) => times(count, () => trial.frame());
 
 /** The time of the update and the render call, and what the mean frame asks of the GPU. */
-async function timeScript(trial) {
-  const { budget, leastFrames, isPaired, isOurs } = trial.settings;
-  trial.stopDrawing();
-  // Our mean over a sweep holds only at one length of step, and paired trials must be equally warm.
-  const isFixed = isPaired || (trial.model.isSweep && isOurs);
-  const count = planFrames(
-    trial,
-    isFixed ? { least: leastFrames * 20, budget: 0 } : { least: leastFrames * 2, budget },
-  );
-  const samples = (await profiled(trial, () => timeFrames(trial, count))).map((sample) => sample.script);
-  const figures = { script: median(samples), meanScript: mean(samples) };
-  if (!trial.gl) return figures;
-  const traffic = times(leastFrames * 4, () => countTraffic(trial.gl, () => trial.frame(1)));
-  const meanOf = (name) => mean(traffic.map((frame) => frame[name]));
-  return { ...figures, drawCalls: meanOf('drawCalls'), uploaded: meanOf('uploaded') };
-}
-
-export async function whole(trial) {
-  await trial.start();
-  return timeWhole(trial);
-}
-
 export async function script(trial) {
-  const { hitsFirst } = trial.settings;
+  const { budget, leastFrames, isPaired, hitsFirst } = trial.settings;
   await trial.start({ isInteractive: hitsFirst });
   if (hitsFirst) trial.surface.hitTest(WIDTH / 2, HEIGHT / 2);
-  return timeScript(trial);
-}
-
-export async function frames(trial) {
-  return { ...(await whole(trial)), ...(await timeScript(trial)) };
+  trial.stopDrawing();
+  // Paired trials must be equally warm. Otherwise a slow contestant gets fewer frames.
+  const [least, time] = isPaired ? [leastFrames * 20, 0] : [leastFrames, budget];
+  repeat(() => trial.frame(), { least: least / 2, most: MOST_WARM_UPS, time: time / 2 });
+  const samples = await profiled(trial, () =>
+    repeat(() => trial.frame(), { least, most: MOST_FRAMES, time }),
+  );
+  const figures = { script: median(samples), meanScript: mean(samples) };
+  if (!trial.gl) return figures;
+  const traffic = times(leastFrames, () => countTraffic(trial.gl, () => trial.frame()));
+  const meanOf = (name) => mean(traffic.map((frame) => frame[name]));
+  return { ...figures, drawCalls: meanOf('drawCalls'), uploaded: meanOf('uploaded') };
 }
 
 /** The first mount in a page, with and without starting the renderer, and the memory that the scene holds. */
@@ -120,7 +84,7 @@ export async function hits(trial) {
   // The primitives cover a little over half of the stage.
   const share = found / ((batches.length + 1) * BATCH);
   if (share < 0.35 || share > 0.75) throw new Error(`hit something at ${Math.round(share * 100)}% of points`);
-  const moving = repeat(() => trial.frame().script + timeTests(1), limits);
+  const moving = repeat(() => trial.frame() + timeTests(1), limits);
   return { hit: median(batches), moveAndHit: median(moving) };
 }
 
@@ -157,7 +121,7 @@ export async function growingStroke(trial) {
   };
   const timeAt = (length) => {
     growTo(length);
-    return timeFrames(trial, count).map((sample) => sample.script);
+    return timeFrames(trial, count);
   };
   times(leastFrames, () => timeAt(100));
   // Both lengths in turn, so that their code is equally warm.

@@ -1,7 +1,5 @@
 import { HEIGHT, WIDTH } from '../workloads/common.js';
 
-const TILE = 20;
-
 /** Returns a function that waits until what was drawn on a canvas has become pixels. */
 export function finisher(canvas) {
   const gl = canvas.getContext('webgl2');
@@ -29,17 +27,6 @@ export function capture(canvas) {
   return {
     equals: (other) => other.words.every((word, i) => word === words[i]),
     words,
-    thumbnail: () => thumbnail(data),
     png: () => copy.toDataURL().split(',')[1],
   };
-}
-
-/** The mean red, green and blue of each tile: enough to tell whether two contestants drew the same scene. */
-function thumbnail(data) {
-  const means = new Array((WIDTH / TILE) * (HEIGHT / TILE) * 3).fill(0);
-  for (let i = 0; i < WIDTH * HEIGHT; i++) {
-    const tile = Math.floor(i / WIDTH / TILE) * (WIDTH / TILE) + Math.floor((i % WIDTH) / TILE);
-    for (let c = 0; c < 3; c++) means[tile * 3 + c] += data[i * 4 + c] / TILE ** 2;
-  }
-  return means.map(Math.round);
 }

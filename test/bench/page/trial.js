@@ -43,7 +43,7 @@ class Trial {
     await this.open(hints);
     await this.build();
     const before = this.picture;
-    this.frame(0.1);
+    this.frame();
     this.picture = capture(this.surface.canvas);
     if (this.model.count <= 10_000 && this.picture.equals(before)) throw new Error('did not draw the change');
   }
@@ -56,8 +56,8 @@ class Trial {
     if (this.gl) emptyDrawCalls(this.gl);
   }
 
-  advance(progress = 0) {
-    this.model.advance(this.#frames++, progress);
+  advance() {
+    this.model.advance(this.#frames++);
   }
 
   draw() {
@@ -65,14 +65,14 @@ class Trial {
     this.surface.render();
   }
 
-  /** Times a frame. Each is finished before the next starts, so no script waits for a GPU that is behind. */
-  frame(progress) {
-    this.advance(progress);
+  /** Times a frame's script. Each is finished before the next starts, so no script waits for a GPU that is behind. */
+  frame() {
+    this.advance();
     const start = performance.now();
     this.draw();
     const script = performance.now() - start;
     this.finish();
-    return { script, whole: performance.now() - start };
+    return script;
   }
 }
 
@@ -81,10 +81,9 @@ class Trial {
  * `hitTest(x, y)`. `scenes[name](surface, model)` builds a scene, and returns what brings it up to date.
  */
 export function enter(contestant) {
-  window.runTrial = async ({ workload, params = {}, measure = 'frames', ...settings }) => {
+  window.runTrial = async ({ workload, params = {}, measure = 'script', ...settings }) => {
     const trial = new Trial(contestant, await workloads[workload](params), settings);
     const figures = await measures[measure](trial);
-    const { picture } = trial;
-    return { figures, thumbnail: picture.thumbnail(), png: settings.screenshots && picture.png() };
+    return { figures, png: trial.picture.png() };
   };
 }

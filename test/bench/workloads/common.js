@@ -1,7 +1,9 @@
-// A workload makes a model: seeded data that `advance(frame, progress)` changes, outside the timed part of a
+// A workload makes a model: seeded data that `advance(frame)` changes, outside the timed part of a
 // frame. `scene` names the function of each contestant that shows it. `isBusy` says that most of it changes.
 export const WIDTH = 1280;
 export const HEIGHT = 720;
+/** How long an animation loop is timed for, and a camera takes to come back to where it began. */
+export const LAP_SECONDS = 2.5;
 
 /** Returns a source of numbers from 0 up to 1, the same on every run. */
 export function seeded(seed = 1) {

@@ -1,7 +1,6 @@
 export { chart } from './chart.js';
-export { dryInk, wetInk } from './ink.js';
+export { wetInk } from './ink.js';
 export { keyed } from './keyed.js';
-export { icons, map } from './pan-and-zoom.js';
 export { primitives } from './primitives.js';
 export { rectangles } from './rectangles.js';
 export { sprites } from './sprites.js';

@@ -1,4 +1,4 @@
-import { CSS_COLORS, HEIGHT, placed, seeded, times, WIDTH } from './common.js';
+import { HEIGHT, times, WIDTH } from './common.js';
 
 /** A pen sampled at 240 Hz that loops along line after line, as in handwriting. */
 function handwriting(i) {
@@ -27,30 +27,6 @@ export function wetInk() {
     },
     restart(length) {
       this.inputs = times(length, handwriting);
-    },
-  };
-}
-
-/** 2,000 finished strokes of 40 points, panned to and fro. */
-export function dryInk() {
-  const random = seeded();
-  const strokes = times(2000, (id) => {
-    const { x, y, phase } = placed(random, {});
-    const inputs = times(40, (i) => ({
-      ...handwriting(i),
-      x: x + i * 0.6 + 7 * Math.cos(phase + i / 4) - 12,
-      y: y + 9 * Math.sin(phase + i / 4),
-    }));
-    return { inputs, color: CSS_COLORS[(id * 37) & 255] };
-  });
-  return {
-    scene: 'dryInk',
-    count: strokes.length,
-    size: 2,
-    strokes,
-    offset: 0,
-    advance(frame) {
-      this.offset = 100 * Math.sin(1 + frame / 3);
     },
   };
 }

@@ -2,7 +2,10 @@ import { iconPaths, orbit, placed, seeded, times } from './common.js';
 
 export const FONT = 'Lato';
 
-async function loadFont() {
+/** From the top of a line of that font to its baseline. */
+export const baselineOf = (fontSize) => Math.round(fontSize * 0.987);
+
+export async function loadFont() {
   const url = '/node_modules/@fontsource/lato/files/lato-latin-400-normal.woff2';
   document.fonts.add(await new FontFace(FONT, `url(${url})`).load());
 }
