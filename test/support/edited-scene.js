@@ -256,6 +256,7 @@ window.compareWithFreshMount = async (steps) => {
   return {
     facts: facts.slice(0, 5),
     pixels: kit.difference(actual.pixels, expected.pixels),
+    pixelsOffEdges: kit.differenceOffEdges(actual.pixels, expected.pixels),
     isBlank: !expected.pixels.data.some(Boolean),
   };
 };

@@ -68,6 +68,20 @@ const kit = {
     return most;
   },
 
+  /** The same over the pixels at which `expected` has the colour of all its neighbours. */
+  differenceOffEdges(actual, expected) {
+    const { width, height } = expected;
+    const colors = new Uint32Array(expected.data.buffer);
+    const masked = new Uint32Array(actual.data.buffer.slice());
+    for (let i = 0; i < width * height; i++) {
+      const around = [-1, 0, 1].flatMap((dy) =>
+        [-1, 0, 1].map((dx) => colors[i + dy * width + dx] ?? colors[i]),
+      );
+      if (around.some((color) => color !== colors[i])) masked[i] = colors[i];
+    }
+    return kit.difference({ data: new Uint8ClampedArray(masked.buffer) }, expected);
+  },
+
   pixi: () => import('./pixi.js'),
 
   async frames(count = 1) {

@@ -11,7 +11,11 @@ export const CK = await loadCanvasKit();
 /** A pixel is off when it is further than this from Skia's, on 0–255, plus a share of the local contrast. */
 const FLAT_TOLERANCE = 8;
 const EDGE_TOLERANCE = 0.3;
+/** Only beside a change of colour. Elsewhere a wrong pixel is a hole or a stain. */
 const MOST_PIXELS_OFF = 10;
+const EDGE_CONTRAST = 48;
+/** On 0–255, over all painted pixels away from edges, so that a slightly wrong colour shows. */
+const MOST_MEAN_FLAT_ERROR = 2;
 const MOST_MEAN_EDGE_ERROR = 0.05;
 
 /** Turns the result of `kit.picture` into premultiplied RGBA. */
@@ -85,17 +89,36 @@ function measure(actual, expected) {
   const off = new Set();
   let edgeError = 0;
   let edges = 0;
+  const strays = new Set();
+  let flatError = 0;
+  let flats = 0;
   for (let i = 0; i < expected.data.length; i++) {
     const pixel = i >> 2;
     const contrast = contrastAt(expected, pixel % expected.width, Math.floor(pixel / expected.width), i & 3);
     const error = Math.abs(actual.data[i] - expected.data[i]);
     if (error > FLAT_TOLERANCE + contrast * EDGE_TOLERANCE) off.add(pixel);
-    if (contrast > 48) {
+    if (contrast > EDGE_CONTRAST) {
       edgeError += error / contrast;
       edges++;
     }
+    if ((i & 3) < 3) continue;
+    const channels = [0, 1, 2, 3];
+    if (!off.has(pixel) && !expected.data[i]) continue;
+    const [x, y] = [pixel % expected.width, Math.floor(pixel / expected.width)];
+    const mostContrast = Math.max(...channels.map((channel) => contrastAt(expected, x, y, channel)));
+    if (mostContrast > FLAT_TOLERANCE) continue;
+    if (off.has(pixel)) strays.add(pixel);
+    flatError += Math.max(
+      ...channels.map((back) => Math.abs(actual.data[i - back] - expected.data[i - back])),
+    );
+    flats++;
   }
-  return { pixelsOff: off.size, meanEdgeError: edges && edgeError / edges };
+  return {
+    pixelsOff: off.size,
+    strays: strays.size,
+    meanEdgeError: edges && edgeError / edges,
+    meanFlatError: flats && flatError / flats,
+  };
 }
 
 /** Writes pictures next to each other, over white, to test/.output, and returns the file's path. */
@@ -120,11 +143,16 @@ export function savePictures(name, ...pictures) {
 export function expectAlike(picture, expected) {
   const actual = decode(picture);
   expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
-  const { pixelsOff, meanEdgeError } = measure(actual, expected);
-  const isAlike = pixelsOff <= MOST_PIXELS_OFF && meanEdgeError <= MOST_MEAN_EDGE_ERROR;
+  const { pixelsOff, strays, meanEdgeError, meanFlatError } = measure(actual, expected);
+  const checks = [
+    ['wrong pixels away from any edge', strays, 0],
+    ['pixels unlike the reference', pixelsOff, MOST_PIXELS_OFF],
+    ['mean edge error', meanEdgeError, MOST_MEAN_EDGE_ERROR],
+    ['mean error away from edges', meanFlatError, MOST_MEAN_FLAT_ERROR],
+  ];
+  const isAlike = checks.every(([, value, most]) => value <= most);
   const file = isAlike ? '' : savePictures(expect.getState().currentTestName, expected, actual);
-  expect(pixelsOff, `pixels unlike the reference; see ${file}`).toBeLessThanOrEqual(MOST_PIXELS_OFF);
-  expect(meanEdgeError, `mean edge error; see ${file}`).toBeLessThanOrEqual(MOST_MEAN_EDGE_ERROR);
+  for (const [name, value, most] of checks) expect(value, `${name}; see ${file}`).toBeLessThanOrEqual(most);
 }
 
 /**

@@ -17,12 +17,13 @@ test(
     let blanks = 0;
     await fc.assert(
       fc.asyncProperty(editSteps(60), async (steps) => {
-        const { facts, pixels, isBlank } = await browser.run(
+        const { facts, pixels, pixelsOffEdges, isBlank } = await browser.run(
           (steps) => window.compareWithFreshMount(steps),
           steps,
         );
         expect(facts).toEqual([]);
         expect(pixels).toBeLessThanOrEqual(MOST_PIXEL_DIFFERENCE);
+        expect(pixelsOffEdges).toBeLessThanOrEqual(1);
         blanks += isBlank;
       }),
       FUZZ,

@@ -113,6 +113,28 @@ const MOVERS = [
 ];
 
 test.each(MOVERS)(
+  'a %s that only moves is not painted again, until something else changes',
+  async (_, mover) => {
+    await run(`void (window.mover = ${mover})`);
+    const paints = await run(async () => {
+      const [ref, fill] = [{ current: null }, ds.signal('red')];
+      const { stage, moveTo } = await mountMoving((x, y) => window.mover(x, y, { ref, fill }));
+      // Nothing public tells whether a node was painted, which is the point of the shortcut.
+      const { paint } = ref.current;
+      let count = 0;
+      ref.current.paint = (painter) => (count++, paint.call(ref.current, painter));
+      moveTo(50, 50);
+      const alpha = kit.pixel(stage, 55, 55)[3];
+      const afterMove = count;
+      fill.value = 'blue';
+      stage.flush();
+      return { alpha, afterMove, afterRestyle: count };
+    });
+    expect(paints).toEqual({ alpha: 255, afterMove: 0, afterRestyle: 1 });
+  },
+);
+
+test.each(MOVERS)(
   'bounds and hit tests follow each write to a %s, whether or not a frame has',
   async (_, mover) => {
     await run(`void (window.mover = ${mover})`);
