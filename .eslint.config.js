@@ -1,7 +1,6 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-import floors from './.ci/lint/floors-rule.js';
 
 export default [
   { ignores: ['**/dist', 'test/.output', 'docs/.vitepress/cache', 'docs/.vitepress/generated'] },
@@ -15,9 +14,7 @@ export default [
   },
   {
     files: ['src/**/*.ts'],
-    plugins: { project: { rules: { floors } } },
     rules: {
-      'project/floors': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

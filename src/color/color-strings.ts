@@ -1,6 +1,7 @@
 // A cache in front of the CSS reader. Looking up or storing a new string costs as much as reading it,
 // and an animated colour is never seen again. So only a sample of the misses is stored, and during a
 // long run of misses only that sample is looked up. A colour that does repeat is soon in the sample.
+import { platform, type Context2D } from '../base/platform.js';
 import { parseCssColor, type ColorNames } from './css-color.js';
 
 const MAX_CACHED_COLORS = 16384;
@@ -9,7 +10,7 @@ const SAMPLE_ONE_IN = 13;
 const LONG_RUN = 64;
 
 const cache = /* @__PURE__ */ new Map<string, number>();
-let context: CanvasRenderingContext2D | null | undefined;
+let context: CanvasRenderingContext2D | Context2D | null | undefined;
 let misses = 0;
 let missesInARow = 0;
 
@@ -26,10 +27,10 @@ function computeInBrowser(text: string): number | undefined {
   const isComputed = /color-mix\(|\(\s*from\s|\(.*\(|^[^(#]*$/is.test(text);
   // A canvas would take currentcolor for black.
   if (!isComputed || /currentcolor/i.test(text)) return undefined;
-  context ??= (
-    globalThis.document?.createElement('canvas') ??
-    (globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1))
-  )?.getContext('2d', { willReadFrequently: true });
+  // A canvas of the document's also knows the page's system colours.
+  context ??=
+    globalThis.document?.createElement('canvas').getContext('2d', { willReadFrequently: true }) ??
+    platform.createContext(1, 1);
   if (!context) return undefined;
   // A style that the canvas refuses leaves this gradient in place.
   context.fillStyle = context.createLinearGradient(0, 0, 0, 0);

@@ -25,9 +25,10 @@ export class Recorder {
   #updateCost = 0;
   #updates = 0;
   #drawStart = 0;
+  readonly #stopFollowing: () => void;
 
   constructor(private readonly scene: Scene) {
-    scene.changeReaders++;
+    this.#stopFollowing = scene.root.followChanges();
     // Timed by wrapping, so that a stage which nobody inspects carries no code for it.
     const { update } = scene;
     scene.update = () => {
@@ -76,7 +77,7 @@ export class Recorder {
   }
 
   dispose(): void {
-    this.scene.changeReaders--;
+    this.#stopFollowing();
     this.recent.clear();
     delete (this.scene as Partial<Scene>).update;
   }

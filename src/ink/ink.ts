@@ -1,8 +1,8 @@
+import { OPAQUE } from '../figures/painter.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
-import { BLACK, type Finish } from '../paint/paint.js';
+import type { Finish } from '../paint/paint.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape, type NodeProps } from '../scene/kind.js';
-import { OPAQUE } from '../scene/painter.js';
 import { refuse } from '../scene/readers.js';
 import { HandOver } from './canvas/hand-over.js';
 import { InkStroke } from './ink-stroke.js';
@@ -31,7 +31,6 @@ export const Ink = /* @__PURE__ */ defineShape<InkProps, Finish & { readonly str
   },
   weight: ({ stroke }) => Math.ceil(stroke?.figure?.weight ?? 1),
   paint(values, painter) {
-    const figure = values.stroke?.figure;
-    if (figure) painter.figure(figure, BLACK, values);
+    values.stroke?.figure?.paint(painter, values);
   },
 });

@@ -1,5 +1,5 @@
 import { takePosition } from '../scene/binding.js';
-import { BEHIND, HIDDEN } from '../scene/flags.js';
+import { HIDDEN, VALUES_STALE } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Alignment } from './alignment.js';
@@ -73,7 +73,7 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
   #y = NaN;
 
   constructor(readonly node: N) {
-    if (node.flags & BEHIND) takePosition(node);
+    if (node.flags & VALUES_STALE) takePosition(node);
     node.layout = this;
     this.depth = node.host!.depth;
   }

@@ -1,4 +1,4 @@
-import { memoPath, paintPath, paintRoundRect } from '../display/paint-path.js';
+import { memoPath, paintPath, paintRoundRect } from '../features/paint-path.js';
 import { arcPath } from '../path/figures.js';
 import type { Prop } from '../scene/description.js';
 import { boolean, number } from '../scene/readers.js';

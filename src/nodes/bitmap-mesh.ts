@@ -1,10 +1,7 @@
 import type { ColorLike } from '../color/parse-color.js';
-import { stretchedPattern } from '../display/image-writer.js';
-import { paints } from '../display/paint-writer.js';
-import { paintMesh } from '../display/paint-mesh.js';
-import { IDENTITY } from '../geometry/matrix.js';
+import { imagePattern } from '../features/image-pattern.js';
+import { paintMesh } from '../features/paint-mesh.js';
 import type { Mesh } from '../paint/mesh.js';
-import type { Pattern } from '../paint/paint.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
 import { optional, refuse } from '../scene/readers.js';
@@ -37,10 +34,12 @@ interface BitmapMeshValues extends SourceValues, Pick<Mesh, 'positions' | 'color
   readonly rows: number;
 }
 
-interface Grid extends Pick<Mesh, 'indices' | 'textureCoordinates'> {
+interface CellGrid extends Pick<Mesh, 'indices' | 'textureCoordinates'> {
   readonly columns: number;
   readonly rows: number;
 }
+
+const grids = /* @__PURE__ */ new WeakMap<object, CellGrid>();
 
 function cellCount(value: unknown): number {
   return Number.isInteger(value) && (value as number) > 0
@@ -49,7 +48,7 @@ function cellCount(value: unknown): number {
 }
 
 /** Two triangles a cell. Texture coordinates count cells. */
-function gridOf(columns: number, rows: number): Grid {
+function gridOf(columns: number, rows: number): CellGrid {
   const stride = columns + 1;
   const textureCoordinates = new Float32Array(stride * (rows + 1) * 2);
   const indices = new Uint32Array(columns * rows * 6);
@@ -87,32 +86,20 @@ export const BitmapMesh = /* @__PURE__ */ defineShape<BitmapMeshProps, BitmapMes
     followSource(values, node);
     checkCount('positions', positions.length / 2, (columns + 1) * (rows + 1));
     checkCount('colors', colors?.length, positions.length / 2);
-    const last = node.memo as Grid | null;
-    if (last?.columns !== columns || last.rows !== rows) node.memo = gridOf(columns, rows);
+    const last = grids.get(node);
+    if (last?.columns !== columns || last.rows !== rows) grids.set(node, gridOf(columns, rows));
   },
   weight: ({ positions }) => 1 + positions.length,
   paint(values, painter, node) {
     const { columns, rows, positions, colors, filterQuality } = values;
     const image = loadedImage(node);
     if (!image) return;
-    // Only drawing writes a pattern, so measuring and hit tests rasterise nothing.
-    const pattern: Pattern = {
-      paints,
-      write(quads) {
-        const span = Math.hypot(
-          positions[columns * 2] - positions[0],
-          positions[columns * 2 + 1] - positions[1],
-        );
-        const frame = image.wholeFrame(quads, Math.max(span / image.width, 1));
-        const cells = { x: 0, y: 0, width: columns, height: rows };
-        return stretchedPattern(frame, cells, filterQuality).write(quads, IDENTITY);
-      },
-    };
-    paintMesh(
-      painter,
-      { ...(node.memo as Grid), positions, colors, colorBlendMode: 'modulate' },
-      pattern,
-      values,
-    );
+    const mesh = { ...grids.get(node)!, positions, colors, colorBlendMode: 'modulate' } as const;
+    // Measuring and hit tests need no pixels, which for an SVG image would be costly.
+    if (painter.purpose !== 'draw') return paintMesh(painter, mesh, null, values);
+    const span = Math.hypot(positions[columns * 2] - positions[0], positions[columns * 2 + 1] - positions[1]);
+    const frame = image.wholeFrame(painter, Math.max(span / image.width, 1));
+    const box = { x: 0, y: 0, width: columns, height: rows };
+    paintMesh(painter, mesh, imagePattern({ kind: 'stretched', frame, box, filterQuality }), values);
   },
 });

@@ -1,5 +1,5 @@
-import { paintPath } from '../display/paint-path.js';
-import { drawClipped } from '../display/clips.js';
+import { paintPath } from '../features/paint-path.js';
+import { clipOf } from '../features/scope-effects.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { clipOp, type ClipOp } from './clip-rect.js';
@@ -22,10 +22,9 @@ export const ClipPath = /* @__PURE__ */ defineScope<ClipPathProps, PathValues & 
   defaults: { ...PATH_DEFAULTS, op: 'intersect' },
   readers: { ...PATH_READERS, op: clipOp },
   update(values, node) {
-    node.clip = {
-      draw: drawClipped,
+    node.clip = clipOf({
       op: values.op,
       paint: (painter, paint) => paintPath(painter, values.path, ruleOf(values), paint),
-    };
+    });
   },
 });

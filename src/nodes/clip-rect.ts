@@ -1,4 +1,4 @@
-import { drawClipped } from '../display/clips.js';
+import { clipOf } from '../features/scope-effects.js';
 import { Extent } from '../geometry/extent.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -9,8 +9,8 @@ import {
   BOX_READERS,
   heightOf,
   widthOf,
-  type BoxValues,
   type BoundsProps,
+  type BoxValues,
 } from './box-props.js';
 import { corners, paintCorneredBox, type CornerRadius, type Corners } from './corners.js';
 
@@ -37,12 +37,11 @@ export function boxClip(
 ): Clip {
   const extent = new Extent().set(x, y, x + width, y + height);
   const isPlain = typeof radii === 'number' && !extent.isEmpty;
-  return {
-    draw: drawClipped,
+  return clipOf({
     op,
     box: isPlain ? { extent, radius: Math.max(Math.min(radii, width / 2, height / 2), 0) } : undefined,
     paint: (painter, paint) => paintCorneredBox(painter, x, y, width, height, radii, paint),
-  };
+  });
 }
 
 /**

@@ -1,9 +1,9 @@
 // The `cornerRadius` prop.
-import { memoPath, paintPath, paintRoundRect } from '../display/paint-path.js';
+import { memoPath, paintPath, paintRoundRect } from '../features/paint-path.js';
 import type { Paint } from '../paint/paint.js';
 import { EXPECTED_CORNER_RADIUS, radiiOf } from '../path/corner-radius.js';
 import { roundRectPath } from '../path/figures.js';
-import type { Painter } from '../scene/painter.js';
+import type { Painter } from '../figures/painter.js';
 import { refuse } from '../scene/readers.js';
 
 export type { CornerRadius, Radius } from '../path/corner-radius.js';

@@ -1,4 +1,4 @@
-import { pinPose } from '../display/poses.js';
+import { directTransforms } from '../features/scope-effects.js';
 import type { Point } from '../geometry/point.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -47,7 +47,7 @@ export const Group = /* @__PURE__ */ defineScope<GroupProps, GroupValues>({
     zIndex: number,
   },
   position: ['x', 'y', 'rotation', 'scale'],
-  pin: pinPose,
+  movesDirectly: /* @__PURE__ */ directTransforms(),
   update({ x, y, rotation, scale, pivot, alpha, zIndex }, node) {
     node.alpha = alpha;
     node.zIndex = zIndex;

@@ -12,7 +12,7 @@ import type { Prop } from '../scene/description.js';
 import { DISPOSED } from '../scene/flags.js';
 import type { NodeProps } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
-import { OPAQUE } from '../scene/painter.js';
+import { OPAQUE } from '../figures/painter.js';
 import { PropError } from '../scene/prop-error.js';
 import { handler, oneOf, optional, refuse, type Readers } from '../scene/readers.js';
 import { FINISH_READERS, type FinishProps } from './paint-props.js';

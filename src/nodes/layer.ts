@@ -1,11 +1,11 @@
+import { layerOf } from '../features/scope-effects.js';
+import { OPAQUE } from '../figures/painter.js';
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
-import { LAYER_CODE } from '../display/layers.js';
 import type { Point } from '../geometry/point.js';
 import { Projection } from '../geometry/projection.js';
 import type { Finish } from '../paint/paint.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
-import { OPAQUE } from '../scene/painter.js';
 import { number, point, refuse } from '../scene/readers.js';
 import type { LayerEffects, LayerShadow } from '../scene/scope-node.js';
 import { FINISH_READERS, type FinishProps } from './paint-props.js';
@@ -51,7 +51,7 @@ export function cacheLimit(value: unknown): number {
 
 /** A layer that does nothing but keep a picture of up to `cacheLimit` pixels. */
 export function cacheLayer(cacheLimit: number): LayerEffects {
-  return { ...OPAQUE, ...LAYER_CODE, sigma: 0, shadows: [], projection: null, cacheLimit };
+  return layerOf({ ...OPAQUE, sigma: 0, shadows: [], projection: null, cacheLimit });
 }
 
 /** Turns the plane about Y, then about X, and looks at it from in front of the pivot. */
@@ -101,8 +101,7 @@ export const Layer = /* @__PURE__ */ defineScope<LayerProps, LayerValues>({
     const { alpha, colorFilter, blendMode, blur, shadow, rotationX, rotationY, pivot, cache } = values;
     const isFlat = rotationX % 360 === 0 && rotationY % 360 === 0;
     const projection = isFlat ? null : perspective(values, pivot ?? centerOf(node));
-    node.layer = {
-      ...LAYER_CODE,
+    node.layer = layerOf({
       alpha,
       colorFilter,
       blendMode,
@@ -110,6 +109,6 @@ export const Layer = /* @__PURE__ */ defineScope<LayerProps, LayerValues>({
       shadows: shadow,
       projection,
       cacheLimit: cache,
-    };
+    });
   },
 });

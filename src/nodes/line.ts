@@ -1,7 +1,7 @@
-import { memoPath, strokePath } from '../display/paint-path.js';
+import { memoPath, strokePath } from '../features/paint-path.js';
 import { linePath } from '../path/figures.js';
 import type { Prop } from '../scene/description.js';
-import { lineSource, paintLine } from '../scene/paint-line.js';
+import { lineSource, paintLine } from '../figures/paint-line.js';
 import { number } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';

@@ -1,7 +1,8 @@
 // An image's `nineSlice` prop.
-import { slicedPattern, type Borders } from '../display/image-writer.js';
+import { imagePattern } from '../features/image-pattern.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { DecodedImage, Zoom } from '../paint/decoded-image.js';
+import type { Borders } from '../paint/image-patterns.js';
 import type { FilterQuality } from '../paint/image-source.js';
 import type { Pattern } from '../paint/paint.js';
 import { refuse } from '../scene/readers.js';
@@ -73,5 +74,12 @@ export function nineSlicePattern(
     Math.min(scale, box.width / (left + right)),
     Math.min(scale, box.height / (top + bottom)),
   );
-  return slicedPattern(frame, scaled(borders, across, down), box, shown, quality);
+  return imagePattern({
+    kind: 'nineSlice',
+    frame,
+    frameBorders: scaled(borders, across, down),
+    box,
+    boxBorders: shown,
+    filterQuality: quality,
+  });
 }

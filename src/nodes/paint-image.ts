@@ -1,11 +1,12 @@
 // Describes an `Image` node to a painter.
-import { paintSprite, type Sprite } from '../display/paint-sprite.js';
-import { stretchedPattern } from '../display/image-writer.js';
+import { imagePattern } from '../features/image-pattern.js';
+import { paintSprite } from '../features/paint-sprite.js';
+import type { Painter } from '../figures/painter.js';
+import type { Sprite } from '../figures/sprite-figure.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import type { DecodedImage } from '../paint/decoded-image.js';
 import { DEFAULT_PAINT, type Finish, type Pattern } from '../paint/paint.js';
-import type { Painter } from '../scene/painter.js';
 import type { BoxValues } from './box-props.js';
 import { fittedScale, type Anchor, type ImageFit } from './image-fit.js';
 import type { SourceValues } from './image-source-props.js';
@@ -70,7 +71,7 @@ export function paintImage(
   if (!(width > 0 && height > 0 && sourceWidth > 0 && sourceHeight > 0)) return;
 
   if (nineSlice) {
-    if (!painter.reserve(shown.set(x, y, x + width, y + height))) return;
+    if (!painter.isNearView(shown.set(x, y, x + width, y + height))) return;
     const box = { x, y, width, height };
     const source = { x: sourceX, y: sourceY, width: sourceWidth, height: sourceHeight };
     return fill(
@@ -96,7 +97,7 @@ export function paintImage(
     Math.min(x + width, left + sourceWidth * across, contentLeft + content.width * across),
     Math.min(y + height, top + sourceHeight * down, contentTop + content.height * down),
   );
-  if (shown.isEmpty || (image.isScalable && !painter.reserve(shown))) return;
+  if (shown.isEmpty || (image.isScalable && !painter.isNearView(shown))) return;
 
   const frame = image.frame(painter, Math.max(across, down));
   const texelsAcross = frame.width / content.width / across;
@@ -126,5 +127,11 @@ function paintBicubic(painter: Painter, box: Sprite, finish: Finish): void {
     width: box.sourceWidth,
     height: box.sourceHeight,
   };
-  fill(painter, box, stretchedPattern(frame, box, 'high'), finish);
+  const { x, y, width, height } = box;
+  fill(
+    painter,
+    box,
+    imagePattern({ kind: 'stretched', frame, box: { x, y, width, height }, filterQuality: 'high' }),
+    finish,
+  );
 }

@@ -1,10 +1,10 @@
-import { memoPath, strokePath } from '../display/paint-path.js';
-import { paintPoints } from '../display/paint-points.js';
+import { memoPath, strokePath } from '../features/paint-path.js';
+import { paintPoints } from '../features/paint-points.js';
+import { lineSource } from '../figures/paint-line.js';
 import { pathExtent } from '../path/extent.js';
 import type { PathData } from '../path/path-data.js';
 import { PathWriter } from '../path/path-writer.js';
 import type { Prop } from '../scene/description.js';
-import { lineSource } from '../scene/paint-line.js';
 import { oneOf } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';

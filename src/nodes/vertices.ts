@@ -1,12 +1,12 @@
 import type { ColorLike } from '../color/parse-color.js';
-import { paintMesh } from '../display/paint-mesh.js';
+import type { Brush } from '../features/brush.js';
+import { paintMesh } from '../features/paint-mesh.js';
+import { OPAQUE } from '../figures/painter.js';
 import { BLEND_MODES, type BlendMode } from '../paint/blend-mode.js';
-import type { Brush } from '../paint/brush.js';
 import type { Mesh } from '../paint/mesh.js';
 import { BLACK, type Finish, type PaintSource } from '../paint/paint.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape, type NodeProps } from '../scene/kind.js';
-import { OPAQUE } from '../scene/painter.js';
 import { oneOf, optional } from '../scene/readers.js';
 import { checkCount, colorList, indexList } from './mesh-props.js';
 import { FINISH_READERS, paintSource, type FinishProps } from './paint-props.js';

@@ -1,4 +1,5 @@
 // An image whose pixels have arrived, and where in a bitmap they are.
+import { createContext2D, type Context2D } from '../base/platform.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import { Bitmap } from './bitmap.js';
 
@@ -34,15 +35,10 @@ export function frameOf(bitmap: Bitmap): ImageFrame {
 }
 
 /** A new bitmap, with what `draw` puts on it. A canvas premultiplies whatever it is given. */
-export function drawBitmap(
-  width: number,
-  height: number,
-  draw: (context: OffscreenCanvasRenderingContext2D) => void,
-): Bitmap {
-  const canvas = new OffscreenCanvas(width, height);
-  // A canvas kept in main memory survives the loss of the GPU.
-  draw(canvas.getContext('2d', { willReadFrequently: true })!);
-  return new Bitmap(canvas, width, height);
+export function drawBitmap(width: number, height: number, draw: (context: Context2D) => void): Bitmap {
+  const context = createContext2D(width, height);
+  draw(context);
+  return new Bitmap(context.canvas, width, height);
 }
 
 export function rasterImage(bitmap: Bitmap): DecodedImage {

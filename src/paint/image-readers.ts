@@ -1,5 +1,6 @@
 // One reader for each kind of source: it says what the source holds now, and when that changes.
 import { show } from '../base/check.js';
+import { createContext2D, platform } from '../base/platform.js';
 import { Bitmap } from './bitmap.js';
 import { drawBitmap, rasterImage, scalableImage, type DecodedImage } from './decoded-image.js';
 import { imageSize, type PixelHolder } from './image-source.js';
@@ -24,7 +25,7 @@ const HAVE_CURRENT_DATA = 2;
 
 /** Throws if WebGL would refuse the pixels because they come from another origin. */
 function checkOrigin(pixels: CanvasImageSource): void {
-  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  const context = createContext2D(1, 1);
   context.drawImage(pixels, 0, 0, 1, 1, 0, 0, 1, 1);
   try {
     context.getImageData(0, 0, 1, 1);
@@ -125,8 +126,8 @@ export function elementReader(element: HTMLImageElement, listener: ImageListener
 export function urlReader(url: string, listener: ImageListener): ImageReader {
   let arrived: { element: HTMLImageElement; isSvg: boolean } | null = null;
   let newest: HTMLImageElement;
-  const request = async (): Promise<void> => {
-    const element = (newest = Object.assign(new Image(), { crossOrigin: 'anonymous', src: url }));
+  const request = async (element: HTMLImageElement): Promise<void> => {
+    newest = Object.assign(element, { crossOrigin: 'anonymous', src: url });
     const hasEnded = new Promise((resolve) => (element.onload = element.onerror = resolve));
     const isSvg = url.startsWith('blob:') && (await typeOfBlob(url)).startsWith('image/svg');
     await hasEnded;
@@ -138,7 +139,8 @@ export function urlReader(url: string, listener: ImageListener): ImageReader {
   };
   const reload = (): void => {
     arrived = null;
-    if (typeof Image === 'function') void request();
+    const element = platform.createImage();
+    if (element) void request(element);
   };
   reload();
   return { read: () => arrived && decodeElement(arrived.element, arrived.isSvg, listener), reload };

@@ -1,17 +1,12 @@
-import type { PaintWriter } from '../display/paint-writer.js';
-import type { QuadPainter } from '../display/quad-painter.js';
-import type { MatrixLike } from '../geometry/matrix.js';
+import type { PathData } from '../path/path-data.js';
 import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
 import type { BlendMode } from './blend-mode.js';
-import type { ColorFilter } from './color-filter.js';
-import type { PathEffect } from './path-effect.js';
+import type { PatternSpec } from './image-patterns.js';
+import type { ColorFilterSpec } from './specs.js';
 
 /** A colour that varies from point to point, such as a brush. */
 export interface Pattern {
-  /** Always the one `paints`. */
-  readonly paints: PaintWriter;
-  /** Writes it for the shader, whose coordinates are the node's under `matrix`, and returns its GLSL. */
-  write(painter: QuadPainter, matrix: MatrixLike): string;
+  readonly spec: PatternSpec;
 }
 
 /** What a fill or stroke is painted with: a colour packed by `readRgba`, or a pattern. */
@@ -23,8 +18,15 @@ export const WHITE = -1;
 /** How a source is put on the picture. */
 export interface Finish {
   readonly alpha: number;
-  readonly colorFilter: ColorFilter | null;
+  readonly colorFilter: { readonly spec: ColorFilterSpec } | null;
   readonly blendMode: BlendMode;
+}
+
+/** What a `PathEffect` is to those who draw. */
+export interface StrokeEffect {
+  /** The path to draw in place of `path`, which is to be filled `nonZero` instead of stroked if `filled` is set. */
+  apply(path: PathData): { path: PathData; filled: boolean };
+  equals(other: unknown): boolean;
 }
 
 /** The paint props of a shape, once read. */
@@ -35,7 +37,7 @@ export interface Paint extends Finish {
   readonly strokeCap: StrokeCap;
   readonly strokeJoin: StrokeJoin;
   readonly strokeMiter: number;
-  readonly pathEffect: PathEffect | null;
+  readonly pathEffect: StrokeEffect | null;
 }
 
 export const DEFAULT_PAINT: Paint = {

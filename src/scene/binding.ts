@@ -1,7 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { Pinboard } from '../display/pins.js';
 import { subscribe, writtenValue, type Subscriber } from '../reactive/watch.js';
-import { BEHIND, CHANGED, POSED, SHIFTED } from './flags.js';
+import { CHANGED, POSITION_CHANGED, POSITION_WRITTEN, VALUES_STALE } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
 import { noteMoved } from './spatial-index.js';
@@ -46,7 +45,7 @@ export class Binding implements Subscriber {
         if (typeof value === 'number' || typeof value === 'string') {
           put(node, spec.name, spec.read(value));
           this.seen = UNSEEN;
-          return node.scene.noteChange(node, spec.axis < 0 ? CHANGED : SHIFTED);
+          return node.scene.noteChange(node, spec.axis < 0 ? CHANGED : POSITION_CHANGED);
         }
       } catch {
         // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
@@ -57,14 +56,22 @@ export class Binding implements Subscriber {
   }
 }
 
+/** Where a retained back end takes positions. A pin is its own number for one prop of one node. */
+export interface PositionSink {
+  /** Takes a new value for a pin. Returns false if the node must update instead. */
+  move(pin: number, value: number): boolean;
+  /** The same, if nothing else need be done, for a node that is already `VALUES_STALE`. Small enough to be inlined. */
+  slide(pin: number, word: number, value: number): boolean;
+}
+
 /**
  * A prop of a node's `position`. While nothing else about the node changes, a write goes straight to its
  * quads, and the node, which is not even touched, takes the value only when something needs it.
  */
 export class PositionBinding extends Binding {
-  pins: Pinboard | null = null;
+  sink: PositionSink | null = null;
   pin = 0;
-  /** For `Pinboard.slide`; 0 if that may not be used. */
+  /** For `PositionSink.slide`; 0 if that may not be used. */
   word = 0;
 
   // Spelled out, since passing on any number of arguments is slow.
@@ -75,23 +82,28 @@ export class PositionBinding extends Binding {
   override N(): void {
     const value = writtenValue(this.source);
     const maySlide = this.seen === AHEAD && this.word > 0 && typeof value === 'number';
-    if (!(maySlide && this.pins!.slide(this.pin, this.word, value))) this.move(value);
+    if (!(maySlide && this.sink!.slide(this.pin, this.word, value))) this.move(value);
+  }
+
+  unpin(): void {
+    this.sink = null;
+    this.word = 0;
   }
 
   private move(value: unknown): void {
     const { dependent: node } = this;
     const mayMove = typeof value === 'number' && !(this.isStale || node.faults || node.layout);
-    node.flags |= POSED;
-    if (!(mayMove && this.pins?.move(this.pin, value))) return super.N();
+    node.flags |= POSITION_WRITTEN;
+    if (!(mayMove && this.sink?.move(this.pin, value))) return super.N();
     this.seen = AHEAD;
-    node.flags |= BEHIND;
+    node.flags |= VALUES_STALE;
     noteMoved(node);
   }
 }
 
-/** Brings the values and matrix of a node that is `BEHIND` up to date. */
+/** Brings the values and matrix of a node that is `VALUES_STALE` up to date. */
 export function takePosition(node: SceneNode): void {
-  node.flags &= ~BEHIND;
+  node.flags &= ~VALUES_STALE;
   for (let binding = node.bindings; binding; binding = binding.next) {
     if (binding.seen !== AHEAD) continue;
     binding.seen = UNSEEN;

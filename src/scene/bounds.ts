@@ -1,12 +1,12 @@
+import { BoundsPainter } from '../figures/bounds-painter.js';
 import { Bounds } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
-import { BoundsPainter } from './bounds-painter.js';
 import { toStage } from './coordinates.js';
 import { HIDDEN } from './flags.js';
 import type { SceneNode } from './node.js';
-import type { ScopeNode } from './scope-node.js';
+import type { LayerEffects, ScopeNode } from './scope-node.js';
 import { SpatialIndex } from './spatial-index.js';
 
 /** A Gaussian blur is invisible beyond this many standard deviations. */
@@ -29,6 +29,16 @@ export function clipExtent(scope: ScopeNode, matrix: MatrixLike = IDENTITY): Ext
   return extent;
 }
 
+/** Grows a box around a layer's content to hold its blur and shadows too. */
+export function spreadOf(layer: LayerEffects, extent: Extent): Extent {
+  const { minX, minY, maxX, maxY } = extent.grow(layer.sigma * BLUR_REACH);
+  for (const { x, y, sigma } of layer.shadows) {
+    const reach = sigma * BLUR_REACH;
+    extent.add(minX + x - reach, minY + y - reach, maxX + x + reach, maxY + y + reach);
+  }
+  return extent;
+}
+
 /** The index of a scope's children, brought up to date. */
 export function indexOf(scope: ScopeNode): SpatialIndex {
   return (scope.spatialIndex ??= new SpatialIndex(scope, measure)).refresh();
@@ -48,7 +58,7 @@ function measure(node: SceneNode, out: Extent): void {
   const scope = node as ScopeNode;
   contentExtent(scope, out);
   if (scope.ownsArea) out.add(0, 0, scope.childArea.width, scope.childArea.height);
-  scope.layer?.spread(out);
+  if (scope.layer) spreadOf(scope.layer, out);
   scope.layer?.projection?.projectExtent(out);
   if (scope.matrix) out.transform(scope.matrix);
 }

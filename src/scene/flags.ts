@@ -14,16 +14,16 @@ export const CHANGED = 32;
 /** Its list of children has changed since the last frame. */
 export const CHILDREN_CHANGED = 64;
 /** Its box in its parent's spatial index is out of date. */
-export const MOVED = 128;
+export const INDEX_STALE = 128;
 /** Its list of children must be gathered again. */
 export const REGATHER = 256;
 /** Drawn but never hit, as while it leaves. */
 export const INERT = 512;
 /** Its position has changed since the last frame. Without `CHANGED`, nothing else has. */
-export const SHIFTED = 1024;
+export const POSITION_CHANGED = 1024;
 /** Its quads have a newer position than its values and matrix; see `takePosition`. */
-export const BEHIND = 2048;
+export const VALUES_STALE = 2048;
 /** A prop of its `position` has been written since the last frame. */
-export const POSED = 4096;
+export const POSITION_WRITTEN = 4096;
 
-export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | SHIFTED;
+export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | POSITION_CHANGED;

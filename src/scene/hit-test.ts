@@ -4,7 +4,7 @@ import { DEFAULT_PAINT } from '../paint/paint.js';
 import { indexOf } from './bounds.js';
 import { enter } from './coordinates.js';
 import { HIDDEN, INERT } from './flags.js';
-import { HitPainter } from './hit-painter.js';
+import { HitPainter } from '../figures/hit-painter.js';
 import type { SceneNode } from './node.js';
 import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';

@@ -1,10 +1,9 @@
 import type { Signal } from '@preact/signals-core';
-import type { pinPose } from '../display/poses.js';
+import type { Painter } from '../figures/painter.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { Point } from '../geometry/point.js';
 import { factoryOf, type Child, type Factory, type Key, type Prop } from './description.js';
 import type { SceneNode } from './node.js';
-import type { Painter } from './painter.js';
 import { boolean, optional, type Reader, type Readers } from './readers.js';
 import type { ScopeNode } from './scope-node.js';
 
@@ -70,7 +69,7 @@ interface Definition<V, S, N> {
   readonly fixed?: readonly (keyof V)[];
   /**
    * The props that do nothing but move a whole shape across and down, unless it has read `node.size`. For a scope
-   * with `pin`, they may go on to its rotation and scale.
+   * that `movesDirectly`, they may go on to its rotation and scale.
    */
   readonly position?: readonly (keyof V)[];
   /** Runs once, before any prop is read, as a component would. Returns the node's `state`. */
@@ -120,8 +119,8 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
-  /** Always `pinPose`, which an app without groups does not bundle. */
-  readonly pin?: typeof pinPose;
+  /** Its `position` is all that its transform depends on, besides a `pivot`, so a back end may follow that alone. */
+  readonly movesDirectly?: true;
   /** Runs when a layout moves it by (dx, dy) because siblings came, went or changed order. */
   moved?(dx: number, dy: number, node: ScopeNode<V, S>): void;
 }

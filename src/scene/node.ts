@@ -1,3 +1,4 @@
+import type { Painter, Subject } from '../figures/painter.js';
 import type { Bounds } from '../geometry/bounds.js';
 import { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
@@ -8,9 +9,8 @@ import { takePosition, type Binding } from './binding.js';
 import { stageBounds } from './bounds.js';
 import { toLocal, toStage } from './coordinates.js';
 import type { RawProps } from './description.js';
-import { BEHIND, CHANGED, DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
+import { CHANGED, DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA, VALUES_STALE } from './flags.js';
 import type { Node, NodeKind } from './kind.js';
-import type { Painter } from './painter.js';
 import { PropError } from './prop-error.js';
 import { assignProps, readBindings, unbind } from './props.js';
 import type { Instance, Parent } from './reconcile.js';
@@ -30,7 +30,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   owner: Owner;
   /** Its drawing area. Built-in nodes read `size` instead, which makes them follow it. */
   readonly area: Area;
-  /** Its position in these may be out of date while it is `BEHIND`, but never for `paint` or `update`. */
+  /** Its position in these may be out of date while it is `VALUES_STALE`, but never for `paint` or `update`. */
   readonly values: V & { readonly visible: boolean };
   state = undefined as S;
   /** What it and its descendants cost to paint, in simple shapes. */
@@ -42,10 +42,9 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   faults: Map<string, string> | null = null;
   /** Set by a layout that depends on the node, to hear when it updates or its children change. */
   layout: { nodeChanged(hasNewChildren: boolean): void } | null = null;
-  /** Painters' scratch memory. */
-  memo: unknown = null;
-  /** The renderer's own: where this node's quads are. */
-  view: unknown = null;
+  pathMemo: Subject['pathMemo'] = null;
+  /** The retained back end's own: where this node's quads are. Other back ends keep nothing on nodes. */
+  chunk: unknown = null;
   slot = 0;
   protected ownMatrix: Matrix | null = null;
 
@@ -65,7 +64,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
 
   /** From its own coordinates to its host's; null for none. */
   get matrix(): Matrix | null {
-    if (this.flags & BEHIND) takePosition(this);
+    if (this.flags & VALUES_STALE) takePosition(this);
     return this.ownMatrix;
   }
 
@@ -170,12 +169,17 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     if (this.flags & USES_AREA) this.refresh();
   }
 
-  /** Describes its shape to a painter. */
-  paint(painter: Painter): void {
-    if (this.flags & BEHIND) takePosition(this);
+  /** Describes its shape to a painter. May throw. */
+  describe(painter: Painter): void {
+    if (this.flags & VALUES_STALE) takePosition(this);
     painter.node = this;
+    this.kind.definition.paint!(this.values, painter, this);
+  }
+
+  /** The same, but an error is reported and hides the node. */
+  paint(painter: Painter): void {
     try {
-      this.kind.definition.paint!(this.values, painter, this);
+      this.describe(painter);
     } catch (cause) {
       this.failWhole(cause);
       this.scene.noteChange(this);
@@ -201,7 +205,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   /** Acts on new values. */
   protected apply(): void {
     const { definition } = this.kind;
-    if (this.flags & BEHIND) takePosition(this);
+    if (this.flags & VALUES_STALE) takePosition(this);
     // A whole-node fault gets another try, but is forgotten only once the node has come through a frame.
     if (!(this.flags & (HIDDEN | CHANGED))) this.faults?.delete(WHOLE_NODE);
     const isAtFault = this.faults !== null && this.faults.size > Number(this.faults.has(WHOLE_NODE));

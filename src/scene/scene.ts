@@ -5,7 +5,7 @@ import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
 import { Area, type LayoutDirection } from './area.js';
 import { boundsPainter } from './bounds.js';
 import type { Child, Description } from './description.js';
-import { ANY_CHANGE, CHANGED } from './flags.js';
+import { ANY_CHANGE, CHANGED, DISPOSED, POSITION_WRITTEN } from './flags.js';
 import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
 import { hitPainter } from './hit-test.js';
 import { NodeKind } from './kind.js';
@@ -24,8 +24,8 @@ const LAST_TURNS = 8;
 /** What a scene needs from the stage that shows it. */
 export interface SceneHost {
   readonly clock: Clock;
-  /** The element that shows the scene and receives its input. */
-  readonly canvas: HTMLCanvasElement;
+  /** The element that shows the scene and receives its input. Without one there is no input and no mirror. */
+  readonly canvas?: HTMLCanvasElement;
   /** The stage's `cache` option, unread. */
   readonly cache?: unknown;
   /** Gives the PixiJS renderer that draws it, fit for any PixiJS object, once there is one. */
@@ -62,10 +62,8 @@ export class Scene implements Environment {
   readonly pixelRatio = signal(1);
   readonly direction = signal<LayoutDirection>('ltr');
   readonly root: ScopeNode;
-  /** The nodes marked with `ANY_CHANGE`. The renderer empties it. */
+  /** The nodes marked with `ANY_CHANGE`. The back end empties it with `takeChanges`. */
   readonly changed = new Queue<SceneNode>();
-  /** How many others read `changed`. While any does, no node skips it by moving its quads itself. */
-  changeReaders = 0;
   readonly services = new Map<object, Service>();
   /** Set by the first control, so that a scene without any carries no code for them. */
   findControl?: (x: number, y: number, options?: object) => unknown;
@@ -174,6 +172,15 @@ export class Scene implements Environment {
     if (!(node.flags & ANY_CHANGE) && this.changed.push(node) === 1) this.host.requestFrame();
     node.flags |= what;
     noteMoved(node);
+  }
+
+  /** Empties `changed`, and tells `visit` of each node that is still there and the flags that it had. */
+  takeChanges(visit?: (node: SceneNode, flags: number) => void): void {
+    this.changed.drain((node) => {
+      const { flags } = node;
+      node.flags = flags & ~(ANY_CHANGE | POSITION_WRITTEN);
+      if (!(flags & DISPOSED)) visit?.(node, flags);
+    });
   }
 
   /** Catches up with every signal written so far. Does nothing if called from within itself. */

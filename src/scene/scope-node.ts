@@ -1,20 +1,18 @@
-import type { BlockDrawer } from '../display/frame.js';
+import type { Painter } from '../figures/painter.js';
 import type { Extent } from '../geometry/extent.js';
 import type { Projection } from '../geometry/projection.js';
 import type { Finish, Paint } from '../paint/paint.js';
 import { Area } from './area.js';
+import { PositionBinding } from './binding.js';
 import type { Child, RawProps } from './description.js';
 import { CHILDREN_CHANGED, DISPOSED, REGATHER } from './flags.js';
 import type { NodeKind } from './kind.js';
 import { SceneNode } from './node.js';
-import type { Painter } from './painter.js';
 import { reconcile, type Instance, type Parent } from './reconcile.js';
 import type { SpatialIndex } from './spatial-index.js';
 
 /** The shape that a scope's children are cut to. */
 export interface Clip {
-  /** Always `drawClipped`, which an app without clips does not bundle. */
-  readonly draw: BlockDrawer;
   readonly op: 'intersect' | 'difference';
   /** The shape again, if it is a rectangle with one circular corner radius. Such clips need no mask. */
   readonly box?: { readonly extent: Extent; readonly radius: number };
@@ -32,10 +30,6 @@ export interface LayerShadow {
 
 /** How a scope's children are composited as one picture. Lengths are in the children's coordinates. */
 export interface LayerEffects extends Finish {
-  /** This and `spread` are always `LAYER_CODE`'s, which an app without layers does not bundle. */
-  readonly draw: BlockDrawer;
-  /** Grows a box around the content to hold its blur and shadows too. */
-  readonly spread: (this: LayerEffects, extent: Extent) => Extent;
   /** The standard deviation of the blur; 0 for none. */
   readonly sigma: number;
   readonly shadows: readonly LayerShadow[];
@@ -65,8 +59,10 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   placement: Record<'x' | 'y' | 'ownX' | 'ownY', number> | null = null;
   /** Made when first needed. */
   spatialIndex: SpatialIndex | null = null;
-  /** The renderer's own. */
-  block: unknown = null;
+  /** The retained back end's own, if it draws the children in their own coordinates. */
+  group: unknown = null;
+  /** How many follow `Scene.changed` for what is inside. While any does, no node there skips that list. */
+  changeReaders = 0;
   /** False until it has mounted its first children. */
   isMounted = false;
   #zIndex = 0;
@@ -112,6 +108,17 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   override dispose(): void {
     for (const instance of this.instances) instance?.dispose();
     super.dispose();
+  }
+
+  /** Makes every change inside appear in `Scene.changed`, until the returned function is called. */
+  followChanges(): () => void {
+    const unpin = (node: SceneNode): void => {
+      for (let binding = node.bindings; binding; binding = binding.next)
+        if (binding instanceof PositionBinding) binding.unpin();
+      (node as ScopeNode).children?.forEach(unpin);
+    };
+    if (!this.changeReaders++) unpin(this as ScopeNode);
+    return () => void this.changeReaders--;
   }
 
   /** Sizes the children's area, for a kind that `hasArea`. */

@@ -1,7 +1,7 @@
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { BoxTree, FAN_OUT } from './box-tree.js';
-import { HIDDEN, MOVED } from './flags.js';
+import { HIDDEN, INDEX_STALE } from './flags.js';
 import type { SceneNode } from './node.js';
 import type { ScopeNode } from './scope-node.js';
 
@@ -14,8 +14,8 @@ const query = /* @__PURE__ */ new Extent();
 
 /** Tells the indexes above a node that its box may have changed. Free where nobody has asked since last time. */
 export function noteMoved(node: SceneNode): void {
-  for (let at = node; at.host?.spatialIndex && !(at.flags & MOVED); at = at.host) {
-    at.flags |= MOVED;
+  for (let at = node; at.host?.spatialIndex && !(at.flags & INDEX_STALE); at = at.host) {
+    at.flags |= INDEX_STALE;
     at.host.spatialIndex.moved.push(at);
   }
 }
@@ -60,7 +60,7 @@ export class SpatialIndex {
     if (refitsAll) this.#searches = this.#waste = 0;
     while (moved.length) {
       const child = moved.pop()!;
-      child.flags &= ~MOVED;
+      child.flags &= ~INDEX_STALE;
       this.measure(child, this.#box);
       tree.set(child.index, this.#box, !refitsAll);
       if (this.#leaves && this.#leaves.loose.add(child.index).size * 4 > count) this.#leaves = null;

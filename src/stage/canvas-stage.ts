@@ -2,7 +2,7 @@ import { batch, untracked } from '@preact/signals-core';
 import { readRgba } from '../color/read-color.js';
 import type { ControlHandle, ControlHitOptions } from '../input/control-handle.js';
 import { Clock, type ClockFollower } from '../reactive/clock.js';
-import type { View } from '../render/view.js';
+import type { Backend } from '../scene/backend.js';
 import type { Child } from '../scene/description.js';
 import { pick } from '../scene/hit-test.js';
 import type { Node } from '../scene/kind.js';
@@ -13,11 +13,11 @@ import type { StageOptions } from './options.js';
 import { takeSnapshot } from './snapshot.js';
 import type { SnapshotOptions, Stage, StageStats } from './stage.js';
 
-/** A scene, joined to the view that draws it and the host that says how large. */
+/** A scene, joined to the backend that draws it and the host that says how large. */
 export class CanvasStage implements Stage {
   /** @internal */
   readonly scene: Scene;
-  #view: View | null = null;
+  #backend: Backend | null = null;
   #host: Host | null = null;
   #loop: FrameLoop | null = null;
   #frames = 0;
@@ -46,9 +46,13 @@ export class CanvasStage implements Stage {
   }
 
   /** Draws the first frame. */
-  start(view: View, content: Child, watchHost: (onResize: () => void, onView: () => void) => Host): void {
+  start(
+    backend: Backend,
+    content: Child,
+    watchHost: (onResize: () => void, onView: () => void) => Host,
+  ): void {
     const { scene, options } = this;
-    this.#view = view;
+    this.#backend = backend;
     const onResize = (): void => {
       this.#resize();
       // At once, since the page is about to be painted with the canvas stretched.
@@ -75,10 +79,7 @@ export class CanvasStage implements Stage {
   }
 
   get stats(): StageStats {
-    const view = this.#view;
-    const [drawCalls, textures, buffers] = view
-      ? [view.drawCalls, view.textureCount, view.bufferCount]
-      : [0, 0, 0];
+    const { drawCalls = 0, textures = 0, buffers = 0 } = this.#backend?.stats ?? {};
     return { frames: this.#frames, drawCalls, nodes: Math.max(this.scene.nodeCount, 0), textures, buffers };
   }
 
@@ -111,14 +112,14 @@ export class CanvasStage implements Stage {
   }
 
   async snapshot(options: SnapshotOptions = {}): Promise<Blob> {
-    const view = this.#view;
-    if (!view) throw new Error('snapshot: the stage has been disposed.');
+    const backend = this.#backend;
+    if (!backend) throw new Error('snapshot: the stage has been disposed.');
     const { width, height } = this;
     const { scale = this.pixelRatio, region = { x: 0, y: 0, width, height } } = options;
     const background = options.background ?? this.options.background ?? 'transparent';
     this.scene.update();
     try {
-      return untracked(() => takeSnapshot(view, { scale, region, background }));
+      return untracked(() => takeSnapshot(backend, { scale, region, background }));
     } finally {
       this.flush();
     }
@@ -137,16 +138,21 @@ export class CanvasStage implements Stage {
 
   #free(): void {
     this.scene.dispose();
-    this.#view?.dispose();
-    this.#view = null;
+    this.#backend?.dispose();
+    this.#backend = null;
   }
 
   #resize(): void {
     const { width, height, pixelRatio } = this.#host!;
+    const { maxSize, maxArea } = this.#backend!;
     const { scene } = this;
     batch(() => {
       // A stage larger than the GPU allows is drawn with fewer pixels, not cropped.
-      scene.pixelRatio.value = Math.min(pixelRatio, this.#view!.maxSize / Math.max(width, height));
+      scene.pixelRatio.value = Math.min(
+        pixelRatio,
+        maxSize / Math.max(width, height),
+        Math.sqrt(maxArea / (width + 1) / (height + 1)),
+      );
       scene.root.resizeInner(width, height);
     });
     scene.noteChange(scene.root);
@@ -161,7 +167,13 @@ export class CanvasStage implements Stage {
       for (const service of scene.services.values()) scene.guard(() => service.beforeFrame?.());
       scene.update();
       scene.guard(() =>
-        this.#view!.draw(pixels(this.width), pixels(this.height), pixelRatio, this.#background),
+        this.#backend!.draw({
+          width: pixels(this.width),
+          height: pixels(this.height),
+          scale: pixelRatio,
+          background: this.#background,
+          isMoving: false,
+        }),
       );
       this.#frames++;
       for (const service of scene.services.values()) scene.guard(() => service.afterFrame?.());

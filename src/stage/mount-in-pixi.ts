@@ -1,6 +1,6 @@
+import type { Container, Renderer, WebGLRenderer } from '../backends/pixi/pixi-types.js';
 import { reject } from '../base/check.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
-import type { Container, Renderer, WebGLRenderer } from '../render/pixi-types.js';
 import type { Child } from '../scene/description.js';
 import { CanvasStage } from './canvas-stage.js';
 import type { Host } from './host-watcher.js';
@@ -96,9 +96,9 @@ export async function mountInPixi(
   if (typeof container?.addChild !== 'function')
     reject('mountInPixi', 'container', 'a PixiJS container', container);
 
-  const [{ View }, { BorrowedDevice }] = await Promise.all([
-    import('../render/view.js'),
-    import('../render/borrowed-device.js'),
+  const [{ WebGlBackend }, { BorrowedDevice }] = await Promise.all([
+    import('../backends/pixi/webgl-backend.js'),
+    import('../backends/pixi/borrowed-device.js'),
   ]);
   const canvas = renderer.canvas as HTMLCanvasElement;
   const stage = new CanvasStage(canvas, options);
@@ -118,7 +118,7 @@ export async function mountInPixi(
   });
   const onMove = (): void => stage.scene.services.forEach((service) => service.afterMove?.());
   stage.start(
-    new View(stage.scene, canvas, device),
+    new WebGlBackend(stage.scene, canvas, device),
     scene,
     (onResize) => new ContainerHost(renderer, container, sprite, options, onResize, onMove),
   );

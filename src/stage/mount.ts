@@ -17,13 +17,13 @@ export async function mount(host: Element, scene: Child, options: StageOptions =
     reject('mount', 'host', 'an element to put the canvas in', host);
   options = checkOptions('mount', options);
   // Loaded only now, since importing PixiJS throws on a server.
-  const { View } = await import('../render/view.js');
+  const { WebGlBackend } = await import('../backends/pixi/webgl-backend.js');
   // Not the host's document, which may be an iframe's: PixiJS knows a canvas by `instanceof`.
   const canvas = document.createElement('canvas');
   const stage = new CanvasStage(canvas, options);
-  const view = await View.create(stage.scene, canvas);
+  const backend = await WebGlBackend.create(stage.scene, canvas);
   stage.start(
-    view,
+    backend,
     scene,
     (...listeners) => new HostWatcher(host as HTMLElement, canvas, options, ...listeners),
   );

@@ -1,7 +1,7 @@
-import { checkBackground } from '../color/read-color.js';
 import { checkFinite, checkRange } from '../base/check.js';
+import { checkBackground } from '../color/read-color.js';
 import { Extent } from '../geometry/extent.js';
-import type { View } from '../render/view.js';
+import type { Backend } from '../scene/backend.js';
 import type { SnapshotOptions } from './stage.js';
 
 /** The longest side that every browser's 2D canvas allows. */
@@ -9,7 +9,7 @@ const LARGEST_SIZE = 16384;
 
 /** Draws at once; only the encoding is left for later. */
 export function takeSnapshot(
-  view: View,
+  backend: Backend,
   { scale, region, background }: Required<SnapshotOptions>,
 ): Promise<Blob> {
   checkRange('snapshot', 'scale', scale, 1e-6, Infinity);
@@ -21,7 +21,7 @@ export function takeSnapshot(
   const rgba = checkBackground('snapshot', background);
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  view.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (...piece) =>
+  backend.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (...piece) =>
     context.putImageData(...piece),
   );
   return canvas.convertToBlob();

@@ -1,12 +1,13 @@
+import type { Painter } from '../figures/painter.js';
 import { Extent } from '../geometry/extent.js';
 import { BLACK, type Finish } from '../paint/paint.js';
 import type { Measurement } from '../scene/kind.js';
-import type { Painter } from '../scene/painter.js';
-import { TextFigure } from './drawing/text-figure.js';
+import { paintText } from './gpu/text-writer.js';
 import { Beads } from './lines/along-path.js';
 import { shareOf, type TextLayout } from './lines/text-layout.js';
 import { TOLERANCE } from './lines/wrap.js';
 import type { Placement } from './placement.js';
+import { TextFigure } from './text-figure.js';
 import { Typesetter } from './typesetter.js';
 
 interface AreaSize {
@@ -44,7 +45,7 @@ export class TextBlock extends Typesetter {
     else if ((place.width ?? 1) > 0 && (place.height ?? 1) > 0) this.#fillBox(place, area);
     else return;
     figure.restyle(this.runs);
-    painter.figure(figure, BLACK, finish);
+    paintText(painter, figure, BLACK, finish);
   }
 
   #fillBox(place: Placement, area: AreaSize): void {

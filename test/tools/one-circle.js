@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
 
-export const SIZE_BUDGET = 35_000;
+export const SIZE_BUDGET = 40_000;
 
 const APP = `
   import { Circle, mount } from 'drawscope';

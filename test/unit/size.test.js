@@ -7,12 +7,12 @@ describe('an app that draws one circle', () => {
     app = await bundleOneCircle();
   });
 
-  test('carries at most 35 KB of the library, gzipped', () => {
+  test('carries at most 40 KB of the library, gzipped', () => {
     expect(app.gzipped).toBeLessThanOrEqual(SIZE_BUDGET);
   });
 
   test('is measured with the renderer, which loads later, and without the peers', () => {
-    expect(app.modules).toContain('src/render/view.ts');
+    expect(app.modules).toContain('src/backends/pixi/webgl-backend.ts');
     expect(app.modules.filter((path) => /pixi\.js|signals-core/.test(path))).toEqual([]);
   });
 

@@ -1,18 +1,18 @@
 import { Color } from '../../color/color.js';
-import { paintMesh } from '../../display/paint-mesh.js';
-import type { QuadPainter } from '../../display/quad-painter.js';
-import { Region } from '../../display/region.js';
+import { Brush } from '../../features/brush.js';
+import { paintMesh } from '../../features/paint-mesh.js';
+import { paintPathFigure } from '../../features/paint-path.js';
+import type { Painter } from '../../figures/painter.js';
+import { PathFigure } from '../../figures/path-figure.js';
 import { AffineTransform } from '../../geometry/affine-transform.js';
 import type { Extent } from '../../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
-import { Brush } from '../../paint/brush.js';
 import type { DecodedImage } from '../../paint/decoded-image.js';
 import type { Mesh } from '../../paint/mesh.js';
-import type { Finish, PaintSource } from '../../paint/paint.js';
+import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
 import { imageFor } from '../../paint/shared-image.js';
 import { transformPath } from '../../path/transform.js';
-import type { Figure, Painter } from '../../scene/painter.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { isEven } from '../brush/traits.js';
 import { meshOf } from './mesh.js';
@@ -28,9 +28,9 @@ export interface Placement {
 const SCALE_STEP = Math.SQRT2;
 
 /** Part of a stroke in its own colours. It is always measured and hit by its outline, even if drawn as a mesh. */
-export class InkFigure implements Figure {
+export class InkFigure {
   readonly isEven: boolean;
-  #region: Region | null = null;
+  #region: PathFigure | null = null;
   #mesh: Mesh | null = null;
   #meshScale = 0;
 
@@ -41,8 +41,8 @@ export class InkFigure implements Figure {
     this.isEven = isEven(part.brush);
   }
 
-  get region(): Region {
-    return (this.#region ??= Region.fill(
+  get region(): PathFigure {
+    return (this.#region ??= PathFigure.fill(
       transformPath(outlineOf(this.part), this.placement.matrix),
       'nonZero',
     ));
@@ -57,23 +57,23 @@ export class InkFigure implements Figure {
     this.region.measure(extent, matrix, isTight);
   }
 
-  contains(x: number, y: number, slop: number, scale: number): boolean {
-    return this.region.contains(x, y, slop, scale);
-  }
-
-  writeQuads(painter: QuadPainter, _: PaintSource, finish: Finish): void {
-    const { brush } = this.part;
-    if (!painter.reserve(this.region.extent)) return;
+  paint(painter: Painter, finish: Finish): void {
+    const { brush, tips } = this.part;
+    if (painter.purpose !== 'draw') return paintPathFigure(painter, this.region, BLACK, finish);
+    if (!painter.isNearView(this.region.extent)) return;
     if (this.isEven) {
       const source = this.evenSource(painter);
-      if (source !== null) this.region.writeQuads(painter, source, finish);
+      if (source !== null) paintPathFigure(painter, this.region, source, finish);
       return;
     }
     const { texture } = brush;
     const image = texture && imageFor(texture, painter.node);
     if (texture && !image) return;
     const mesh = this.#meshFor(painter, texture?.mapping === 'stamped' ? image : null);
-    paintMesh(painter, mesh, image && imageBrush(brush, image, this.placement), finish);
+    paintMesh(painter, mesh, image && imageBrush(brush, image, this.placement), finish, {
+      figure: this.region,
+      rgba: tips[tips.length >> 1].rgba,
+    });
   }
 
   /** What fills the outline of an even stroke; null while its texture loads. */

@@ -7,8 +7,14 @@ export class PaintWatcher implements Service {
   /** New controls are put here too, since the scene records those as a change of what is around them. */
   readonly painted = new Set<LiveControl>();
 
-  constructor(private readonly scene: Scene) {
-    scene.changeReaders++;
+  readonly #followed = new WeakSet<LiveControl>();
+
+  constructor(private readonly scene: Scene) {}
+
+  watch(control: LiveControl): void {
+    this.painted.add(control);
+    if (!this.#followed.has(control)) control.node.followChanges();
+    this.#followed.add(control);
   }
 
   beforeFrame(): void {

@@ -1,8 +1,8 @@
 // The handlers that report on the control itself, and cost nothing unless they are given.
 import { effect } from '@preact/signals-core';
-import type { HandlerName } from './values.js';
 import type { LiveControl } from './live-control.js';
 import { PaintWatcher } from './paint-watcher.js';
+import type { HandlerName } from './values.js';
 
 function watch<T>(
   control: LiveControl,
@@ -26,7 +26,7 @@ function watch<T>(
 }
 
 export function startWatchers(control: LiveControl): void {
-  if (control.values.onPainted) control.node.scene.service(PaintWatcher).painted.add(control);
+  if (control.values.onPainted) control.node.scene.service(PaintWatcher).watch(control);
   watch(
     control,
     'onStateChange',

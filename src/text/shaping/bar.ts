@@ -1,14 +1,15 @@
+import type { Context2D } from '../../base/platform.js';
 import { Extent } from '../../geometry/extent.js';
 import { OVERLINE, UNDERLINE } from '../style.js';
 import type { Font } from './font.js';
-import type { Context2D, Mark } from './mark.js';
+import type { Mark } from './mark.js';
 
 /** An underline, overline or line through. A canvas does not tell where a font wants them. */
 export class Bar implements Mark {
   readonly ink: Extent;
   readonly slack = 0;
   readonly isColored = false;
-  stamps: Map<unknown, unknown> | null = null;
+  atlasEntries: Map<unknown, unknown> | null = null;
 
   constructor({ size, ascent }: Font, kind: number, width: number) {
     const thickness = size / 16;

@@ -1,9 +1,9 @@
 // Fonts, and the words that have been shaped in each.
+import { createContext2D, type Context2D } from '../../base/platform.js';
 import type { Look } from '../style.js';
 import { Bar } from './bar.js';
 import { Face } from './face.js';
 import { fontEpoch, probeFace } from './font-watch.js';
-import { createContext2D, type Context2D } from './mark.js';
 import { Word } from './word.js';
 
 /** Browsers round and clamp sizes outside this range, so those are shaped at `STAND_IN_SIZE` and scaled. */

@@ -1,6 +1,5 @@
+import type { Context2D } from '../../base/platform.js';
 import type { Extent } from '../../geometry/extent.js';
-
-export type Context2D = OffscreenCanvasRenderingContext2D;
 
 /** Something that the browser draws in one go: a word, or a line along some words. */
 export interface Mark {
@@ -11,17 +10,10 @@ export interface Mark {
   /** Whether it has colours of its own, as emoji do. */
   readonly isColored: boolean;
   /** The atlas's own: where its pictures are. */
-  stamps: Map<unknown, unknown> | null;
+  atlasEntries: Map<unknown, unknown> | null;
   /**
    * Fills it, or strokes it with the context's `lineWidth`. `isPartial` says that the clip shows only a part
    * of it. May leave the context changed.
    */
   draw(context: Context2D, isStroke: boolean, isPartial: boolean): void;
-}
-
-/** A canvas in main memory: it is quick to read and upload in parts, and is never lost as the GPU's are. */
-export function createContext2D(width: number, height: number): Context2D {
-  if (typeof OffscreenCanvas === 'undefined')
-    throw new Error('Text can be measured and drawn only in a browser, with OffscreenCanvas.');
-  return new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
 }

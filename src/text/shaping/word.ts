@@ -1,7 +1,8 @@
+import type { Context2D } from '../../base/platform.js';
 import { Extent } from '../../geometry/extent.js';
 import { withOverride } from './bidi.js';
 import type { Font } from './font.js';
-import type { Context2D, Mark } from './mark.js';
+import type { Mark } from './mark.js';
 
 export const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u20e3]/u;
 
@@ -9,7 +10,7 @@ export const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_M
 export class Word implements Mark {
   readonly width: number;
   readonly ink = new Extent();
-  stamps: Map<unknown, unknown> | null = null;
+  atlasEntries: Map<unknown, unknown> | null = null;
   readonly #shaped: string;
   #isColored: boolean | undefined;
 

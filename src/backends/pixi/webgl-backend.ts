@@ -1,0 +1,172 @@
+import type { BufferImageSource } from 'pixi.js';
+import { Extent } from '../../geometry/extent.js';
+import { Matrix } from '../../geometry/matrix.js';
+import { NO_CLIP } from '../../gpu/frame/command.js';
+import type { DrawContext } from '../../gpu/frame/draw-context.js';
+import { Frame } from '../../gpu/frame/frame.js';
+import { Surfaces, type Surface } from '../../gpu/memory/surfaces.js';
+import { BitmapTexture } from '../../gpu/memory/textures.js';
+import { DisplayList } from '../../gpu/retained/display-list.js';
+import type { RenderGroup } from '../../gpu/retained/render-group.js';
+import { DEFAULT_PAINT } from '../../paint/paint.js';
+import type { Backend, BackendStats, FrameRequest } from '../../scene/backend.js';
+import type { Scene } from '../../scene/scene.js';
+import { Device } from './device.js';
+import { completeRenderer } from './start-renderer.js';
+import { textureOf, uploadStore } from './uploads.js';
+
+/** A large picture is read back in squares of this size. */
+const READ_SIZE = 2048;
+
+/** Draws one scene on one canvas, through PixiJS. */
+export class WebGlBackend implements Backend {
+  /** Chromium makes a larger drawing buffer smaller without a word. */
+  readonly maxArea = 5760 ** 2;
+  #drawCalls = 0;
+  /** Offscreen surfaces, and the images that the last frame sampled. */
+  #textureCount = 0;
+  #storeTexture: BufferImageSource | null = null;
+  /** Whether the canvas holds the last frame. */
+  #isShown = false;
+  readonly #list: DisplayList;
+  readonly #surfaces: Surfaces;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly device: Device,
+  ) {
+    this.#list = new DisplayList(scene, device.maxTextureSize);
+    this.#surfaces = new Surfaces(device.maxTextureSize);
+    scene.host.getRenderer = () => completeRenderer(device.renderer);
+    device.onRestored.add(this.#onRestored);
+  }
+
+  static async create(scene: Scene, canvas: HTMLCanvasElement): Promise<WebGlBackend> {
+    return new WebGlBackend(scene, canvas, await Device.acquire(canvas));
+  }
+
+  get maxSize(): number {
+    return this.device.maxTextureSize;
+  }
+
+  get stats(): BackendStats {
+    return { drawCalls: this.#drawCalls, textures: this.#textureCount, buffers: this.#bufferCount };
+  }
+
+  get #bufferCount(): number {
+    const { encoder, renderer, isLost } = this.device;
+    // `_gpuData` is where PixiJS keeps what each renderer has made of a resource; nothing public tells.
+    const buffers = [...encoder.geometry.buffers, this.#storeTexture];
+    return isLost ? 0 : buffers.filter((buffer) => buffer?._gpuData[renderer.uid]).length;
+  }
+
+  draw({ width, height, scale, background }: FrameRequest): boolean {
+    const { canvas, device } = this;
+    const extent = new Extent().set(0, 0, width, height);
+    const alpha = (background >>> 24) / 255;
+    const clearColor = [0, 8, 16].map((shift) => (((background >> shift) & 255) / 255) * alpha);
+    this.#run(width, height, [...clearColor, alpha], (frame) => {
+      this.#drawScene(frame, scale, {
+        target: { surface: null, extent },
+        clip: NO_CLIP,
+        visible: extent,
+        prefetchArea: extent,
+      });
+      return extent;
+    });
+    if (!device.isShared || device.isLost) return true;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const context = canvas.getContext('2d')!;
+    context.globalCompositeOperation = 'copy';
+    context.drawImage(device.renderer.canvas as HTMLCanvasElement, 0, 0, width, height, 0, 0, width, height);
+    return true;
+  }
+
+  read(
+    whole: Extent,
+    scale: number,
+    background: number,
+    take: (pixels: ImageData, x: number, y: number) => void,
+  ): void {
+    if (this.device.isLost) throw new Error('snapshot: the WebGL context is lost.');
+    const { renderer } = this.device;
+    for (let y = whole.minY; y < whole.maxY; y += READ_SIZE) {
+      for (let x = whole.minX; x < whole.maxX; x += READ_SIZE) {
+        const extent = new Extent().set(x, y, x + READ_SIZE, y + READ_SIZE).intersect(whole);
+        let surface!: Surface;
+        this.#run(renderer.width, renderer.height, [0, 0, 0, 0], (frame) => {
+          surface = frame.offscreen(extent, (context) => {
+            const paint = { ...DEFAULT_PAINT, fill: background };
+            frame.paint(context, (painter) =>
+              painter.roundRect(x, y, extent.width, extent.height, 0, 0, paint),
+            );
+            this.#drawScene(frame, scale, context);
+          });
+        });
+        const { pixels, width, height } = renderer.texture.getPixels(textureOf(surface.texture));
+        for (let i = 0; i < pixels.length; i++) if ((i & 3) < 3) pixels[i] *= 255 / pixels[i | 3];
+        take(
+          new ImageData(pixels as Uint8ClampedArray<ArrayBuffer>, width, height),
+          x - whole.minX,
+          y - whole.minY,
+        );
+      }
+    }
+  }
+
+  dispose(): void {
+    this.device.onRestored.delete(this.#onRestored);
+    this.#list.dispose();
+    this.#surfaces.dispose();
+    BitmapTexture.sweep();
+    this.#storeTexture?.destroy();
+    this.device.release();
+  }
+
+  #drawScene(frame: Frame, scale: number, context: DrawContext): void {
+    frame.drawGroup(this.#list.root, new Matrix().set(scale, 0, 0, scale, 0, 0), 1, context);
+  }
+
+  /** `plan` lists the frame's commands, and returns the canvas's pixels if it draws the scene there. */
+  #run(width: number, height: number, clearColor: number[], plan: (frame: Frame) => Extent | void): void {
+    const { device } = this;
+    const { encoder } = device;
+    const frame = new Frame(this.#list, this.#surfaces);
+    this.#list.sync();
+    if (device.isLost) return;
+    const wasShown = this.#isShown;
+    this.#isShown = false;
+    try {
+      const canvas = plan(frame);
+      const damage = this.#list.damage.finish(canvas || new Extent());
+      encoder.commands = frame.commands;
+      encoder.store = this.#storeTexture = uploadStore(this.#list.store, this.#storeTexture);
+      device.present(width, height, clearColor, wasShown ? damage : null);
+      this.#isShown = Boolean(canvas);
+    } finally {
+      this.#drawCalls = encoder.drawCalls;
+      encoder.forget();
+      frame.dispose();
+      this.#list.sweep();
+      this.#surfaces.sweep();
+      const textures = new Set<BitmapTexture>();
+      const count = (texture: BitmapTexture): unknown => texture.isUsed && textures.add(texture);
+      this.#surfaces.all.forEach(({ texture }) => count(texture));
+      frame.commands.forEach((command) => 'range' in command && command.range.textures.forEach(count));
+      this.#textureCount = textures.size;
+      BitmapTexture.sweep();
+    }
+  }
+
+  readonly #onRestored = (): void => {
+    const forgetPictures = (group: RenderGroup): void => {
+      group.dropPicture();
+      for (const chunk of group.chunks) for (const call of chunk.calls) forgetPictures(call.group);
+    };
+    forgetPictures(this.#list.root);
+    this.#surfaces.dispose();
+    this.#isShown = false;
+    this.scene.noteChange(this.scene.root);
+  };
+}

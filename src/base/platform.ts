@@ -1,0 +1,24 @@
+// All that the scene asks of its surroundings. A browser's are the default; `drawscope/node` puts in others.
+
+export type Context2D = OffscreenCanvasRenderingContext2D;
+
+export interface Platform {
+  /** A canvas in main memory, which is quick to read and is never lost as the GPU's are. Null if there is none. */
+  createContext(width: number, height: number): Context2D | null;
+  /** An element to load a URL into. Null if there is none. */
+  createImage(): HTMLImageElement | null;
+}
+
+export const platform: Platform = {
+  createContext: (width, height) =>
+    typeof OffscreenCanvas === 'function'
+      ? new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
+      : null,
+  createImage: () => (typeof Image === 'function' ? new Image() : null),
+};
+
+export function createContext2D(width: number, height: number): Context2D {
+  const context = platform.createContext(width, height);
+  if (context) return context;
+  throw new Error('Text and images can be measured and drawn only in a browser, with OffscreenCanvas.');
+}

@@ -1,0 +1,152 @@
+import type { Extent } from '../geometry/extent.js';
+import type { MatrixLike } from '../geometry/matrix.js';
+import type { Resource } from '../paint/bitmap.js';
+import { BLACK, type Finish, type Paint, type PaintSource } from '../paint/paint.js';
+import type { PathData } from '../path/path-data.js';
+
+/** A rectangle with four equal, elliptical corners, perhaps turned: all that is drawn without a path. */
+export class Box {
+  cx = 0.5;
+  cy = 0.5;
+  halfWidth = 0.5;
+  halfHeight = 0.5;
+  rx = 0.5;
+  ry = 0.5;
+  /** The direction of its width. */
+  cos = 0.5;
+  sin = 0.5;
+  /** `FILLED`, or the width of a stroke along its edge; 0 is a hairline. */
+  strokeWidth = 0.5;
+  /** Whether a stroke is rounded even at a sharp corner. */
+  hasRoundJoin = false;
+}
+
+export const FILLED = -1;
+
+export type FigureKind = 'path' | 'sprite' | 'mesh' | 'points' | 'text' | 'foreign';
+
+/**
+ * A shape that is more than a box, as data: a `PathFigure`, `SpriteFigure`, `MeshFigure`, `PointsFigure` or
+ * `TextFigure`, or a foreign one that only its own back end can draw. Figures may be reused, so keep none.
+ */
+export interface Figure {
+  readonly kind: FigureKind;
+  /** The same without strokes and shadows, which is what a brush that is relative to the shape spans. */
+  readonly unstroked?: Figure;
+  /** Adds a box around it, under `matrix`, to `extent`. One that is not tight may be quicker to find. */
+  measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void;
+  /** Whether it comes within `slop` of a point, when drawn at `scale` device pixels a unit. */
+  contains(x: number, y: number, slop: number, scale: number): boolean;
+}
+
+/** What a painter knows of the node that it paints. */
+export interface Subject {
+  /** Its drawing area. Reading this makes the node follow it. */
+  readonly size: { readonly width: number; readonly height: number };
+  /** The last path that `memoPath` made for it. */
+  pathMemo: { readonly make: unknown; readonly args: readonly unknown[]; readonly path: PathData } | null;
+  /** Has it painted again. */
+  refresh(): void;
+}
+
+/** Strokes the edge of a box as a path. */
+export type BoxTracer = (painter: Painter, box: Box, source: PaintSource, paint: Paint) => void;
+
+/**
+ * What a shape describes itself to. This class decides what fills and strokes mean; a subclass draws
+ * them, measures them or tests a point against them.
+ */
+export abstract class Painter {
+  node!: Subject;
+  protected readonly box = new Box();
+
+  /** Content that is cheaper to measure than to draw, or that is never hit, goes by this. */
+  abstract readonly purpose: 'draw' | 'measure' | 'hit';
+
+  /** Device pixels per unit, the most in any direction. Anything made for it is painted anew when it changes much. */
+  abstract get scale(): number;
+
+  /** Paints anything else. See `paintPath`, `paintSprite` and `paintMesh`. */
+  abstract figure(figure: Figure, source: PaintSource, finish: Finish): void;
+
+  abstract paintBox(box: Box, source: PaintSource, finish: Finish): void;
+
+  /**
+   * For content that is costly to prepare, such as an SVG image: says that it fills `extent` and asks whether
+   * to go on and paint it. Measuring and hit tests take the box for the content, and answer no.
+   */
+  isNearView(extent: Extent): boolean {
+    if (this.purpose === 'draw') return true;
+    const { minX, minY, width, height } = extent;
+    this.paintBox(this.setBox(minX, minY, width, height, 0, 0), BLACK, OPAQUE);
+    return false;
+  }
+
+  /** Has the node painted anew once `scale` leaves this range, given as multiples of what it is now. */
+  keepWhileScale(_least: number, _most: number): void {}
+
+  /** Keeps a resource alive for as long as what is being painted is on the stage. */
+  hold(_resource: Resource): void {}
+
+  /** Overrides the box that `relativeTo: 'shape'` means, for the rest of this node. */
+  setShapeBounds(_extent: Extent): void {}
+
+  /**
+   * A rectangle, round rectangle or oval, whose radii must fit. A stroke on elliptical or bevelled corners
+   * needs `trace`; `paintRoundRect` supplies it, at the cost of bundling the stroker.
+   */
+  roundRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    rx: number,
+    ry: number,
+    paint: Paint,
+    trace?: BoxTracer,
+  ): void {
+    this.setBox(x, y, width, height, rx, ry);
+    this.#paintRoundRect(paint, trace);
+  }
+
+  /** Returns its one box, filled and upright. */
+  setBox(x: number, y: number, width: number, height: number, rx: number, ry: number): Box {
+    const { box } = this;
+    box.cx = x + (box.halfWidth = width / 2);
+    box.cy = y + (box.halfHeight = height / 2);
+    box.rx = rx;
+    box.ry = ry;
+    box.cos = 1;
+    box.sin = 0;
+    box.strokeWidth = FILLED;
+    box.hasRoundJoin = false;
+    return box;
+  }
+
+  /** How far a hairline reaches from its centre, in the node's units. */
+  get hairlineReach(): number {
+    return 0.5 / this.scale;
+  }
+
+  #paintRoundRect(
+    paint: Paint,
+    trace = (paint.pathEffect as { traceBox?: BoxTracer } | null)?.traceBox,
+  ): void {
+    const { box } = this;
+    const { fill, stroke } = paint;
+    if (!(box.halfWidth > 0 && box.halfHeight > 0)) return;
+    if (fill !== null || stroke === null) this.paintBox(box, fill ?? BLACK, paint);
+    if (stroke === null || paint.strokeWidth < 0) return;
+
+    // The outline of a stroked ellipse is not an ellipse, and a bevel is not a box's corner.
+    const isBevelled =
+      paint.strokeJoin === 'bevel' || (paint.strokeJoin === 'miter' && paint.strokeMiter < Math.SQRT2);
+    if (trace && (paint.pathEffect || box.rx !== box.ry || (box.rx === 0 && isBevelled)))
+      return trace(this, box, stroke, paint);
+    box.strokeWidth = paint.strokeWidth;
+    box.hasRoundJoin = paint.strokeJoin === 'round';
+    this.paintBox(box, stroke, paint);
+  }
+}
+
+export const OPAQUE: Finish = { alpha: 1, colorFilter: null, blendMode: 'srcOver' };

@@ -1,0 +1,149 @@
+import { addPoints, Extent } from '../geometry/extent.js';
+import { largestScale, type MatrixLike } from '../geometry/matrix.js';
+import type { Paint, StrokeEffect } from '../paint/paint.js';
+import { pathExtent } from '../path/extent.js';
+import { flatten } from '../path/flatten.js';
+import { CUBIC, QUAD, type FillRule, type PathData } from '../path/path-data.js';
+import {
+  arePolylines,
+  distanceToPolylines,
+  polygonsReach,
+  type Polygons,
+  type Polylines,
+} from '../path/polygons.js';
+import { strokeOutline, type StrokeStyle } from '../path/stroke.js';
+import type { Figure } from './painter.js';
+
+/** How far a flattened curve may stray from the true one, in device pixels. */
+export const TOLERANCE = 0.04;
+
+/** How many ways of painting one path are remembered. */
+const FIGURES_PER_PATH = 6;
+
+const figuresByPath = new WeakMap<PathData, PathFigure[]>();
+const extentsByPath = new WeakMap<PathData, Extent>();
+const scratch = /* @__PURE__ */ new Extent();
+
+function extentOf(path: PathData): Extent {
+  if (!extentsByPath.has(path)) extentsByPath.set(path, pathExtent(path));
+  return extentsByPath.get(path)!;
+}
+
+/**
+ * The points that one fill or stroke of a path covers. Drawing, bounds and hit tests all read the
+ * same figure, and nodes that paint one path in one way share it.
+ */
+export class PathFigure implements Figure {
+  readonly kind = 'path';
+  #shaped: { path: PathData; filled: boolean } | null = null;
+  #extent: Extent | null = null;
+  #polygons: Polygons | null = null;
+  #tolerance = 0;
+  #isCurved: boolean | undefined;
+
+  private constructor(
+    readonly path: PathData,
+    readonly rule: FillRule,
+    /** Null for a fill. A width of 0 stands for the centre line, which painters give a width in pixels. */
+    readonly stroke: StrokeStyle | null,
+    readonly effect: StrokeEffect | null,
+  ) {}
+
+  static fill(path: PathData, rule: FillRule): PathFigure {
+    const known = figuresByPath.get(path)?.find((figure) => !figure.stroke && figure.rule === rule);
+    return known ?? remember(new PathFigure(path, rule, null, null));
+  }
+
+  static stroke(path: PathData, paint: Paint): PathFigure {
+    const { strokeWidth: width, strokeCap: cap, strokeJoin: join, strokeMiter: miter } = paint;
+    return PathFigure.#stroke(path, { width, cap, join, miter }, paint.pathEffect);
+  }
+
+  static #stroke(path: PathData, style: StrokeStyle, pathEffect: StrokeEffect | null): PathFigure {
+    const isSame = ({ stroke, effect }: PathFigure): boolean =>
+      stroke?.width === style.width &&
+      stroke.cap === style.cap &&
+      stroke.join === style.join &&
+      stroke.miter === style.miter &&
+      (effect === pathEffect || effect?.equals(pathEffect) === true);
+    return (
+      figuresByPath.get(path)?.find(isSame) ?? remember(new PathFigure(path, 'nonZero', style, pathEffect))
+    );
+  }
+
+  get unstroked(): PathFigure {
+    return this.stroke ? PathFigure.fill(this.path, this.rule) : this;
+  }
+
+  /** For a stroke: the same as a hairline. */
+  get centerLine(): PathFigure {
+    return PathFigure.#stroke(this.path, { ...this.stroke!, width: 0 }, this.effect);
+  }
+
+  /** The path once its effect has reshaped it, and whether that is now to be filled. */
+  get shaped(): { readonly path: PathData; readonly filled: boolean } {
+    return (this.#shaped ??= this.effect?.apply(this.path) ?? {
+      path: this.path,
+      filled: !this.stroke,
+    });
+  }
+
+  /** A box that surely holds the figure, found without flattening where that is possible. */
+  get extent(): Extent {
+    if (this.#extent) return this.#extent;
+    const { stroke } = this;
+    const extent = new Extent();
+    if (this.shaped.path.verbs.length) extent.copy(extentOf(this.shaped.path));
+    if (stroke && !this.shaped.filled) {
+      const corner = Math.max(stroke.join === 'miter' ? stroke.miter : 1, Math.SQRT2);
+      extent.grow((stroke.width / 2) * corner);
+    }
+    return (this.#extent = extent);
+  }
+
+  /** The outline, to be filled under `rule`, or else (see `arePolylines`) the centre line. */
+  polygons(scale: number): Polygons {
+    const tolerance = TOLERANCE / 2 ** Math.round(Math.log2(scale));
+    if (!this.#polygons || (tolerance !== this.#tolerance && (this.#isCurved ??= this.#hasCurves()))) {
+      const { path, filled } = this.shaped;
+      if (this.stroke?.width && !filled) this.#polygons = strokeOutline(path, this.stroke, tolerance);
+      else {
+        const { coords, ends, closed } = flatten(path, tolerance);
+        this.#polygons = !filled ? ({ coords, ends, closed } as Polylines) : { coords, ends };
+      }
+      this.#tolerance = tolerance;
+    }
+    return this.#polygons;
+  }
+
+  /** Whether its polygons depend on the tolerance. */
+  #hasCurves(): boolean {
+    const { stroke, shaped } = this;
+    if (stroke?.width && (stroke.join === 'round' || stroke.cap === 'round')) return true;
+    return Array.prototype.some.call(shaped.path.verbs, (verb) => verb === QUAD || verb === CUBIC);
+  }
+
+  measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {
+    if (isTight) addPoints(extent, this.polygons(largestScale(matrix) || 1).coords, matrix);
+    else extent.union(scratch.copy(this.extent).transform(matrix));
+  }
+
+  contains(x: number, y: number, slop: number, scale: number): boolean {
+    const polygons = this.polygons(scale);
+    if (arePolylines(polygons)) return distanceToPolylines(polygons, x, y) <= slop + 0.5 / scale;
+    return polygonsReach(polygons, x, y, this.rule, slop);
+  }
+}
+
+function remember(figure: PathFigure): PathFigure {
+  const known = figuresByPath.get(figure.path);
+  if (!known) figuresByPath.set(figure.path, [figure]);
+  else if (known.unshift(figure) > FIGURES_PER_PATH) {
+    // A fill or a centre line outlasts the strokes of a width that is being animated.
+    known.splice(
+      known.findLastIndex(({ stroke }) => stroke?.width),
+      1,
+    );
+  }
+  return figure;
+}

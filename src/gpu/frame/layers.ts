@@ -1,0 +1,222 @@
+// A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
+import { OPAQUE } from '../../figures/painter.js';
+import { Extent } from '../../geometry/extent.js';
+import { largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { Projection } from '../../geometry/projection.js';
+import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
+import type { LayerEffects } from '../../scene/scope-node.js';
+import type { RenderGroup } from '../retained/render-group.js';
+import { drawKeyOf, FRINGE, viewOf, type DrawContext } from './draw-context.js';
+import type { Frame } from './frame.js';
+import { blur, paintPicture, type Picture } from './picture.js';
+
+/** The modes in which a transparent source changes the destination, so that a layer affects all in sight. */
+const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
+/** The longest side of a picture that can be drawn with fewer pixels: one that is turned in 3D, or much blurred. */
+const LARGEST_SIZE = 4096;
+/** A blur this wide, in pixels, hides that its picture was drawn at half size. */
+const COARSE_SIGMA = 32;
+
+/** Rises with each picture that is drawn to be kept. */
+let keptCount = 0;
+
+export function drawLayer(
+  frame: Frame,
+  group: RenderGroup,
+  matrix: MatrixLike,
+  outerAlpha: number,
+  context: DrawContext,
+): void {
+  const effects = group.scope.layer!;
+  const { colorFilter, blendMode, projection } = effects;
+  const finish = { alpha: effects.alpha * outerAlpha, colorFilter, blendMode };
+  const isUnbounded = UNBOUNDED_MODES.test(blendMode) || paintsTransparency(effects);
+  if (!finish.alpha && !isUnbounded) return;
+
+  const firstCommand = frame.commands.length;
+  const keptBefore = keptCount;
+  const content = contentExtent(group.scope, new Extent());
+  const whole = spreadOf(effects, new Extent().copy(content));
+  const seen = projection ? seenPart(whole, projection, viewOf(context.visible, matrix)) : whole;
+  const flat = projection
+    ? flatScale(seen, projection, largestScale(matrix), frame.surfaces.maxSize)
+    : matrix;
+  const wanted = pixelsOf(seen, flat);
+  if (!projection) wanted.intersect(context.visible);
+
+  let picture: Picture | null = null;
+  let [x, y] = [0, 0];
+  const all = pixelsOf(whole, flat);
+  const isKept =
+    all.width * all.height <= effects.cacheLimit &&
+    Math.max(all.width, all.height) < frame.surfaces.maxSize - 4;
+  const key = isKept ? JSON.stringify([effects.sigma, effects.shadows]) : '';
+  if (group.picture && (group.picture.effects !== key || !sameLinearPart(group.picture.matrix, flat)))
+    group.dropPicture();
+  if (!wanted.isEmpty) {
+    const prefetchArea = isKept || projection ? new Extent() : new Extent().copy(context.prefetchArea);
+    picture =
+      group.picture ??
+      compose(frame, group, flat, pixelsOf(content, flat), isKept ? all : wanted, prefetchArea);
+    if (isKept && picture) {
+      if (!group.picture) keptCount++;
+      group.picture ??= { ...picture, matrix: flat, effects: key };
+      picture.surface.isKept = true;
+      // A kept picture moves by whole pixels, which keeps it sharp.
+      [x, y] = [Math.round(flat.e - group.picture.matrix.e), Math.round(flat.f - group.picture.matrix.f)];
+    }
+  }
+
+  const placement = projection ? turned(matrix, projection, flat) : undefined;
+  const show = (where: DrawContext, how: typeof finish): void => {
+    if (picture) frame.paint(where, (painter) => paintPicture(painter, picture, how, x, y), placement);
+  };
+  if (isUnbounded) {
+    const surface = frame.offscreen(context.visible, (inner) => show(inner, OPAQUE));
+    frame.paint(context, (painter) => paintPicture(painter, { surface, step: 1 }, finish));
+    surface.isFree = true;
+  } else show(context, finish);
+  if (picture && !isKept) picture.surface.isFree = true;
+  if (context.target.surface || !(picture || isUnbounded)) return;
+
+  const box = new Extent().copy(context.visible);
+  if (picture && !isUnbounded) box.intersect(shownExtent(picture, x, y, placement));
+  frame.list.damage.see(group, box, drawKeyOf(matrix, outerAlpha, context));
+  // Unless something changes in that box, none of this need be drawn. A picture to keep must be, though.
+  if (keptCount === keptBefore)
+    for (let i = firstCommand; i < frame.commands.length; i++) frame.commands[i].box = box;
+}
+
+/** A box around the pixels that a picture is shown on. */
+function shownExtent({ surface, step }: Picture, x: number, y: number, placement?: Projection): Extent {
+  const extent = new Extent().copy(surface.extent).transform(new Matrix().set(step, 0, 0, step, x, y));
+  placement?.projectExtent(extent);
+  return extent.grow(FRINGE);
+}
+
+/** Draws a layer's children, blur and shadows as one picture that covers `wanted`. */
+function compose(
+  frame: Frame,
+  group: RenderGroup,
+  m: MatrixLike,
+  content: Extent,
+  wanted: Extent,
+  prefetchArea: Extent,
+): Picture | null {
+  const { sigma, shadows } = group.scope.layer!;
+  const [across, down] = [Math.hypot(m.a, m.c), Math.hypot(m.b, m.d)];
+  const casts = shadows.map((shadow) => {
+    const [x, y] = [m.a * shadow.x + m.c * shadow.y, m.b * shadow.x + m.d * shadow.y];
+    const from = new Extent().set(wanted.minX - x, wanted.minY - y, wanted.maxX - x, wanted.maxY - y);
+    return { x, y, from, sigma: Math.hypot(sigma, shadow.sigma), rgba: shadow.rgba };
+  });
+  const needed = new Extent();
+  for (const part of [{ from: wanted, sigma }, ...casts]) {
+    needed.union(
+      new Extent().copy(part.from).grow(part.sigma * across * BLUR_REACH, part.sigma * down * BLUR_REACH),
+    );
+  }
+  if (needed.roundOut().intersect(content).isEmpty) return null;
+  const isTooLarge = Math.max(needed.width, needed.height) > Math.min(frame.surfaces.maxSize, LARGEST_SIZE);
+  if (isTooLarge && sigma * Math.min(across, down) > COARSE_SIGMA) {
+    const half = new Matrix().set(0.5, 0, 0, 0.5, 0, 0);
+    const [inner, part] = [pixelsOf(content, half), pixelsOf(wanted, half)];
+    const small = compose(frame, group, half.multiply(half, m), inner, part, new Extent());
+    return small && { surface: small.surface, step: small.step * 2 };
+  }
+
+  const surface = frame.offscreen(
+    needed,
+    (inner) => frame.drawContent(group, m, 1, inner),
+    prefetchArea.union(needed),
+  );
+  const blurred = (by: number, part: Extent): Picture | null =>
+    by ? blur(frame, surface, by * across, by * down, part) : { surface, step: 1 };
+  let picture: Picture | null;
+  if (casts.length) {
+    const together = frame.offscreen(wanted, (inner) => {
+      for (const part of [...casts, { x: 0, y: 0, from: wanted, sigma, rgba: null }]) {
+        const copy = blurred(part.sigma, part.from);
+        if (!copy) continue;
+        frame.paint(inner, (painter) => paintPicture(painter, copy, OPAQUE, part.x, part.y, part.rgba));
+        copy.surface.isFree = copy.surface !== surface;
+      }
+    });
+    picture = { surface: together, step: 1 };
+  } else picture = blurred(sigma, wanted);
+  surface.isFree = picture?.surface !== surface;
+  return picture;
+}
+
+/** Whether the colour filter turns transparent pixels into visible ones. */
+function paintsTransparency({ colorFilter }: LayerEffects): boolean {
+  const spec = colorFilter?.spec;
+  if (spec?.kind !== 'tint') return spec !== undefined && spec.matrix[19] > 0;
+  return !/^(clear|dst|srcIn|dstIn|dstOut|srcAtop|modulate)$/.test(spec.blendMode);
+}
+
+/** The whole pixels that a box covers, with a transparent one all round. */
+function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
+  return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
+}
+
+function sameLinearPart(a: MatrixLike, b: MatrixLike): boolean {
+  return a.a === b.a && a.b === b.b && a.c === b.c && a.d === b.d;
+}
+
+function cornersOf({ minX, minY, maxX, maxY }: Extent): number[][] {
+  return [
+    [minX, minY],
+    [maxX, minY],
+    [minX, maxY],
+    [maxX, maxY],
+  ];
+}
+
+/** The part of a turned layer that falls within `view`. */
+function seenPart(whole: Extent, projection: Projection, view: Extent): Extent {
+  const part = new Extent();
+  for (const [x, y] of cornersOf(view)) {
+    const point = projection.unproject(x, y);
+    if (!point) return whole;
+    part.add(point.x, point.y, point.x, point.y);
+  }
+  return part.intersect(whole);
+}
+
+/** The scale at which to draw a turned layer: along each axis, the most that any corner is shown at. */
+function flatScale(seen: Extent, projection: Projection, scale: number, maxSize: number): MatrixLike {
+  let [across, down] = [0.05, 0.05];
+  for (const [x, y] of cornersOf(seen)) {
+    const [here, right, below] = [
+      projection.project(x, y),
+      projection.project(x + 1e-3, y),
+      projection.project(x, y + 1e-3),
+    ];
+    const isNear = !(projection.depthAt(x, y) > 0.25);
+    across = Math.max(across, isNear ? 4 : Math.hypot(right.x - here.x, right.y - here.y) * 1e3);
+    down = Math.max(down, isNear ? 4 : Math.hypot(below.x - here.x, below.y - here.y) * 1e3);
+  }
+  // Rounded up to a step, so that paths and text inside are not prepared anew on every frame of a turn.
+  const fit = (factor: number, length: number): number =>
+    Math.min(
+      scale * 2 ** (Math.ceil(Math.log2(factor) * 2 - 0.05) / 2),
+      (Math.min(maxSize, LARGEST_SIZE) - 8) / Math.abs(length),
+    );
+  return new Matrix().set(fit(across, seen.width), 0, 0, fit(down, seen.height), 0, 0);
+}
+
+/** From the pixels of a turned layer's picture to the target's. */
+function turned(m: MatrixLike, p: Projection, flat: MatrixLike): Projection {
+  const column = (x: number, y: number, w: number, k: number): number[] => [
+    (m.a * x + m.c * y + m.e * w) / k,
+    (m.b * x + m.d * y + m.f * w) / k,
+    w / k,
+  ];
+  const [[a, b, g], [c, d, h], [e, f, i]] = [
+    column(p.a, p.b, p.g, flat.a),
+    column(p.c, p.d, p.h, flat.d),
+    column(p.e, p.f, p.i, 1),
+  ];
+  return new Projection(a, b, c, d, e, f, g, h, i);
+}

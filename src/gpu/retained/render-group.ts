@@ -1,0 +1,157 @@
+// The display list. A group is a scope that is drawn in its own coordinates, so that moving it writes no
+// quads. Its children are cut into chunks; a change rewrites one node's quads, or at worst one chunk's.
+import type { MatrixLike } from '../../geometry/matrix.js';
+import type { SceneNode } from '../../scene/node.js';
+import type { ScopeNode } from '../../scene/scope-node.js';
+import type { Store } from '../memory/store.js';
+import type { Surface } from '../memory/surfaces.js';
+import type { LastDraw } from '../quads/last-draw.js';
+import { QuadBuffer } from '../quads/quad-buffer.js';
+import type { DirectMoves, DirectWriter } from './direct-moves.js';
+
+/** A scope this heavy becomes a group, and stays one down to half of it. */
+const GROUP_WEIGHT = 256;
+const CHUNK_WEIGHT = 1024;
+
+/** A layer's finished picture, kept between frames. */
+export interface LayerCache {
+  readonly surface: Surface;
+  /** How many device pixels a pixel of it spans. */
+  readonly step: number;
+  /** What it was drawn with. */
+  readonly matrix: MatrixLike;
+  readonly effects: string;
+}
+
+export function wantsGroup(scope: ScopeNode): boolean {
+  return (
+    scope.clip !== null ||
+    scope.layer !== null ||
+    scope.weight >= (scope.group ? GROUP_WEIGHT / 2 : GROUP_WEIGHT)
+  );
+}
+
+/** Neighbouring children of a group, with all their descendants that are not in groups of their own. */
+export class Chunk extends QuadBuffer {
+  isBuilt = false;
+  /** Whether its items may have grown since it was cut. */
+  mayHaveGrown = false;
+  /** Made when a node first does nothing but move. */
+  pins: DirectMoves | null = null;
+  /** The same for groups. */
+  poses: DirectWriter | null = null;
+  /** Every node whose `view` this is. */
+  nodes: SceneNode[] = [];
+  /** The groups inside it, each with the number of ranges that come before it. */
+  calls: { readonly group: RenderGroup; readonly afterRanges: number }[] = [];
+
+  constructor(
+    store: Store,
+    readonly group: RenderGroup,
+    readonly items: readonly SceneNode[],
+  ) {
+    super(store);
+  }
+
+  override clear(): void {
+    super.clear();
+    for (const node of this.nodes) if (node.chunk === this) node.chunk = null;
+    for (const { group } of this.calls) if (group.chunk === this) group.orphan();
+    this.pins?.unpinAll();
+    this.poses?.unpinAll();
+    this.pins = this.poses = null;
+    this.nodes = [];
+    this.calls = [];
+    this.mayHaveGrown ||= this.isBuilt;
+    this.isBuilt = false;
+  }
+}
+
+export class RenderGroup {
+  chunks: Chunk[] = [];
+  /** The chunk that draws it. */
+  chunk: Chunk | null = null;
+  /** The quads of its clip's shape, if that needs a mask. */
+  clipShape: QuadBuffer | null = null;
+  picture: LayerCache | null = null;
+  /** For a layer: how the last frame drew it on the canvas, unless it has changed since. */
+  lastDraw: LastDraw | null = null;
+
+  constructor(
+    readonly scope: ScopeNode,
+    private readonly store: Store,
+    /** Where it waits, once no chunk draws it, in case another takes it before the frame ends. */
+    private readonly orphans: Set<RenderGroup>,
+  ) {
+    scope.group = this;
+    this.partition();
+  }
+
+  orphan(): void {
+    this.chunk = null;
+    this.orphans.add(this);
+  }
+
+  /** Cuts the scope's children into chunks, keeping those that would come out the same. */
+  partition(): void {
+    const { children } = this.scope;
+    const unused = new Set(this.chunks);
+    // Cutting where there was a cut before keeps one insertion from shifting every chunk after it.
+    const known = new Array<Chunk | undefined>(unused.size && children.length);
+    for (const chunk of unused)
+      if (children[chunk.items[0].index] === chunk.items[0]) known[chunk.items[0].index] = chunk;
+    const most = CHUNK_WEIGHT * (unused.size ? 1.5 : 1);
+    this.chunks = [];
+    for (let start = 0, end = 0; start < children.length; start = end) {
+      let weight = 0;
+      do weight += inlineWeight(children[end++]);
+      while (end < children.length && weight < (known[end] ? CHUNK_WEIGHT / 4 : most));
+
+      const old = known[start];
+      const isSame =
+        old?.items.length === end - start && old.items.every((item, i) => item === children[start + i]);
+      if (isSame) unused.delete(old);
+      this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
+    }
+    for (const chunk of unused) chunk.clear();
+  }
+
+  /** Cuts the chunks anew if one that must be built has outgrown its share. */
+  balance(): void {
+    for (const chunk of this.chunks) {
+      if (chunk.isBuilt || !chunk.mayHaveGrown) continue;
+      chunk.mayHaveGrown = false;
+      if (chunk.items.reduce((sum, item) => sum + inlineWeight(item), 0) > CHUNK_WEIGHT * 4)
+        return this.partition();
+    }
+  }
+
+  /** Forgets the kept pictures that show its content. */
+  contentChanged(): void {
+    this.dropPicture();
+    this.lastDraw = null;
+    this.chunk?.group.contentChanged();
+  }
+
+  dropPicture(): void {
+    if (this.picture) Object.assign(this.picture.surface, { isKept: false, isFree: true });
+    this.picture = null;
+  }
+
+  dropClipShape(): void {
+    this.clipShape?.clear();
+    this.clipShape = null;
+  }
+
+  dispose(): void {
+    for (const chunk of this.chunks) chunk.clear();
+    this.dropPicture();
+    this.dropClipShape();
+    if (this.scope.group === this) this.scope.group = null;
+  }
+}
+
+/** What a child adds to its chunk: a group inside it is only a call. */
+function inlineWeight(node: SceneNode): number {
+  return node.kind.isScope && wantsGroup(node as ScopeNode) ? 8 : Math.min(node.weight, CHUNK_WEIGHT) || 1;
+}

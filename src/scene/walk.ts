@@ -1,0 +1,47 @@
+// Hands a back end that keeps nothing between frames all of a scene, in paint order.
+import type { Painter } from '../figures/painter.js';
+import { areaScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { HIDDEN } from './flags.js';
+import type { SceneNode } from './node.js';
+import type { ScopeNode } from './scope-node.js';
+
+export interface SceneVisitor {
+  /** Hears each shape's boxes and figures. Its `purpose` is to draw. */
+  readonly painter: Painter;
+  /**
+   * Comes first for each node that is not hidden. `matrix` maps the node's own coordinates, or a scope's children's,
+   * to the target's, and `alpha` is to be multiplied into what it paints. Returns false to leave the node out.
+   */
+  enter(node: SceneNode, matrix: MatrixLike, alpha: number): boolean;
+  /** Composites what `content` walks. That takes the matrix to draw under, as the layer may have a space of its own. */
+  layer(scope: ScopeNode, matrix: MatrixLike, alpha: number, content: (matrix: MatrixLike) => void): void;
+  /** Cuts what `content` walks to `scope.clip`. */
+  clip(scope: ScopeNode, matrix: MatrixLike, content: () => void): void;
+  /** Hears what drawing a node throws. Without it, `walk` throws. Either way the node is left as it is. */
+  fail?(node: SceneNode, cause: unknown): void;
+}
+
+/** Walks a node and all inside it. `outer` maps its host's coordinates to the target's. The scene must be updated. */
+export function walk(node: SceneNode, visitor: SceneVisitor, outer: MatrixLike, outerAlpha = 1): void {
+  if (node.flags & HIDDEN) return;
+  const matrix = node.matrix ? new Matrix().multiply(outer, node.matrix) : outer;
+  const scope = node.kind.isScope ? (node as ScopeNode) : null;
+  const alpha = outerAlpha * (scope?.alpha ?? 1);
+  if (!(areaScale(matrix) > 0) || !visitor.enter(node, matrix, alpha)) return;
+  try {
+    if (!scope) node.describe(visitor.painter);
+    else if (!scope.layer) walkContent(scope, visitor, matrix, alpha);
+    else visitor.layer(scope, matrix, alpha, (inner) => walkContent(scope, visitor, inner, 1));
+  } catch (cause) {
+    if (!visitor.fail) throw cause;
+    visitor.fail(node, cause);
+  }
+}
+
+function walkContent(scope: ScopeNode, visitor: SceneVisitor, matrix: MatrixLike, alpha: number): void {
+  const walkChildren = (): void => {
+    for (const child of scope.children) walk(child, visitor, matrix, alpha);
+  };
+  if (scope.clip) visitor.clip(scope, matrix, walkChildren);
+  else walkChildren();
+}
