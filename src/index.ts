@@ -104,34 +104,8 @@ export { Skew, type SkewProps } from './nodes/skew.js';
 export { Transform, type TransformProps } from './nodes/transform.js';
 export { Translate, type TranslateProps } from './nodes/translate.js';
 
-export { animate, type AnimateOptions } from './animation/animate.js';
-export { animated, type AnimatedOptions, type Widened } from './animation/animated.js';
-export type { ClockOption } from './animation/clocks.js';
-export type { EasingFunction, StepPosition } from './animation/easing-curves.js';
-export { Easing } from './animation/easing.js';
-export { manualClock, type ManualClock } from './animation/manual-clock.js';
-export { onFrame } from './animation/on-frame.js';
-export type { Animation } from './animation/outcome.js';
-export { prefersReducedMotion, setReducedMotion } from './animation/reduced-motion.js';
-export { decay, type DecayOptions } from './animation/specs/decay.js';
-export { keyframes, type Keyframe, type KeyframesOptions } from './animation/specs/keyframes.js';
-export { repeat, type RepeatOptions } from './animation/specs/repeat.js';
-export type { AnimationSpec, SpecOptions } from './animation/specs/spec.js';
-export { spring, type SpringOptions } from './animation/specs/spring.js';
-export { tween, type TweenOptions } from './animation/specs/tween.js';
-export {
-  parallel,
-  sequence,
-  stagger,
-  step,
-  type StepLike,
-  type TimelineStep,
-} from './animation/timeline/steps.js';
-export type { Pose, TransitionOptions } from './animation/transition/options.js';
-export { usePresence } from './animation/transition/presence.js';
-export { transition } from './animation/transition/transition.js';
+export * from './animation/index.js';
 export type { Transition } from './nodes/transition-hooks.js';
-export { timeline, type Timeline, type TimelineOptions } from './animation/timeline/timeline.js';
 
 export * from './input/index.js';
 

@@ -2,8 +2,7 @@
 
 /** Lowest first. A folder imports only from its own floor and those before it. */
 const FLOORS = [
-  'base',
-  'geometry color reactive',
+  'base geometry color reactive',
   'path',
   'paint',
   'figures',

@@ -4,7 +4,7 @@ import { Extent } from '../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
 import { toStage } from './coordinates.js';
-import { HIDDEN } from './flags.js';
+import { HIDDEN, UNMEASURED } from './flags.js';
 import type { SceneNode } from './node.js';
 import type { LayerEffects, ScopeNode } from './scope-node.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -75,6 +75,7 @@ export function tightExtent(node: SceneNode, matrix: MatrixLike): Extent {
   const projection = scope.layer?.projection;
   const inner = projection ? IDENTITY : matrix;
   for (const child of scope.children) {
+    if (child.flags & UNMEASURED) continue;
     extent.union(tightExtent(child, child.matrix ? new Matrix().multiply(inner, child.matrix) : inner));
   }
   if (scope.clip?.op === 'intersect') extent.intersect(clipExtent(scope, inner));

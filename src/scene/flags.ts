@@ -25,5 +25,7 @@ export const POSITION_CHANGED = 1024;
 export const VALUES_STALE = 2048;
 /** A prop of its `position` has been written since the last frame. */
 export const POSITION_WRITTEN = 4096;
+/** Drawn, but no part of what its parent is measured as, such as a mask's picture. */
+export const UNMEASURED = 8192;
 
 export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | POSITION_CHANGED;
