@@ -1,4 +1,16 @@
-import { effect, signal, Signal, type ReadonlySignal } from '@preact/signals-core';
+// Subscriptions to signals: by a link where the library's private members are as expected, else by an effect.
+import { effect, Signal, type ReadonlySignal } from '@preact/signals-core';
+import {
+  areInternalsKnown,
+  attach,
+  detach,
+  forgetNotice,
+  Link,
+  NOTIFY,
+  targetsOf,
+} from './signal-internals.js';
+
+export { Link, NOTIFY, writtenValue } from './signal-internals.js';
 
 /** Something that depends on signals and catches up with them later, in a frame. */
 export interface Dependent {
@@ -6,68 +18,21 @@ export interface Dependent {
   invalidate(): void;
 }
 
-/**
- * Told when a signal may have changed. After that it must read the signal, to be told again.
- *
- * It joins the signal's own list of subscribers, through private members whose short names the library
- * keeps fixed for its adapters. That takes a third of the memory of an effect, and a write then costs
- * one call and no re-tracking. A trial at first use falls back to effects should those names ever change.
- */
-export interface Subscriber {
+/** Told, through `[NOTIFY]`, when a signal may have changed. After that it must read the signal, to be told again. */
+export interface Subscriber extends Link {
   readonly source: ReadonlySignal<unknown>;
-  /** What a signal expects of a link: `_target`, which is itself, `_prevTarget` and `_nextTarget`. */
-  readonly t: Subscriber;
-  e: unknown;
-  x: unknown;
-  /** The target's `_notify`. */
-  N(): void;
 }
 
-/** A signal's private `_value`, `_targets`, `_watched`, `_subscribe` and `_unsubscribe`, and a computed's `_fn`. */
-interface Linkable {
-  readonly v: unknown;
-  t?: Subscriber;
-  readonly W?: unknown;
-  readonly x?: unknown;
-  S(link: Subscriber): void;
-  U(link: Subscriber): void;
-}
-
-let canLink: boolean | undefined;
+const effects = /* @__PURE__ */ new WeakMap<Subscriber, () => void>();
 
 export function subscribe(subscriber: Subscriber): void {
-  const source = subscriber.source as unknown as Linkable;
-  if (!(canLink ?? tryLinking())) subscriber.e = startEffect(subscriber);
-  else if (source.t ?? source.W ?? source.x) source.S(subscriber);
-  // For a first subscriber that nobody need be told of, this is all that `S` does, but without its garbage.
-  else source.t = subscriber;
+  if (areInternalsKnown()) attach(subscriber.source, subscriber);
+  else effects.set(subscriber, startEffect(subscriber));
 }
 
 export function unsubscribe(subscriber: Subscriber): void {
-  if (canLink) (subscriber.source as unknown as Linkable).U(subscriber);
-  else (subscriber.e as () => void)();
-}
-
-/** Tells a dependent when a signal may have changed. */
-export class Watcher implements Subscriber {
-  readonly t = this;
-  e: unknown = undefined;
-  x: unknown = undefined;
-
-  constructor(
-    readonly source: ReadonlySignal<unknown>,
-    readonly dependent: Dependent,
-  ) {
-    subscribe(this);
-  }
-
-  N(): void {
-    this.dependent.invalidate();
-  }
-
-  dispose(): void {
-    unsubscribe(this);
-  }
+  if (areInternalsKnown()) detach(subscriber.source, subscriber);
+  else effects.get(subscriber)?.();
 }
 
 function startEffect(subscriber: Subscriber): () => void {
@@ -77,71 +42,67 @@ function startEffect(subscriber: Subscriber): () => void {
     } catch {
       // The dependent meets the same error when it reads the value, and reports it then.
     }
-    if (subscriber.e) subscriber.N();
+    if (effects.has(subscriber)) subscriber[NOTIFY]();
   });
 }
 
-function tryLinking(): boolean {
-  const trial = signal(0);
-  let calls = 0;
-  canLink = true;
-  try {
-    const [first, second] = [0, 1].map(() => new Watcher(trial, { invalidate: () => void calls++ }));
-    trial.value = 1;
-    first.dispose();
-    trial.value = 2;
-    second.dispose();
-    trial.value = 3;
-  } catch {
-    calls = 0;
+/** Tells a dependent when a signal may have changed. */
+export class Watcher extends Link implements Subscriber {
+  constructor(
+    readonly source: ReadonlySignal<unknown>,
+    readonly dependent: Dependent,
+  ) {
+    super();
+    subscribe(this);
   }
-  return (canLink = calls === 3 && writtenValue(trial) === 3);
+
+  [NOTIFY](): void {
+    this.dependent.invalidate();
+  }
+
+  dispose(): void {
+    unsubscribe(this);
+  }
 }
 
 /** Whether `writtenValue` works for a signal: it is written to, not computed. */
 export function isWritten(source: object): source is Signal<unknown> {
-  return Object.getPrototypeOf(source) === Signal.prototype && (canLink ?? tryLinking());
+  return Object.getPrototypeOf(source) === Signal.prototype && areInternalsKnown();
 }
-
-/** Reads a signal in the middle of a write to it, without making the writer depend on it. `peek` would allocate. */
-export function writtenValue(source: ReadonlySignal<unknown>): unknown {
-  return (source as unknown as Linkable).v;
-}
-
-/** A computed's private `_flags` and `_sources`, and each link's `_source` and `_nextSource`. */
-interface Derived {
-  f: number;
-  readonly s?: SourceLink;
-}
-
-interface SourceLink {
-  readonly S: Derived;
-  readonly n?: SourceLink;
-}
-
-const NOTIFIED = 2;
 
 /** Has a signal pass on the next write without being read, for when reading it would start a cycle again. */
 export function listenAgain(source: object): void {
-  const derived = source as Derived;
-  if (!(derived.f & NOTIFIED)) return;
-  derived.f ^= NOTIFIED;
-  for (let link = derived.s; link; link = link.n) listenAgain(link.S);
+  // An effect has read it already.
+  if (areInternalsKnown()) forgetNotice(source);
 }
 
-/** A link of a signal's private `_targets`, with its `_target` and `_nextTarget`. */
-interface TargetLink {
-  readonly t: object;
-  readonly x?: TargetLink;
-}
-
-/** What depends on a signal, which there is no public way to ask. Were the names to change, it would find none. */
+/** What depends on a signal. There is no public way to ask, so with unknown internals it finds none. */
 export function subscribersOf(source: object): object[] {
-  const subscribers: object[] = [];
-  for (let link = (source as { t?: TargetLink }).t; link; link = link.x) subscribers.push(link.t);
-  return subscribers;
+  return areInternalsKnown() ? targetsOf(source) : [];
 }
 
+/** Why a signal that `isForeignSignal` cannot be used. */
+export const SECOND_COPY =
+  'it is a signal from a second copy of @preact/signals-core, whose writes this copy cannot hear. ' +
+  'Import signals from drawscope, or keep one copy: `npm ls @preact/signals-core` lists them';
+
+/** Whether a value is a signal of another copy of the library. All copies give theirs one `brand`. */
+export function isForeignSignal(value: unknown): boolean {
+  return (
+    typeof value === 'object' &&
+    (value as Signal | null)?.brand === Signal.prototype.brand &&
+    !(value instanceof Signal)
+  );
+}
+
+const foreignClasses = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether a value is a signal that can be followed. Warns, once for each copy, of one that cannot. */
 export function isSignal(value: unknown): value is ReadonlySignal<unknown> {
-  return value instanceof Signal;
+  if (value instanceof Signal) return true;
+  if (isForeignSignal(value) && !foreignClasses.has(value!.constructor)) {
+    foreignClasses.add(value!.constructor);
+    console.warn(`drawscope: a value will not be followed, since ${SECOND_COPY}.`);
+  }
+  return false;
 }
