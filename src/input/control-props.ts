@@ -1,4 +1,5 @@
 import type { ColorLike } from '../color/parse-color.js';
+import type { Alignment } from '../layout/alignment.js';
 import type { CornerRadius } from '../nodes/corners.js';
 import type { CacheOption } from '../nodes/layer.js';
 import type { Brush } from '../features/brush.js';
@@ -35,11 +36,15 @@ export interface ControlHandlers {
   onPointerEnter?(event: ControlPointerEvent): void;
   /** The pointer left. During a press this waits for the release. */
   onPointerLeave?(event: ControlPointerEvent): void;
+  /** Any button went down, including one that joins a press that another began. */
+  onButtonDown?(event: ControlPointerEvent): void;
+  /** A button that went down on it came up, anywhere, or was cancelled. */
+  onButtonUp?(event: ControlPointerEvent): void;
   /** It was pressed and released without a drag, or activated by keyboard or screen reader. */
   onClick?(event: ControlPointerEvent<PointerEvent | MouseEvent | KeyboardEvent>): void;
   /** Follows the second of two quick clicks. */
   onDoubleClick?(event: ControlPointerEvent): void;
-  /** The user asked for a menu. Unless passed on, the browser shows none. */
+  /** The user asked for a menu, by button, key or long press. Unless passed on, the browser shows none. */
   onContextMenu?(event: ControlPointerEvent<MouseEvent>): void;
   /** The wheel turned over it. Unless passed on, the page does not scroll. */
   onWheel?(event: ControlWheelEvent): void;
@@ -78,17 +83,23 @@ export interface ControlHandlers {
 }
 
 /** The props of `Control`. */
-export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
+export interface ControlProps extends Omit<ScopeProps, 'ref'>, Omit<ControlHandlers, 'onResize'> {
   /** Receives the live control. */
   ref?: Ref<ControlHandle>;
   /** Moves it and its children. Default 0. */
   x?: Prop<number>;
   /** Moves it and its children. Default 0. */
   y?: Prop<number>;
-  /** With a width or height it owns a rectangle; the other defaults to the rest of the drawing area. */
-  width?: Prop<number>;
+  /** With a width or height it owns a rectangle; the other defaults to the rest of the drawing area. `'fill'` takes the room on offer. */
+  width?: Prop<number | 'fill'>;
   /** See `width`. */
-  height?: Prop<number>;
+  height?: Prop<number | 'fill'>;
+  /** In a `Row` or `Column`, it owns this share of the room that children without a weight leave. Default 0. */
+  weight?: Prop<number>;
+  /** In a layout, overrides its parent's `alignment`. */
+  alignSelf?: Prop<Alignment | null>;
+  /** Its size changed. */
+  onResize?(size: Size, oldSize: Size): void;
   /** As on `Group`. Default 0. */
   zIndex?: Prop<number>;
 
@@ -140,7 +151,7 @@ export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
    */
   field?: (document: Document) => HTMLElement;
 
-  /** Text or a scene to show while the pointer rests on it, or it has the keyboard's focus. Null for none. */
+  /** Text or a scene to show while the pointer rests on it, a finger is held on it, or it has the keyboard's focus. Null for none. */
   tooltip?: Prop<string | number | Child>;
   /** Milliseconds that the pointer must rest first. Default 500. */
   tooltipDelay?: Prop<number>;
@@ -172,6 +183,6 @@ export interface ControlProps extends Omit<ScopeProps, 'ref'>, ControlHandlers {
   cornerRadius?: Prop<CornerRadius>;
   /** Cuts its children to its drawing area. Default false. */
   clip?: Prop<boolean>;
-  /** Keeps its picture as a bitmap, as on `Layer`. Default false. */
-  cache?: Prop<CacheOption>;
+  /** Keeps its picture as a bitmap, as on `Layer`. Default null, for the stage's `cache` option. */
+  cache?: Prop<CacheOption | null>;
 }

@@ -1,5 +1,5 @@
+import type { ScopeMeasurement } from '../layout/scope-measurement.js';
 import { isInPage } from '../mirror/page.js';
-import { heightOf, widthOf } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { provide } from '../scene/context.js';
 import { cacheLayer, cacheLimit } from '../nodes/layer.js';
@@ -17,14 +17,29 @@ import { NearestControl } from './stated.js';
 
 const NO_INPUT: ControlHost = { requestFocus: () => false, resignFocus: () => true };
 
+const pixelsOf = (side: ControlValues['width']): number | undefined =>
+  typeof side === 'number' ? side : undefined;
+
+/** With a rectangle of its own it reaches as far as a shape with that box would. */
+function measure(values: ControlValues): ScopeMeasurement {
+  const { x, y, weight, alignSelf } = values;
+  const [width, height] = [pixelsOf(values.width), pixelsOf(values.height)];
+  const takesRoom = [values.width === 'fill', values.height === 'fill'] as const;
+  const size =
+    width === undefined || height === undefined
+      ? { width, height }
+      : { width: x + width, height: y + height };
+  return { ...size, takesRoom, weight, alignSelf };
+}
+
 function shape(values: ControlValues, node: ControlNode): void {
   const { x, y } = values;
   const cache = values.cache ?? cacheLimit(node.scene.host.cache ?? false);
-  const width = Math.max(widthOf(values, node), 0);
-  const height = Math.max(heightOf(values, node), 0);
+  const width = Math.max(pixelsOf(values.width) ?? node.size.width - x, 0);
+  const height = Math.max(pixelsOf(values.height) ?? node.size.height - y, 0);
   if (x || y) node.transform.set(1, 0, 0, 1, x, y);
   node.resizeInner(width, height);
-  node.ownsArea = values.width !== null || values.height !== null;
+  node.ownsArea = values.width !== null || values.height !== null || values.weight > 0;
   node.zIndex = values.zIndex + node.state.lift;
   node.clip = values.clip ? boxClip(0, 0, width, height, values.cornerRadius, 'intersect') : null;
   node.layer = cache ? cacheLayer(cache) : null;
@@ -69,11 +84,7 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
     if (isInPage(node.scene)) describeToScreenReaders(control);
     startWatchers(control);
   },
-  // With a rectangle of its own it reaches as far as a shape with that box would.
-  measure: ({ x, y, width, height }) =>
-    width !== null && height !== null
-      ? { width: x + width, height: y + height }
-      : { width: width ?? undefined, height: height ?? undefined },
+  measure,
   content: withSurfaces,
   handle: (node) => node.state,
 });

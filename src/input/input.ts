@@ -7,9 +7,12 @@ import type { Listen } from './dispatch/listen.js';
 import { FocusRing } from './keyboard/focus-ring.js';
 import { Focus } from './keyboard/focus.js';
 import { listenToKeyboard } from './keyboard/listeners.js';
+import { ElementClicks } from './pointer/element-clicks.js';
 import { HitTester } from './pointer/hit-tester.js';
 import { listenToPointers } from './pointer/listeners.js';
+import { LongPress } from './pointer/long-press.js';
 import { PointerRouter } from './pointer/router.js';
+import { SurfaceStyles } from './pointer/surface-styles.js';
 import { Tooltips } from './tooltips/tooltips.js';
 
 /** Connects a scene's controls to the page. The first control makes it, unless the scene has no canvas. */
@@ -18,11 +21,15 @@ export class Input implements Service, ControlHost {
   readonly router: PointerRouter;
   readonly focus: Focus;
   readonly tooltips: Tooltips;
+  readonly clicks = new ElementClicks();
+  readonly longPress: LongPress;
+  /** Run after each event and before each frame, for what must keep up with the scene, such as popups. */
+  readonly followers = new Set<() => void>();
   /** What pointers land on: the canvas, and the mirror that lies over it. */
   readonly surfaces: readonly HTMLElement[];
   readonly #ring: FocusRing;
   readonly #listening = new AbortController();
-  readonly #styles = { cursor: '', touchAction: '' };
+  readonly #styles: SurfaceStyles;
   #isRouting = false;
 
   constructor(readonly scene: Scene) {
@@ -31,16 +38,19 @@ export class Input implements Service, ControlHost {
     this.hits = scene.service(HitTester);
     this.focus = new Focus(scene, mirror);
     this.router = new PointerRouter(scene, this.hits, this.focus);
-    this.tooltips = new Tooltips(scene, (task) => this.route(task));
+    const route = (task: () => void): void => this.route(task);
+    this.tooltips = new Tooltips(scene, route);
+    this.longPress = new LongPress(scene, route, (target) => this.tooltips.hold(target));
     this.surfaces = [canvas, mirror.layer.element];
+    this.#styles = new SurfaceStyles(this.surfaces);
     this.#ring = new FocusRing(scene);
     for (const surface of this.surfaces) listenToPointers(this, this.#listenerFor(surface));
     listenToKeyboard(this.focus, this.#listenerFor(mirror.layer.element));
-    canvas.ownerDocument.addEventListener('scroll', () => this.afterMove(), {
-      capture: true,
-      passive: true,
-      signal: this.#listening.signal,
-    });
+    const page = canvas.ownerDocument;
+    const early = { capture: true, passive: true, signal: this.#listening.signal };
+    page.addEventListener('scroll', () => this.afterMove(), early);
+    // The browser is about to choose among the mirror's elements, which may be a few frames old.
+    page.addEventListener('keydown', ({ key }) => key === 'Tab' && this.route(() => mirror.catchUp()), early);
   }
 
   requestFocus(control: LiveControl): boolean {
@@ -52,7 +62,8 @@ export class Input implements Service, ControlHost {
   }
 
   beforeFrame(): void {
-    if (this.router.pointers.size || this.focus.responder) this.route(() => {});
+    if (this.router.pointers.size || this.focus.responder || this.followers.size || this.tooltips.isShowing)
+      this.route(() => {});
   }
 
   /** The stage has moved under pointers that have not. */
@@ -63,7 +74,9 @@ export class Input implements Service, ControlHost {
   dispose(): void {
     this.#listening.abort();
     this.router.pointers.clear();
+    this.longPress.watch(null);
     this.tooltips.dismiss();
+    this.#styles.restore();
   }
 
   #listenerFor(element: HTMLElement): Listen {
@@ -89,28 +102,24 @@ export class Input implements Service, ControlHost {
 
   #settle(): void {
     const { router, focus } = this;
+    this.scene.update();
+    for (const follow of this.followers) follow();
     router.settle();
     focus.settle();
     this.scene.update();
     if (this.#listening.signal.aborted) return;
-    const pointer = [...router.pointers.values()].findLast(
-      ({ reading }) => reading.native.pointerType !== 'touch',
-    );
+    // With both a mouse and a pen on the stage, the one last used has the cursor and the tooltip.
+    const pointer = [...router.pointers.values()]
+      .sort((a, b) => a.reading.native.timeStamp - b.reading.native.timeStamp)
+      .findLast(({ reading }) => reading.native.pointerType !== 'touch');
     this.#ring.follow(focus.isVisible ? focus.responder : null);
-    this.tooltips.follow(pointer, focus);
+    this.tooltips.follow(pointer, focus, router.presses.length > 0);
 
     const chain = pointer?.hover.chain ?? [];
-    this.#style('cursor', chain.find(({ values }) => values.cursor)?.values.cursor ?? '');
+    this.#styles.ask('cursor', chain.find(({ values }) => values.cursor)?.values.cursor ?? '');
     // A pen hovers before it lands, and on some systems scrolls without sending touch events.
-    const isPen = pointer?.reading.native.pointerType === 'pen';
-    const keepsPen = isPen && chain.some(({ values, drags }) => drags || values.touchAction === 'none');
-    this.#style('touchAction', keepsPen ? 'none' : '');
-  }
-
-  /** Leaves alone what the page has set on the canvas, until a control asks for something. */
-  #style(name: 'cursor' | 'touchAction', value: string): void {
-    if (value === this.#styles[name]) return;
-    this.#styles[name] = value;
-    for (const { style } of this.surfaces) style[name] = value;
+    const pen = [...router.pointers.values()].find(({ reading }) => reading.native.pointerType === 'pen');
+    const keepsPen = pen?.hover.chain.some(({ values, drags }) => drags || values.touchAction === 'none');
+    this.#styles.ask('touchAction', keepsPen ? 'none' : '');
   }
 }

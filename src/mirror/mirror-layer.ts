@@ -1,4 +1,4 @@
-import type { SceneHost } from '../scene/scene.js';
+import type { Placement } from './page.js';
 import { PLAIN_STYLE } from './reflection.js';
 
 /** An invisible element that lies exactly over the canvas, and changes no style or layout of the host's. */
@@ -25,10 +25,13 @@ export class MirrorLayer {
     if (!canvas.parentElement || (isBeside && size === this.#size && !isForced)) return;
     this.#size = size;
     if (!isBeside) canvas.after(anchor);
+    const view = canvas.ownerDocument.defaultView!;
     // In a flex or grid container even an empty item would take a gap or a cell.
-    const { display } = canvas.ownerDocument.defaultView!.getComputedStyle(canvas.parentElement);
+    const { display } = view.getComputedStyle(canvas.parentElement);
     anchor.style.cssText = `${PLAIN_STYLE}width:0;height:0;position:${/flex|grid/.test(display) ? 'absolute' : 'relative'}`;
     Object.assign(this.element.style, {
+      // Touches that land on the mirror must scroll the page no more than those on the canvas.
+      touchAction: view.getComputedStyle(canvas).touchAction,
       left: `${canvas.offsetLeft + canvas.clientLeft - anchor.offsetLeft}px`,
       top: `${canvas.offsetTop + canvas.clientTop - anchor.offsetTop}px`,
       width: `${width}px`,
@@ -37,9 +40,10 @@ export class MirrorLayer {
   }
 
   /** For a stage that has its own place on a shared canvas. */
-  follow({ width, height, matrix }: ReturnType<NonNullable<SceneHost['placement']>>): void {
+  follow({ width, height, matrix, isHidden }: Placement): void {
     const { a, b, c, d, e, f } = matrix;
     const { clientWidth, clientHeight } = this.canvas;
+    this.element.style.display = isHidden ? 'none' : 'block';
     this.element.style.transformOrigin = '0 0';
     this.element.style.transform = `scale(${clientWidth / width}, ${clientHeight / height}) matrix(${[a, b, c, d, e, f]})`;
   }

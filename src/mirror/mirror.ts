@@ -18,6 +18,8 @@ const LAYOUT_COST = 0.05;
 /** Keeps invisible elements over the canvas, in step with the nodes that screen readers should find. */
 export class Mirror implements Service {
   readonly layer: MirrorLayer;
+  /** The few that must never lag, however many others there are: a field that is being typed in, say. */
+  readonly everyFrame = new Set<Reflection>();
   readonly #reflections = new Map<SceneNode, Reflection>();
   #arrangement: Arrangement | null = null;
   /** A control has come, which must be there for Tab at once. */
@@ -42,8 +44,12 @@ export class Mirror implements Service {
   }
 
   remove(node: SceneNode): void {
-    this.#reflections.get(node)?.remove();
-    if (this.#reflections.delete(node)) this.#arrangement = null;
+    const reflection = this.#reflections.get(node);
+    if (!reflection) return;
+    reflection.remove();
+    this.everyFrame.delete(reflection);
+    this.#reflections.delete(node);
+    this.#arrangement = null;
   }
 
   afterFrame(): void {
@@ -54,12 +60,22 @@ export class Mirror implements Service {
     const pause = size <= FEW && cost < CHEAP ? 0 : (cost + size * LAYOUT_COST) * THRIFT;
     this.#lastSync ||= this.#lastFrame;
     if (this.#isUrgent || this.#lastFrame >= this.#lastSync + pause) this.sync();
-    else this.#timer ||= setTimeout(this.#syncAtRest, REST);
+    else {
+      this.#timer ||= setTimeout(this.#syncAtRest, REST);
+      for (const reflection of this.everyFrame)
+        if (reflection.element.isConnected) reflection.updateWithOuter();
+    }
   }
 
   afterMove(): void {
     const placement = this.#reflections.size && this.scene.host.placement?.();
     if (placement) this.layer.follow(placement);
+  }
+
+  /** Syncs now if the scene has changed since the last time. */
+  catchUp(): void {
+    this.scene.update();
+    if (this.#timer || this.scene.changed.length) this.sync();
   }
 
   /** Brings the elements up to date now. With `realign`, also finds the canvas in the page again. */

@@ -1,6 +1,7 @@
 import type { SceneNode } from '../scene/node.js';
 import { canvasOf } from './page.js';
-import { boxOnStage, isShown, windowOf } from './visible-box.js';
+import { isInReach } from './reach.js';
+import { boxOnStage, cssMatrix, isShown, windowOf } from './visible-box.js';
 
 /** Undoes what a page's own rules are likely to do to any element. */
 export const PLAIN_STYLE =
@@ -24,6 +25,7 @@ export class Reflection {
   #element: HTMLElement | null = null;
   #style = '';
   #text = '';
+  #isInert = false;
 
   constructor(
     readonly node: SceneNode,
@@ -36,7 +38,10 @@ export class Reflection {
     return (this.#element ??= canvasOf(this.node.scene).ownerDocument.createElement('span'));
   }
 
-  /** The field starts out covering the element, and keeps any style that it has or is given later. */
+  /**
+   * The field starts out covering the element, and keeps any style that it has or is given later. To lie
+   * exactly over what is drawn, it can take `--control-transform`, which maps the node's coordinates to the element's.
+   */
   holdField(field: HTMLElement): void {
     field.style.cssText = PLAIN_STYLE + FIELD_STYLE + field.style.cssText;
     this.field = this.element.appendChild(field);
@@ -48,6 +53,13 @@ export class Reflection {
     if (text !== this.#text) this.element.textContent = this.#text = text;
     const style = isShown(this.node) ? this.#place() : 'display:none';
     if (style !== this.#style) this.element.style.cssText = this.#style = style;
+    const isInert = !isInReach(this.node);
+    if (isInert !== this.#isInert) this.element.inert = this.#isInert = isInert;
+  }
+
+  updateWithOuter(): void {
+    this.outer?.updateWithOuter();
+    this.update();
   }
 
   remove(): void {
@@ -64,7 +76,8 @@ export class Reflection {
     const [left, top] = this.outer ? [this.#x - this.outer.#x, this.#y - this.outer.#y] : [this.#x, this.#y];
     return (
       `${PLAIN_STYLE}position:absolute;left:${left}px;top:${top}px;width:${box.width}px;height:${box.height}px;` +
-      `pointer-events:${seen && !seen.isEmpty ? 'auto' : 'none'};${this.readText ? 'contain:strict' : ''}`
+      `pointer-events:${seen && !seen.isEmpty ? 'auto' : 'none'};${this.readText ? 'contain:strict' : ''}` +
+      (this.field ? `overflow:clip;--control-transform:${cssMatrix(this.node, this.#x, this.#y)}` : '')
     );
   }
 }

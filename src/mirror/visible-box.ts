@@ -37,3 +37,11 @@ export function windowOf(node: SceneNode): Extent {
   }
   return extent;
 }
+
+/** As CSS, the map from a node's coordinates to those of an element whose corner is at (left, top) on the stage. */
+export function cssMatrix(node: SceneNode, left: number, top: number): string {
+  const origin = toStage(node, { x: 0, y: 0 });
+  const [across, down] = [toStage(node, { x: 1, y: 0 }), toStage(node, { x: 0, y: 1 })];
+  const linear = [across.x - origin.x, across.y - origin.y, down.x - origin.x, down.y - origin.y];
+  return `matrix(${[...linear, origin.x - left, origin.y - top]})`;
+}

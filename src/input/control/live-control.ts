@@ -2,7 +2,7 @@ import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } 
 import type { ColorLike } from '../../color/parse-color.js';
 import type { Bounds } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
-import { isShown } from '../../mirror/visible-box.js';
+import { isInReach } from '../../mirror/reach.js';
 import { runWithOwner } from '../../reactive/owner.js';
 import type { Size } from '../../scene/area.js';
 import type { Node } from '../../scene/kind.js';
@@ -102,7 +102,7 @@ export class LiveControl extends ControlFlags implements ControlHandle {
 
   /** Whether it can take input now. */
   get isAvailable(): boolean {
-    return isShown(this.node) && this.isInteractive && this.isEnabled;
+    return isInReach(this.node) && this.isInteractive && this.isEnabled;
   }
 
   get drags(): boolean {
@@ -160,12 +160,14 @@ export class LiveControl extends ControlFlags implements ControlHandle {
   }
 
   /** Runs a handler, if it has one and is still mounted, and returns its result. What it throws is reported. */
-  call(name: HandlerName, event?: unknown): unknown {
+  call(name: HandlerName, ...given: unknown[]): unknown {
     const { owner, scene } = this.node;
     const handler = this.values[name];
     let result: unknown;
     if (handler && !owner.isDisposed) {
-      scene.guard(() => batch(() => untracked(() => (result = runWithOwner(owner, () => handler(event))))));
+      scene.guard(() =>
+        batch(() => untracked(() => (result = runWithOwner(owner, () => handler(...given))))),
+      );
     }
     return result;
   }

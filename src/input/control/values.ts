@@ -1,7 +1,7 @@
 // A control's props, once read.
 import type { ColorLike } from '../../color/parse-color.js';
+import { alignment, type Alignment } from '../../layout/alignment.js';
 import { corners, type Corners } from '../../nodes/corners.js';
-import { BOX_DEFAULTS, BOX_READERS, type BoxValues } from '../../nodes/box-props.js';
 import { cacheLimit } from '../../nodes/layer.js';
 import { color, paintSource } from '../../nodes/paint-props.js';
 import type { PaintSource } from '../../paint/paint.js';
@@ -13,9 +13,15 @@ import { ControlFlags } from './flags.js';
 
 export type HandlerName = keyof ControlHandlers;
 export type Slop = Readonly<Partial<Record<PointerType, number>>>;
-type Handlers = Record<HandlerName, ((event: unknown) => unknown) | null>;
+type Handlers = Record<HandlerName, ((...given: unknown[]) => unknown) | null>;
 
-interface Settings extends BoxValues {
+interface Settings {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number | 'fill' | null;
+  readonly height: number | 'fill' | null;
+  readonly weight: number;
+  readonly alignSelf: Alignment | null;
   readonly zIndex: number;
   readonly enabled: boolean;
   readonly interactive: boolean;
@@ -67,6 +73,8 @@ const HANDLER_NAMES: readonly HandlerName[] = [
   'onPointerCancel',
   'onPointerEnter',
   'onPointerLeave',
+  'onButtonDown',
+  'onButtonUp',
   'onClick',
   'onDoubleClick',
   'onContextMenu',
@@ -100,6 +108,12 @@ function distance(value: unknown): number {
   return number(value) >= 0 ? (value as number) : refuse('a number that is at least 0');
 }
 
+function side(value: unknown): number | 'fill' {
+  return value === 'fill' || Number.isFinite(value)
+    ? (value as number | 'fill')
+    : refuse('a finite number or fill');
+}
+
 function slop(value: unknown): Slop {
   const isByType = typeof value === 'object' && value !== null;
   const {
@@ -126,7 +140,12 @@ function tooltip(value: unknown): string | Child {
 }
 
 export const controlDefaults = (): ControlValues => ({
-  ...BOX_DEFAULTS,
+  x: 0,
+  y: 0,
+  width: null,
+  height: null,
+  weight: 0,
+  alignSelf: null,
   zIndex: 0,
   enabled: true,
   interactive: true,
@@ -169,7 +188,12 @@ export const controlDefaults = (): ControlValues => ({
 });
 
 export const controlReaders = (): Readers<ControlValues> => ({
-  ...BOX_READERS,
+  x: number,
+  y: number,
+  width: side,
+  height: side,
+  weight: (value) => Math.max(number(value), 0),
+  alignSelf: optional(alignment),
   zIndex: number,
   enabled: boolean,
   interactive: boolean,
@@ -207,6 +231,6 @@ export const controlReaders = (): Readers<ControlValues> => ({
   strokeWidth: number,
   cornerRadius: corners,
   clip: boolean,
-  cache: cacheLimit,
-  ...forHandlers(handler<(event: unknown) => unknown>),
+  cache: optional(cacheLimit),
+  ...forHandlers(handler<(...given: unknown[]) => unknown>),
 });

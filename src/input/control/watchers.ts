@@ -8,7 +8,7 @@ function watch<T>(
   control: LiveControl,
   name: HandlerName,
   read: () => T,
-  tell: (now: T, last: T) => unknown,
+  tell: (now: T, last: T) => unknown[],
 ): void {
   if (!control.values[name] || control.watched?.has(name)) return;
   (control.watched ??= new Set()).add(name);
@@ -19,7 +19,7 @@ function watch<T>(
     const stop = effect(() => {
       const [before, now] = [last, read()];
       last = now;
-      if (now !== before) control.call(name, tell(now, before));
+      if (now !== before) control.call(name, ...tell(now, before));
     });
     owner.addCleanup(stop);
   });
@@ -31,12 +31,12 @@ export function startWatchers(control: LiveControl): void {
     control,
     'onStateChange',
     () => control.readState(),
-    (newState, oldState) => ({ oldState, newState }),
+    (newState, oldState) => [{ oldState, newState }],
   );
   watch(
     control,
     'onResize',
     () => control.size,
-    (size) => size,
+    (size, oldSize) => [size, oldSize],
   );
 }

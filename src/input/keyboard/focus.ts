@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals-core';
 import type { Mirror } from '../../mirror/mirror.js';
+import { canvasOf } from '../../mirror/page.js';
 import type { Scene } from '../../scene/scene.js';
 import { FOCUS_VISIBLE, FOCUSED, KEY_PRESSED } from '../control/flags.js';
 import type { LiveControl } from '../control/live-control.js';
@@ -7,6 +8,8 @@ import { controlBehind } from '../semantics/semantics.js';
 
 const hasDomFocus = (element: HTMLElement): boolean =>
   (element.getRootNode() as Document).activeElement === element;
+
+const canHoldFocus = (control: LiveControl): boolean => control.canFocus && control.isAvailable;
 
 /** Keeps a scene's first responder. Its element in the mirror holds the page's focus, so Tab is the browser's own. */
 export class Focus {
@@ -23,15 +26,17 @@ export class Focus {
   ) {}
 
   get isHeld(): boolean {
-    return this.responder?.values.canResignFocus === false;
+    return this.responder?.values.canResignFocus === false && canHoldFocus(this.responder);
   }
 
   /** Returns whether the control is now the responder. */
   request(control: LiveControl): boolean {
     this.scene.update();
-    if (!control.canFocus || !control.isAvailable) return false;
+    if (!canHoldFocus(control)) return false;
     if (control !== this.responder && this.isHeld) return false;
     this.mirror.sync();
+    // Inside a batch, the effect that keeps its `tabindex` has yet to run.
+    control.semantics!.update();
     const { element } = control.semantics!;
     this.#quietly(() => element.focus({ preventScroll: true }));
     // The stage may be hidden or inert.
@@ -73,15 +78,27 @@ export class Focus {
   focusOut({ target, relatedTarget }: FocusEvent): void {
     this.responder?.set(KEY_PRESSED, 0);
     if (this.#isMoving || controlBehind(relatedTarget)?.node.scene === this.scene) return;
+    // It was removed or disabled, which is no move of the user's: `settle` finds the focus another place.
+    if (!relatedTarget && this.responder && !canHoldFocus(this.responder)) return;
     // When the whole window loses the focus, the element keeps it. The page beyond the stage cannot be refused.
     if (hasDomFocus(target as HTMLElement)) return;
     this.isPointing = false;
     this.#change(null, false);
   }
 
-  /** Takes the focus from a control that has been removed, hidden or disabled. */
+  /** Whether the page's focus is on nothing, or on the responder, so that moving it takes it from no one else. */
+  get isFree(): boolean {
+    const { activeElement, body } = canvasOf(this.scene).ownerDocument;
+    const element = this.responder?.semantics?.element;
+    return !activeElement || activeElement === body || (element !== undefined && hasDomFocus(element));
+  }
+
+  /** Hands the focus of a control that has been removed, hidden or disabled to the nearest one around it. */
   settle(): void {
-    if (this.responder && !(this.responder.canFocus && this.responder.isAvailable)) this.#drop();
+    const lost = this.responder;
+    if (!lost || canHoldFocus(lost)) return;
+    if (this.isFree) lost.chain.some((outer) => this.request(outer));
+    if (this.responder === lost) this.#drop();
   }
 
   #drop(): void {

@@ -1,8 +1,9 @@
-// Routes the keyboard from the first responder.
+// Routes the keyboard from the control whose element a key is for.
 import { IDENTITY } from '../../geometry/matrix.js';
 import { KEY_PRESSED } from '../control/flags.js';
 import { baseEvent, bubble, pointerEvent } from '../dispatch/dispatch.js';
 import type { ControlKeyEvent } from '../events.js';
+import { controlBehind } from '../semantics/semantics.js';
 import { isComposing, isEditingKey, typesCharacter } from './editing-keys.js';
 import type { Focus } from './focus.js';
 import type { LiveControl } from '../control/live-control.js';
@@ -33,6 +34,7 @@ const isForField = (target: LiveControl, native: KeyboardEvent): boolean =>
 
 /** Clicks a control without a pointer. */
 export function activate(target: LiveControl, native: Event): void {
+  target.node.scene.update();
   if (!target.isAvailable) return;
   const { chain, bounds } = target;
   const reading = {
@@ -44,10 +46,18 @@ export function activate(target: LiveControl, native: Event): void {
   bubble(chain, 'onClick', (control) => pointerEvent(control, reading, { chain }));
 }
 
+/** Usually the responder, but VoiceOver sends arrow keys to a slider without focusing it. */
+function targetOf(native: KeyboardEvent): LiveControl | null {
+  const target = controlBehind(native.target);
+  target?.node.scene.update();
+  return target?.isAvailable && !isComposing(native) ? target : null;
+}
+
 export function keyDown(focus: Focus, native: KeyboardEvent): void {
-  const target = focus.responder;
-  if (!target || isComposing(native)) return;
-  if (!isModifier(native) && !native.ctrlKey && !native.metaKey) focus.keyUsed();
+  const target = targetOf(native);
+  const { responder } = focus;
+  if (!target) return;
+  if (target === responder && !isModifier(native) && !native.ctrlKey && !native.metaKey) focus.keyUsed();
   const isEditing = isForField(target, native);
   const chain = isEditing ? [target] : target.chain;
   const eventFor = (control: LiveControl): ControlKeyEvent => keyEvent(control, target, native);
@@ -62,15 +72,16 @@ export function keyDown(focus: Focus, native: KeyboardEvent): void {
 
   const isClick = isClickedBy(target, native);
   if (isClick && native.key === 'Enter') activate(target, native);
-  else if (isClick && focus.responder === target) target.set(KEY_PRESSED, KEY_PRESSED);
+  else if (isClick && focus.responder === responder) target.set(KEY_PRESSED, KEY_PRESSED);
   target.node.scene.update();
   const isRefusedTab = native.key === 'Tab' && focus.isHeld;
   if (isClick || isRefusedTab || (taker && !isEditing && SCROLLING_KEY.test(native.key)))
     native.preventDefault();
 }
 
-export function keyUp({ responder: target }: Focus, native: KeyboardEvent): void {
-  if (!target || isComposing(native)) return;
+export function keyUp(native: KeyboardEvent): void {
+  const target = targetOf(native);
+  if (!target) return;
   bubble(isForField(target, native) ? [target] : target.chain, 'onKeyUp', (control) =>
     keyEvent(control, target, native),
   );

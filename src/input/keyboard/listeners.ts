@@ -7,5 +7,5 @@ export function listenToKeyboard(focus: Focus, on: Listen): void {
   on('focusin', (event) => focus.focusIn(event.target as HTMLElement));
   on('focusout', (event) => focus.focusOut(event));
   on('keydown', (event) => keyDown(focus, event));
-  on('keyup', (event) => keyUp(focus, event));
+  on('keyup', keyUp);
 }

@@ -15,15 +15,17 @@ const clickerOf = (chain: readonly LiveControl[]): LiveControl | undefined =>
 export class Clicks {
   #last: { readonly control: LiveControl; readonly reading: Reading } | null = null;
 
-  /** `under` is the control that the press was released over. */
-  release(press: Press, under: LiveControl | null): void {
+  /** `under` is the control that the press was released over. Returns whether that was a click. */
+  release(press: Press, under: LiveControl | null): boolean {
     const { audience, last: reading } = press;
     const control = clickerOf(audience);
     const before = this.#last;
     this.#last = null;
-    if (!control || !press.canClick || !under?.isAvailable || clickerOf(under.chain) !== control) return;
+    if (!control || !press.canClick || !under?.isAvailable || clickerOf(under.chain) !== control)
+      return false;
+    if (reading.native.button !== press.origin.native.button) return false;
     // Like HTML's own, a control with a role answers only to the main button.
-    if (control.values.role && press.origin.native.button) return;
+    if (control.values.role && press.origin.native.button) return false;
 
     const eventFor = (each: LiveControl): object => pointerEvent(each, reading, { chain: audience });
     bubble(audience, 'onClick', eventFor);
@@ -35,5 +37,6 @@ export class Clicks {
       distance(before.reading, reading) <= (pointerType === 'mouse' ? DOUBLE_DISTANCE : DOUBLE_TAP_DISTANCE);
     if (!isDouble) this.#last = { control, reading };
     else if (control.isAvailable) bubble(audience, 'onDoubleClick', eventFor);
+    return true;
   }
 }

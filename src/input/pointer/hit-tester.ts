@@ -1,6 +1,8 @@
 import { untracked } from '@preact/signals-core';
 import { checkOneOf } from '../../base/check.js';
 import type { Point } from '../../geometry/point.js';
+import { acceptsPointer } from '../../mirror/page.js';
+import { isBehindBarrier } from '../../mirror/reach.js';
 import { pick } from '../../scene/hit-test.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import type { ControlHitOptions } from '../control-handle.js';
@@ -53,8 +55,16 @@ export class HitTester implements Service {
     this.#setSlop(control, hitSlop);
   }
 
+  /** The control that a real pointer is on. What lies beyond the edge of the stage cannot be seen or pointed at. */
+  under(point: Point, type: PointerType, accepts?: (control: LiveControl) => boolean): LiveControl | null {
+    const { width, height } = this.scene.root.childArea;
+    const { x, y } = point;
+    const hit = x >= -1 && y >= -1 && x <= width && y <= height ? this.#at(point, type, accepts) : null;
+    return hit && acceptsPointer(this.scene, x, y) ? hit : null;
+  }
+
   /** The topmost interactive control that `accepts`, enabled or not. */
-  at(point: Point, type: PointerType, accepts?: (control: LiveControl) => boolean): LiveControl | null {
+  #at(point: Point, type: PointerType, accepts?: (control: LiveControl) => boolean): LiveControl | null {
     const exact = this.#pick(point, 0, accepts);
     const slopOf = (control: LiveControl | null): number => control?.slop?.[type] ?? 0;
     for (const slop of [...this.#slops[type].keys()].sort((a, b) => a - b)) {
@@ -83,7 +93,7 @@ export class HitTester implements Service {
       eventType
         ? control.chain.find((each) => handles(each, eventType) && (!enabledOnly || each.isEnabled))
         : control;
-    const hit = this.at(
+    const hit = this.#at(
       point,
       pointerType,
       (control) => (!enabledOnly || control.isEnabled) && !!takerFor(control),
@@ -96,7 +106,7 @@ export class HitTester implements Service {
       const control = controlOf(node);
       // A control that owns a rectangle is hit by that alone.
       if (!control || (control.node.ownsArea && control.node !== node)) return false;
-      return control.isInteractive && (accepts?.(control) ?? true);
+      return control.isInteractive && !isBehindBarrier(node) && (accepts?.(control) ?? true);
     });
     return controlOf(hit);
   }

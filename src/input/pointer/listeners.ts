@@ -1,12 +1,13 @@
 // The DOM events that controls are driven by.
+import { acceptsPointer } from '../../mirror/page.js';
 import type { Scene } from '../../scene/scene.js';
-import { bubble, pointerEvent } from '../dispatch/dispatch.js';
 import { stop, type Listen } from '../dispatch/listen.js';
 import type { Focus } from '../keyboard/focus.js';
-import { activate } from '../keyboard/keys.js';
 import { pointerTypeOf, read } from '../dispatch/reading.js';
 import { controlBehind } from '../semantics/semantics.js';
+import type { ElementClicks } from './element-clicks.js';
 import type { HitTester } from './hit-tester.js';
+import { offerMenu, type LongPress } from './long-press.js';
 import type { PointerRouter } from './router.js';
 import { routeWheel } from './wheel.js';
 
@@ -17,12 +18,11 @@ interface PointerInput {
   readonly surfaces: readonly HTMLElement[];
   readonly hits: HitTester;
   readonly router: PointerRouter;
+  readonly longPress: LongPress;
+  readonly clicks: ElementClicks;
   readonly focus: Focus;
   readonly tooltips: { dismiss(): void };
 }
-
-/** A `click` within this many milliseconds of a release is the browser's report of the same one. */
-const ECHO_TIME = 500;
 
 function capture(canvas: HTMLElement, { pointerId }: PointerEvent): void {
   try {
@@ -32,12 +32,12 @@ function capture(canvas: HTMLElement, { pointerId }: PointerEvent): void {
   }
 }
 
-function offerMenu({ scene, hits, focus }: PointerInput, event: MouseEvent): boolean {
+/** Returns whether a control kept the event. */
+function routeMenu({ scene, hits, focus, longPress }: PointerInput, event: MouseEvent): boolean {
   const reading = read(scene, event);
   const isByKey = !focus.isPointing && focus.responder;
-  const target = isByKey || hits.at(reading, pointerTypeOf(event));
-  const chain = target?.isEnabled ? target.chain : [];
-  return Boolean(bubble(chain, 'onContextMenu', (control) => pointerEvent(control, reading, { chain })));
+  if (isByKey) return offerMenu(isByKey, reading);
+  return longPress.claim(reading) ?? offerMenu(hits.under(reading, pointerTypeOf(event)), reading);
 }
 
 /**
@@ -60,17 +60,28 @@ function listenToTouches(input: PointerInput, on: Listen): void {
 }
 
 export function listenToPointers(input: PointerInput, on: Listen): void {
-  const { scene, router, focus, surfaces } = input;
+  const { scene, router, focus, surfaces, clicks } = input;
   const [canvas] = surfaces;
   on('pointerdown', (event) => {
+    const reading = read(scene, event);
+    const last = router.pointers.get(event.pointerId)?.reading.native;
+    clicks.down(event, last, () => input.hits.under(reading, 'mouse'));
+    if (clicks.isPrelude) return;
+    if (event.target !== canvas && !acceptsPointer(scene, reading.x, reading.y)) {
+      // The mirror is in the way of something that the canvas's owner has in front of the scene.
+      capture(canvas, event);
+      return canvas.dispatchEvent(new PointerEvent(event.type, event));
+    }
     focus.isPointing = true;
     input.tooltips.dismiss();
-    if (router.down(read(scene, event))) capture(canvas, event);
+    const press = router.down(reading);
+    if (press) capture(canvas, event);
+    input.longPress.watch(router.presses.length === 1 ? press : null);
   });
   on('pointermove', (event) => router.move(read(scene, event)));
   // The page may scroll the canvas under a mouse that is not moving.
   on('pointerover', (event) => event.pointerType !== 'touch' && router.arrive(read(scene, event)));
-  on('pointerup', (event) => router.up(read(scene, event)));
+  on('pointerup', (event) => clicks.isPrelude || clicks.up(event, router.up(read(scene, event))));
   on('pointercancel', (event) => {
     router.cancel(event);
     router.leave(event);
@@ -86,12 +97,7 @@ export function listenToPointers(input: PointerInput, on: Listen): void {
     'wheel',
     (event) => routeWheel(input.hits, read(scene, event), router.presses[0]?.audience) && stop(event),
   );
-  on('contextmenu', (event) => offerMenu(input, event) && stop(event));
-  // Screen readers, voice control and scripts click the element itself.
-  on('click', (event) => {
-    const control = controlBehind(event.target);
-    const isEcho = event.isTrusted && event.timeStamp - router.lastRelease < ECHO_TIME;
-    if (control && !isEcho) activate(control, event);
-  });
+  on('contextmenu', (event) => routeMenu(input, event) && stop(event));
+  on('click', (event) => clicks.click(event));
   listenToTouches(input, on);
 }

@@ -2,9 +2,11 @@ import type { HandlerName } from '../control/values.js';
 import { bubble, offer, pointerEvent, type Gesture } from '../dispatch/dispatch.js';
 import { Drag } from './drag.js';
 import type { LiveControl } from '../control/live-control.js';
-import type { Reading } from '../dispatch/reading.js';
+import { distance, type Reading } from '../dispatch/reading.js';
 
 const SECONDARY_BUTTON = 2;
+/** Stage pixels that a resting finger may wander. */
+const REST_RADIUS = 10;
 
 /** One pointer, from going down on a control until it comes up or is cancelled. */
 export class Press implements Gesture {
@@ -15,19 +17,23 @@ export class Press implements Gesture {
   isInside = true;
   /** False once it has been a drag or a pinch. */
   canClick = true;
+  /** Whether it has done its work as a long press, so that its release neither clicks nor moves the focus. */
+  isSpent = false;
   isOver = false;
   drag: Drag;
   /** It began on a disabled control, so the ones around that may scroll with it, but hear nothing else. */
   #isShielded: boolean;
   /** False for a finger that went straight to a pinch. */
   #hasBegun = false;
+  /** Whether it has wandered, or been dragged, pinched or captured. */
+  #isInUse = false;
   /** The control beyond which no drag may take it. */
   #keeper: LiveControl | undefined;
   /** The controls that were told of the press, and are owed its end. */
   readonly #told = new Set<LiveControl>();
 
   constructor(
-    target: LiveControl,
+    readonly target: LiveControl,
     readonly origin: Reading,
   ) {
     this.chain = target.chain.filter((control) => control.isEnabled);
@@ -59,6 +65,16 @@ export class Press implements Gesture {
     return this.isKept || this.drag.control !== null || this.drag.isWanted(this.#draggers, this.last);
   }
 
+  /** Whether it may yet be a long press. */
+  get isResting(): boolean {
+    return !this.isOver && !this.#isInUse;
+  }
+
+  spend(): void {
+    this.isSpent = true;
+    this.canClick = false;
+  }
+
   begin(): void {
     this.#hasBegun = true;
     const taker = this.#send('onPointerDown', (control) => this.#told.add(control));
@@ -70,6 +86,7 @@ export class Press implements Gesture {
 
   move(reading: Reading): void {
     this.last = reading;
+    this.#isInUse ||= distance(this.origin, reading) > REST_RADIUS;
     this.drag.track(reading);
     this.#send('onPointerMove');
     if (this.isOver) return;
@@ -119,7 +136,7 @@ export class Press implements Gesture {
   }
 
   get #draggers(): LiveControl[] {
-    if (this.origin.native.button === SECONDARY_BUTTON) return [];
+    if (this.isSpent || this.origin.native.button === SECONDARY_BUTTON) return [];
     const end = this.#keeper ? this.chain.indexOf(this.#keeper) + 1 : undefined;
     return this.chain.slice(0, end).filter((control) => control.drags);
   }
@@ -129,6 +146,7 @@ export class Press implements Gesture {
     const losers = this.audience.slice(0, place);
     this.chain = this.chain.slice(place);
     this.#isShielded = false;
+    this.#isInUse = true;
     if (losers.includes(this.drag.control!)) this.drag.end(this.last, true);
     if (this.#hasBegun) this.#cancelAmong(losers);
   }

@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals-core';
 import type { Scene } from '../../scene/scene.js';
+import { Buttons, isChord, isHeld } from './buttons.js';
 import { Clicks } from './clicks.js';
 import { FlagHolders, HOVERED, LIT, PRESSED } from '../control/flags.js';
 import { bubble, pointerEvent } from '../dispatch/dispatch.js';
@@ -19,6 +20,7 @@ export interface Pointer {
   /** Whether it has only just arrived, and no control has been told where it is. */
   isUnannounced?: boolean;
   readonly hover: Hover;
+  readonly buttons: Buttons;
   press: Press | null;
 }
 
@@ -27,8 +29,6 @@ export class PointerRouter {
   readonly pointers = new Map<number, Pointer>();
   /** Whether the latest pointer to go down hit a control. */
   didHit = false;
-  /** When a pointer last came up. */
-  lastRelease = -Infinity;
   #pinches: Pinch[] = [];
   readonly #clicks = new Clicks();
   readonly #hovered = new FlagHolders(HOVERED);
@@ -59,9 +59,12 @@ export class PointerRouter {
     const press = (pointer.press = new Press(target, reading));
     for (const control of press.audience) if (control.values.raiseOnPress) control.bringToFront();
     this.#showFlags();
+    const { responder } = this.focus;
     if (!this.#tryPinch(press, others)) press.begin();
-    // A finger may be about to scroll, so it moves the focus only when it lifts.
-    if (!isTouch) this.focus.pressed(press.audience);
+    pointer.buttons.press(reading, press.audience);
+    this.scene.update();
+    // A finger may be about to scroll, so it moves the focus only when it lifts. A menu just opened keeps it.
+    if (!isTouch && this.focus.responder === responder) this.focus.pressed(press.audience);
     return press;
   }
 
@@ -78,6 +81,8 @@ export class PointerRouter {
     const pointer = this.#track(reading);
     // The release went elsewhere, such as to the browser's own menu.
     if (reading.native.isTrusted && !reading.native.buttons) this.#cancel(pointer);
+    if (last && isChord(last.native, reading.native) && this.#changeButton(pointer)) return;
+    if (reading.native.isTrusted) pointer.buttons.release(reading);
     const { press, hover } = pointer;
     if (press) {
       const pinch = this.#pinchOf(press);
@@ -90,26 +95,22 @@ export class PointerRouter {
     bubble(hover.chain, 'onPointerMove', (control) => pointerEvent(control, reading, hover));
   }
 
-  up(reading: Reading): void {
+  /** Returns whether that was a click. */
+  up(reading: Reading): boolean {
     const pointer = this.#track(reading);
     const { press } = pointer;
     const isTouch = reading.native.pointerType === 'touch';
-    if (isTouch && (press || !this.didHit)) this.focus.pressed(press?.audience);
-    this.lastRelease = reading.native.timeStamp;
-    if (press) {
-      const under = this.#under(pointer);
-      this.#endPinch(press);
-      press.release(reading);
-      this.scene.update();
-      this.#clicks.release(press, under);
-    }
-    pointer.press = null;
+    if (isTouch && (press ? !press.isSpent : !this.didHit)) this.focus.pressed(press?.audience);
+    const didClick = this.#release(pointer);
     pointer.isPresent = !isTouch;
+    return didClick;
   }
 
   cancel(native: PointerEvent): void {
     const pointer = this.pointers.get(native.pointerId);
-    if (pointer) this.#cancel(pointer, native);
+    if (!pointer) return;
+    this.#cancel(pointer, native);
+    pointer.buttons.release(pointer.reading, native);
   }
 
   leave(native: PointerEvent): void {
@@ -145,6 +146,7 @@ export class PointerRouter {
       reading,
       isPresent: true,
       hover: new Hover(),
+      buttons: new Buttons(),
       press: null,
     };
     this.pointers.set(pointerId, Object.assign(pointer, { reading, isPresent: true, isUnannounced: false }));
@@ -154,11 +156,36 @@ export class PointerRouter {
   }
 
   #under({ reading, isPresent }: Pointer): LiveControl | null {
-    const { width, height } = this.scene.root.childArea;
-    const { x, y, native } = reading;
-    // What lies beyond the edge of the stage cannot be seen, so cannot be pointed at.
-    const isOnStage = isPresent && x >= -1 && y >= -1 && x <= width && y <= height;
-    return isOnStage ? this.hits.at(reading, pointerTypeOf(native)) : null;
+    return isPresent ? this.hits.under(reading, pointerTypeOf(reading.native)) : null;
+  }
+
+  /** A button went down or up while another is held. Returns whether that began or ended the press. */
+  #changeButton(pointer: Pointer): boolean {
+    const { press, reading, buttons } = pointer;
+    const { button, pointerType } = reading.native;
+    // A pen's barrel button comes and goes in mid-stroke, so only a mouse's press follows one button.
+    const isMouse = pointerType === 'mouse';
+    if (isHeld(reading.native, button)) {
+      if (press) buttons.press(reading, press.audience);
+      else if (isMouse) this.down(reading);
+      return !press && isMouse;
+    }
+    const isEnd = isMouse && press?.origin.native.button === button;
+    if (isEnd) this.#release(pointer);
+    else buttons.release(reading);
+    return isEnd;
+  }
+
+  #release(pointer: Pointer): boolean {
+    const { press, reading } = pointer;
+    const under = press && this.#under(pointer);
+    if (press) this.#endPinch(press);
+    press?.release(reading);
+    pointer.buttons.release(reading);
+    this.scene.update();
+    const didClick = press !== null && this.#clicks.release(press, under);
+    pointer.press = null;
+    return didClick;
   }
 
   #cancel(pointer: Pointer, native?: PointerEvent): void {

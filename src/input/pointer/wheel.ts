@@ -14,7 +14,7 @@ export function routeWheel(
   held?: readonly LiveControl[],
 ): boolean {
   // Controls that have no use for the wheel let it through, unless they are disabled.
-  const hit = hits.at(reading, 'mouse', (control) => !control.isEnabled || control.chain.some(wheels));
+  const hit = hits.under(reading, 'mouse', (control) => !control.isEnabled || control.chain.some(wheels));
   if (!hit) return false;
   const chain = (held?.some(wheels) ? held : hit.chain).filter((control) => control.isEnabled);
   const { deltaX, deltaY, deltaMode } = reading.native;

@@ -49,9 +49,12 @@ class Semantics implements ControlSemantics {
 
   constructor(private readonly control: LiveControl) {
     const { node, values } = control;
-    this.#reflection = node.scene.service(Mirror).add(node);
+    const mirror = node.scene.service(Mirror);
+    this.#reflection = mirror.add(node);
     const field = values.field?.(canvasOf(node.scene).ownerDocument);
     if (field) this.#reflection.holdField(field);
+    field?.addEventListener('focus', () => mirror.everyFrame.add(this.#reflection));
+    field?.addEventListener('blur', () => mirror.everyFrame.delete(this.#reflection));
     this.element = field ?? this.#reflection.element;
     controls.set(this.#reflection.element, control);
     controls.set(this.element, control);

@@ -60,20 +60,27 @@ export class TooltipView {
     this.#overlay = new Overlay(control.node.scene);
   }
 
-  update(pointer: Point | null): void {
+  /** False for one that shows only while its control is cut off, when that is not. */
+  get isWanted(): boolean {
+    const { node, values } = this.control;
+    return values.tooltipWhen === 'always' || !windowOf(node).covers(boxOnStage(node).grow(-0.5));
+  }
+
+  update(pointer: Point | null, isUnderFinger: boolean): void {
     const { node, values } = this.control;
     const stage = node.scene.root.childArea;
     const box = boxOnStage(node);
     const seen = windowOf(node);
-    if (values.tooltipWhen === 'clipped' && seen.covers(new Extent().copy(box).grow(-0.5)))
-      return this.hide();
+    if (!this.isWanted) return this.hide();
 
     const root = this.#show(values.tooltip, stage.width);
     node.scene.update();
     const content = contentExtent(root.children[0] as ScopeNode, new Extent());
     if (content.isEmpty) return;
     const anchor = seen.intersect(box).isEmpty ? box : seen;
-    const { x, y } = placeTooltip(values.tooltipPlacement, content, stage, anchor, pointer);
+    const isByPointer = values.tooltipPlacement.endsWith('Pointer');
+    const placement = isUnderFinger && isByPointer ? 'top' : values.tooltipPlacement;
+    const { x, y } = placeTooltip(placement, content, stage, anchor, pointer);
     this.#x.value = x - content.minX;
     this.#y.value = y - content.minY;
   }
