@@ -1,4 +1,5 @@
 import { signal, type Signal } from '@preact/signals-core';
+import { Extent } from '../geometry/extent.js';
 import { clamp } from '../geometry/scalar.js';
 import { runWithOwner } from '../reactive/owner.js';
 import { sizeOf, type LayoutDirection } from '../scene/area.js';
@@ -33,6 +34,7 @@ export abstract class Container extends ParentItem {
   protected isSizeKnown = false;
   readonly #direction: Signal<LayoutDirection>;
   #reported: Pair | null = null;
+  #willReport = false;
 
   constructor(node: LayoutNode) {
     super(node as ScopeNode);
@@ -132,7 +134,24 @@ export abstract class Container extends ParentItem {
     for (const child of this.children) if (child.isBackdrop) this.cover(child);
     this.placeContent([Math.max(width - padding[0], 0), Math.max(height - padding[1], 0)]);
     this.isReordered = false;
-    if (this.values.onResize) node.scene.afterUpdate(() => this.#reportSize());
+    this.reportSize();
+  }
+
+  protected override ownReach(): Extent {
+    const { width, height } = this.node.childArea;
+    return new Extent().set(0, 0, this.sides[0].isLoose ? 0 : width, this.sides[1].isLoose ? 0 : height);
+  }
+
+  /** Has `onResize` called once the layout has settled, if the size is new by then. */
+  protected reportSize(): void {
+    if (!this.values.onResize || this.#willReport) return;
+    this.#willReport = true;
+    this.node.scene.afterUpdate(() => this.#report());
+  }
+
+  protected sizeToReport(): Pair {
+    const { width, height } = this.node.childArea;
+    return [width, height];
   }
 
   /** Gives a child the whole area, padding and all. */
@@ -174,10 +193,12 @@ export abstract class Container extends ParentItem {
     return Number.isFinite(size) ? this.#limited(axis, size) : null;
   }
 
-  #reportSize(): void {
-    const { childArea, flags, owner } = this.node;
-    const { width, height } = childArea;
-    if (flags & DISPOSED || (width === this.#reported?.[0] && height === this.#reported[1])) return;
+  #report(): void {
+    const { flags, owner } = this.node;
+    this.#willReport = false;
+    if (flags & DISPOSED) return;
+    const [width, height] = this.sizeToReport();
+    if (width === this.#reported?.[0] && height === this.#reported[1]) return;
     this.#reported = [width, height];
     runWithOwner(owner, () => this.values.onResize?.(sizeOf(width, height)));
   }

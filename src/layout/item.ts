@@ -1,3 +1,4 @@
+import { Extent } from '../geometry/extent.js';
 import { takePosition } from '../scene/binding.js';
 import { HIDDEN, VALUES_STALE } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
@@ -98,6 +99,22 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
   invalidate(): void {
     this.#isPrepared = this.#isMeasured = false;
     if (!this.isQueued) this.node.scene.service(LayoutQueue).add(this);
+    this.parent?.contentMoved();
+  }
+
+  /** Something inside it may reach another distance, whether or not that changes any size. */
+  contentMoved(): void {}
+
+  /** The box that it was laid out in, as its transform leaves that in its parent's coordinates. */
+  reach(): Extent {
+    const { matrix } = this.node;
+    const extent = this.isHidden ? new Extent() : this.ownReach();
+    return matrix ? extent.transform(matrix) : extent;
+  }
+
+  /** The same, in its own coordinates. */
+  protected ownReach(): Extent {
+    return new Extent().set(0, 0, this.sides[0].size, this.sides[1].size);
   }
 
   /** Whether nothing depends on how far its positioned children reach, as in a `Box` of a given size. */

@@ -1,3 +1,4 @@
+import { Extent } from '../geometry/extent.js';
 import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
@@ -55,6 +56,24 @@ class ScopeItem extends ParentItem {
       hasNewChildren ? !this.#isSealed : kind.definition.measure || this.isHidden !== ((flags & HIDDEN) !== 0)
     )
       super.nodeChanged(hasNewChildren);
+    else this.contentMoved();
+  }
+
+  override contentMoved(): void {
+    this.parent?.contentMoved();
+  }
+
+  protected override ownReach(): Extent {
+    const { node, sides } = this;
+    const { width, height, padding = NO_PADDING } = askSize(node, sides[0].room) ?? {};
+    const extent = new Extent().set(0, 0, 0, 0);
+    if (node.clip?.op === 'intersect') extent.union(super.ownReach());
+    else if (!this.#isSealed) for (const child of this.children) extent.union(child.reach());
+    // A size of its own may count its position, which the transform is about to add.
+    const own = node.kind.definition.hasArea ? node.childArea : { width, height };
+    extent.maxX = typeof width === 'number' ? own.width! : extent.maxX + padding.right;
+    extent.maxY = typeof height === 'number' ? own.height! : extent.maxY + padding.bottom;
+    return extent;
   }
 
   override get ignoresReach(): boolean {

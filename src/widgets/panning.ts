@@ -1,9 +1,12 @@
-// What ScrollView and Viewport share.
+// What the views that scroll or pan share.
 import type { Signal } from '@preact/signals-core';
 import { animate } from '../animation/animate.js';
 import type { Point } from '../geometry/point.js';
 import type { ControlHandle } from '../input/control-handle.js';
 import type { ControlKeyEvent } from '../input/events.js';
+import { onMount } from '../reactive/lifecycle.js';
+import type { Scope } from '../scene/area.js';
+import type { Child } from '../scene/description.js';
 import { demand } from './props.js';
 
 /** Left between a revealed control and the edge, so that its focus ring shows. */
@@ -27,6 +30,18 @@ export const arrowStep = ({ key, altKey, metaKey }: ControlKeyEvent): Point | un
 export function halt<T>(signal: Signal<T>): void {
   animate(signal, signal.peek()).cancel();
 }
+
+/** A child that shows nothing, but runs `task` after the layout of each frame in which what `follow` reads changed. */
+export function afterLayout(follow: () => unknown, task: () => void): Child {
+  return () => {
+    follow();
+    onMount(task);
+    return null;
+  };
+}
+
+/** Rounds to device pixels, so that what scrolls stays sharp. */
+export const snap = (length: number, { density }: Scope): number => Math.round(length * density) / density;
 
 export function demandPoint(name: string, point: Point): void {
   demand(Number.isFinite(point?.x) && Number.isFinite(point.y), name, 'a finite { x, y }', point);

@@ -1,7 +1,8 @@
 // What widgets share: their common props, and ways to read them.
-import { computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { computed, signal, untracked, type Signal } from '@preact/signals-core';
 import type { ControlProps } from '../input/control-props.js';
 import type { SizeProps } from '../layout/layout-props.js';
+import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
 
@@ -43,13 +44,9 @@ export interface WidgetProps
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(Math.min(value, max), min);
 
-function isSignal<T>(prop: Prop<T>): prop is ReadonlySignal<T | undefined> {
-  return typeof prop === 'object' && prop !== null && 'peek' in prop;
-}
-
 /** A prop's value now. Tracked. */
 export function read<T>(prop: Prop<T>, scope: Scope): T | undefined {
-  if (isSignal(prop)) return prop.value;
+  if (isSignal(prop)) return prop.value as T | undefined;
   return typeof prop === 'function' ? (prop as (scope: Scope) => T)(scope) : prop;
 }
 

@@ -26,6 +26,7 @@ export function scrollBar(axis: 'x' | 'y', { position, limit, scrollTo }: Scroll
     Math.min(Math.max(room(size) ** 2 / (room(size) + limit()[axis]) || 0, SHORTEST), room(size));
   /** Pixels that the thumb moves for each that the content does. */
   const gearing = (size: Size): number => (room(size) - length(size)) / (limit()[axis] || 1);
+  /** The share of the way along at which a drag began. The limit may change during the drag. */
   let start = 0;
 
   return (area) => {
@@ -46,11 +47,13 @@ export function scrollBar(axis: 'x' | 'y', { position, limit, scrollTo }: Scroll
       cursor: 'default',
       dragThreshold: 0,
       // Fingers drag the content, even at its edge.
-      onDragStart: (event) => (event.pointerType === 'touch' ? event.pass() : (start = position()[axis])),
+      onDragStart: (event) =>
+        event.pointerType === 'touch' ? event.pass() : (start = position()[axis] / limit()[axis]),
       onDrag({ totalX, totalY }) {
+        const travel = room(area.size) - length(area.size) || limit()[axis];
         scrollTo({
           ...position(),
-          [axis]: start + (axis === 'x' ? totalX : totalY) / (gearing(area.size) || 1),
+          [axis]: (start + (axis === 'x' ? totalX : totalY) / travel) * limit()[axis],
         });
       },
       children: RoundRect({

@@ -1,6 +1,7 @@
 /* global log, stage, clock, offset, pan, zoom, dot */
 import { expect, test } from 'vitest';
 import { useInput } from '../input/support.js';
+import { fling } from './support.js';
 
 const ui = useInput();
 
@@ -48,20 +49,7 @@ test('a swipe scrolls it instead of clicking, and the page only past its end', a
 
 test('a fling coasts, and a press stops it without clicking', async () => {
   await mountList();
-  // The events carry their own times, so the speed is 1,000 pixels a second however busy the machine is.
-  const send = (type, i) =>
-    ui.send('Input.dispatchMouseEvent', {
-      type,
-      x: 50,
-      y: 150 - i * 10,
-      button: 'left',
-      buttons: 1,
-      timestamp: start + i / 100,
-    });
-  const start = Date.now() / 1000;
-  await send('mousePressed', 0);
-  for (let i = 1; i <= 6; i++) await send('mouseMoved', i);
-  await send('mouseReleased', 6);
+  await fling(ui, 50, 150, -1);
   await ui.run(() => clock.advance(200));
   const caught = await scrolled();
   expect(caught).toBeGreaterThan(180);
