@@ -7,6 +7,8 @@ export interface Platform {
   createContext(width: number, height: number): Context2D | null;
   /** An element to load a URL into. Null if there is none. */
   createImage(): HTMLImageElement | null;
+  /** The page whose fonts text is set in, and which is watched for new ones. Null if there is none. */
+  getDocument(): Document | null;
 }
 
 export const platform: Platform = {
@@ -15,6 +17,7 @@ export const platform: Platform = {
       ? new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
       : null,
   createImage: () => (typeof Image === 'function' ? new Image() : null),
+  getDocument: () => globalThis.document ?? null,
 };
 
 export function createContext2D(width: number, height: number): Context2D {

@@ -1,5 +1,6 @@
 // Grapheme and word boundaries from `Intl.Segmenter`, which is asked a window at a time because some
 // engines take time in proportion to the whole string for each segment.
+import { plainEnds } from './plain-boundaries.js';
 
 const WINDOW = 256;
 /** Latin, Greek, Cyrillic, common punctuation, kana and Han, in which each code unit is a grapheme. */
@@ -10,6 +11,7 @@ const segmenters: Partial<Record<'grapheme' | 'word', Intl.Segmenter>> = {};
 
 /** Where each segment ends. The last `unsure` of a window may have been cut short, so are found again. */
 function endsOf(text: string, granularity: 'grapheme' | 'word', unsure: number): number[] {
+  if (!Intl.Segmenter) return plainEnds(text, granularity);
   const segmenter = (segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity }));
   const ends: number[] = [];
   for (let start = 0, size = WINDOW; start < text.length;) {
@@ -38,4 +40,11 @@ export function graphemeEndsIn(text: string, start: number, end: number): number
 /** Where each word ends, by the browser's dictionaries. */
 export function wordEnds(text: string): Set<number> {
   return new Set(endsOf(text, 'word', 4));
+}
+
+/** The start and end of the word, or the stretch between words, that holds the code unit at `offset`. */
+export function wordAround(text: string, offset: number): [start: number, end: number] {
+  const from = Math.max(offset - WINDOW, 0);
+  const ends = endsOf(text.slice(from, offset + WINDOW), 'word', 4).map((end) => from + end);
+  return [ends.findLast((end) => end <= offset) ?? from, ends.find((end) => end > offset) ?? text.length];
 }

@@ -3,6 +3,7 @@ import { createContext2D, type Context2D } from '../../base/platform.js';
 import type { Look } from '../style.js';
 import { Bar } from './bar.js';
 import { Face } from './face.js';
+import { fontBoxInPage } from './font-box.js';
 import { fontEpoch, probeFace } from './font-watch.js';
 import { Word } from './word.js';
 
@@ -31,6 +32,8 @@ export class Font {
   readonly descent: number;
   /** What the browser's lengths are multiplied by. */
   readonly unit: number;
+  /** The letter spacing that the canvas will not add itself, in its lengths. */
+  readonly missingSpacing: number = 0;
   readonly #look: Look;
   readonly #epoch = knownEpoch;
   readonly #css: string;
@@ -40,7 +43,7 @@ export class Font {
   readonly #bars = new Map<string, Bar>();
 
   constructor(
-    private readonly face: Face,
+    readonly face: Face,
     look: Look,
   ) {
     const size = (this.size = look.fontSize);
@@ -54,7 +57,9 @@ export class Font {
     // Where hinting rounds the widths of letters, magnified text would be unevenly spaced.
     const drift = this.measure(SAMPLE, false).width / shapedSize / face.sampleWidth - 1;
     if (Math.abs(drift) > 0.003) this.#rendering = 'geometricPrecision';
-    this.#spacing = `${size && look.letterSpacing / this.unit}px`;
+    const spacing = size && look.letterSpacing / this.unit;
+    if (spacing && !spacesLetters(this.#css)) this.missingSpacing = spacing;
+    else this.#spacing = `${spacing}px`;
     rulerFont = null;
   }
 
@@ -119,6 +124,7 @@ export class Font {
   /** Whether `text` comes out in any colour but the one that it is filled with. */
   hasColors(text: string): boolean {
     const context = resetRuler(this.face.css(SWATCH * 0.75));
+    context.clearRect(0, 0, SWATCH, SWATCH);
     context.fillStyle = '#f0f';
     context.fillText(text, 0, SWATCH * 0.75);
     const { data } = context.getImageData(0, 0, SWATCH, SWATCH);
@@ -136,18 +142,30 @@ export class Font {
 
 function resetRuler(css: string): Context2D {
   ruler ??= createContext2D(SWATCH, SWATCH);
-  ruler.reset();
   ruler.font = css;
+  ruler.letterSpacing = '0px';
+  ruler.textRendering = 'auto';
   ruler.direction = 'ltr';
   rulerFont = null;
   return ruler;
 }
 
+function spacesLetters(css: string): boolean {
+  const context = resetRuler(css);
+  const plain = context.measureText(SAMPLE).width;
+  context.letterSpacing = '1px';
+  return context.measureText(SAMPLE).width > plain;
+}
+
 function measureFace(look: Look): Face {
   const face = new Face(look);
   const metrics = resetRuler(face.css(METRICS_SIZE)).measureText(SAMPLE);
-  face.ascent = metrics.fontBoundingBoxAscent / METRICS_SIZE;
-  face.descent = metrics.fontBoundingBoxDescent / METRICS_SIZE;
+  const { ascent, descent } =
+    metrics.fontBoundingBoxAscent === undefined
+      ? fontBoxInPage(face.css(METRICS_SIZE), METRICS_SIZE)
+      : { ascent: metrics.fontBoundingBoxAscent, descent: metrics.fontBoundingBoxDescent };
+  face.ascent = ascent / METRICS_SIZE;
+  face.descent = descent / METRICS_SIZE;
   face.sampleWidth = metrics.width / METRICS_SIZE;
   return face;
 }

@@ -1,17 +1,17 @@
 import type { Context2D } from '../../base/platform.js';
-import { Extent } from '../../geometry/extent.js';
-import { withOverride } from './bidi.js';
+import type { Extent } from '../../geometry/extent.js';
 import type { Font } from './font.js';
 import type { Mark } from './mark.js';
+import { lettersOf, type Letters } from './spaced-letters.js';
 
 export const EMOJI = /[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}\u20e3]/u;
 
 /** A string that the browser shapes on its own, in one font and one direction. All text shares them. */
 export class Word implements Mark {
   readonly width: number;
-  readonly ink = new Extent();
+  readonly ink: Extent;
   atlasEntries: Map<unknown, unknown> | null = null;
-  readonly #shaped: string;
+  readonly #parts: Letters['parts'];
   #isColored: boolean | undefined;
 
   constructor(
@@ -20,15 +20,10 @@ export class Word implements Mark {
     readonly isRtl: boolean,
   ) {
     const { unit } = font;
-    this.#shaped = withOverride(text, isRtl);
-    const metrics = font.measure(this.#shaped, isRtl);
-    this.width = metrics.width * unit;
-    this.ink.set(
-      -metrics.actualBoundingBoxLeft * unit,
-      -metrics.actualBoundingBoxAscent * unit,
-      metrics.actualBoundingBoxRight * unit,
-      metrics.actualBoundingBoxDescent * unit,
-    );
+    const { parts, width, ink } = lettersOf(font, text, isRtl);
+    this.#parts = parts;
+    this.width = width * unit;
+    this.ink = ink.set(ink.minX * unit, ink.minY * unit, ink.maxX * unit, ink.maxY * unit);
     if (this.ink.isEmpty) this.ink.clear();
   }
 
@@ -46,8 +41,7 @@ export class Word implements Mark {
     // A browser skips text whose box misses the clip, and a hinted box can be smaller than the magnified ink.
     if (isPartial) context.textRendering = 'geometricPrecision';
     if (font.unit !== 1) context.scale(font.unit, font.unit);
-    if (!isStroke) return context.fillText(this.#shaped, 0, 0);
-    context.lineWidth /= font.unit;
-    context.strokeText(this.#shaped, 0, 0);
+    if (isStroke) context.lineWidth /= font.unit;
+    for (const { text, x } of this.#parts) context[isStroke ? 'strokeText' : 'fillText'](text, x, 0);
   }
 }
