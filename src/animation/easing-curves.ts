@@ -19,31 +19,32 @@ export type EasingDescription =
 /** Maps progress in time, from 0 to 1, to progress in value. Any such function will do. */
 export interface EasingFunction {
   (progress: number): number;
+  /** Compares by value. Absent from elastic and bouncing easings, and from your own. */
+  equals?(other: unknown): boolean;
   /** @internal Absent from elastic and bouncing easings, and from users' own. */
   readonly description?: EasingDescription;
 }
 
-/** An easing that compares by value. */
-export interface ComparableEasing extends EasingFunction {
-  /** Whether `other` was made by the same function from the same values. */
-  equals(other: unknown): boolean;
-}
-
 /** What `Easing.linear` makes. */
-export interface LinearEasing extends ComparableEasing {
+export interface LinearEasing extends EasingFunction {
+  /** Whether `other` is a linear easing through the same points. */
+  equals(other: unknown): boolean;
   /** The points that it was given, without (0, 0) and (1, 1). */
   readonly points: readonly Point[];
 }
 
 const POSITIONS: readonly StepPosition[] = ['jumpEnd', 'jumpStart', 'jumpBoth', 'jumpNone'];
 
-function described(description: EasingDescription, ease: (progress: number) => number): ComparableEasing {
+function described(
+  description: EasingDescription,
+  ease: (progress: number) => number,
+): Required<EasingFunction> & EasingFunction {
   const equals = (other: unknown): boolean =>
     JSON.stringify((other as EasingFunction | null)?.description) === JSON.stringify(description);
   return Object.assign(ease, { description, equals });
 }
 
-export function cubicBezier(x1: number, y1: number, x2: number, y2: number): ComparableEasing {
+export function cubicBezier(x1: number, y1: number, x2: number, y2: number): EasingFunction {
   const where = 'Easing.cubicBezier';
   const cx = 3 * checkRange(where, 'x1', x1, 0, 1);
   const cy = 3 * checkFinite(where, 'y1', y1);
@@ -73,7 +74,7 @@ export function cubicBezier(x1: number, y1: number, x2: number, y2: number): Com
   });
 }
 
-export function steps(count: number, position: StepPosition = 'jumpEnd'): ComparableEasing {
+export function steps(count: number, position: StepPosition = 'jumpEnd'): EasingFunction {
   checkOneOf('Easing.steps', 'position', position, POSITIONS);
   const fewest = position === 'jumpNone' ? 2 : 1;
   if (!Number.isInteger(count) || count < fewest)

@@ -11,7 +11,8 @@ import {
 /** A function of progress, from 0 to 1. */
 export type Easing = EasingFunction;
 
-function linear(points?: readonly (Point | readonly [x: number, y: number])[]): LinearEasing;
+function linear(points: readonly (Point | readonly [x: number, y: number])[]): LinearEasing;
+function linear(points?: readonly (Point | readonly [x: number, y: number])[]): Easing;
 function linear(progress: number): number;
 function linear(given: Parameters<typeof piecewiseLinear>[0] | number = []): Easing | number {
   return typeof given === 'number' ? given : piecewiseLinear(given);

@@ -1,7 +1,7 @@
 export { animate, type AnimateOptions } from './animate.js';
 export { animated, type AnimatedOptions, type Widened } from './animated.js';
 export type { ClockOption } from './clocks.js';
-export type { ComparableEasing, EasingFunction, LinearEasing, StepPosition } from './easing-curves.js';
+export type { EasingFunction, LinearEasing, StepPosition } from './easing-curves.js';
 export { Easing } from './easing.js';
 export { manualClock, type ManualClock } from './manual-clock.js';
 export { onFrame, type OnFrameOptions } from './on-frame.js';
