@@ -10,7 +10,6 @@ import { Vertices } from '../nodes/vertices.js';
 import type { ImageSource } from '../paint/image-source.js';
 import { loadImage } from '../paint/load-image.js';
 import type { Description } from '../scene/description.js';
-import { Text } from '../text/text.js';
 import { DrawnOval, DrawnRect, DrawnRoundRect } from './boxes.js';
 import {
   copied,
@@ -23,8 +22,10 @@ import {
   type Renames,
 } from './compose-names.js';
 import type { DrawCommands } from './draw-scope.js';
+import { DrawnText } from './drawn-text.js';
 import { placePicture } from './picture.js';
 import type { Recorder } from './recorder.js';
+import { textProps } from './text-names.js';
 
 /** How far `drawColor` reaches each way: past any view, yet near enough for 32-bit floats to place a brush. */
 const FAR = 2 ** 18;
@@ -58,8 +59,6 @@ export function drawCommands(recorder: Recorder): DrawCommands {
   const box = { ...PAINT_NAMES, topLeft, size: toSize };
   const pen = { color: renameTo('stroke'), brush: renameTo('stroke'), cap: renameTo('strokeCap') };
   const coloring = { color: renameTo('fill'), brush: renameTo('fill') };
-  const textStyle: Renames[string] = (props, style, _options, where) =>
-    Object.assign(props, { ...toProps(`${where}'s style`, style, coloring), ...props });
   const lists = { positions: copied, indices: copied, colors: copied, textureCoordinates: copied };
 
   return {
@@ -78,7 +77,7 @@ export function drawCommands(recorder: Recorder): DrawCommands {
     drawPoints: command('drawPoints', Points, { ...pen, points: copied, pointMode: renameTo('mode') }, true),
     drawImage: command('drawImage', Image, imageNames()),
     drawVertices: command('drawVertices', Vertices, { ...coloring, ...lists }),
-    drawText: command('drawText', Text, { ...coloring, topLeft, size: toSize, style: textStyle }),
+    drawText: (first: unknown, second?: unknown) => recorder.add(DrawnText(textProps(first, second))),
     drawColor(fill, blendMode) {
       const fromOutside = new Matrix();
       if (!fromOutside.invert(recorder.state.matrix)) return;

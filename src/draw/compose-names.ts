@@ -43,14 +43,14 @@ export const copied: Rename = (props, value, _options, _where, name) => {
 const colorByStyle: Rename = (props, value, { style }) =>
   (props[typeof style === 'object' ? 'stroke' : 'fill'] = value);
 
-const style: Rename = (props, value, options, where) => {
+const style: Rename = (props, value, options, where, name) => {
   if (value === 'fill') return;
   if (typeof value !== 'object' || !value)
-    reject(where, 'style', `"fill" or { ${STROKE_FIELDS.join(', ')} }`, value);
+    reject(where, name, `"fill" or { ${STROKE_FIELDS.join(', ')} }`, value);
   props.stroke ??= 'black';
   props.strokeWidth = options.strokeWidth ?? 0;
   for (const [field, given] of Object.entries(value)) {
-    const prop = STROKE_PROPS[checkOneOf(where, 'a field of style', field, STROKE_FIELDS)];
+    const prop = STROKE_PROPS[checkOneOf(where, `a field of ${name}`, field, STROKE_FIELDS)];
     if (given !== undefined) props[prop] = given;
   }
 };

@@ -18,6 +18,7 @@ import type { Brush } from '../features/brush.js';
 import type { ImageSource } from '../paint/image-source.js';
 import type { PathEffect } from '../features/path-effect.js';
 import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
+import type { MeasuredText } from '../text/measure-text.js';
 import type { TextStyle } from '../text/style.js';
 import type { TextProps } from '../text/text.js';
 
@@ -120,10 +121,36 @@ export interface DrawImageOptions extends Partial<ImageProps> {
 /** The options of `drawVertices`. */
 export interface DrawVerticesOptions extends VerticesProps, DrawColoring {}
 
-/** The options of `drawText`. `size` is the box that it wraps and overflows in. */
-export interface DrawTextOptions extends TextProps, DrawColoring, DrawBox {
+/** Compose's `Shadow`. */
+export interface DrawShadow {
+  /** Default black. */
+  color?: ColorLike;
+  /** Default: none. */
+  offset?: Point;
+  /** Default 0. */
+  blurRadius?: number;
+}
+
+/** The fields of Compose's `TextStyle` whose names differ from those of `Text`. */
+export interface DrawTextStyle extends DrawColoring {
+  /** The same as `decoration`. */
+  textDecoration?: TextStyle['decoration'];
+  /** The same as `direction`, where `'content'` is `'auto'`. */
+  textDirection?: TextStyle['direction'] | 'content';
+  /** Fills the letters, or strokes them with `color`. Default `'fill'`. */
+  drawStyle?: 'fill' | DrawStroke;
+}
+
+/** The options of `drawText`. `size` is the box that it wraps in, and by default is clipped to. */
+export interface DrawTextOptions extends Omit<TextProps, 'text' | 'shadow'>, DrawTextStyle, DrawBox {
+  /** What it says, or what `measureText` returned. */
+  text?: TextProps['text'] | MeasuredText;
+  /** What `measureText` returned. */
+  textLayoutResult?: MeasuredText;
+  /** As on `Text`, or as in Compose. */
+  shadow?: TextProps['shadow'] | DrawShadow;
   /** Style props as one object, which the other options override. */
-  style?: TextStyle & DrawColoring;
+  style?: Omit<TextStyle, 'shadow'> & DrawTextStyle & { shadow?: TextStyle['shadow'] | DrawShadow };
 }
 
 /** The options of `clipRect`: its edges, which default to those of the drawing area, or any `Bounds`. */

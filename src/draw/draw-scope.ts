@@ -8,6 +8,7 @@ import type { Brush } from '../features/brush.js';
 import type { PathLike } from '../path/path.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Description } from '../scene/description.js';
+import type { MeasuredText } from '../text/measure-text.js';
 import type * as Options from './draw-options.js';
 
 /** Some drawing. What it changes of the transform, the clip and the drawing area ends with it. */
@@ -35,8 +36,9 @@ export interface DrawCommands {
   drawImage(options: Options.DrawImageOptions): void;
   /** Adds `Vertices`. The lists are copied, so they can be reused. */
   drawVertices(options: Options.DrawVerticesOptions): void;
-  /** Adds a `Text`. */
+  /** Adds a `Text`, or the lines that `measureText` measured. A brush spans the text. */
   drawText(options: Options.DrawTextOptions): void;
+  drawText(measured: MeasuredText, options?: Options.DrawTextOptions): void;
   /** Paints everything inside the clip, however far that reaches beyond the drawing area. */
   drawColor(color: ColorLike | Brush, blendMode?: BlendMode): void;
   /** Replays what `recordPicture` recorded, with its corner at the origin or at a point, or stretched to a box. */

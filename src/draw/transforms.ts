@@ -112,13 +112,16 @@ export const TRANSFORMS: Record<keyof DrawTransform, Step> = {
     ) as DrawClipOptions;
     for (const name of Object.keys(given)) checkOneOf('clipRect', 'an option', name, CLIP_OPTIONS);
     const edge = (name: string, value: unknown): number => checkFinite('clipRect', name, value);
-    const x = edge('left', given.left ?? given.x ?? 0);
-    const y = edge('top', given.top ?? given.y ?? 0);
-    const width = edge('width', given.width ?? edge('right', given.right ?? recorder.state.size().width) - x);
-    const height = edge(
+    let x = edge('left', given.left ?? given.x ?? 0);
+    let y = edge('top', given.top ?? given.y ?? 0);
+    let width = edge('width', given.width ?? edge('right', given.right ?? recorder.state.size().width) - x);
+    let height = edge(
       'height',
       given.height ?? edge('bottom', given.bottom ?? recorder.state.size().height) - y,
     );
+    // As in Skia, edges may be given in either order.
+    if (width < 0) [x, width] = [x + width, -width];
+    if (height < 0) [y, height] = [y + height, -height];
     const op = checkOneOf('clipRect', 'clipOp', given.clipOp ?? 'intersect', CLIP_OPS);
     recorder.open((children) =>
       ClipRect({ x, y, width, height, op, cornerRadius: given.cornerRadius, children }),

@@ -13,6 +13,8 @@ export function matrix(value: unknown): MatrixLike {
   const m = (value ?? {}) as MatrixLike;
   const values = (Array.isArray(value) ? value : [m.a, m.b, m.c, m.d, m.e, m.f]) as number[];
   if (values.length !== 6 || !values.every(Number.isFinite)) refuse('a matrix of six finite numbers, a to f');
+  const { m14 = 0, m24 = 0, m44 = 1 } = m as Partial<DOMMatrix>;
+  if (m14 || m24 || m44 !== 1) refuse("a matrix free of perspective; use Layer's 3D rotation");
   const [a, b, c, d, e, f] = values;
   return { a, b, c, d, e, f };
 }

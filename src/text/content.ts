@@ -5,14 +5,30 @@ import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { Description, type RawProps } from '../scene/description.js';
 import { LIST, MAX_DEPTH } from '../scene/reconcile.js';
-import { readProps, valueOf } from './read-props.js';
+import {
+  DEFAULT_INLINE_BOX,
+  INLINE_BOX_READERS,
+  OBJECT_CHARACTER,
+  strayPlaceholder,
+  type InlineBox,
+} from './placeholder.js';
+import { readProps, valueOf, warnOfUnknown } from './read-props.js';
 import { straySpan } from './span.js';
-import { LOOK_READERS, type Look } from './style.js';
+import { LOOK_READERS, PARAGRAPH_READERS, type Look, type ParagraphStyle } from './style.js';
 
-/** A stretch of text, from the end of the one before. `own` is what the spans around it set; null for none. */
+/** What the spans around some text set. */
+export interface SpanValues {
+  readonly look: Partial<Look>;
+  /** One object for each span that is a paragraph of its own, shared by the spans inside it. */
+  readonly paragraph: ParagraphStyle | null;
+  /** For a placeholder. */
+  readonly box: InlineBox | null;
+}
+
+/** A stretch of text, from the end of the one before. `own` is null outside any span. */
 export interface Stretch {
   end: number;
-  readonly own: Partial<Look> | null;
+  readonly own: SpanValues | null;
 }
 
 /** Text without spans is just its string. */
@@ -26,6 +42,25 @@ export function plainText(content: unknown): string | null {
   if (typeof content === 'string') return content;
   if (typeof content === 'number') return String(content);
   return content === null || content === undefined || typeof content === 'boolean' ? '' : null;
+}
+
+const OTHER_SPAN_PROPS = ['text', 'children', 'key', 'textAlign', 'direction'];
+
+function readSpan(props: RawProps, outer: SpanValues | null, scope: Scope | undefined): SpanValues {
+  warnOfUnknown('Span', props, LOOK_READERS, OTHER_SPAN_PROPS);
+  const paragraph = readProps('Span', props, PARAGRAPH_READERS, scope);
+  const isParagraph = paragraph.textAlign ?? paragraph.direction;
+  return {
+    look: { ...outer?.look, ...readProps('Span', props, LOOK_READERS, scope) },
+    paragraph: isParagraph ? { ...outer?.paragraph, ...paragraph } : (outer?.paragraph ?? null),
+    box: null,
+  };
+}
+
+function readPlaceholder(props: RawProps, outer: SpanValues | null, scope: Scope | undefined): SpanValues {
+  warnOfUnknown('Placeholder', props, INLINE_BOX_READERS, ['key']);
+  const box = { ...DEFAULT_INLINE_BOX, ...readProps('Placeholder', props, INLINE_BOX_READERS, scope) };
+  return { look: {}, paragraph: null, ...outer, box };
 }
 
 /** Call it in a tracked function, which then follows every signal in the content. */
@@ -55,8 +90,9 @@ export function flatten(content: unknown, scope: Scope | undefined, outputs?: Ou
     else if (!(part instanceof Description)) {
       throw new TypeError(`text must be a string, a number or a Span, got ${show(part)}`);
     } else if (part.type === straySpan) {
-      const inner = { ...own, ...readProps('Span', part.props, LOOK_READERS, scope) };
-      add([part.props.text, part.props.children], inner, depth);
+      add([part.props.text, part.props.children], readSpan(part.props, own, scope), depth);
+    } else if (part.type === strayPlaceholder) {
+      add(OBJECT_CHARACTER, readPlaceholder(part.props, own, scope), depth);
     } else if (part.type === LIST) add(part.props.children, own, depth);
     else if (typeof part.type === 'function') add(run(part), own, depth);
     else

@@ -2,7 +2,7 @@ import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import { runWithOwner, type Owner } from '../reactive/owner.js';
 import type { Child, Key } from '../scene/description.js';
 import { defineFragment, Fragment } from '../scene/fragment.js';
-import { readProps } from './read-props.js';
+import { readProps, warnOfUnknown } from './read-props.js';
 import { DEFAULT_STYLE, STYLE_READERS, type Reactive, type Style, type TextStyle } from './style.js';
 
 /** The props of `DefaultTextStyle`. */
@@ -36,6 +36,7 @@ class StyleProvider extends Fragment<DefaultTextStyleProps> {
   });
 
   protected override render(): void {
+    warnOfUnknown('DefaultTextStyle', this.props, STYLE_READERS, ['children', 'key']);
     const last = this.#given.peek();
     const names = Object.keys(STYLE_READERS) as (keyof TextStyle)[];
     if (names.some((name) => !Object.is(last[name], this.props[name]))) this.#given.value = this.props;

@@ -5,6 +5,7 @@ export {
   type MeasuredText,
   type MeasureTextOptions,
 } from './measure-text.js';
+export { Placeholder, type PlaceholderAlign, type PlaceholderProps } from './placeholder.js';
 export type { TextAnchor, TextPlacement, VerticalAlign } from './placement.js';
 export { Span, type SpanProps, type TextContent } from './span.js';
 export type {

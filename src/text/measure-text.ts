@@ -1,13 +1,14 @@
 import { reject } from '../base/check.js';
+import { Bounds } from '../geometry/bounds.js';
 import { currentOwner } from '../reactive/owner.js';
 import type { Prop } from '../scene/description.js';
-import { flatten } from './content.js';
+import { flatten, type Content } from './content.js';
 import { inheritedStyle } from './default-text-style.js';
 import { PLACEMENT_READERS } from './placement.js';
-import { readProps } from './read-props.js';
+import { readProps, warnOfUnknown } from './read-props.js';
 import { checkFonts, fontChanges } from './shaping/font-watch.js';
 import type { TextContent } from './span.js';
-import { STYLE_READERS, type Reactive, type TextStyle } from './style.js';
+import { STYLE_READERS, type Reactive, type Style, type TextStyle } from './style.js';
 import { Typesetter } from './typesetter.js';
 
 /** The style that text is measured in, and the room that it has. */
@@ -52,6 +53,23 @@ export interface MeasuredText {
   readonly lines: readonly MeasuredLine[];
   /** Whether `maxLines` or an ellipsis left some text out. */
   readonly isTruncated: boolean;
+  /** The room left for each `Placeholder` that is shown, in reading order. */
+  readonly placeholders: readonly Bounds[];
+}
+
+/** All that went into a measurement, from which the same lines can be set again. */
+export interface Measured {
+  readonly content: Content;
+  readonly style: Style;
+  readonly maxWidth: number;
+  readonly maxHeight: number;
+}
+
+const measurements = /* @__PURE__ */ new WeakMap<object, Measured>();
+
+/** Undefined for anything but a result of `measureText`. */
+export function measurementOf(result: unknown): Measured | undefined {
+  return measurements.get(result as object);
 }
 
 /**
@@ -66,10 +84,13 @@ export function measureText(text: TextContent, options: MeasureTextOptions = {})
   checkFonts();
   void fontChanges.value;
   const { width, height } = PLACEMENT_READERS;
+  warnOfUnknown('measureText', options, STYLE_READERS, ['width', 'height'], 'option');
   const own = readProps('measureText', options, { ...STYLE_READERS, width, height }, undefined);
   const typesetter = new Typesetter();
-  typesetter.update(flatten(text, undefined), own, inheritedStyle(currentOwner())?.value);
-  const layout = typesetter.layOut(own.width ?? Infinity, own.height ?? Infinity);
+  const content = flatten(text, undefined);
+  const [maxWidth, maxHeight] = [own.width ?? Infinity, own.height ?? Infinity];
+  typesetter.update(content, own, inheritedStyle(currentOwner())?.value);
+  const layout = typesetter.layOut(maxWidth, maxHeight);
   const lines = layout.lines.map(({ start, end, x, top, bottom, width, baseline }) => {
     return {
       text: typesetter.text.slice(start, end),
@@ -82,12 +103,15 @@ export function measureText(text: TextContent, options: MeasureTextOptions = {})
       baseline,
     };
   });
-  return {
+  const result = {
     width: layout.width,
     height: layout.height,
     firstBaseline: lines[0].baseline,
     lastBaseline: lines.at(-1)!.baseline,
     lines,
     isTruncated: layout.isTruncated,
+    placeholders: layout.lines.flatMap((line) => line.placeholders.map(Bounds.from)),
   };
+  measurements.set(result, { content, style: typesetter.root.look as Style, maxWidth, maxHeight });
+  return result;
 }

@@ -1,4 +1,5 @@
 // Reads reactive props where there is no node to do it: in spans, default styles and `measureText`.
+import { warnOnce } from '../base/warn.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { PropError } from '../scene/prop-error.js';
@@ -11,6 +12,19 @@ export function valueOf(prop: unknown, scope: Scope | undefined): unknown {
 
 function raise(error: PropError): never {
   throw error;
+}
+
+/** Warns of each prop that neither `readers` nor `others` names, as a node does. */
+export function warnOfUnknown(
+  type: string,
+  props: object,
+  readers: object,
+  others: readonly string[],
+  noun = 'prop',
+): void {
+  for (const name in props)
+    if (!Object.hasOwn(readers, name) && !others.includes(name))
+      warnOnce(`${type} has no ${noun} "${name}".`);
 }
 
 /** Reads the props that `readers` knows and that are given. A bad one goes to `fail`, and is left out. */

@@ -1,9 +1,9 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Scope } from '../scene/area.js';
-import { factoryOf, type Description, type Key } from '../scene/description.js';
-import type { Reactive, SpanStyle } from './style.js';
+import { factoryOf, type Description, type Key, type Prop } from '../scene/description.js';
+import type { Reactive, SpanStyle, TextAlign, TextDirection } from './style.js';
 
-/** What text is made of: strings, numbers and spans, and lists, signals and tracked functions of them. */
+/** What text is made of: strings, numbers, spans and placeholders, and lists, signals and tracked functions of them. */
 export type TextContent =
   | string
   | number
@@ -17,6 +17,10 @@ export type TextContent =
 
 /** The props of `Span`. */
 export interface SpanProps extends Reactive<SpanStyle> {
+  /** Aligns it apart from the text around it, which makes it a paragraph of its own. */
+  textAlign?: Prop<TextAlign>;
+  /** Its reading direction, which also makes it a paragraph of its own. */
+  direction?: Prop<TextDirection>;
   /** What it says. */
   text?: TextContent;
   /** The same as `text`, and shown after it. */

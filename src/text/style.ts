@@ -101,6 +101,9 @@ export interface Setting {
   direction: TextDirection;
 }
 
+/** What a span sets for its paragraphs. */
+export type ParagraphStyle = Partial<Pick<Setting, 'textAlign' | 'direction'>>;
+
 export type Style = Look & Setting;
 
 export const DEFAULT_STYLE: Readonly<Style> = {
@@ -168,6 +171,11 @@ export const STYLE_READERS: Readers<Style> = /* @__PURE__ */ (() => ({
   maxLines,
   overflow: oneOf<TextOverflow>(['visible', 'clip', 'ellipsis']),
   direction: oneOf<TextDirection>(['auto', 'ltr', 'rtl']),
+}))();
+
+export const PARAGRAPH_READERS: Readers<ParagraphStyle> = /* @__PURE__ */ (() => ({
+  textAlign: STYLE_READERS.textAlign,
+  direction: STYLE_READERS.direction,
 }))();
 
 // These two are spelt out because they run for every label that moves, on every frame.

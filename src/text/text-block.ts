@@ -1,5 +1,6 @@
 import type { Painter } from '../figures/painter.js';
 import { Extent } from '../geometry/extent.js';
+import { IDENTITY } from '../geometry/matrix.js';
 import { BLACK, type Finish } from '../paint/paint.js';
 import type { Measurement } from '../scene/kind.js';
 import { paintText } from './gpu/text-writer.js';
@@ -22,6 +23,13 @@ const restOf = (room: number): number => (room > 0 ? room : Infinity);
 export class TextBlock extends Typesetter {
   readonly #figure = new TextFigure();
   #beads: Beads | null = null;
+  /** The room that it is set in, in place of the rest of the drawing area. */
+  protected limits: { readonly maxWidth: number; readonly maxHeight: number } | null = null;
+  /** Whether, without a size of its own, its box is no larger than its lines. */
+  protected isTight = false;
+  /** The left edge and width of the lines, or of the box if it has a width of its own, as last painted. */
+  #left = 0;
+  #width = 0;
 
   /** The room that it takes in a layout, which then becomes its drawing area. */
   measure(place: Placement, maxWidth: number): Measurement {
@@ -45,16 +53,33 @@ export class TextBlock extends Typesetter {
     else if ((place.width ?? 1) > 0 && (place.height ?? 1) > 0) this.#fillBox(place, area);
     else return;
     figure.restyle(this.runs);
+    this.willPaint(painter);
     paintText(painter, figure, BLACK, finish);
+  }
+
+  protected willPaint(_painter: Painter): void {}
+
+  /** The box of the lines that are being painted, across the whole of any `width`. */
+  protected frame(): Extent {
+    const figure = this.#figure;
+    const extent = new Extent();
+    if (figure.glyphs) figure.measure(extent, IDENTITY);
+    else extent.set(this.#left, figure.y, this.#left + this.#width, figure.y + figure.lines.at(-1)!.bottom);
+    return extent;
   }
 
   #fillBox(place: Placement, area: AreaSize): void {
     const { anchor } = place;
     const { textAlign, direction, overflow } = this.setting;
-    const maxWidth = place.width ?? (anchor ? Infinity : restOf(area.width - place.x));
-    const maxHeight = place.height ?? (anchor ? Infinity : restOf(area.height - place.y));
+    const maxWidth =
+      place.width ?? this.limits?.maxWidth ?? (anchor ? Infinity : restOf(area.width - place.x));
+    const maxHeight =
+      place.height ?? this.limits?.maxHeight ?? (anchor ? Infinity : restOf(area.height - place.y));
     const layout = this.layOut(maxWidth, maxHeight);
-    const width = maxWidth < Infinity ? maxWidth : layout.width;
+    const hasWidth = place.width !== null && maxWidth < Infinity;
+    const isTight =
+      maxWidth === Infinity || (this.isTight && !hasWidth && (this.limits || !layout.isWidthBound));
+    const width = isTight ? Math.min(layout.width, maxWidth) : maxWidth;
     const height = maxHeight < Infinity ? maxHeight : layout.height;
     // A label with no box of its own stays at its x whatever language it turns out to be in.
     const isRtl =
@@ -65,7 +90,9 @@ export class TextBlock extends Typesetter {
       place.y - (!anchor ? 0 : anchor.y === null ? drop + layout.lines[0].baseline : anchor.y * height);
 
     const figure = this.#figure;
-    figure.x = left + (width - layout.width) * shareOf(textAlign, isRtl);
+    figure.x = left + layout.alignIn(width, shareOf(textAlign, isRtl));
+    this.#left = hasWidth ? left : figure.x;
+    this.#width = hasWidth ? width : layout.width;
     figure.y = top + drop;
     figure.lines = layout.lines;
     figure.glyphs = figure.clip = null;

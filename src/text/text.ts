@@ -10,6 +10,7 @@ import { OPAQUE } from '../figures/painter.js';
 import type { Scene } from '../scene/scene.js';
 import { flatten, plainText, type Content, type Outputs } from './content.js';
 import { inheritedStyle } from './default-text-style.js';
+import { OBJECT_CHARACTER } from './placeholder.js';
 import { DEFAULT_PLACEMENT, PLACEMENT_READERS, type Placement, type TextPlacement } from './placement.js';
 import { checkFonts, fontChanges } from './shaping/font-watch.js';
 import type { TextContent } from './span.js';
@@ -24,10 +25,10 @@ export interface TextProps extends NodeProps, FinishProps, Reactive<TextStyle>, 
   children?: TextContent;
 }
 
-type TextValues = Partial<Style> & Placement & Finish & { text: unknown; children: unknown };
+export type TextValues = Partial<Style> & Placement & Finish & { text: unknown; children: unknown };
 
 /** A node's text, and the signals that it follows besides its props. */
-class TextState extends TextBlock implements Dependent {
+export class TextState extends TextBlock implements Dependent {
   readonly #inherited: ReadonlySignal<Style> | null;
   #direction: ReadonlySignal<unknown> | null = null;
   /** For content with spans or signals inside: the props that it came from, and its flattened form. */
@@ -84,7 +85,7 @@ class TextState extends TextBlock implements Dependent {
   }
 }
 
-function defineText(): ShapeDefinition<TextValues, TextState> {
+export function defineText(State = TextState): ShapeDefinition<TextValues, TextState> {
   const unset = Object.fromEntries(Object.keys(STYLE_READERS).map((name) => [name, undefined]));
   const asGiven = (value: unknown): unknown => value;
   return {
@@ -93,13 +94,13 @@ function defineText(): ShapeDefinition<TextValues, TextState> {
     readers: { ...STYLE_READERS, ...PLACEMENT_READERS, ...FINISH_READERS, text: asGiven, children: asGiven },
     setUp(node) {
       mirrorText(node);
-      return new TextState(node);
+      return new State(node);
     },
     paintOnly: ['x', 'y', 'alpha'],
     update: (values, { state }) => state.catchUp(values),
     weight: (_, { state }) => 1 + (state.text.length >> 3),
     measure: (values, maxWidth, { state }) => state.measure(values, maxWidth),
-    spokenText: (_, { state }) => state.text,
+    spokenText: (_, { state }) => state.text.replaceAll(OBJECT_CHARACTER, ''),
     paint: (values, painter, node) => node.state.paint(painter, values, node.size, values),
   };
 }

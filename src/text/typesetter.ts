@@ -35,10 +35,12 @@ export class Typesetter {
     const last = this.runs;
     if (typeof content !== 'string') {
       hasChanged ||= content.stretches.length !== last.length;
-      this.runs = content.stretches.map(({ end, own }, i) => {
+      this.runs = content.stretches.map(({ end, own }, i, all) => {
         const run = last[i] && last[i] !== root ? last[i] : new Run();
-        if (run.restyle(own ?? {}, root.look) || run.end !== end) hasChanged = true;
-        run.end = end;
+        const paragraph = own?.paragraph ?? null;
+        const endsParagraph = i + 1 < all.length && paragraph !== (all[i + 1].own?.paragraph ?? null);
+        if (run.restyle(own?.look ?? {}, root.look)) hasChanged = true;
+        if (run.place(end, paragraph, endsParagraph, own?.box ?? null)) hasChanged = true;
         return run;
       });
     } else if (last[0] !== root) {

@@ -1,4 +1,6 @@
+import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
+import type { InlineBox } from '../placeholder.js';
 import { visualOrder } from '../shaping/bidi.js';
 import type { Mark } from '../shaping/mark.js';
 import type { Run } from '../shaping/run.js';
@@ -12,6 +14,23 @@ export interface Piece {
   readonly x: number;
 }
 
+/** A placeholder in its place, `x` from the left end of its line. */
+interface PlacedBox {
+  readonly box: InlineBox;
+  readonly run: Run;
+  readonly start: number;
+  readonly x: number;
+}
+
+/** From the baseline up to the top of a placeholder, on a line that reaches so far above and below. */
+function riseOf({ box, run: { font } }: PlacedBox, above: number, below: number): number {
+  const { height, verticalAlign } = box;
+  if (verticalAlign === 'aboveBaseline') return height;
+  if (verticalAlign.startsWith('text')) [above, below] = [font.ascent, font.descent];
+  const share = /top/i.test(verticalAlign) ? 0 : /center/i.test(verticalAlign) ? 0.5 : 1;
+  return above - (above + below - height) * share;
+}
+
 /** One line, ready to draw. Heights are measured from the top of the text. */
 export class Line {
   /** In paint order. White space has none. */
@@ -23,6 +42,7 @@ export class Line {
   readonly width: number;
   readonly baseline: number;
   readonly bottom: number;
+  #boxes: PlacedBox[] | null = null;
 
   constructor(
     /** In reading order. */
@@ -55,17 +75,34 @@ export class Line {
         above = Math.max(above, run.font.ascent + run.halfLeading);
         below = Math.max(below, run.font.descent + run.halfLeading);
       }
-      this.#add(word, run, x);
+      if ('ink' in word) this.#add(word, run, x);
+      else (this.#boxes ??= []).push({ box: word, run, start: segment.start, x });
       x += word.width;
       if (run.look.decoration && run !== order[i + 1]?.run) {
         for (let kind = UNDERLINE; kind <= LINE_THROUGH; kind *= 2)
           if (run.look.decoration & kind) this.#add(run.font.bar(kind, x - runStart), run, runStart);
       }
     }
+    for (const placed of this.#boxes ?? []) {
+      const rise = riseOf(placed, above, below);
+      above = Math.max(above, rise);
+      below = Math.max(below, placed.box.height - rise);
+    }
     this.width = Math.max(x, 0);
     this.baseline = top + above;
     this.bottom = this.baseline + below;
     if (this.pieces.length) this.extent.add(0, -above, this.width, below);
+  }
+
+  /** The room for each of its placeholders, in reading order, from the top left of the text. */
+  get placeholders(): BoundsLike[] {
+    const { top, baseline, bottom } = this;
+    return (this.#boxes ?? [])
+      .toSorted((a, b) => a.start - b.start)
+      .map((placed) => {
+        const y = baseline - riseOf(placed, baseline - top, bottom - baseline);
+        return { x: this.x + placed.x, y, width: placed.box.width, height: placed.box.height };
+      });
   }
 
   #add(mark: Mark, run: Run, x: number): void {

@@ -25,15 +25,24 @@ export function paragraphsOf(
   most: number,
 ): Paragraph[] {
   const paragraphs: Paragraph[] = [];
+  // The next line feed, or else the end of the text.
+  let [breakStart, breakEnd] = [-1, 0];
   for (let start = 0, runIndex = 0; start <= text.length && paragraphs.length <= most;) {
-    NEW_LINE.lastIndex = start;
-    const found = NEW_LINE.exec(text);
-    const end = found ? found.index : text.length;
+    if (breakStart < start) {
+      NEW_LINE.lastIndex = start;
+      const found = NEW_LINE.exec(text);
+      breakStart = found ? found.index : text.length;
+      breakEnd = breakStart + (found ? found[0].length : 1);
+    }
     while (runIndex < runs.length - 1 && runs[runIndex].end <= start) runIndex++;
-    const levels = levelsOf(text.slice(start, end), direction, fallback);
+    let last = runIndex;
+    while (runs[last].end < breakStart && !runs[last].endsParagraph) last++;
+    const end = Math.min(runs[last].end, breakStart);
+    const run = runs[runIndex];
+    const levels = levelsOf(text.slice(start, end), run.paragraph?.direction ?? direction, fallback);
     const segments = segmentsOf(text, start, end, runs, runIndex, levels);
-    paragraphs.push({ start, end, base: levels.base, run: runs[runIndex], segments });
-    start = end + (found ? found[0].length : 1);
+    paragraphs.push({ start, end, base: levels.base, run, segments });
+    start = end === breakStart ? breakEnd : end;
   }
   return paragraphs;
 }

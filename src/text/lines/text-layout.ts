@@ -25,10 +25,12 @@ export class TextLayout {
   height = 0;
   /** Whether some of the text is left out. */
   isTruncated = false;
-  /** Whether its first paragraph reads from right to left. */
+  /** Whether its first paragraph, apart from those of spans, reads from right to left. */
   readonly isRtl: boolean;
   /** Whether more width could change it. */
   #isWidthBound = false;
+  /** The lines of spans that are paragraphs of their own, each with its share of the spare room. */
+  #apart: { readonly line: Line; readonly share: number }[] | null = null;
 
   /** Only text with an ellipsis minds `maxHeight`. */
   constructor(
@@ -41,7 +43,7 @@ export class TextLayout {
   ) {
     const { lines } = this;
     const rows = this.#rowsOf(paragraphs);
-    this.isRtl = paragraphs[0].base === 1;
+    this.isRtl = (paragraphs.find(({ run }) => !run.paragraph) ?? paragraphs[0]).base === 1;
     for (const row of rows) {
       const line = lines.length < setting.maxLines && this.#lineOf(row, lines.at(-1)?.bottom ?? 0);
       this.isTruncated = !line || (lines.length > 0 && line.bottom > maxHeight + TOLERANCE);
@@ -52,8 +54,28 @@ export class TextLayout {
 
     this.height = lines.at(-1)!.bottom;
     for (const line of lines) this.width = Math.max(this.width, line.width);
-    for (let i = 0; i < lines.length; i++)
-      lines[i].x = (this.width - lines[i].width) * shareOf(setting.textAlign, rows[i].paragraph.base === 1);
+    for (let i = 0; i < lines.length; i++) {
+      const { paragraph } = rows[i];
+      const share = shareOf(this.#alignOf(paragraph), paragraph.base === 1);
+      lines[i].x = (this.width - lines[i].width) * share;
+      if (paragraph.run.paragraph) (this.#apart ??= []).push({ line: lines[i], share });
+    }
+  }
+
+  /**
+   * Returns the x of the text in a box of this width, with `share` of the spare room to its left. Lines that are
+   * aligned apart from the rest are moved to their own places in that box.
+   */
+  alignIn(boxWidth: number, share: number): number {
+    const x = (boxWidth - this.width) * share;
+    if (this.#apart)
+      for (const each of this.#apart) each.line.x = (boxWidth - each.line.width) * each.share - x;
+    return x;
+  }
+
+  /** Whether some line was wrapped or cut short for want of width. */
+  get isWidthBound(): boolean {
+    return this.#isWidthBound;
   }
 
   /** Whether it would come out the same within these limits. */
@@ -64,6 +86,10 @@ export class TextLayout {
       fits(maxWidth, this.maxWidth, this.width, this.#isWidthBound) &&
       fits(maxHeight, this.maxHeight, this.height, this.isTruncated)
     );
+  }
+
+  #alignOf({ run }: Paragraph): TextAlign {
+    return run.paragraph?.textAlign ?? this.setting.textAlign;
   }
 
   #rowsOf(paragraphs: readonly Paragraph[]): Row[] {
@@ -78,7 +104,7 @@ export class TextLayout {
   }
 
   #lineOf({ paragraph, segments, endsParagraph }: Row, top: number): Line {
-    const { maxWidth, setting } = this;
+    const { maxWidth } = this;
     // Spaces at which a line wraps take no room, and those that end a paragraph take it only if it is there.
     const keepsSpace = endsParagraph && widthOf(segments) <= maxWidth + TOLERANCE;
     const shown = keepsSpace ? segments : withoutTrailingSpace(segments);
@@ -86,7 +112,8 @@ export class TextLayout {
     const start = segments[0]?.start ?? paragraph.start;
     const end = shown.at(-1)?.end ?? start;
     const strut = shown.length ? this.strut : paragraph.run;
-    if (setting.textAlign !== 'justify' || endsParagraph) return new Line(shown, start, end, top, strut);
+    if (this.#alignOf(paragraph) !== 'justify' || endsParagraph)
+      return new Line(shown, start, end, top, strut);
 
     // Scripts without spaces are stretched wherever they could break.
     const hasSpaces = shown.some(({ isSpace }, i) => i && isSpace);

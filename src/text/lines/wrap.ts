@@ -35,12 +35,12 @@ function hyphenAfter(text: string, { end, run, level }: Segment): Segment | null
 function headOf(text: string, segment: Segment, room: number, least: number): Segment | null {
   const { start, run, level } = segment;
   const ends = graphemeEndsIn(text, start, segment.end);
-  let count = least;
-  for (let most = ends.length - 1; count < most;) {
-    const middle = (count + most + 1) >> 1;
-    if (shape(text, start, ends[middle - 1], run, level).width <= room) count = middle;
-    else most = middle - 1;
-  }
+  const most = ends.length - 1;
+  const fits = (count: number): boolean => shape(text, start, ends[count - 1], run, level).width <= room;
+  // Letters are of much the same width, so a guess is seldom out by more than one.
+  let count = Math.max(Math.min(Math.floor((ends.length * room) / segment.word.width) || 0, most), least);
+  while (count < most && fits(count + 1)) count++;
+  while (count > least && !fits(count)) count--;
   const end = ends[count - 1];
   return count ? { ...segment, end, word: shape(text, start, end, run, level) } : null;
 }

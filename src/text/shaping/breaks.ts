@@ -39,7 +39,7 @@ const MEMBERS: readonly (readonly [number, RegExp])[] = [
   [UNSPACED, /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/],
   [
     IDEOGRAPH,
-    /[\p{sc=Han}\p{sc=Hangul}\p{sc=Yi}\u3000-\u33ff\uff00-\uffef\p{Emoji_Presentation}\u{1f000}-\u{1faff}❤]/u,
+    /[\p{sc=Han}\p{sc=Hangul}\p{sc=Yi}\u3000-\u33ff\uff00-\uffef\ufffc\p{Emoji_Presentation}\u{1f000}-\u{1faff}❤]/u,
   ],
 ];
 

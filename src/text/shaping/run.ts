@@ -1,4 +1,5 @@
-import { DEFAULT_STYLE, inheritLook, type Look } from '../style.js';
+import type { InlineBox } from '../placeholder.js';
+import { DEFAULT_STYLE, inheritLook, type Look, type ParagraphStyle } from '../style.js';
 import { fontOf, type Font } from './font.js';
 
 /** A `lineHeight` up to this is a multiple of the font size. */
@@ -9,6 +10,12 @@ export class Run {
   readonly look: Look = { ...DEFAULT_STYLE };
   font!: Font;
   end = 0;
+  /** What spans set for the paragraphs that start in it. */
+  paragraph: ParagraphStyle | null = null;
+  /** Whether a paragraph ends with it, with or without a line feed. */
+  endsParagraph = false;
+  /** For a placeholder, which is a run of one character. */
+  box: InlineBox | null = null;
 
   /** Takes on `own` over `base`. Returns whether that calls for a new layout, and not only new paint. */
   restyle(own: Partial<Look>, base: Look): boolean {
@@ -18,6 +25,25 @@ export class Run {
     if (this.font?.suits(look)) return lineHeight !== look.lineHeight || decoration !== look.decoration;
     this.font = fontOf(look);
     return true;
+  }
+
+  /** Takes on its place in the text. Returns whether that calls for a new layout. */
+  place(
+    end: number,
+    paragraph: ParagraphStyle | null,
+    endsParagraph: boolean,
+    box: InlineBox | null,
+  ): boolean {
+    const isSame =
+      end === this.end &&
+      endsParagraph === this.endsParagraph &&
+      paragraph?.textAlign === this.paragraph?.textAlign &&
+      paragraph?.direction === this.paragraph?.direction &&
+      box?.width === this.box?.width &&
+      box?.height === this.box?.height &&
+      box?.verticalAlign === this.box?.verticalAlign;
+    Object.assign(this, { end, paragraph, endsParagraph, box });
+    return !isSame;
   }
 
   /** Half of what the line height adds to the font's own. */

@@ -1,5 +1,6 @@
 // Cuts a paragraph into the words that the browser shapes. Browsers shape a canvas's text word by word
 // themselves, so cutting at spaces changes nothing; at other cuts, kerning and joining are put back.
+import type { InlineBox } from '../placeholder.js';
 import type { Levels } from './bidi.js';
 import { graphemeEnds, wordEnds } from './boundaries.js';
 import { breakClassOf, canBreak, DIGIT, IDEOGRAPH, SPACE, UNSPACED } from './breaks.js';
@@ -19,14 +20,21 @@ export interface Segment {
   readonly run: Run;
   /** Its bidirectional level. */
   readonly level: number;
-  readonly word: Word;
+  readonly word: Word | InlineBox;
   /** What is added between the segment before and this one, if they share a line. */
   readonly kerning: number;
   readonly canBreakBefore: boolean;
   readonly isSpace: boolean;
 }
 
-export function shape(text: string, start: number, end: number, { font }: Run, level: number): Word {
+export function shape(
+  text: string,
+  start: number,
+  end: number,
+  { font, box }: Run,
+  level: number,
+): Word | InlineBox {
+  if (box) return box;
   const part = sliceJoined(text, start, end);
   return font.word(part.includes('\t') ? part.replaceAll('\t', TAB) : part, level % 2 === 1);
 }
@@ -131,7 +139,7 @@ export function segmentsOf(
         at > start &&
         nextRun.font === run.font &&
         nextLevel === level &&
-        !(isEmoji || wasEmoji) &&
+        !(isEmoji || wasEmoji || run.box || nextRun.box) &&
         !(before === IDEOGRAPH && after === IDEOGRAPH && codePoint >= 0x3400);
       kerning = mayKern ? kerningAt(text, previous, at, next, run, level) : 0;
       first = at;

@@ -99,7 +99,7 @@ test('blocks scope their transforms, insets and clips', () =>
           );
           translate(10, 100, () =>
             scale(2, { x: 0, y: 0 }, () =>
-              clipRect(5, 5, 15, 15, 'difference', () => drawRect({ size: { width: 25, height: 25 } })),
+              clipRect(15, 5, 5, 15, 'difference', () => drawRect({ size: { width: 25, height: 25 } })),
             ),
           );
           drawRect({ topLeft: { x: 180, y: 0 }, size: { width: 10, height: 10 } });
