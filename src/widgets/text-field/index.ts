@@ -1,1 +1,2 @@
-export {};
+export type { TextFieldProps, TextFieldType, TextSelection } from './props.js';
+export { TextField } from './text-field.js';
