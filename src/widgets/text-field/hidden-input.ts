@@ -51,7 +51,8 @@ export class HiddenInput {
     private readonly view: FieldView,
   ) {
     const element = (this.element = document.createElement(model.isMultiline.peek() ? 'textarea' : 'input'));
-    this.#on(element, 'input', () => this.#takeInput());
+    // Some password managers send only `change`.
+    for (const type of ['input', 'change']) this.#on(element, type, () => this.#takeInput());
     this.#on(
       element,
       'compositionstart',
@@ -75,10 +76,8 @@ export class HiddenInput {
         else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
       }
     });
-    // A value that the app sets of its own accord ends any composition.
     this.#follow(() => {
-      const text = model.appText.value;
-      if (text !== this.#answer) this.#composing = model.composition.value = null;
+      if (model.appText.value !== this.#answer) untracked(() => this.#takeNewValue());
     });
     this.#follow(() => this.#write(model.text.value, model.selection.value));
     this.#follow(() => Object.assign(element.style, overlayStyle(model, view)));
@@ -104,6 +103,14 @@ export class HiddenInput {
 
   get #hasFocus(): boolean {
     return (this.element.getRootNode() as Document).activeElement === this.element;
+  }
+
+  /** As in HTML, a value that the app sets of its own accord ends any composition, and puts the caret at the end. */
+  #takeNewValue(): void {
+    const { model } = this;
+    const { length } = (this.#answer = model.appText.value);
+    this.#composing = model.composition.value = null;
+    if (model.props.value.selection === undefined) model.setSelection({ start: length, end: length });
   }
 
   #takeInput(): void {

@@ -1,6 +1,7 @@
 // The keys that depend on where lines wrap, and Enter. The hidden input acts on all others, as its system does.
 import type { ControlKeyEvent } from '../../input/events.js';
 import type { Caret } from '../../text/editing/row.js';
+import { graphemeEndsIn } from '../../text/shaping/boundaries.js';
 import type { FieldModel } from './field-model.js';
 import type { FieldView } from './field-view.js';
 
@@ -41,6 +42,23 @@ export function fieldKeys(model: FieldModel, view: FieldView): (event: ControlKe
     return rowsAway(count, from);
   }
 
+  /** Chromium moves no caret in a read-only input, which would leave a long line out of the keyboard's reach. */
+  function readOnlyDestination({ key, shiftKey, ctrlKey, altKey, metaKey }: ControlKeyEvent): Caret | null {
+    const layout = view.layout.value;
+    const { text } = layout;
+    if (key === 'Home' || key === 'End') return { offset: key === 'Home' ? 0 : text.length };
+    if (ctrlKey || altKey || metaKey || !/^Arrow(Left|Right)$/.test(key)) return null;
+    const { anchor, caret } = model;
+    const { offset } = caret;
+    const isForward = (key === 'ArrowLeft') === (layout.rowOf(caret).base === 1);
+    if (!shiftKey && anchor !== offset) return { offset: (isForward ? Math.max : Math.min)(anchor, offset) };
+    const row = layout.rowOf({ offset: isForward ? offset : offset - 1 });
+    const stops = [row.start, ...graphemeEndsIn(text, row.start, Math.min(row.next, text.length))];
+    return {
+      offset: (isForward ? stops.find((at) => at > offset) : stops.findLast((at) => at < offset)) ?? offset,
+    };
+  }
+
   return (event) => {
     const { onSubmit } = model.props.value;
     const isMultiline = model.isMultiline.value;
@@ -48,7 +66,8 @@ export function fieldKeys(model: FieldModel, view: FieldView): (event: ControlKe
       event.preventDefault();
       return onSubmit(model.text.value);
     }
-    const caret = isMultiline ? destination(event) : null;
+    const caret =
+      (isMultiline && destination(event)) || (model.options.readOnly && readOnlyDestination(event));
     if (!caret) return event.pass();
     event.preventDefault();
     model.select(event.shiftKey ? model.anchor : caret.offset, caret);

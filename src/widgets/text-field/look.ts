@@ -1,5 +1,6 @@
 // What is drawn inside a field's border.
 import { computed } from '@preact/signals-core';
+import type { ColorLike } from '../../color/parse-color.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { useControl } from '../../input/stated.js';
 import { Group } from '../../nodes/group.js';
@@ -79,9 +80,10 @@ export const FieldLook = /* @__PURE__ */ component(function FieldLook(props: {
 }) {
   const { model, view } = props;
   const control = (view.control.value = useControl()!);
-  const ink = (area: Scope) => read(model.props.value.foreground, area) ?? themed('textColor')();
+  const ink = (area: Scope): ColorLike => read(model.props.value.foreground, area) ?? themed('textColor')();
   const hasCaret = (): boolean =>
-    control.focused.value && !model.options.readOnly && model.anchor === model.caret.offset;
+    (model.options.readOnly ? control.focusVisible : control.focused).value &&
+    model.anchor === model.caret.offset;
   const isLit = useBlink(() => (void model.text.value, hasCaret()));
 
   function selection(): Child {

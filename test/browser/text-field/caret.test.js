@@ -175,8 +175,10 @@ test('a finger places the caret by a tap, selects by two, and scrolls the field 
   const touch = (type, touchPoints, timestamp) =>
     ui.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
   const now = Date.now() / 1000 + 1;
-  for (const time of [0, 0.1])
-    (await touch('touchStart', [{ x, y: 20 }], now + time), await touch('touchEnd', [], now + time + 0.05));
+  for (const time of [0, 0.1]) {
+    await touch('touchStart', [{ x, y: 20 }], now + time);
+    await touch('touchEnd', [], now + time + 0.05);
+  }
   expect(await ui.selected()).toBe('two');
   await ui.finger.swipe([200, 95], [200, 35]);
   expect([await ui.selected(), await ui.run(() => window.offset.value.y)]).toEqual(['two', 0]);

@@ -48,7 +48,8 @@ test('an app can set, refuse and rewrite the value, and the caret keeps its plac
   await type('b1c');
   expect(await ui.input().inputValue()).toBe('ABCD');
   await ui.run(() => void (window.text.value = 'one\ntwo'));
-  expect(await ui.input().inputValue()).toBe('one two');
+  await type('s');
+  expect(await ui.input().inputValue()).toBe('ONE TWOS');
 });
 
 test('a field keeps its text, caret and focus when it is described again', async () => {
@@ -75,8 +76,8 @@ test('readOnly, maxLength and enabled limit what can be entered', async () => {
   });
   await type('abcd');
   await ui.run(() => void (window.limits.readOnly.value = true));
-  await ui.press('Backspace', 'Control+a');
-  expect([await ui.value(), await ui.selected()]).toEqual(['abc', 'abc']);
+  await ui.press('Backspace', 'Home', 'ArrowRight', 'End', 'ArrowLeft', 'Shift+ArrowLeft');
+  expect([await ui.value(), await ui.selected()]).toEqual(['abc', 'b']);
   await ui.run(() => ((window.limits.enabled.value = false), stage.flush()));
   expect(await ui.input().isDisabled()).toBe(true);
 });
@@ -245,3 +246,41 @@ test.each([false, true])(
     expect(await ui.value()).toMatch(/^y.{100000}x$/);
   },
 );
+
+test('a field may be cleared, changed to many lines or removed by its own handlers, even while composing', async () => {
+  await ui.run(async () => {
+    const [value, multiline] = [ds.signal(''), ds.signal(false)];
+    window.isShown = ds.signal(true);
+    const onSubmit = (text) => (
+      log.push(text),
+      text === 'more' ? (multiline.value = true) : (value.value = '')
+    );
+    const children = ds.TextField({ label: 'Chat', value, multiline, autoFocus: true, onSubmit });
+    window.stage = await kit.mount(ds.Show({ when: window.isShown, children }));
+  });
+  await type('one\nmore\n');
+  await ui.run(() => stage.flush());
+  await type('\nrows');
+  expect([await ui.log(), await ui.input().inputValue()]).toEqual([['one', 'more'], 'more\nrows']);
+  await compose('ka');
+  await ui.run(() => ((window.isShown.value = false), stage.flush()));
+  expect(await ui.input().count()).toBe(0);
+});
+
+test('a caret blinks by itself, and a field without the focus draws no frames', async () => {
+  await ui.run(async () => {
+    window.stage = await kit.mount(
+      ds.TextField({ label: 'Name', autoFocus: true, foreground: '#f00', lineHeight: 30 }),
+    );
+  });
+  await expect.poll(ui.caret, { timeout: 9000 }).toBe(null);
+  await expect.poll(ui.caret, { timeout: 9000 }).not.toBe(null);
+  const frames = await ui.run(async () => {
+    document.activeElement.blur();
+    await kit.frames(3);
+    const before = stage.stats.frames;
+    await kit.frames(45);
+    return stage.stats.frames - before;
+  });
+  expect(frames).toBe(0);
+});
