@@ -191,7 +191,7 @@ test('fields are named text boxes in Tab order, say their text once, and pass ax
     /textbox "Email"[^]*a@b\n- textbox "Notes": Bye$/,
   );
   expect(await ui.input().first().getAttribute('inputmode')).toBe('email');
-  await ui.run(axe.source);
+  await ui.run(`${axe.source};0`);
   const { violations } = await ui.run(() => window.axe.run(document.body.firstElementChild));
   expect(violations).toEqual([]);
 });

@@ -29,7 +29,11 @@ const nearly = (lines) =>
 
 test.each([
   ['context.reset', () => delete OffscreenCanvasRenderingContext2D.prototype.reset, {}],
-  ['Intl.Segmenter', () => delete Intl.Segmenter, { text: '5 € e\u0301 👩‍👩‍👧 🇫🇷 שָׁלוֹם' }],
+  [
+    'Intl.Segmenter',
+    () => delete Intl.Segmenter.prototype.segment && delete Intl.Segmenter,
+    { text: '5 € e\u0301 👩‍👩‍👧 🇫🇷 שָׁלוֹם' },
+  ],
   [
     'fontBoundingBoxAscent',
     () =>
