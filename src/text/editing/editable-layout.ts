@@ -58,7 +58,8 @@ export class EditableLayout {
   ) {
     if (previous?.setting === setting) {
       const unchanged = sharedStart(previous.text, text);
-      this.#rows = previous.#rows.filter(({ reach }) => reach < unchanged);
+      const first = previous.#rows.findIndex(({ reach }) => reach >= unchanged);
+      this.#rows = previous.#rows.slice(0, first < 0 ? undefined : first);
     }
     if (!this.#rows.length) this.#extend();
   }
