@@ -28,7 +28,7 @@ export type {
   TiledBrushOptions,
   VerticalGradientOptions,
 } from './paint/brush-options.js';
-export { ColorFilter } from './features/color-filter.js';
+export { ColorFilter, type ColorMatrixOptions } from './features/color-filter.js';
 export type { ImageHandle, ImageStatus } from './paint/image-handle.js';
 export type { FilterQuality, ImageSource, PixelHolder, PixiTexture } from './paint/image-source.js';
 export { loadImage } from './paint/load-image.js';
@@ -97,6 +97,7 @@ export { ClipRect, type ClipOp, type ClipRectProps } from './nodes/clip-rect.js'
 export { Group, type GroupProps } from './nodes/group.js';
 export { Inset, type InsetProps } from './nodes/inset.js';
 export { Layer, type CacheOption, type LayerProps } from './nodes/layer.js';
+export { Mask, type MaskMode, type MaskProps } from './nodes/mask.js';
 export { Rotate, type RotateProps } from './nodes/rotate.js';
 export { Scale, type ScaleProps } from './nodes/scale.js';
 export type { Shadow } from './nodes/shadow.js';

@@ -25,9 +25,9 @@ import type { GradientStops } from '../paint/ramp.js';
 import { sameSpec } from '../paint/same-spec.js';
 import type { BrushSpec } from '../paint/specs.js';
 
-const LINEAR_OPTIONS = ['start', 'end', 'tileMode', 'relativeTo'];
-const HORIZONTAL_OPTIONS = ['startX', 'endX', 'tileMode', 'relativeTo'];
-const VERTICAL_OPTIONS = ['startY', 'endY', 'tileMode', 'relativeTo'];
+const LINEAR_OPTIONS = ['start', 'end', 'tileMode', 'relativeTo', 'transform'];
+const HORIZONTAL_OPTIONS = ['startX', 'endX', 'tileMode', 'relativeTo', 'transform'];
+const VERTICAL_OPTIONS = ['startY', 'endY', 'tileMode', 'relativeTo', 'transform'];
 const TOP_LEFT = { x: 0, y: 0 };
 const BOTTOM_RIGHT = { x: Infinity, y: Infinity };
 
@@ -84,7 +84,7 @@ export class Brush {
     return new Brush(linearSpec(where, stops, options, 0, y0, 0, y1));
   }
 
-  /** Colours outwards from a centre. */
+  /** Colours outwards from a centre, or from a `focus` to a circle. */
   static radialGradient(stops: GradientStops, options: RadialGradientOptions = {}): Brush {
     return new Brush(radialSpec(stops, options));
   }
@@ -132,11 +132,12 @@ export class Brush {
     let height = NaN;
     if (spec.kind === 'linear') [width, height] = [Math.abs(spec.x1 - spec.x0), Math.abs(spec.y1 - spec.y0)];
     if (spec.kind === 'radial') width = height = spec.radius * 2;
-    if (spec.kind === 'image') {
-      const size = spec.image.knownSize ?? { width, height };
+    if (spec.kind === 'image') ({ width, height } = spec.image.knownSize ?? { width, height });
+    if ('transform' in spec) {
       const { a, b, c, d } = spec.transform;
-      width = Math.abs(a) * size.width + Math.abs(c) * size.height;
-      height = Math.abs(b) * size.width + Math.abs(d) * size.height;
+      // A side that is not known spoils only what depends on it.
+      const share = (factor: number, side: number): number => factor && Math.abs(factor) * side;
+      [width, height] = [share(a, width) + share(c, height), share(b, width) + share(d, height)];
     }
     return {
       width: Number.isFinite(width) ? width : undefined,

@@ -1,4 +1,4 @@
-import { checkFinite, checkOneOf, checkRange, reject } from '../base/check.js';
+import { checkFinite, checkOneOf, checkOptions, checkRange, reject } from '../base/check.js';
 import { checkColor, type ColorLike } from '../color/parse-color.js';
 import { enableColorFilters } from '../gpu/paints/filter-writer.js';
 import { BLEND_MODES, type BlendMode } from '../paint/blend-mode.js';
@@ -7,6 +7,12 @@ import type { ColorFilterSpec } from '../paint/specs.js';
 
 const LUMA_WEIGHTS = [0.213, 0.715, 0.072];
 const KEEP_ALPHA = [0, 0, 0, 1, 0];
+
+/** The options of `ColorFilter.colorMatrix`. */
+export interface ColorMatrixOptions {
+  /** Whether the matrix works on sRGB values (the default), or on linear light as SVG's filters do. */
+  colorSpace?: 'srgb' | 'linear';
+}
 
 /**
  * Changes the colour of every pixel that a shape, an image or a layer paints. Immutable.
@@ -38,14 +44,18 @@ export class ColorFilter {
     const offsets = checkColor('ColorFilter.lighting', 'add', add);
     const channel = (rgba: number, index: number): number => ((rgba >> (index * 8)) & 255) / 255;
     const row = (i: number): number[] => [0, 0, 0, 0, channel(offsets, i)].with(i, channel(factors, i));
-    return new ColorFilter({ kind: 'matrix', matrix: [...row(0), ...row(1), ...row(2), ...KEEP_ALPHA] });
+    return new ColorFilter({
+      kind: 'matrix',
+      matrix: [...row(0), ...row(1), ...row(2), ...KEEP_ALPHA],
+      isLinear: false,
+    });
   }
 
   /**
    * Applies four rows of five values, which give red, green, blue and alpha. A row holds the weights of
    * the unpremultiplied red, green, blue and alpha, then an offset on a scale of 0 to 255.
    */
-  static colorMatrix(values: ArrayLike<number>): ColorFilter {
+  static colorMatrix(values: ArrayLike<number>, options: ColorMatrixOptions = {}): ColorFilter {
     const where = 'ColorFilter.colorMatrix';
     if (typeof values !== 'object' || values?.length === undefined)
       reject(where, 'values', 'a list of 20 numbers', values);
@@ -54,7 +64,9 @@ export class ColorFilter {
       values,
       (value, i) => checkFinite(where, `values[${i}]`, value) / (i % 5 === 4 ? 255 : 1),
     );
-    return new ColorFilter({ kind: 'matrix', matrix });
+    const { colorSpace = 'srgb' } = checkOptions(where, options, ['colorSpace']);
+    const isLinear = checkOneOf(where, 'colorSpace', colorSpace, ['srgb', 'linear']) === 'linear';
+    return new ColorFilter({ kind: 'matrix', matrix, isLinear });
   }
 
   /** 0 gives greys, 1 changes nothing, and more than 1 makes colours stronger. */
@@ -62,7 +74,11 @@ export class ColorFilter {
     checkRange('ColorFilter.saturation', 'amount', amount, 0, Infinity);
     const grey = LUMA_WEIGHTS.map((weight) => weight * (1 - amount));
     const row = (i: number): number[] => [...grey.with(i, grey[i] + amount), 0, 0];
-    return new ColorFilter({ kind: 'matrix', matrix: [...row(0), ...row(1), ...row(2), ...KEEP_ALPHA] });
+    return new ColorFilter({
+      kind: 'matrix',
+      matrix: [...row(0), ...row(1), ...row(2), ...KEEP_ALPHA],
+      isLinear: false,
+    });
   }
 
   /** Whether `other` is a filter made from the same values. */

@@ -5,10 +5,12 @@ import type { FilterQuality } from './image-source.js';
 import type { RelativeTo } from './specs.js';
 import { TILE_MODES, type TileMode } from './tile-mode.js';
 
-/** The option that every gradient and image brush takes. */
+/** The options that every gradient and image brush takes. */
 export interface BrushOptions {
   /** Whether coordinates are measured in the drawing area (the default) or in the shape's own bounds. */
   relativeTo?: RelativeTo;
+  /** Moves, turns, stretches or skews the brush, about the top left corner. A stretched circle is an ellipse. */
+  transform?: MatrixLike;
 }
 
 /** The options of brushes that have an edge. */
@@ -43,10 +45,14 @@ export interface VerticalGradientOptions extends TiledBrushOptions {
 
 /** Options of `Brush.radialGradient`. */
 export interface RadialGradientOptions extends TiledBrushOptions {
-  /** Where offset 0 lies. The default is the middle; `Infinity` stands for the width or the height. */
+  /** The centre of the circle at offset 1. The default is the middle; `Infinity` stands for the width or the height. */
   center?: Point;
-  /** How far away offset 1 lies. The default, `Infinity`, stands for half the shorter side. */
+  /** The radius of that circle. The default, `Infinity`, stands for half the shorter side. */
   radius?: number;
+  /** The centre of the circle at offset 0, for a highlight or a cone. The default is `center`. */
+  focus?: Point;
+  /** The radius of the circle at offset 0. The default is 0. */
+  focusRadius?: number;
 }
 
 /** Options of `Brush.sweepGradient`. */

@@ -1,6 +1,7 @@
 import { withAlphaByte } from '../color/rgba.js';
+import { Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { lerp } from '../geometry/scalar.js';
-import { countParts, MAX_COMPOSITE_PARTS } from './brush-specs.js';
+import { countParts, MAX_COMPOSITE_PARTS, unlessFlattened } from './brush-specs.js';
 import { lerpPaintColor, lerpRamp } from './lerp-ramp.js';
 import { sameSpec } from './same-spec.js';
 import type { BrushSpec, GradientSpec } from './specs.js';
@@ -12,16 +13,23 @@ function shapedLike(spec: BrushSpec, other: BrushSpec): BrushSpec {
   return { ...other, ramp: { offsets: [0, 1], colors: [spec.rgba, spec.rgba] } };
 }
 
+function lerpTransform(from: MatrixLike, to: MatrixLike, t: number): MatrixLike {
+  if (from === to) return from;
+  const mix = (key: keyof MatrixLike): number => lerp(from[key], to[key], t);
+  return new Matrix().set(mix('a'), mix('b'), mix('c'), mix('d'), mix('e'), mix('f'));
+}
+
 /** `null` if the two differ in what has no halfway: a kind, a mode, or a coordinate that is resolved later. */
-function morphGradient(from: GradientSpec, to: GradientSpec, t: number): GradientSpec | null {
+function morphGradient(from: GradientSpec, to: GradientSpec, t: number): BrushSpec | null {
   const changed: Record<string, number> = {};
   for (const [key, start] of Object.entries(from)) {
     const end: unknown = to[key as keyof GradientSpec];
-    if (key === 'ramp' || Object.is(start, end)) continue;
+    if (key === 'ramp' || key === 'transform' || Object.is(start, end)) continue;
     if (!Number.isFinite(start) || !Number.isFinite(end)) return null;
     changed[key] = lerp(start, end as number, t);
   }
-  return { ...from, ...changed, ramp: lerpRamp(from.ramp, to.ramp, t) };
+  const transform = lerpTransform(from.transform, to.transform, t);
+  return unlessFlattened({ ...from, ...changed, transform, ramp: lerpRamp(from.ramp, to.ramp, t) });
 }
 
 /** The brush with its alpha times `opacity`, which runs from 0 to 255. */

@@ -1,14 +1,20 @@
 // Works out where a brush lies, once the box that it is measured in is known. Every back end starts from this.
 import type { Extent } from '../geometry/extent.js';
-import { IDENTITY, largestScale, type Matrix } from '../geometry/matrix.js';
+import { IDENTITY, largestScale, Matrix } from '../geometry/matrix.js';
 import type { ImageFrame, Zoom } from './decoded-image.js';
 import type { Follower } from './followers.js';
-import type { GradientSpec, ImageBrushSpec } from './specs.js';
+import type { GradientSpec, ImageBrushSpec, RadialBrushSpec } from './specs.js';
 
 const FAR = 1e30;
 
+const untransform = /* @__PURE__ */ new Matrix();
+
 function resolve(coordinate: number, size: number): number {
   return coordinate === Infinity ? size : Number.isNaN(coordinate) ? size / 2 : coordinate;
+}
+
+function radiusOf({ radius }: RadialBrushSpec, { width, height }: Extent): number {
+  return resolve(radius, Math.min(width, height) / 2);
 }
 
 function fromCorner(m: Matrix, { minX, minY }: Extent): Matrix {
@@ -31,10 +37,22 @@ export function toGradientSpace(spec: GradientSpec, box: Extent, out: Matrix): M
     const k = 1 / (dx * dx + dy * dy);
     out.set(dx * k, -dy * k, dy * k, dx * k, -(x * dx + y * dy) * k, (x * dy - y * dx) * k);
   } else {
-    const k = spec.kind === 'sweep' ? 1 : 1 / resolve(spec.radius, Math.min(width, height) / 2);
+    const k = spec.kind === 'sweep' ? 1 : 1 / radiusOf(spec, box);
     out.set(k, 0, 0, k, -resolve(spec.x, width) * k, -resolve(spec.y, height) * k);
   }
+  if (spec.transform !== IDENTITY && untransform.invert(spec.transform)) out.multiply(out, untransform);
   return Math.abs(out.a) + Math.abs(out.c) < FAR ? fromCorner(out, box) : out.set(0, 0, 0, 0, 1.5, 0);
+}
+
+/**
+ * A radial gradient's circle at offset 0, in the coordinates of `toGradientSpace`; null if that is just the centre.
+ * As on a 2D canvas, a point takes the last circle that passes through it, and stays unpainted if none does.
+ */
+export function focusOf(spec: RadialBrushSpec, box: Extent): Record<'x' | 'y' | 'radius', number> | null {
+  const k = 1 / radiusOf(spec, box);
+  const x = (resolve(spec.focusX, box.width) - resolve(spec.x, box.width)) * k;
+  const y = (resolve(spec.focusY, box.height) - resolve(spec.y, box.height)) * k;
+  return (x || y || spec.focusRadius) && k < FAR ? { x, y, radius: spec.focusRadius * k } : null;
 }
 
 /**

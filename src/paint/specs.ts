@@ -24,32 +24,37 @@ export interface SolidBrushSpec {
   readonly rgba: number;
 }
 
-export interface LinearBrushSpec {
-  readonly kind: 'linear';
+interface GradientFields {
   readonly ramp: Ramp;
-  readonly tileMode: TileMode;
   readonly relativeTo: RelativeTo;
+  /** From the gradient's coordinates to brush coordinates. Always has an inverse. */
+  readonly transform: MatrixLike;
+}
+
+export interface LinearBrushSpec extends GradientFields {
+  readonly kind: 'linear';
+  readonly tileMode: TileMode;
   readonly x0: number;
   readonly y0: number;
   readonly x1: number;
   readonly y1: number;
 }
 
-export interface RadialBrushSpec {
+export interface RadialBrushSpec extends GradientFields {
   readonly kind: 'radial';
-  readonly ramp: Ramp;
   readonly tileMode: TileMode;
-  readonly relativeTo: RelativeTo;
   readonly x: number;
   readonly y: number;
   /** May be 0. */
   readonly radius: number;
+  /** The circle at offset 0. For a plain gradient it is the centre, with no radius. */
+  readonly focusX: number;
+  readonly focusY: number;
+  readonly focusRadius: number;
 }
 
-export interface SweepBrushSpec {
+export interface SweepBrushSpec extends GradientFields {
   readonly kind: 'sweep';
-  readonly ramp: Ramp;
-  readonly relativeTo: RelativeTo;
   readonly x: number;
   readonly y: number;
 }
@@ -77,5 +82,5 @@ export type BrushSpec = SolidBrushSpec | GradientSpec | ImageBrushSpec | Composi
 
 export type ColorFilterSpec =
   | { readonly kind: 'tint'; readonly rgba: number; readonly blendMode: BlendMode }
-  /** Twenty values, row by row, for unpremultiplied colour. The offsets run from 0 to 1. */
-  | { readonly kind: 'matrix'; readonly matrix: readonly number[] };
+  /** Twenty values, row by row, for unpremultiplied sRGB, or linear light. The offsets run from 0 to 1. */
+  | { readonly kind: 'matrix'; readonly matrix: readonly number[]; readonly isLinear: boolean };
