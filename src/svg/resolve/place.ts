@@ -1,0 +1,65 @@
+// Where an element stands, which gives its lengths their meaning.
+import type { Region } from '../tree.js';
+import { readLength, toPixels, type Length } from '../values/numbers.js';
+import type { XmlElement } from '../xml/element.js';
+import type { Style } from './styles.js';
+
+export interface Viewport {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Place {
+  readonly style: Style;
+  readonly viewport: Viewport;
+  /** Whether it is inside a `clipPath`, where only outlines count. */
+  readonly isClip: boolean;
+  /** For what a `use` shows: the size that the `use` gives it. */
+  readonly size?: Partial<Viewport>;
+}
+
+/** The side of the viewport that a percentage is of. */
+export type Axis = 'width' | 'height' | 'diagonal';
+
+const UNIT_SQUARE: Viewport = { width: 1, height: 1 };
+
+export function pixelsOf(length: Length, { style, viewport }: Place, axis: Axis): number {
+  if (length.unit === 'px') return length.value;
+  const whole =
+    axis === 'diagonal' ? Math.hypot(viewport.width, viewport.height) / Math.SQRT2 : viewport[axis];
+  return toPixels(length, style.fontSize, whole);
+}
+
+export function lengthIn(place: Place, text: string | undefined, axis: Axis): number | undefined {
+  const length = readLength(text);
+  return length && pixelsOf(length, place, axis);
+}
+
+/** Whether an attribute such as `maskUnits` says that lengths are fractions of an element's box. */
+export function isRelativeBy(units: string | undefined, otherwise: boolean): boolean {
+  return units === 'objectBoundingBox' || (units !== 'userSpaceOnUse' && otherwise);
+}
+
+/** With `isRelative`, the place in which 100% is 1. */
+export function unitsIn(place: Place, isRelative: boolean): Place {
+  return isRelative ? { ...place, viewport: UNIT_SQUARE } : place;
+}
+
+/** Reads `x`, `y`, `width` and `height`. The defaults are fractions of the box or the viewport. */
+export function readRegion(
+  { x, y, width, height }: XmlElement['attributes'],
+  place: Place,
+  units: string | undefined,
+  start: number,
+  size: number,
+): Region {
+  const isRelative = isRelativeBy(units, true);
+  const space = unitsIn(place, isRelative);
+  return {
+    x: lengthIn(space, x, 'width') ?? start * space.viewport.width,
+    y: lengthIn(space, y, 'height') ?? start * space.viewport.height,
+    width: lengthIn(space, width, 'width') ?? size * space.viewport.width,
+    height: lengthIn(space, height, 'height') ?? size * space.viewport.height,
+    isRelative,
+  };
+}

@@ -1,0 +1,262 @@
+// What a file is resolved into: a small closed tree with no CSS, units, defaults or references by name. What
+// depends on an element's box is left to `show/`, since the box of text needs fonts.
+import type { BoundsLike } from '../geometry/bounds.js';
+import type { MatrixLike } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
+import type { BlendMode } from '../paint/blend-mode.js';
+import type { FilterQuality, ImageSource } from '../paint/image-source.js';
+import type { PathEffect } from '../features/path-effect.js';
+import type { TileMode } from '../paint/tile-mode.js';
+import type { FillRule, PathData } from '../path/path-data.js';
+import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
+import type { FontStyle, TextDecoration } from '../text/style.js';
+import type { Fitting } from './values/view-box.js';
+
+/** Packed as in color/rgba.ts, or the `color` of the `Svg` node. */
+export type Color = number | 'currentColor';
+
+/** The paint of the shape that a marker is on, or of the `use` that shows an element. */
+export type ContextPaint = 'context-fill' | 'context-stroke';
+
+/** With `isRelative`, in fractions of the box of the element that it applies to. */
+export interface Region extends BoundsLike {
+  readonly isRelative: boolean;
+}
+
+export interface Stop {
+  readonly offset: number;
+  readonly color: Color;
+  readonly opacity: number;
+}
+
+export interface Gradient {
+  readonly kind: 'gradient';
+  /** At least one. */
+  readonly stops: readonly Stop[];
+  readonly start: Point;
+  readonly end: Point;
+  /** For a radial gradient, which runs from a circle about `start` to one about `end`. */
+  readonly radii: readonly [start: number, end: number] | null;
+  readonly tileMode: TileMode;
+  readonly transform: MatrixLike;
+  readonly isRelative: boolean;
+}
+
+export interface Pattern {
+  readonly kind: 'pattern';
+  readonly tile: Region;
+  readonly viewBox: BoundsLike | null;
+  readonly fitting: Fitting;
+  readonly transform: MatrixLike;
+  readonly isContentRelative: boolean;
+  readonly content: readonly Item[];
+}
+
+export type Paint =
+  | Color
+  | ContextPaint
+  /** The fallback is for an element whose box has no area, if the server needs one. */
+  | { readonly server: Gradient | Pattern; readonly fallback: Color | null };
+
+/** How a shape or text is painted. A stroke's style is kept even if there is no stroke, since a part may add one. */
+export interface Painting {
+  readonly fill: Paint | null;
+  readonly fillOpacity: number;
+  readonly stroke: Paint | null;
+  readonly strokeOpacity: number;
+  readonly strokeWidth: number;
+  readonly strokeCap: StrokeCap;
+  readonly strokeJoin: StrokeJoin;
+  readonly strokeMiter: number;
+  readonly pathEffect: PathEffect | null;
+  readonly isStrokeUnscaled: boolean;
+  readonly order: readonly Pass[];
+}
+
+export type Pass = 'fill' | 'stroke' | 'markers';
+
+/** The props that a part hands down to the elements inside it, and the property that each stands for. */
+export const INHERITED_PROPS = {
+  fill: 'fill',
+  stroke: 'stroke',
+  strokeWidth: 'stroke-width',
+  strokeCap: 'stroke-linecap',
+  strokeJoin: 'stroke-linejoin',
+  strokeMiter: 'stroke-miterlimit',
+  pathEffect: 'stroke-dasharray',
+} as const;
+
+export type InheritedProp = keyof typeof INHERITED_PROPS;
+
+export interface Clip {
+  /** Filled black, under their `clip-rule`. */
+  readonly content: readonly Item[];
+  readonly transform: MatrixLike;
+  readonly isRelative: boolean;
+  /** The clip's own. */
+  readonly clip: Clip | null;
+}
+
+export interface Mask {
+  readonly content: readonly Item[];
+  readonly mode: 'alpha' | 'luminance';
+  readonly region: Region;
+  readonly isContentRelative: boolean;
+}
+
+/** The result of a filter's primitive. Null is an empty picture. */
+export type Picture =
+  | null
+  | { readonly kind: 'source' }
+  | { readonly kind: 'flood'; readonly color: Color; readonly opacity: number }
+  | { readonly kind: 'blur' | 'offset' | 'dilate' | 'erode'; readonly input: Picture; readonly by: Point }
+  /** Twenty values, with offsets from 0 to 1. */
+  | {
+      readonly kind: 'matrix';
+      readonly input: Picture;
+      readonly matrix: number[];
+      readonly isLinear: boolean;
+    }
+  | { readonly kind: 'crop'; readonly input: Picture; readonly region: Partial<BoundsLike> }
+  | { readonly kind: 'blend'; readonly input: Picture; readonly below: Picture; readonly mode: BlendMode }
+  | {
+      readonly kind: 'shadow';
+      readonly input: Picture;
+      readonly by: Point;
+      readonly sigma: number;
+      readonly color: Color;
+      readonly opacity: number;
+    };
+
+export interface Filter {
+  readonly result: Picture;
+  /** Null for a CSS function, which crops nothing. */
+  readonly region: Region | null;
+  /** Whether the lengths in its pictures are fractions of the element's box. */
+  readonly isRelative: boolean;
+}
+
+/** What is done to an element as a whole. From the inside out: filters, clip, mask, then opacity and blending. */
+export interface Effects {
+  readonly filters: readonly Filter[];
+  readonly clip: Clip | null;
+  readonly mask: Mask | null;
+  readonly opacity: number;
+  readonly blendMode: BlendMode;
+  readonly isIsolated: boolean;
+}
+
+/** What every item takes from its element. */
+export interface Common {
+  readonly id: string | undefined;
+  /** Those that it sets itself, and so does not inherit from a part around it. */
+  readonly ownProps: readonly InheritedProp[];
+  readonly transform: MatrixLike | null;
+  readonly effects: Effects | null;
+}
+
+export interface Group extends Common {
+  readonly kind: 'group';
+  readonly children: readonly Item[];
+  /** The viewport that its children are cut to, in their coordinates. */
+  readonly crop: BoundsLike | null;
+  /** For a `use`: what context paints inside it stand for. */
+  readonly context: Painting | null;
+  /** For an SVG image: its file, whose ids and colour are its own. */
+  readonly embedded: Tree | null;
+}
+
+/** A rectangle, round rectangle or ellipse, whose radii fit. */
+export interface RoundBox extends BoundsLike {
+  readonly rx: number;
+  readonly ry: number;
+}
+
+export interface Shape extends Common {
+  readonly kind: 'shape';
+  readonly outline: PathData | RoundBox;
+  readonly fillRule: FillRule;
+  /** Null if it is hidden. It then still counts towards its group's box. */
+  readonly painting: Painting | null;
+  readonly markers: readonly Item[];
+}
+
+export interface Image extends Common, Fitting {
+  readonly kind: 'image';
+  readonly source: ImageSource;
+  readonly x: number;
+  readonly y: number;
+  /** Undefined for the image's own. */
+  readonly width: number | undefined;
+  readonly height: number | undefined;
+  readonly filterQuality: FilterQuality;
+}
+
+export interface Font {
+  readonly fontFamily: string;
+  readonly fontSize: number;
+  readonly fontWeight: number;
+  readonly fontStyle: FontStyle;
+  readonly letterSpacing: number;
+  readonly decoration: readonly TextDecoration[];
+}
+
+/** A `text` or `tspan`, as its characters know it. */
+export interface TextSpan extends Pick<Common, 'id' | 'ownProps'> {
+  readonly outer: TextSpan | null;
+  readonly font: Font;
+  readonly painting: Painting | null;
+  readonly opacity: number;
+  /** How far below the line its baseline lies. */
+  readonly drop: number;
+}
+
+/** Characters of one span that are shaped together. */
+export interface TextRun {
+  readonly text: string;
+  readonly span: TextSpan;
+  readonly dx: number;
+  readonly dy: number;
+  readonly rotation: number;
+}
+
+/** Runs that are anchored together. */
+export interface TextChunk {
+  readonly runs: readonly TextRun[];
+  /** Undefined to go on from the chunk before. On a path, `x` is the distance along it. */
+  readonly x: number | undefined;
+  readonly y: number | undefined;
+  /** The fraction of its width that lies to the left of `x`. */
+  readonly anchor: number;
+  readonly direction: 'ltr' | 'rtl';
+  readonly path: PathData | null;
+  /** The width that it is stretched or spaced out to. */
+  readonly length: { readonly width: number; readonly stretches: boolean } | null;
+}
+
+export interface Text extends Common {
+  readonly kind: 'text';
+  readonly chunks: readonly TextChunk[];
+}
+
+export type Item = Group | Shape | Image | Text;
+
+export interface Tree {
+  readonly width: number;
+  readonly height: number;
+  readonly viewBox: BoundsLike;
+  readonly fitting: Fitting;
+  /** What `currentColor` is unless the node says. */
+  readonly color: number;
+  readonly background: number;
+  readonly root: Item | null;
+}
+
+export const PLAIN: Common = { id: undefined, ownProps: [], transform: null, effects: null };
+
+export function groupOf(
+  children: readonly Item[],
+  fields: Partial<Omit<Group, 'kind' | 'children'>> = {},
+): Group {
+  return { kind: 'group', ...PLAIN, children, crop: null, context: null, embedded: null, ...fields };
+}
