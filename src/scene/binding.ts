@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import { subscribe, writtenValue, type Subscriber } from '../reactive/watch.js';
+import { Link, NOTIFY, subscribe, writtenValue, type Subscriber } from '../reactive/watch.js';
 import { CHANGED, POSITION_CHANGED, POSITION_WRITTEN, VALUES_STALE } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
@@ -16,9 +16,7 @@ const AHEAD = Symbol();
  * A number or string that only painting reads is stored as it is written. The signal and the node are then in the
  * processor's cache, which makes that much quicker than coming back for them. Anything else is read in the frame.
  */
-export class Binding implements Subscriber {
-  e: unknown = undefined;
-  x: unknown = undefined;
+export class Binding extends Link implements Subscriber {
   /** Set when the signal may have changed, and cleared when it is read. */
   isStale = false;
   seen: unknown = UNSEEN;
@@ -30,14 +28,11 @@ export class Binding implements Subscriber {
     readonly spec: PropSpec,
     readonly next: Binding | null,
   ) {
+    super();
     subscribe(this);
   }
 
-  get t(): this {
-    return this;
-  }
-
-  N(): void {
+  [NOTIFY](): void {
     const { dependent: node, spec } = this;
     if (spec.isPaintOnly && !(this.isStale || node.faults || node.layout)) {
       const value = writtenValue(this.source);
@@ -79,7 +74,7 @@ export class PositionBinding extends Binding {
     super(node, source, spec, next);
   }
 
-  override N(): void {
+  override [NOTIFY](): void {
     const value = writtenValue(this.source);
     const maySlide = this.seen === AHEAD && this.word > 0 && typeof value === 'number';
     if (!(maySlide && this.sink!.slide(this.pin, this.word, value))) this.move(value);
@@ -94,7 +89,7 @@ export class PositionBinding extends Binding {
     const { dependent: node } = this;
     const mayMove = typeof value === 'number' && !(this.isStale || node.faults || node.layout);
     node.flags |= POSITION_WRITTEN;
-    if (!(mayMove && this.sink?.move(this.pin, value))) return super.N();
+    if (!(mayMove && this.sink?.move(this.pin, value))) return super[NOTIFY]();
     this.seen = AHEAD;
     node.flags |= VALUES_STALE;
     noteMoved(node);

@@ -1,7 +1,14 @@
 // Turns the props of a description into a node's values, and keeps them in step with signals.
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { swapOwner } from '../reactive/owner.js';
-import { isSignal, isWritten, unsubscribe, writtenValue } from '../reactive/watch.js';
+import {
+  isForeignSignal,
+  isSignal,
+  isWritten,
+  SECOND_COPY,
+  unsubscribe,
+  writtenValue,
+} from '../reactive/watch.js';
 import type { Scope } from './area.js';
 import { Binding, PositionBinding, put, UNSEEN } from './binding.js';
 import type { RawProps } from './description.js';
@@ -24,6 +31,7 @@ function isSame(last: unknown, next: unknown): boolean {
 function store(node: SceneNode, spec: PropSpec, value: unknown): void {
   const { name } = spec;
   try {
+    if (isForeignSignal(value)) throw new Error(SECOND_COPY);
     put(node, name, value === undefined ? node.kind.defaults[name] : spec.read(value));
     node.faults?.delete(name);
   } catch (cause) {

@@ -54,6 +54,7 @@ test.each([
   ['a flag', 'Rect({ visible: signal(false) })'],
   ['a computed', 'Rect({ fill: computed(() => "red") })'],
   ['text', 'Text({ text: signal("a") })'],
+  ['a widget’s value', 'Slider({ label: "a", value: signal(0) })'],
   ['a child', 'Group({ children: signal(null) })'],
 ])('%s from a second copy of signals-core gets a message that says so', async (_, scene) => {
   const messages = await browser.run(
@@ -73,4 +74,17 @@ test.each([
     [SIGNALS_SOURCE, scene],
   );
   expect(messages.join('\n')).toMatch(/second copy of @preact\/signals-core/);
+});
+
+test('a node that is given such a signal is hidden, and onError names the prop and the cause', async () => {
+  const [errors, hit] = await browser.run(async (source) => {
+    const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+    const copy = await new Function('url', 'return import(url)')(url);
+    const errors = [];
+    const onError = ({ prop, message }) => errors.push([prop, message]);
+    const stage = await kit.mount(ds.Rect({ visible: copy.signal(true) }), { onError });
+    return [errors, stage.hitTest(5, 5)];
+  }, SIGNALS_SOURCE);
+  expect(errors).toEqual([['visible', expect.stringContaining('second copy')]]);
+  expect(hit).toBe(null);
 });
