@@ -94,33 +94,39 @@ export function imageBitmapReader(pixels: ImageBitmap): ImageReader {
   return { read: () => (image ??= copy()) };
 }
 
-function decodeElement(
-  element: HTMLImageElement,
-  isSvg: boolean,
-  { onRefused }: ImageListener,
-): DecodedImage {
+function loadedSize(element: HTMLImageElement): { width: number; height: number } {
   const size = imageSize(element);
-  if (!size) {
-    const causes = 'it is missing, is not an image, or comes from another origin without CORS headers';
-    throw new Error(
-      `the image ${show(element.getAttribute('src') ?? element.currentSrc)} failed to load: ${causes}`,
-    );
-  }
-  return isSvg || SVG_URL.test(element.currentSrc) || element.srcset
-    ? scalableImage(element, size.width, size.height, onRefused)
-    : rasterImage(Object.assign(new Bitmap(element, size.width, size.height), { onRefused }));
+  if (size) return size;
+  const causes = 'it is missing, is not an image, or comes from another origin without CORS headers';
+  throw new Error(
+    `the image ${show(element.getAttribute('src') ?? element.currentSrc)} failed to load: ${causes}`,
+  );
 }
 
+/** For the page's own element, which is copied: what WebGL reads from one can depend on its size in the page. */
 export function elementReader(element: HTMLImageElement, listener: ImageListener): ImageReader {
   for (const event of ['load', 'error']) element.addEventListener(event, listener.onChanged);
   return {
     read() {
       if (!element.complete || !(element.src || element.srcset)) return null;
-      const image = decodeElement(element, false, listener);
+      const { width, height } = loadedSize(element);
       checkOrigin(element);
-      return image;
+      const { onRefused } = listener;
+      if (element.srcset || SVG_URL.test(element.currentSrc))
+        return scalableImage(element, width, height, onRefused);
+      // iOS has no canvas for a very large photograph, which must then be read as it is.
+      const copy = platform.createContext(width, height);
+      copy?.drawImage(element, 0, 0, width, height);
+      return rasterImage(Object.assign(new Bitmap(copy?.canvas ?? element, width, height), { onRefused }));
     },
   };
+}
+
+function decodeLoaded(element: HTMLImageElement, isSvg: boolean, { onRefused }: ImageListener): DecodedImage {
+  const { width, height } = loadedSize(element);
+  return isSvg || SVG_URL.test(element.currentSrc)
+    ? scalableImage(element, width, height, onRefused)
+    : rasterImage(Object.assign(new Bitmap(element, width, height), { onRefused }));
 }
 
 export function urlReader(url: string, listener: ImageListener): ImageReader {
@@ -143,7 +149,7 @@ export function urlReader(url: string, listener: ImageListener): ImageReader {
     if (element) void request(element);
   };
   reload();
-  return { read: () => arrived && decodeElement(arrived.element, arrived.isSvg, listener), reload };
+  return { read: () => arrived && decodeLoaded(arrived.element, arrived.isSvg, listener), reload };
 }
 
 async function typeOfBlob(url: string): Promise<string> {
