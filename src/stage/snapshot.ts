@@ -2,9 +2,10 @@ import { checkFinite, checkRange } from '../base/check.js';
 import { checkBackground } from '../color/read-color.js';
 import { Extent } from '../geometry/extent.js';
 import type { Backend } from '../scene/backend.js';
+import { PngWriter } from './png.js';
 import type { SnapshotOptions } from './stage.js';
 
-/** The longest side that every browser's 2D canvas allows. */
+/** A square of this side takes a gigabyte. */
 const LARGEST_SIZE = 16384;
 
 /** Draws at once; only the encoding is left for later. */
@@ -19,10 +20,7 @@ export function takeSnapshot(
   checkRange('snapshot', 'the width in pixels', width, 1, LARGEST_SIZE);
   checkRange('snapshot', 'the height in pixels', height, 1, LARGEST_SIZE);
   const rgba = checkBackground('snapshot', background);
-  const canvas = new OffscreenCanvas(width, height);
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  backend.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (...piece) =>
-    context.putImageData(...piece),
-  );
-  return canvas.convertToBlob();
+  const png = new PngWriter(width, height);
+  backend.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (...piece) => png.put(...piece));
+  return png.finish();
 }
