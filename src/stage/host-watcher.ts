@@ -10,6 +10,8 @@ export interface Host {
   readonly pixelRatio: number;
   readonly isInView: boolean;
   readonly window: Window;
+  /** The size to give the canvas at a pixel ratio, if that is not just the host's size rounded. */
+  pixelSize?(pixelRatio: number): readonly [width: number, height: number];
   dispose(): void;
 }
 
@@ -23,6 +25,8 @@ export class HostWatcher implements Host {
   readonly #resizes: ResizeObserver;
   readonly #intersections: IntersectionObserver;
   #density: MediaQueryList | null = null;
+  /** The device pixels that the canvas covers, where the browser says. */
+  #covered: ResizeObserverSize | undefined;
 
   constructor(
     private readonly host: HTMLElement,
@@ -33,11 +37,17 @@ export class HostWatcher implements Host {
   ) {
     this.window = host.ownerDocument.defaultView ?? window;
     canvas.style.cssText =
-      'display:block;flex:none;contain:size;min-height:0;max-width:none;max-height:none;box-sizing:content-box';
+      'display:block;flex:none;contain:size;min-height:0;max-width:none;max-height:none;box-sizing:content-box;' +
+      'writing-mode:horizontal-tb';
     host.append(canvas);
-    this.#resizes = new this.window.ResizeObserver(
-      ([{ contentRect }]) => this.#take(contentRect) && onResize(),
-    );
+    this.#resizes = new this.window.ResizeObserver((entries) => {
+      const before = this.#sizes();
+      for (const entry of entries) {
+        if (entry.target === host) this.#take(entry.contentRect);
+        else this.#covered = entry.devicePixelContentBoxSize[0];
+      }
+      if (this.#sizes() !== before) onResize();
+    });
     this.#intersections = new this.window.IntersectionObserver(
       (entries) => {
         this.isInView = entries.at(-1)!.isIntersecting;
@@ -48,6 +58,8 @@ export class HostWatcher implements Host {
     this.#take({ width: 0, height: 0 });
     this.measure();
     if (options.width === undefined || options.height === undefined) this.#resizes.observe(host);
+    if ('devicePixelContentBoxSize' in this.window.ResizeObserverEntry.prototype)
+      this.#resizes.observe(canvas, { box: 'device-pixel-content-box' });
     this.#intersections.observe(canvas);
     this.#watchDensity();
   }
@@ -71,6 +83,16 @@ export class HostWatcher implements Host {
     });
   }
 
+  /** The browser rounds each edge of the canvas, so how many pixels it covers also depends on where it is. */
+  pixelSize(pixelRatio: number): readonly [number, number] {
+    const pixels = (length: number, covered = NaN): number => {
+      const exact = length * pixelRatio;
+      // Any further off, and the stage is not being drawn at the device's ratio.
+      return Math.max(Math.abs(covered - exact) < 1 ? covered : Math.round(exact), 1);
+    };
+    return [pixels(this.width, this.#covered?.inlineSize), pixels(this.height, this.#covered?.blockSize)];
+  }
+
   dispose(): void {
     this.#resizes.disconnect();
     this.#intersections.disconnect();
@@ -78,10 +100,12 @@ export class HostWatcher implements Host {
     this.canvas.remove();
   }
 
-  /** Returns whether the size changed. */
-  #take(measured: { width: number; height: number }): boolean {
+  #sizes(): string {
+    return `${this.width} ${this.height} ${this.pixelSize(this.pixelRatio)}`;
+  }
+
+  #take(measured: { width: number; height: number }): void {
     const { width = measured.width, height = measured.height } = this.options;
-    const hasChanged = width !== this.width || height !== this.height;
     this.width = width;
     this.height = height;
     // A side that follows the host takes up no room in it, so the canvas can never prop the host open.
@@ -99,7 +123,6 @@ export class HostWatcher implements Host {
         alignSelf: 'start',
       },
     );
-    return hasChanged;
   }
 
   #watchDensity(): void {
