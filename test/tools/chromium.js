@@ -2,7 +2,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import { installWithApt, systemChromium } from './system-chromium.js';
+import { installSystemChromium, systemChromium } from './system-chromium.js';
 
 // The first two rows are browser interface that costs a second of processor time for each page. The rest
 // are among those that Playwright disables, whose list this one replaces.
@@ -28,7 +28,8 @@ function findChromium() {
 }
 
 function installChromium() {
-  if (!installWithApt()) execSync('npx playwright-core install --no-shell chromium', { stdio: 'inherit' });
+  if (!installSystemChromium())
+    execSync('npx playwright-core install --no-shell chromium', { stdio: 'inherit' });
   return findChromium();
 }
 
