@@ -12,6 +12,8 @@ export class Bitmap {
   readonly changed = new Extent();
   /** Told if WebGL refuses the pixels, as it does a tainted canvas. They are then drawn as transparent. */
   onRefused: ((cause: unknown) => void) | null = null;
+  /** Rises with each `invalidate`, for those who keep a copy of the pixels. */
+  version = 0;
   /** The renderer's own. */
   texture: unknown = null;
 
@@ -24,6 +26,7 @@ export class Bitmap {
 
   /** Has part of the pixels uploaded again before the next frame of any stage that shows them. */
   invalidate(x = 0, y = 0, width = this.width, height = this.height): void {
+    this.version++;
     this.changed.add(x, y, x + width, y + height);
   }
 }

@@ -13,6 +13,10 @@ export interface SceneVisitor {
    * to the target's, and `alpha` is to be multiplied into what it paints. Returns false to leave the node out.
    */
   enter(node: SceneNode, matrix: MatrixLike, alpha: number): boolean;
+  /** Those of a scope's children that may show, in order. Default: all. */
+  children?(scope: ScopeNode, matrix: MatrixLike): readonly SceneNode[];
+  /** Comes after all that is in a node that was entered. */
+  leave?(node: SceneNode): void;
   /** Composites what `content` walks. That takes the matrix to draw under, as the layer may have a space of its own. */
   layer(scope: ScopeNode, matrix: MatrixLike, alpha: number, content: (matrix: MatrixLike) => void): void;
   /** Cuts what `content` walks to `scope.clip`. */
@@ -36,11 +40,13 @@ export function walk(node: SceneNode, visitor: SceneVisitor, outer: MatrixLike, 
     if (!visitor.fail) throw cause;
     visitor.fail(node, cause);
   }
+  visitor.leave?.(node);
 }
 
 function walkContent(scope: ScopeNode, visitor: SceneVisitor, matrix: MatrixLike, alpha: number): void {
   const walkChildren = (): void => {
-    for (const child of scope.children) walk(child, visitor, matrix, alpha);
+    for (const child of visitor.children?.(scope, matrix) ?? scope.children)
+      walk(child, visitor, matrix, alpha);
   };
   if (scope.clip) visitor.clip(scope, matrix, walkChildren);
   else walkChildren();

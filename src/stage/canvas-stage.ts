@@ -78,6 +78,10 @@ export class CanvasStage implements Stage {
     return this.scene.pixelRatio.peek();
   }
 
+  get renderer(): Stage['renderer'] {
+    return this.options.renderer === 'canvas' ? 'canvas' : 'webgl';
+  }
+
   get stats(): StageStats {
     const { drawCalls = 0, textures = 0, buffers = 0 } = this.#backend?.stats ?? {};
     return { frames: this.#frames, drawCalls, nodes: Math.max(this.scene.nodeCount, 0), textures, buffers };
@@ -112,14 +116,17 @@ export class CanvasStage implements Stage {
   }
 
   async snapshot(options: SnapshotOptions = {}): Promise<Blob> {
-    const backend = this.#backend;
-    if (!backend) throw new Error('snapshot: the stage has been disposed.');
+    const { node, scale = this.pixelRatio } = options;
+    // One node alone is drawn by the 2D back end, which keeps nothing on the scene's nodes.
+    const canvas2D = node === undefined ? null : await import('../backends/canvas/canvas-backend.js');
+    if (!this.#backend) throw new Error('snapshot: the stage has been disposed.');
     const { width, height } = this;
-    const { scale = this.pixelRatio, region = { x: 0, y: 0, width, height } } = options;
     const background = options.background ?? this.options.background ?? 'transparent';
     this.scene.update();
+    const reader = canvas2D?.nodeReader(this.scene, node, scale);
+    const { region = reader?.region ?? { x: 0, y: 0, width, height } } = options;
     try {
-      return untracked(() => takeSnapshot(backend, { scale, region, background }));
+      return untracked(() => takeSnapshot(reader ?? this.#backend!, { scale, region, background }));
     } finally {
       this.flush();
     }

@@ -21,6 +21,8 @@ export interface StageOptions {
   clock?: Clock;
   /** The `cache` of every `Control` that sets none: whether it is kept as a bitmap between frames. Default false. */
   cache?: CacheOption;
+  /** What draws the scene. Default `'auto'`: WebGL 2 wherever it exists, and otherwise a 2D canvas. */
+  renderer?: 'auto' | 'webgl' | 'canvas';
   /** Default `'ltr'`. */
   layoutDirection?: LayoutDirection;
 }
@@ -35,6 +37,7 @@ export function checkOptions(where: string, options: StageOptions): StageOptions
     onError,
     clock,
     cache = false,
+    renderer = 'auto',
     layoutDirection = 'ltr',
     ...others
   } = options;
@@ -43,6 +46,7 @@ export function checkOptions(where: string, options: StageOptions): StageOptions
   checkRange(where, 'height', height, 0, Infinity);
   checkRange(where, 'pixelRatio', pixelRatio, 0.01, 100);
   checkBackground(where, background);
+  checkOneOf(where, 'renderer', renderer, ['auto', 'webgl', 'canvas']);
   checkOneOf(where, 'layoutDirection', layoutDirection, ['ltr', 'rtl']);
   if (onError !== undefined && typeof onError !== 'function') reject(where, 'onError', 'a function', onError);
   if (clock !== undefined && !(clock instanceof Clock))

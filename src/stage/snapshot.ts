@@ -10,8 +10,8 @@ const LARGEST_SIZE = 16384;
 
 /** Draws at once; only the encoding is left for later. */
 export function takeSnapshot(
-  backend: Backend,
-  { scale, region, background }: Required<SnapshotOptions>,
+  backend: Pick<Backend, 'read'>,
+  { scale, region, background }: Required<Omit<SnapshotOptions, 'node'>>,
 ): Promise<Blob> {
   checkRange('snapshot', 'scale', scale, 1e-6, Infinity);
   const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((name) =>

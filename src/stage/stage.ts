@@ -21,7 +21,9 @@ export interface StageStats {
 export interface SnapshotOptions {
   /** Pixels of the picture per CSS pixel. Default: the stage's pixel ratio. */
   scale?: number;
-  /** The part of the scene to take, which may reach beyond the stage. Default: the stage. */
+  /** Takes this node and what is inside it, alone, from a `ref` or a hit test. Default: the whole scene. */
+  node?: Node;
+  /** The part of the scene to take, which may reach beyond the stage. Default: the stage, or the bounds of `node`. */
   region?: BoundsLike;
   /** Default: the stage's. */
   background?: ColorLike;
@@ -37,6 +39,8 @@ export interface Stage {
   readonly height: number;
   /** Device pixels per CSS pixel. */
   readonly pixelRatio: number;
+  /** What draws it: WebGL 2, or a 2D canvas. */
+  readonly renderer: 'webgl' | 'canvas';
   /** The counters as they are now. */
   readonly stats: StageStats;
   /** Applies pending changes and draws now. Otherwise changes wait for the next animation frame. */

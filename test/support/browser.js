@@ -1,6 +1,12 @@
 // Gives a test file a real Chromium page in which `ds` is the library and `kit` the helpers of page.js.
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest';
+import { WEBGL_ONLY } from './webgl-only.js';
+
+function drawOnCanvas() {
+  const { mount } = kit;
+  kit.mount = (scene, options) => mount(scene, { renderer: 'canvas', ...options });
+}
 
 /**
  * Call once at the top of a test file, then use `browser.page` in tests. The tests of a file share
@@ -12,6 +18,8 @@ export function useBrowser({ fresh = false, sharesRenderer = false, ...contextOp
   let connection;
   const browser = {
     page: null,
+    /** What `kit.mount` draws with, unless a test says otherwise. See vitest.config.js. */
+    renderer: inject('renderer'),
     errors: [],
     run: (script, argument) => browser.page.evaluate(script, argument),
     async newPage(options = contextOptions, url = inject('siteUrl')) {
@@ -19,7 +27,8 @@ export function useBrowser({ fresh = false, sharesRenderer = false, ...contextOp
       page.on('pageerror', (error) => browser.errors.push(error.stack ?? error.message));
       page.on('console', (message) => message.type() === 'error' && browser.errors.push(message.text()));
       await page.goto(url);
-      if (sharesRenderer) await page.evaluate(() => kit.useUpContexts());
+      if (browser.renderer === 'canvas') await page.evaluate(drawOnCanvas);
+      else if (sharesRenderer) await page.evaluate(() => kit.useUpContexts());
       return page;
     },
   };
@@ -27,10 +36,12 @@ export function useBrowser({ fresh = false, sharesRenderer = false, ...contextOp
   beforeAll(async () => {
     connection = await chromium.connect(inject('browserUrl'));
   });
-  beforeEach(async () => {
+  beforeEach(async ({ task, skip }) => {
+    skip(browser.renderer === 'canvas' && WEBGL_ONLY.some((name) => name.test(task.name)));
     browser.page ??= await browser.newPage();
   });
   afterEach(async () => {
+    if (!browser.page) return;
     if (fresh) {
       await browser.page.close();
       browser.page = null;

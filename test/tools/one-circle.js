@@ -12,7 +12,12 @@ const APP = `
   await mount(document.body, Circle({ radius: 40, fill: 'tomato' }));
 `;
 
-/** Returns the gzipped bytes of all chunks, peers left out, and the modules that have code in them. */
+const FALLBACK = 'src/backends/canvas/canvas-backend.ts';
+
+/**
+ * Returns the gzipped bytes of its chunks and the modules that have code in them. Peers are left out, and so is the
+ * one chunk that is loaded only without WebGL, which `fallback` describes.
+ */
 export async function bundleOneCircle() {
   const { peerDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   const { outputFiles, metafile } = await build({
@@ -29,9 +34,21 @@ export async function bundleOneCircle() {
     write: false,
     metafile: true,
   });
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
+  const chunks = Object.entries(metafile.outputs).map(([name, output]) => ({
+    ...output,
+    name,
+    gzipped: gzipSync(outputFiles.find(({ path }) => path === join(ROOT, name)).contents, { level: 9 })
+      .length,
+    modules: Object.keys(output.inputs).filter((path) => output.inputs[path].bytesInOutput > 0),
+  }));
+  const { name, gzipped, modules } = chunks.find(({ entryPoint }) => entryPoint === FALLBACK);
+  const others = chunks.filter((chunk) => chunk.name !== name);
+  const importKinds = others.flatMap(({ imports }) =>
+    imports.filter(({ path }) => path === name).map(({ kind }) => kind),
+  );
   return {
-    gzipped: outputFiles.reduce((sum, file) => sum + gzipSync(file.contents, { level: 9 }).length, 0),
-    modules: inputs.filter(([, input]) => input.bytesInOutput > 0).map(([path]) => path),
+    gzipped: others.reduce((sum, chunk) => sum + chunk.gzipped, 0),
+    modules: others.flatMap((chunk) => chunk.modules),
+    fallback: { gzipped, modules, importKinds: [...new Set(importKinds)] },
   };
 }

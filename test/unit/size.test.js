@@ -16,6 +16,12 @@ describe('an app that draws one circle', () => {
     expect(app.modules.filter((path) => /pixi\.js|signals-core/.test(path))).toEqual([]);
   });
 
+  test('has the 2D back end in a chunk of its own, which only import() asks for', () => {
+    expect(app.fallback.importKinds).toEqual(['dynamic-import']);
+    expect(app.fallback.modules).toContain('src/backends/canvas/canvas-painter.ts');
+    expect(app.modules.filter((path) => /^src\/backends\/(?!pixi)/.test(path))).toEqual([]);
+  });
+
   test('carries no text, ink, input, widgets, layout, animation or inspector', () => {
     const unwanted = /^src\/(text|ink|input|widgets|layout|animation|debug)\//;
     expect(app.modules.filter((path) => unwanted.test(path))).toEqual([]);

@@ -1,0 +1,86 @@
+import { addBox } from '../../figures/bounds-painter.js';
+import { FILLED, type Box } from '../../figures/painter.js';
+import { Extent } from '../../geometry/extent.js';
+import { IDENTITY, isConformal, keepsAxes, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import type { Polygons } from '../../path/polygons.js';
+import { boxPolygons, boxSpace } from '../common/box-outline.js';
+import { FRINGE } from '../common/culler.js';
+import { cutPolygons, isHuge } from '../common/huge-shapes.js';
+import type { Coverage, Frame } from './frame.js';
+import { tracePolygons } from './paths.js';
+import type { Surface } from './surface.js';
+
+/** A box, drawn in pixels so that the canvas's transform can stay as it is. One serves for box after box. */
+export class BoxCoverage implements Coverage {
+  readonly bounds = new Extent();
+  readonly space = IDENTITY;
+  readonly #boxSpace = new Matrix();
+  #box!: Box;
+
+  constructor(private readonly frame: Frame) {}
+
+  set(box: Box, matrix: MatrixLike): this {
+    this.#box = box;
+    boxSpace(box, matrix, this.#boxSpace);
+    addBox(this.bounds.clear(), box, matrix);
+    // A hairline's corner reaches further when it is turned.
+    this.bounds.grow(box.strokeWidth ? FRINGE : FRINGE * 2);
+    return this;
+  }
+
+  draw(surface: Surface): void {
+    const { halfWidth, halfHeight, rx, ry, strokeWidth, hasRoundJoin } = this.#box;
+    const space = this.#boxSpace;
+    const { a, b, c, d, e, f } = space;
+    const context = surface.place(IDENTITY).filler;
+    const isFilled = strokeWidth === FILLED;
+    if (!rx && !hasRoundJoin && keepsAxes(space)) {
+      // A canvas covers upright rectangles exactly, where it rounds other edges to a quarter of a pixel.
+      const across = Math.abs(a * halfWidth + c * halfHeight);
+      const down = Math.abs(b * halfWidth + d * halfHeight);
+      if (isFilled) return fillRect(surface, e - across, f - down, e + across, f + down);
+      const width = strokeWidth * Math.abs(a + b) || 1;
+      if (width < Math.min(across, down) && (!strokeWidth || isConformal(space)) && !isHuge(this.bounds))
+        return surface.stroker(width, 'miter', 4).strokeRect(e - across, f - down, across * 2, down * 2);
+    }
+    context.beginPath();
+    const isDisc = isFilled && rx === halfWidth && rx === ry && ry === halfHeight && isConformal(space);
+    if (isDisc && !isHuge(this.bounds) && this.frame.takesShortCut())
+      context.arc(e, f, rx * Math.sqrt(a * a + b * b), 0, 2 * Math.PI);
+    else tracePolygons(context, this.#polygons(surface.extent));
+    context.fill(isFilled ? 'nonzero' : 'evenodd');
+  }
+
+  clip(surface: Surface): void {
+    const { context } = surface.place(IDENTITY);
+    context.beginPath();
+    tracePolygons(context, this.#polygons(surface.extent));
+    context.clip();
+  }
+
+  /** Its edges, if it is a filled rectangle whose sides run along the pixels. */
+  get uprightRectangle(): Extent | null {
+    const { halfWidth, halfHeight, rx } = this.#box;
+    if (rx || !keepsAxes(this.#boxSpace)) return null;
+    return new Extent().set(-halfWidth, -halfHeight, halfWidth, halfHeight).transform(this.#boxSpace);
+  }
+
+  #polygons(view: Extent): Polygons {
+    const polygons = boxPolygons(this.#box, this.#boxSpace, view);
+    return isHuge(this.bounds) ? cutPolygons(polygons, view) : polygons;
+  }
+}
+
+function fillRect(
+  { context, extent }: Surface,
+  left: number,
+  top: number,
+  right: number,
+  bottom: number,
+): void {
+  const x = Math.max(left, extent.minX);
+  const y = Math.max(top, extent.minY);
+  const width = Math.min(right, extent.maxX) - x;
+  const height = Math.min(bottom, extent.maxY) - y;
+  if (width > 0 && height > 0) context.fillRect(x, y, width, height);
+}

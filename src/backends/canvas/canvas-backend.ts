@@ -1,0 +1,113 @@
+import type { Context2D } from '../../base/platform.js';
+import type { BoundsLike } from '../../geometry/bounds.js';
+import { Extent } from '../../geometry/extent.js';
+import type { MatrixLike } from '../../geometry/matrix.js';
+import type { Backend, BackendStats, FrameRequest } from '../../scene/backend.js';
+import type { SceneNode } from '../../scene/node.js';
+import type { Scene } from '../../scene/scene.js';
+import type { ScopeNode } from '../../scene/scope-node.js';
+import { walk } from '../../scene/walk.js';
+import { Culler } from '../common/culler.js';
+import { subtreeOf } from '../common/subtree.js';
+import { scaling } from './blur.js';
+import { CanvasVisitor, pictureOf } from './draw-scene.js';
+import { Frame } from './frame.js';
+import { PictureCache } from './picture-cache.js';
+import { Surface, SurfacePool } from './surface.js';
+
+/** 96 MB. */
+const MOST_KEPT_PIXELS = 24 << 20;
+/** A large picture is drawn in squares of this size. */
+const READ_SIZE = 2048;
+
+/** Draws one scene on one 2D canvas. */
+export class CanvasBackend implements Backend {
+  readonly maxSize = 16384;
+  /** The most that iOS allows. */
+  readonly maxArea = 4096 ** 2;
+  readonly #surface: Surface;
+  readonly #pool = new SurfacePool();
+  readonly #cache = new PictureCache(this.#pool, MOST_KEPT_PIXELS);
+  readonly #culler = new Culler();
+  #drawCalls = 0;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly canvas: HTMLCanvasElement,
+  ) {
+    const context = canvas.getContext('2d');
+    if (!context) throw new Error('mount: this browser provides no 2D canvas.');
+    this.#surface = new Surface(context as unknown as Context2D, true);
+    canvas.addEventListener('contextrestored', this.#onRestored);
+  }
+
+  get stats(): BackendStats {
+    return { drawCalls: this.#drawCalls, textures: this.#cache.count, buffers: 0 };
+  }
+
+  draw({ width, height, scale, background, isMoving }: FrameRequest): boolean {
+    const { scene, canvas } = this;
+    scene.takeChanges(this.#forget);
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const extent = new Extent().set(0, 0, width, height);
+    const surface = this.#surface.start(extent);
+    if (background >>> 24) surface.fillAll(background);
+    const frame = new Frame(surface, extent, this.#pool, isMoving);
+    walk(scene.root, new CanvasVisitor(frame, this.#cache, this.#culler, hide), scaling(scale, scale));
+    this.#cache.sweep();
+    this.#drawCalls = frame.drawCalls;
+    return !frame.shortCuts;
+  }
+
+  read(whole: Extent, scale: number, background: number, take: Take): void {
+    readPieces(this.scene.root, scaling(scale, scale), whole, background, take);
+  }
+
+  dispose(): void {
+    this.canvas.removeEventListener('contextrestored', this.#onRestored);
+    this.#cache.clear();
+    this.#pool.dispose();
+  }
+
+  readonly #forget = (node: SceneNode, flags: number): void => {
+    this.#cache.forget(node, flags);
+    if (node.kind.isScope) this.#culler.forget(node as ScopeNode);
+  };
+
+  readonly #onRestored = (): void => {
+    this.#cache.clear();
+    this.scene.noteChange(this.scene.root);
+  };
+}
+
+function hide(node: SceneNode, cause: unknown): void {
+  node.failWhole(cause);
+  node.scene.noteChange(node);
+}
+
+type Take = Parameters<Backend['read']>[3];
+
+function readPieces(node: SceneNode, outer: MatrixLike, whole: Extent, background: number, take: Take): void {
+  for (let y = whole.minY; y < whole.maxY; y += READ_SIZE) {
+    for (let x = whole.minX; x < whole.maxX; x += READ_SIZE) {
+      const piece = new Extent().set(x, y, x + READ_SIZE, y + READ_SIZE).intersect(whole);
+      const context = pictureOf(node, outer, piece, background);
+      take(context.getImageData(0, 0, piece.width, piece.height), x - whole.minX, y - whole.minY);
+    }
+  }
+}
+
+/** Lets a snapshot read one node alone, whatever draws the stage. `region` is the node's bounds. */
+export function nodeReader(
+  scene: Scene,
+  given: unknown,
+  scale: number,
+): Pick<Backend, 'read'> & { region: BoundsLike } {
+  const { node, outer, pixels } = subtreeOf('snapshot', scene, given, scale);
+  const { minX, minY, width, height } = pixels;
+  outer.multiply(scaling(scale, scale), outer);
+  return {
+    region: { x: minX / scale, y: minY / scale, width: width / scale, height: height / scale },
+    read: (whole, _, background, take) => readPieces(node, outer, whole, background, take),
+  };
+}

@@ -1,0 +1,205 @@
+import type { MeshFigure } from '../../figures/mesh-figure.js';
+import type { Box, Figure } from '../../figures/painter.js';
+import type { PathFigure } from '../../figures/path-figure.js';
+import type { PointsFigure } from '../../figures/points-figure.js';
+import type { SpriteFigure } from '../../figures/sprite-figure.js';
+import { Extent } from '../../geometry/extent.js';
+import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
+import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
+import { paintsTransparency } from '../../scene/layer-geometry.js';
+import type { SceneNode } from '../../scene/node.js';
+import type { TextFigure } from '../../text/text-figure.js';
+import { finished } from '../common/colors.js';
+import { inverseOf } from '../common/culler.js';
+import type { Shading } from '../common/shading.js';
+import { NEEDS_WEBGL, WalkingPainter } from '../common/walking-painter.js';
+import { BoxCoverage } from './box-coverage.js';
+import { blendWithin, BOUNDED, maskOf, recolor } from './compositing.js';
+import type { Coverage, Frame } from './frame.js';
+import { PathCoverage } from './paths.js';
+import type { PictureCache } from './picture-cache.js';
+import { shade } from './software/shaders.js';
+import { drawTriangles } from './software/triangles.js';
+import { drawSprite } from './sprites.js';
+import { ownSpaceOf, styleOf } from './styles.js';
+import type { Style, Surface } from './surface.js';
+import { paintText } from './text.js';
+
+/** Fills an empty surface with a shading, under `matrix`. */
+export function fillWithShading(frame: Frame, surface: Surface, shading: Shading, matrix: MatrixLike): void {
+  const { extent } = surface;
+  const space = ownSpaceOf(shading, matrix);
+  for (const tried of [IDENTITY, space]) {
+    const style = tried && styleOf(frame, shading, matrix, tried, extent);
+    if (style === null) continue;
+    const { minX, minY, width, height } = new Extent().copy(extent).transform(inverseOf(tried!));
+    surface.style = style;
+    return surface.place(tried!).filler.fillRect(minX, minY, width, height);
+  }
+  shade(surface, shading, matrix);
+}
+
+/** Draws what nodes paint: straight onto the canvas where that is right, and otherwise by way of a picture. */
+export class CanvasPainter extends WalkingPainter {
+  readonly #boxCoverage: BoxCoverage;
+  /** How many pictures the node has had so far. */
+  #slot = 0;
+  /** Tells the figure being painted from the node's others, some of which may have been left out. */
+  #figureKey: unknown = null;
+
+  constructor(
+    readonly frame: Frame,
+    private readonly cache: PictureCache,
+  ) {
+    super();
+    this.#boxCoverage = new BoxCoverage(frame);
+  }
+
+  get visible(): Extent {
+    return this.frame.visible;
+  }
+
+  override begin(matrix: MatrixLike, alpha: number): void {
+    super.begin(matrix, alpha);
+    this.#slot = 0;
+    this.#figureKey = null;
+  }
+
+  paintBox(box: Box, source: PaintSource, finish: Finish): void {
+    const coverage = this.#boxCoverage.set(box, this.matrix);
+    if (coverage.bounds.overlaps(this.frame.visible))
+      this.paint(coverage, this.shadingOf(source, box), finish);
+    else this.#slot++;
+  }
+
+  figure(figure: Figure, source: PaintSource, finish: Finish): void {
+    const { kind } = figure;
+    this.#figureKey = kind === 'mesh' ? (figure as MeshFigure).mesh.positions : figure;
+    if (kind === 'points') return (figure as PointsFigure).paintEach(this);
+    if (kind === 'text') return paintText(this, figure as TextFigure, finish);
+    if (kind === 'foreign') throw new Error(`a PixiJS object ${NEEDS_WEBGL}`);
+    const bounds = this.boundsOf(figure);
+    if (!bounds.overlaps(this.frame.visible)) this.#slot++;
+    else if (kind === 'sprite') this.#paintSprite(figure as SpriteFigure, bounds, source, finish);
+    else if (kind === 'mesh') this.#paintMesh(figure as MeshFigure, bounds, source, finish);
+    else {
+      const coverage = new PathCoverage(this.frame, figure as PathFigure, this.matrix, bounds);
+      this.paint(coverage, this.shadingOf(source, figure), finish);
+    }
+  }
+
+  paint(coverage: Coverage, shading: Shading | null, finish: Finish): void {
+    const { frame, matrix } = this;
+    const { colorFilter, blendMode } = finish;
+    const operation = BOUNDED[blendMode];
+    let alpha = this.alpha * finish.alpha;
+    let style = null;
+    if (shading === null) return;
+    if (typeof shading === 'number') {
+      style = colorFilter ? finished(shading, alpha, colorFilter) : shading;
+      if (colorFilter) alpha = 1;
+    } else if (operation && !colorFilter && coverage.space)
+      style = styleOf(frame, shading, matrix, coverage.space, frame.seenPart(coverage.bounds));
+
+    if (blendMode === 'clear') this.#paintStraight(coverage, BLACK, 1, 'destination-out');
+    else if (operation && style !== null) this.#paintStraight(coverage, style, alpha, operation);
+    else
+      this.paintCostly(coverage, finish, (surface) => fillWithShading(frame, surface, shading, matrix), true);
+  }
+
+  /** For what has colours of its own, which `coverage` paints. */
+  paintColors(coverage: Coverage, finish: Finish, silhouette = coverage): void {
+    const operation = BOUNDED[finish.blendMode];
+    if (operation && !finish.colorFilter)
+      this.#paintStraight(coverage, BLACK, this.alpha * finish.alpha, operation);
+    else
+      this.paintCostly(
+        silhouette,
+        finish,
+        (surface) => ((surface.style = BLACK), coverage.draw(surface)),
+        false,
+      );
+  }
+
+  /** `drawColors` is given an empty surface. With `needsMask`, it may paint beyond the shape. */
+  paintCostly(
+    coverage: Coverage,
+    finish: Finish,
+    drawColors: (surface: Surface) => void,
+    needsMask: boolean,
+  ): void {
+    const { frame } = this;
+    const { colorFilter, blendMode } = finish;
+    const alpha = this.alpha * finish.alpha;
+    const operation = BOUNDED[blendMode];
+    const wanted = frame.seenPart(coverage.bounds);
+    const slot = this.#slot++;
+    if (wanted.isEmpty || blendMode === 'dst') return;
+    frame.drawCalls++;
+    const colorsOf = (extent: Extent, fade: number): Surface => {
+      const colors = frame.offscreen(extent, drawColors);
+      if (fade < 1) colors.blend(fade, 'destination-in').fillAll(BLACK);
+      if (colorFilter) recolor(colors, colorFilter.spec);
+      return colors;
+    };
+    if (!operation) return blendWithin(frame, colorsOf(wanted, alpha), blendMode, coverage);
+    this.cache.show(frame, {
+      node: this.node as SceneNode,
+      slot,
+      key: [colorFilter && alpha, this.#figureKey],
+      matrix: this.matrix,
+      whole: new Extent().copy(coverage.bounds).roundOut(),
+      wanted,
+      draw(extent) {
+        const colors = colorsOf(extent, colorFilter ? alpha : 1);
+        if (needsMask || paintsTransparency(finish))
+          frame.spend(maskOf(frame, coverage, extent), colors.blend(1, 'destination-in'));
+        return colors;
+      },
+      show: (surface, placement) =>
+        frame.target.blend(colorFilter ? 1 : alpha, operation).draw(surface, placement),
+    });
+  }
+
+  #paintStraight(coverage: Coverage, style: Style, alpha: number, operation: GlobalCompositeOperation): void {
+    const target = this.frame.target.blend(alpha, operation);
+    target.style = style;
+    coverage.draw(target);
+    this.frame.drawCalls++;
+    this.#slot++;
+  }
+
+  #paintSprite(figure: SpriteFigure, bounds: Extent, source: PaintSource, finish: Finish): void {
+    const { sprite } = figure;
+    const { matrix } = this;
+    const image: Coverage = {
+      bounds,
+      space: null,
+      draw: (surface) => drawSprite(surface, sprite, matrix, bounds),
+    };
+    const box = this.#boxCoverage.set(
+      this.setBox(sprite.x, sprite.y, sprite.width, sprite.height, 0, 0),
+      matrix,
+    );
+    if (!figure.isMask) return this.paintColors(image, finish, box);
+    const shading = this.shadingOf(source, figure);
+    if (shading !== null)
+      this.paintCostly(
+        image,
+        finish,
+        (surface) => fillWithShading(this.frame, surface, shading, matrix),
+        true,
+      );
+  }
+
+  #paintMesh(figure: MeshFigure, bounds: Extent, source: PaintSource, finish: Finish): void {
+    const { mesh, hasSource } = figure;
+    const { matrix } = this;
+    const shading = this.shadingOf(source, figure);
+    if (shading === null) return;
+    const draw = (surface: Surface): void => drawTriangles(surface, { ...mesh, colors: null }, BLACK, matrix);
+    const drawColors = (surface: Surface): void =>
+      drawTriangles(surface, mesh, hasSource || !mesh.colors ? shading : null, matrix);
+    this.paintCostly({ bounds, space: null, draw }, finish, drawColors, false);
+  }
+}

@@ -1,0 +1,104 @@
+// Blend modes and colour filters. A canvas's modes act on all of it, where ours act only within a shape.
+import type { Extent } from '../../geometry/extent.js';
+import type { BlendMode } from '../../paint/blend-mode.js';
+import { BLACK } from '../../paint/paint.js';
+import type { ColorFilterSpec } from '../../paint/specs.js';
+import { blenderOf, filterOf, newChannels } from '../common/colors.js';
+import type { Coverage, Frame } from './frame.js';
+import { readPixel, writePixel } from './software/pixels.js';
+import type { Surface } from './surface.js';
+
+type Operations = Partial<Record<BlendMode, GlobalCompositeOperation>>;
+
+/** The modes in which a transparent source changes nothing, so that a shape can be drawn straight in them. */
+export const BOUNDED: Operations = {
+  srcOver: 'source-over',
+  dstOver: 'destination-over',
+  dstOut: 'destination-out',
+  srcAtop: 'source-atop',
+  xor: 'xor',
+  plus: 'lighter',
+  screen: 'screen',
+  overlay: 'overlay',
+  darken: 'darken',
+  lighten: 'lighten',
+  colorDodge: 'color-dodge',
+  colorBurn: 'color-burn',
+  hardLight: 'hard-light',
+  softLight: 'soft-light',
+  difference: 'difference',
+  exclusion: 'exclusion',
+  multiply: 'multiply',
+  hue: 'hue',
+  saturation: 'saturation',
+  color: 'color',
+  luminosity: 'luminosity',
+};
+
+const UNBOUNDED: Operations = {
+  src: 'copy',
+  srcIn: 'source-in',
+  dstIn: 'destination-in',
+  srcOut: 'source-out',
+  dstAtop: 'destination-atop',
+};
+
+const operationOf = (mode: BlendMode): GlobalCompositeOperation | undefined =>
+  BOUNDED[mode] ?? UNBOUNDED[mode];
+
+/** Filters all of an offscreen surface. */
+export function recolor(surface: Surface, spec: ColorFilterSpec): void {
+  if (spec.kind === 'tint') {
+    const operation = operationOf(spec.blendMode);
+    if (operation) return surface.blend(1, operation).fillAll(spec.rgba);
+  }
+  const [image, filter, color] = [surface.read(), filterOf(spec), newChannels()];
+  for (let at = 0; at < image.data.length; at += 4) {
+    filter(readPixel(image.data, at, color));
+    writePixel(image.data, at, color);
+  }
+  surface.context.putImageData(image, 0, 0);
+}
+
+export function maskOf(frame: Frame, coverage: Coverage, extent: Extent): Surface {
+  return frame.offscreen(extent, (mask) => {
+    mask.style = BLACK;
+    coverage.draw(mask);
+  });
+}
+
+export function copyOfTarget(frame: Frame, extent: Extent): Surface {
+  const { target } = frame;
+  return frame.offscreen(extent, (copy) => copy.draw(target));
+}
+
+/** Has `replacement` take the place of the target's pixels as far as `coverage` covers them, and releases it. */
+export function replace(frame: Frame, replacement: Surface, coverage: Coverage): void {
+  const mask = maskOf(frame, coverage, replacement.extent);
+  replacement.blend(1, 'destination-in').draw(mask);
+  frame.spend(mask, frame.target.blend(1, 'destination-out'));
+  frame.spend(replacement, frame.target.blend(1, 'lighter'));
+}
+
+/** Blends `colors` into the target within `coverage`, or else wherever it is visible, and releases them. */
+export function blendWithin(frame: Frame, colors: Surface, mode: BlendMode, coverage: Coverage | null): void {
+  const operation = operationOf(mode);
+  if (operation && !coverage) return frame.spend(colors, frame.target.blend(1, operation));
+  const blended = copyOfTarget(frame, colors.extent);
+  if (operation) blended.blend(1, operation).draw(colors);
+  else {
+    const [above, below, blend] = [colors.read().data, blended.read(), blenderOf(mode)];
+    const [source, destination] = [newChannels(), newChannels()];
+    for (let at = 0; at < above.length; at += 4) {
+      blend(readPixel(above, at, source), readPixel(below.data, at, destination));
+      writePixel(below.data, at, destination);
+    }
+    blended.context.putImageData(below, 0, 0);
+  }
+  frame.pool.release(colors);
+  replace(
+    frame,
+    blended,
+    coverage ?? { bounds: blended.extent, space: null, draw: (mask) => mask.fillAll(BLACK) },
+  );
+}

@@ -1,0 +1,82 @@
+import { createContext2D, type Context2D } from '../../base/platform.js';
+import { Extent } from '../../geometry/extent.js';
+import type { MatrixLike } from '../../geometry/matrix.js';
+import type { SceneNode } from '../../scene/node.js';
+import { PropError } from '../../scene/prop-error.js';
+import type { ScopeNode } from '../../scene/scope-node.js';
+import { walk, type SceneVisitor } from '../../scene/walk.js';
+import { Culler } from '../common/culler.js';
+import { NEEDS_WEBGL } from '../common/walking-painter.js';
+import { CanvasPainter } from './canvas-painter.js';
+import { drawClipped } from './clips.js';
+import { Frame } from './frame.js';
+import { drawLayer } from './layers.js';
+import { PictureCache } from './picture-cache.js';
+import { Surface, SurfacePool } from './surface.js';
+
+/** Draws a scene on a frame's target. */
+export class CanvasVisitor implements SceneVisitor {
+  readonly painter: CanvasPainter;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly cache: PictureCache,
+    private readonly culler: Culler,
+    readonly fail?: SceneVisitor['fail'],
+  ) {
+    this.painter = new CanvasPainter(frame, cache);
+  }
+
+  enter(_: SceneNode, matrix: MatrixLike, alpha: number): boolean {
+    this.painter.begin(matrix, alpha);
+    return true;
+  }
+
+  children(scope: ScopeNode, matrix: MatrixLike): readonly SceneNode[] {
+    return this.culler.children(scope, matrix, this.frame.visible);
+  }
+
+  layer(scope: ScopeNode, matrix: MatrixLike, alpha: number, content: (matrix: MatrixLike) => void): void {
+    reportFilter(scope);
+    drawLayer(this.frame, this.cache, scope, matrix, alpha, content);
+  }
+
+  clip(scope: ScopeNode, matrix: MatrixLike, content: () => void): void {
+    drawClipped(this.frame, scope, matrix, content);
+  }
+}
+
+const reported = new WeakSet<ScopeNode>();
+
+/** Says, once, that a layer's PixiJS filters are left out. What is inside is still drawn. */
+export function reportFilter(scope: ScopeNode): void {
+  if (!(scope.layer as { filter?: unknown }).filter || reported.has(scope)) return;
+  reported.add(scope);
+  scope.scene.report(new PropError(scope.type, null, undefined, new Error(`a PixiJS filter ${NEEDS_WEBGL}`)));
+}
+
+/** For a picture that is taken of a stage: the node is left out of it, and stays as it is on the stage. */
+export function reportFailure(node: SceneNode, cause: unknown): void {
+  node.scene.report(cause instanceof PropError ? cause : new PropError(node.type, null, undefined, cause));
+}
+
+/** Calls `draw` with an exact frame for `target`, and a visitor that keeps nothing. */
+export function drawOnce(target: Surface, draw: (visitor: CanvasVisitor, frame: Frame) => void): void {
+  const pool = new SurfacePool();
+  const frame = new Frame(target, new Extent().copy(target.extent), pool, false);
+  try {
+    draw(new CanvasVisitor(frame, new PictureCache(pool, 0), new Culler(), reportFailure), frame);
+  } finally {
+    pool.dispose();
+  }
+}
+
+/** Draws a node over a background, on a canvas of its own. `outer` maps its host's coordinates to pixels. */
+export function pictureOf(node: SceneNode, outer: MatrixLike, pixels: Extent, background: number): Context2D {
+  const { minX, minY, width, height } = pixels;
+  const target = new Surface(createContext2D(width, height)).start(new Extent().set(0, 0, width, height));
+  const { a, b, c, d, e, f } = outer;
+  target.fillAll(background);
+  drawOnce(target, (visitor) => walk(node, visitor, { a, b, c, d, e: e - minX, f: f - minY }));
+  return target.context;
+}

@@ -1,0 +1,63 @@
+import { Extent } from '../../geometry/extent.js';
+import type { MatrixLike } from '../../geometry/matrix.js';
+import type { Surface, SurfacePool } from './surface.js';
+
+/** A shape in pixels, without its colour. */
+export interface Coverage {
+  /** Holds all that it paints. */
+  readonly bounds: Extent;
+  /** From the coordinates that `draw` uses, and gradients are therefore read in, to pixels. Null if they vary. */
+  readonly space: MatrixLike | null;
+  /** Paints it with the surface's style. */
+  draw(surface: Surface): void;
+  /** Adds it to the canvas's own clip. */
+  clip?(surface: Surface): void;
+}
+
+/** The state of one drawing of a scene. */
+export class Frame {
+  /** How often exactness has been traded for speed. */
+  shortCuts = 0;
+  drawCalls = 0;
+
+  constructor(
+    /** Where drawing goes now. */
+    public target: Surface,
+    /** Holds the part of the target that its clips leave, in whole pixels. */
+    public visible: Extent,
+    readonly pool: SurfacePool,
+    /** Whether a close likeness will do. */
+    public isQuick: boolean,
+  ) {}
+
+  /** Says whether a short cut may be taken, and notes that it has been. */
+  takesShortCut(): boolean {
+    if (this.isQuick) this.shortCuts++;
+    return this.isQuick;
+  }
+
+  /** The whole pixels of `bounds` that can be seen. */
+  seenPart(bounds: Extent): Extent {
+    return new Extent().copy(bounds).roundOut().intersect(this.visible);
+  }
+
+  /** A surface with what `draw` has put on it. Release it to the pool. */
+  offscreen(extent: Extent, draw: (surface: Surface) => void): Surface {
+    const { target, visible } = this;
+    const surface = (this.target = this.pool.take(extent));
+    this.visible = extent;
+    try {
+      draw(surface);
+      return surface;
+    } finally {
+      this.target = target;
+      this.visible = visible;
+    }
+  }
+
+  /** Draws a surface on another, and releases it. */
+  spend(surface: Surface, target: Surface, placement?: MatrixLike): void {
+    target.draw(surface, placement);
+    this.pool.release(surface);
+  }
+}

@@ -1,0 +1,120 @@
+import { Extent } from '../../geometry/extent.js';
+import { IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { BLACK, type Finish } from '../../paint/paint.js';
+import {
+  FILL_PASS,
+  isFilled,
+  isStroked,
+  STROKE_PASS,
+  type PlacedMark,
+  type TextFigure,
+} from '../../text/text-figure.js';
+import { FRINGE, inverseOf } from '../common/culler.js';
+import { runsOf } from '../common/text-runs.js';
+import { blur, scaling } from './blur.js';
+import { BoxCoverage } from './box-coverage.js';
+import type { CanvasPainter } from './canvas-painter.js';
+import { drawInside } from './clips.js';
+import type { Coverage } from './frame.js';
+import type { Surface } from './surface.js';
+
+/** A shadow is drawn no finer than makes its blur this many pixels. */
+const FINEST_BLUR = 8;
+/** Above this size in pixels, a word may reach far beyond the view. */
+const LARGE_TEXT = 256;
+
+const space = /* @__PURE__ */ new Matrix();
+
+export function paintText(painter: CanvasPainter, figure: TextFigure, finish: Finish): void {
+  const { frame, matrix } = painter;
+  const bounds = painter.boundsOf(figure).grow(FRINGE);
+  if (!bounds.overlaps(frame.visible)) return;
+  const paintAll = (): void => {
+    // A picture that is kept may hold more than can be seen now, so only plain colour is cut short.
+    const isPlain =
+      !finish.colorFilter &&
+      !figure.shadowCount &&
+      figure.runs.every(
+        ({ look }) => typeof (look.fill ?? 0) === 'number' && typeof (look.stroke ?? 0) === 'number',
+      );
+    const view =
+      isPlain && figure.count > 1
+        ? new Extent().copy(frame.visible).grow(FRINGE).transform(inverseOf(matrix))
+        : undefined;
+    for (const marks of runsOf(figure.marks(view))) {
+      const { source, pass, look } = marks[0];
+      const coverage: Coverage = {
+        bounds,
+        space: null,
+        draw: (surface) => drawMarks(surface, marks, matrix),
+      };
+      if (pass >= 0) paintShadow(painter, marks, bounds, look.shadow[pass].sigma, finish);
+      else if (source !== null) painter.paint(coverage, painter.shadingOf(source, figure), finish);
+      else painter.paintColors(coverage, finish);
+    }
+  };
+  if (!figure.clip) return paintAll();
+  const view = new Extent().copy(frame.visible).grow(FRINGE).transform(inverseOf(matrix));
+  const { minX, minY, width, height, isEmpty } = view.intersect(figure.clip);
+  if (!isEmpty)
+    drawInside(
+      frame,
+      new BoxCoverage(frame).set({ ...painter.setBox(minX, minY, width, height, 0, 0) }, matrix),
+      paintAll,
+    );
+}
+
+function paintShadow(
+  painter: CanvasPainter,
+  marks: PlacedMark[],
+  bounds: Extent,
+  sigma: number,
+  finish: Finish,
+): void {
+  const { frame, matrix } = painter;
+  const [sigmaX, sigmaY] = [Math.hypot(matrix.a, matrix.c) * sigma, Math.hypot(matrix.b, matrix.d) * sigma];
+  const drawShadow = (target: Surface): void => {
+    const [across, down] = [Math.max(sigmaX / FINEST_BLUR, 1), Math.max(sigmaY / FINEST_BLUR, 1)];
+    const shrink = scaling(1 / across, 1 / down);
+    const needed = new Extent()
+      .copy(target.extent)
+      .grow(sigmaX * 3, sigmaY * 3)
+      .intersect(bounds);
+    const surface = frame.offscreen(needed.transform(shrink).roundOut(), (sharp) => {
+      sharp.style = BLACK;
+      drawMarks(sharp, marks, new Matrix().multiply(shrink, matrix));
+      // This also tints emoji, which ignore the style.
+      sharp.blend(1, 'source-in').fillAll(marks[0].source as number);
+    });
+    if (!sigma) return frame.spend(surface, target);
+    const blurred = blur(frame, { surface, across, down }, sigmaX, sigmaY, target.extent);
+    frame.pool.release(surface);
+    if (blurred) frame.spend(blurred.surface, target, scaling(blurred.across, blurred.down));
+  };
+  painter.paintCostly({ bounds, space: IDENTITY, draw: drawShadow }, finish, drawShadow, false);
+}
+
+function drawMarks(surface: Surface, marks: readonly PlacedMark[], matrix: MatrixLike): void {
+  const scale = largestScale(matrix);
+  for (const { mark, matrix: place, look, pass } of marks) {
+    space.multiply(matrix, place);
+    // As in a browser, upright text stands on a whole pixel.
+    const isUpright = !space.b && !space.c;
+    if (isUpright) space.f = Math.round(space.f);
+    for (const isStroke of [false, true]) {
+      const isDrawn =
+        pass < 0
+          ? pass === (isStroke ? STROKE_PASS : FILL_PASS)
+          : isStroke
+            ? isStroked(look)
+            : isFilled(look);
+      if (!isDrawn) continue;
+      surface.place(space);
+      const context = isStroke
+        ? surface.stroker(look.strokeWidth || 1 / scale, look.strokeJoin, look.strokeMiter)
+        : surface.filler;
+      if ('text' in mark || isUpright) mark.draw(context, isStroke, look.fontSize * scale > LARGE_TEXT);
+      else context[isStroke ? 'strokeRect' : 'fillRect'](0, mark.ink.minY, mark.ink.width, mark.ink.height);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+// A box as polygons in pixels, worked out in doubles, so that it is right however large it is.
+import { FILLED, type Box } from '../../figures/painter.js';
+import { TOLERANCE } from '../../figures/path-figure.js';
+import { Extent } from '../../geometry/extent.js';
+import { areaScale, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import type { Polygons } from '../../path/polygons.js';
+
+/** An arc that needs more lines than this is halved, so that what is out of sight can be left out. */
+const MOST_STEPS = 64;
+
+/** A round rectangle about the origin. */
+export type Contour = Pick<Box, 'halfWidth' | 'halfHeight' | 'rx' | 'ry'>;
+
+/** From coordinates about a box's centre and along its sides, to pixels. */
+export function boxSpace({ cx, cy, cos, sin }: Box, matrix: MatrixLike, out = new Matrix()): Matrix {
+  return out.multiply(matrix, out.set(cos, sin, -sin, cos, cx, cy));
+}
+
+/** The outer edge of what a box paints, and then its hole if it has one. */
+export function contoursOf(box: Box, space: MatrixLike): Contour[] {
+  const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
+  if (strokeWidth === FILLED) return [box];
+  const across = (strokeWidth || Math.hypot(space.c, space.d) / areaScale(space)) / 2;
+  const down = (strokeWidth || Math.hypot(space.a, space.b) / areaScale(space)) / 2;
+  const isRound = rx > 0 || box.hasRoundJoin;
+  const grown = (sign: number): Contour => ({
+    halfWidth: halfWidth + sign * across,
+    halfHeight: halfHeight + sign * down,
+    rx: isRound ? Math.max(rx + sign * across, 0) : 0,
+    ry: isRound ? Math.max(ry + sign * down, 0) : 0,
+  });
+  return halfWidth > across && halfHeight > down ? [grown(1), grown(-1)] : [grown(1)];
+}
+
+/** To be filled `evenOdd`. They are true only within `view`. */
+export function boxPolygons(box: Box, space: MatrixLike, view: Extent): Polygons {
+  const coords: number[] = [];
+  const ends = contoursOf(box, space).map((contour) => {
+    for (let corner = 0; corner < 4; corner++) addCorner(coords, contour, corner, space, view);
+    return coords.length;
+  });
+  return { coords, ends };
+}
+
+/** Corners are numbered clockwise from the bottom right. */
+function addCorner(coords: number[], contour: Contour, corner: number, m: MatrixLike, view: Extent): void {
+  const isRound = contour.rx > 0 && contour.ry > 0;
+  const rx = isRound ? contour.rx : 0;
+  const ry = isRound ? contour.ry : 0;
+  const centerX = (contour.halfWidth - rx) * (corner % 3 ? -1 : 1);
+  const centerY = (contour.halfHeight - ry) * (corner < 2 ? 1 : -1);
+  const add = (to: number[], angle: number, bulge = 1): number => {
+    const x = centerX + rx * bulge * Math.cos(angle);
+    const y = centerY + ry * bulge * Math.sin(angle);
+    return to.push(m.a * x + m.c * y + m.e, m.b * x + m.d * y + m.f);
+  };
+  const start = (corner * Math.PI) / 2;
+  add(coords, start);
+  if (!isRound) return;
+
+  const radius = Math.max(rx, ry) * largestScale(m);
+  const addArc = (from: number, sweep: number): void => {
+    const sag = (radius * sweep * sweep) / 8;
+    const steps = Math.ceil(Math.sqrt(sag / TOLERANCE));
+    if (steps > MOST_STEPS && sweep > 1e-14) {
+      const [x0, y0] = coords.slice(-2);
+      add(coords, from + sweep);
+      const [x1, y1] = coords.slice(-2);
+      const chord = new Extent().set(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
+      if (!chord.grow(sag).overlaps(view)) return;
+      coords.length -= 2;
+      addArc(from, sweep / 2);
+      return addArc(from + sweep / 2, sweep / 2);
+    }
+    // Chords all cut the inside of a bend, so their ends are moved out to keep the area.
+    const bulge = 1 + (sweep / steps) ** 2 / 12;
+    for (let step = 1; step < Math.min(steps, MOST_STEPS); step++)
+      add(coords, from + (sweep * step) / steps, bulge);
+    add(coords, from + sweep);
+  };
+  addArc(start, Math.PI / 2);
+}

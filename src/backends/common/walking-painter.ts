@@ -1,0 +1,77 @@
+import type { BrushedShape } from '../../figures/brush-box.js';
+import { Box, Painter, type Figure } from '../../figures/painter.js';
+import type { PathFigure } from '../../figures/path-figure.js';
+import { Extent } from '../../geometry/extent.js';
+import { IDENTITY, largestScale, type MatrixLike } from '../../geometry/matrix.js';
+import { DEFAULT_PAINT, type PaintSource } from '../../paint/paint.js';
+import type { ScopeNode } from '../../scene/scope-node.js';
+import { FRINGE } from './culler.js';
+import { shadingOf, type Shading } from './shading.js';
+
+export const NEEDS_WEBGL = 'can be drawn only by WebGL, not on a 2D canvas or in an exported file';
+
+/** What the painters of `walk`'s back ends have in common. */
+export abstract class WalkingPainter extends Painter {
+  readonly purpose = 'draw';
+  /** From the node's coordinates to pixels. */
+  matrix = IDENTITY;
+  /** The alpha of the groups around the node. */
+  alpha = 1;
+  /** The pixels that can be seen. */
+  abstract readonly visible: Extent;
+  #shapeBounds: Extent | null = null;
+  readonly #pixels = new Extent();
+
+  /** Call before each shape. */
+  begin(matrix: MatrixLike, alpha: number): void {
+    this.matrix = matrix;
+    this.alpha = alpha;
+    this.#shapeBounds = null;
+  }
+
+  get scale(): number {
+    return largestScale(this.matrix);
+  }
+
+  override setShapeBounds(extent: Extent): void {
+    this.#shapeBounds = extent;
+  }
+
+  override isNearView(extent: Extent): boolean {
+    return this.#pixels.copy(extent).transform(this.matrix).grow(FRINGE).overlaps(this.visible);
+  }
+
+  /** The pixels that a figure may touch. */
+  boundsOf(figure: Figure): Extent {
+    const bounds = new Extent();
+    figure.measure(bounds, this.matrix, false);
+    return bounds.grow(FRINGE);
+  }
+
+  /** Null while an image loads. */
+  shadingOf(source: PaintSource, shape: BrushedShape): Shading | null {
+    return typeof source === 'number' ? source : shadingOf(source.spec, this, this.#shapeBounds ?? shape);
+  }
+}
+
+class ShapeTaker extends Painter {
+  readonly purpose = 'draw';
+  readonly scale = 1;
+  shape: Box | PathFigure | null = null;
+
+  figure(figure: Figure): void {
+    this.shape = figure as PathFigure;
+  }
+
+  paintBox(box: Box): void {
+    this.shape = Object.assign(new Box(), box);
+  }
+}
+
+/** The shape of a scope's clip; null if that is empty. */
+export function clipShapeOf(scope: ScopeNode): Box | PathFigure | null {
+  const taker = new ShapeTaker();
+  taker.node = scope;
+  scope.clip!.paint(taker, DEFAULT_PAINT);
+  return taker.shape;
+}
