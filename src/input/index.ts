@@ -14,3 +14,5 @@ export type {
   PointerType,
 } from './events.js';
 export { stated, useControl } from './stated.js';
+export { Html, type HtmlProps } from './html/html.js';
+export { useKeyHeld } from './keyboard/held-keys.js';

@@ -81,7 +81,16 @@ export class Input implements Service, ControlHost {
 
   #listenerFor(element: HTMLElement): Listen {
     const options = { passive: false, signal: this.#listening.signal };
-    return (type, task) => element.addEventListener(type, (event) => this.route(() => task(event)), options);
+    const mirror = this.scene.service(Mirror);
+    return (type, task) => {
+      const hear = (event: Parameters<typeof task>[0]): unknown => {
+        // An `Html` keeps its events, but for a turn of the wheel that it has no use for.
+        const isOurs = !mirror.isGuest(event.target) || (type === 'wheel' && !event.defaultPrevented);
+        if (isOurs) return this.route(() => task(event));
+        return type === 'pointerover' && this.route(() => this.router.leave(event as PointerEvent));
+      };
+      element.addEventListener(type, hear, options);
+    };
   }
 
   /** Runs a task, and then brings hover, focus and tooltips in line with whatever it did to the scene. */

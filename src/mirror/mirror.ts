@@ -52,6 +52,13 @@ export class Mirror implements Service {
     this.#arrangement = null;
   }
 
+  /** Whether this is in a DOM element of the user's, whose events are not the scene's. */
+  isGuest(target: EventTarget | null): boolean {
+    for (const { placeGuest, element } of this.everyFrame)
+      if (placeGuest && element.contains(target as Node)) return true;
+    return false;
+  }
+
   afterFrame(): void {
     const { size } = this.#reflections;
     this.#lastFrame = performance.now();
@@ -92,7 +99,7 @@ export class Mirror implements Service {
     for (const [scope, children] of this.#arrangement?.scopes ?? []) {
       if (scope.children !== children) this.#arrangement = null;
     }
-    this.#arrangement ??= arrange(root, this.layer.element, this.#reflections);
+    this.#arrangement ??= this.#unveilGuests(arrange(root, this.layer.element, this.#reflections));
     for (const reflection of this.#arrangement.order) reflection.update();
     this.#lastSync = performance.now();
     this.#costs = [this.#lastSync - start, this.#costs[0]];
@@ -102,6 +109,17 @@ export class Mirror implements Service {
     clearTimeout(this.#timer);
     this.#reflections.clear();
     this.layer.hide();
+  }
+
+  /** The mirror is invisible as one, unless it has guests. Then each branch without any hides itself. */
+  #unveilGuests(arrangement: Arrangement): Arrangement {
+    const shown = new Set<Reflection | null>();
+    for (const reflection of this.everyFrame) {
+      for (let at = reflection.placeGuest && reflection; at; at = at.outer) shown.add(at).add(null);
+    }
+    for (const each of arrangement.order) each.isVeiled = shown.has(each.outer) && !shown.has(each);
+    this.layer.element.style.opacity = shown.size ? '1' : '0';
+    return arrangement;
   }
 
   readonly #syncAtRest = (): void => {

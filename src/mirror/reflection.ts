@@ -5,7 +5,7 @@ import { boxOnStage, cssMatrix, isShown, windowOf } from './visible-box.js';
 
 /** Undoes what a page's own rules are likely to do to any element. */
 export const PLAIN_STYLE =
-  'display:block;margin:0;padding:0;border:0;outline:0;min-width:0;min-height:0;max-width:none;';
+  'display:block;margin:0;padding:0;border:0;outline:0;min-width:0;min-height:0;max-width:none;background:none;box-shadow:none;';
 
 /** Phones zoom in on a field with type under 16 pixels, and Safari lets nothing be typed under `user-select: none`. */
 const FIELD_STYLE =
@@ -20,6 +20,10 @@ export class Reflection {
   takesPointers = false;
   /** A real text field inside its element, which speaks for any text in the node. */
   field: HTMLElement | null = null;
+  /** Set if its element holds a DOM element of the user's. It is told where on the stage its own corner is. */
+  placeGuest: ((left: number, top: number) => void) | null = null;
+  /** Whether its element must hide itself, because the mirror as a whole is visible for a guest's sake. */
+  isVeiled = false;
   #x = 0;
   #y = 0;
   #element: HTMLElement | null = null;
@@ -73,9 +77,11 @@ export class Reflection {
     if (seen && !seen.isEmpty) box = seen;
     this.#x = box.minX;
     this.#y = box.minY;
+    this.placeGuest?.(this.#x, this.#y);
     const [left, top] = this.outer ? [this.#x - this.outer.#x, this.#y - this.outer.#y] : [this.#x, this.#y];
     return (
       `${PLAIN_STYLE}position:absolute;left:${left}px;top:${top}px;width:${box.width}px;height:${box.height}px;` +
+      (this.isVeiled ? 'opacity:0;' : '') +
       `pointer-events:${seen && !seen.isEmpty ? 'auto' : 'none'};${this.readText ? 'contain:strict' : ''}` +
       (this.field ? `overflow:clip;--control-transform:${cssMatrix(this.node, this.#x, this.#y)}` : '')
     );

@@ -12,7 +12,7 @@ import type { ScopeNode } from '../../scene/scope-node.js';
 import { measureText } from '../../text/measure-text.js';
 import { Text } from '../../text/text.js';
 import type { LiveControl } from '../control/live-control.js';
-import { Overlay } from '../overlay/overlay.js';
+import { Overlay, TOP_LEVEL } from '../overlay/overlay.js';
 import { placeTooltip } from './placement.js';
 
 const MAX_WIDTH = 280;
@@ -57,7 +57,7 @@ export class TooltipView {
   #shown: unknown[] = [];
 
   constructor(private readonly control: LiveControl) {
-    this.#overlay = new Overlay(control.node.scene);
+    this.#overlay = new Overlay(control.node.scene, TOP_LEVEL, () => boxOnStage(this.#root!));
   }
 
   /** False for one that shows only while its control is cut off, when that is not. */
