@@ -3,6 +3,7 @@ import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import { AXES, Item } from './item.js';
+import type { ScopeMeasurement } from './scope-measurement.js';
 import { askSize, hasPosition, ShapeItem } from './shape-item.js';
 
 const NO_PADDING = { left: 0, top: 0, right: 0, bottom: 0 };
@@ -86,12 +87,14 @@ class ScopeItem extends ParentItem {
   }
 
   protected override readProps(): void {
-    const { width, height, fills = false } = askSize(this.node, this.sides[0].room) ?? {};
+    const asked: ScopeMeasurement = askSize(this.node, this.sides[0].room) ?? {};
+    const { width, height, fills = false, takesRoom, weight = 0, alignSelf = null } = asked;
     const isOwn = [typeof width === 'number', typeof height === 'number'];
     const wasSealed = this.#isSealed;
     this.#isSealed = fills || (isOwn[0] && isOwn[1]);
-    this.weight = this.sides[0].fraction = this.sides[1].fraction = 0;
-    this.alignSelf = null;
+    this.weight = weight;
+    this.alignSelf = alignSelf;
+    for (const axis of AXES) this.sides[axis].fraction = takesRoom?.[axis] ? 1 : 0;
     if (this.#isSealed) return wasSealed ? undefined : this.releaseChildren();
     for (const child of this.children) {
       child.prepare();
@@ -111,8 +114,13 @@ class ScopeItem extends ParentItem {
       fills,
       padding = NO_PADDING,
       presence = 1,
-    } = askSize(node, sides[0].room) ?? {};
-    const own = [width, height];
+      takesRoom,
+      weight,
+    }: ScopeMeasurement = askSize(node, sides[0].room) ?? {};
+    const isFilling = AXES.map((axis) => takesRoom?.[axis] || (!!weight && axis === tightAxis));
+    const own = [width, height].map(
+      (size, axis) => size ?? (isFilling[axis] && sides[axis].room < Infinity ? sides[axis].room : null),
+    );
     const around = this.#padding;
     around[0] = padding.left + padding.right;
     around[1] = padding.top + padding.bottom;
@@ -134,7 +142,7 @@ class ScopeItem extends ParentItem {
         if (!side.isLoose) size = Math.max(size ?? 0, side.size + around[axis]);
         limit = Math.max(limit, side.limit + around[axis]);
       }
-      const usesRoom = children.some((child) => child.sides[axis].usesRoom);
+      const usesRoom = isFilling[axis] || children.some((child) => child.sides[axis].usesRoom);
       sides[axis].set(own[axis] ?? size, own[axis] ?? limit, usesRoom || (!axis && this.#isSealed));
     }
     const first = shown.find((child) => child.baseline !== null);

@@ -1,17 +1,17 @@
 import { computed } from '@preact/signals-core';
-import { animate } from '../animation/animate.js';
-import { decay } from '../animation/specs/decay.js';
-import type { BoundsLike } from '../geometry/bounds.js';
-import type { Point } from '../geometry/point.js';
-import type { ControlHandle } from '../input/control-handle.js';
-import type { ControlHandlers, ControlProps } from '../input/control-props.js';
-import { useControl } from '../input/stated.js';
-import { Group } from '../nodes/group.js';
-import { stableComponent } from '../nodes/stable-component.js';
-import { component, type Child, type Prop } from '../scene/description.js';
-import { framed } from './frame.js';
-import { arrowStep, demandPoint, halt, LEAST_FLING, stepToReveal } from './panning.js';
-import { clamp, demand, drive, given, read, type WidgetProps } from './props.js';
+import { animate } from '../../animation/animate.js';
+import { decay } from '../../animation/specs/decay.js';
+import type { BoundsLike } from '../../geometry/bounds.js';
+import type { Point } from '../../geometry/point.js';
+import type { ControlHandle } from '../../input/control-handle.js';
+import type { ControlHandlers, ControlProps } from '../../input/control-props.js';
+import { useControl } from '../../input/stated.js';
+import { Group } from '../../nodes/group.js';
+import { stableComponent } from '../../nodes/stable-component.js';
+import { component, type Child, type Prop } from '../../scene/description.js';
+import { framed } from '../frame.js';
+import { arrowStep, demandPoint, halt, LEAST_FLING, stepToReveal } from '../panning.js';
+import { clamp, demand, drive, given, read, type WidgetProps } from '../props.js';
 
 /** The props of `Viewport`. A point `p` of the content is drawn at `p × zoom + pan`. */
 export interface ViewportProps
