@@ -17,6 +17,9 @@ export type LayoutNode = ScopeNode<LayoutValues, Container>;
 /** A width and a height. */
 export type Pair<T = number> = [T, T];
 
+/** Endless room leaves nothing to fill. */
+const finite = (length: number): number => (length < Infinity ? length : 0);
+
 function refreshInside(scope: ScopeNode): void {
   for (const child of scope.children) {
     child.refresh();
@@ -43,7 +46,7 @@ export abstract class Container extends ParentItem {
     this.#direction = signal(area.ambience.direction.peek());
     childArea.ambience = { pixelRatio: area.ambience.pixelRatio, direction: this.#direction };
     // A first guess, so that children's functions never meet an empty area that is not to be.
-    childArea.resize(area.width, area.height);
+    childArea.resize(finite(area.width), finite(area.height));
   }
 
   /** Measures the children in `room`, sets `baseline`, and returns what they need. Null is for a loose side. */
@@ -72,7 +75,7 @@ export abstract class Container extends ParentItem {
   layOutAlone(): void {
     const { width, height } = this.node.size;
     this.measure(width, height);
-    this.arrange(this.sides[0].within(width, false), this.sides[1].within(height, false));
+    this.arrange(this.sides[0].within(finite(width), false), this.sides[1].within(finite(height), false));
   }
 
   protected override readProps(): void {

@@ -16,7 +16,8 @@ export interface UseBoundsOptions {
   relativeTo?: Prop<NodeOrRef>;
 }
 
-function boundsIn(node: SceneNode, space: SceneNode): Bounds | null {
+/** The box around a node in the coordinates of `space`; null where that is flattened. */
+export function boundsIn(node: SceneNode, space: SceneNode): Bounds | null {
   const matrix = matrixBetween(node, space);
   if (!matrix) {
     const corners = stageBounds(node).corners.map((corner) => toLocal(space, corner));

@@ -9,5 +9,14 @@ export type { WidgetProps } from './props.js';
 export { ScrollView, type ScrollViewProps } from './scroll-view.js';
 export { Slider, type SliderProps } from './slider.js';
 export { WidgetTheme, type WidgetThemeProps } from './theme.js';
-export { Viewport, type ViewportProps } from './viewport.js';
+export type {
+  FitOptions,
+  PanButton,
+  ViewportDragEvent,
+  ViewportEvent,
+  ViewportHandle,
+  ViewportProps,
+  WheelAction,
+} from './viewport/viewport-props.js';
+export { Viewport } from './viewport/viewport.js';
 export { useProp } from '../nodes/use-prop.js';

@@ -1,5 +1,6 @@
 // What widgets share: their common props, and ways to read them.
 import { computed, signal, untracked, type Signal } from '@preact/signals-core';
+import type { BoundsLike } from '../geometry/bounds.js';
 import type { ControlProps } from '../input/control-props.js';
 import type { SizeProps } from '../layout/layout-props.js';
 import { isSignal } from '../reactive/watch.js';
@@ -66,6 +67,16 @@ function show(value: unknown): string {
 export function demand(isGood: boolean, name: string, expected: string, value: unknown): void {
   if (isGood) return;
   throw new RangeError(`${name} must be ${expected}, got ${show(value)}`);
+}
+
+export function demandOneOf(name: string, value: unknown, options: readonly unknown[]): void {
+  demand(options.includes(value), name, `${options.slice(0, -1).join(', ')} or ${options.at(-1)}`, value);
+}
+
+/** No box at all is good too. */
+export function demandBox(name: string, box: BoundsLike | null | undefined): void {
+  const isGood = !box || [box.x, box.y, box.width, box.height].every(Number.isFinite);
+  demand(isGood, name, 'a finite { x, y, width, height }', box);
 }
 
 /** A widget's value, wherever it is kept. */

@@ -11,7 +11,7 @@ import { component, type Child, type Prop } from '../scene/description.js';
 import { framed } from './frame.js';
 import { joinHandlers } from './handlers.js';
 import { afterLayout, demandPoint, halt, snap } from './panning.js';
-import { clamp, demand, drive, given, read, type WidgetProps } from './props.js';
+import { clamp, demandOneOf, drive, given, read, type WidgetProps } from './props.js';
 import { Scrolling } from './scrolling.js';
 
 /** The props of `ScrollView`. */
@@ -45,7 +45,7 @@ export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(funct
   const view = signal<ControlHandle | null>(null);
   const content = signal<Size | null>(null);
   const check = computed(() => {
-    demand(['x', 'y', 'both'].includes(axis.value), 'ScrollView: axis', 'x, y or both', axis.value);
+    demandOneOf('ScrollView: axis', axis.value, ['x', 'y', 'both']);
     demandPoint('ScrollView: offset', offset().value);
   });
   const isMirrored = (): boolean => scope.layoutDirection === 'rtl';

@@ -12,7 +12,7 @@ import { framed } from '../frame.js';
 import type { HandleRef } from '../handle.js';
 import { joinHandlers } from '../handlers.js';
 import { afterLayout, halt, snap } from '../panning.js';
-import { clamp, demand, drive, given, read, type WidgetProps } from '../props.js';
+import { clamp, demand, demandOneOf, drive, given, read, type WidgetProps } from '../props.js';
 import { Scrolling } from '../scrolling.js';
 import { isTabular, rowView, type RowLook } from './row-view.js';
 import { RowWindow, type ListState, type Row, type RowRange, type ScrollAlignment } from './row-window.js';
@@ -79,7 +79,7 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
     const isSize = isMeasured.value || (Number.isFinite(itemSize.value) && itemSize.value! > 0);
     demand(isSize, 'LazyList: itemSize', 'a number above 0', itemSize.value);
     demand(overscan.value >= 0, 'LazyList: overscan', 'at least 0', overscan.value);
-    demand(['x', 'y'].includes(axis.value), 'LazyList: axis', 'x or y', axis.value);
+    demandOneOf('LazyList: axis', axis.value, ['x', 'y']);
     demand(Number.isFinite(distance()), 'LazyList: offset', 'a finite number or { x, y }', offset().value);
     demand(typeof render.value === 'function', 'LazyList: children', 'a function of the index', render.value);
   });
@@ -133,7 +133,7 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
 
   function scrollToIndex(index: number, alignment: ScrollAlignment = 'start'): void {
     demand(Number.isInteger(index), 'scrollToIndex: index', 'a whole number', index);
-    demand(ALIGNMENTS.includes(alignment), 'scrollToIndex: alignment', ALIGNMENTS.join(' or '), alignment);
+    demandOneOf('scrollToIndex: alignment', alignment, ALIGNMENTS);
     untracked(() => {
       if (!count.value) return;
       scrolling.stop();

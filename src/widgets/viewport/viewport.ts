@@ -1,47 +1,50 @@
-import { computed } from '@preact/signals-core';
-import { animate } from '../../animation/animate.js';
-import { decay } from '../../animation/specs/decay.js';
-import type { BoundsLike } from '../../geometry/bounds.js';
-import type { Point } from '../../geometry/point.js';
+import { computed, untracked } from '@preact/signals-core';
+import { checkOptions } from '../../base/check.js';
+import { Bounds, type BoundsLike } from '../../geometry/bounds.js';
 import type { ControlHandle } from '../../input/control-handle.js';
-import type { ControlHandlers, ControlProps } from '../../input/control-props.js';
+import type { ControlProps } from '../../input/control-props.js';
+import { Control } from '../../input/control.js';
 import { useControl } from '../../input/stated.js';
+import { EndlessArea } from '../../layout/endless-area.js';
+import { boundsIn } from '../../layout/use-bounds.js';
 import { Group } from '../../nodes/group.js';
 import { stableComponent } from '../../nodes/stable-component.js';
-import { component, type Child, type Prop } from '../../scene/description.js';
+import { component, type Prop } from '../../scene/description.js';
+import type { SceneNode } from '../../scene/node.js';
 import { framed } from '../frame.js';
-import { arrowStep, demandPoint, halt, LEAST_FLING, stepToReveal } from '../panning.js';
-import { clamp, demand, drive, given, read, type WidgetProps } from '../props.js';
+import { demandPoint } from '../panning.js';
+import { demand, demandBox, demandOneOf, drive, given, read } from '../props.js';
+import { Camera, type CameraSettings } from './camera.js';
+import { Gestures, type GestureSettings } from './gestures.js';
+import type { FitOptions, PanButton, ViewportProps } from './viewport-props.js';
 
-/** The props of `Viewport`. A point `p` of the content is drawn at `p × zoom + pan`. */
-export interface ViewportProps
-  extends
-    WidgetProps,
-    Pick<
-      ControlProps,
-      'background' | 'stroke' | 'strokeWidth' | 'cornerRadius' | 'onClick' | 'onDoubleClick'
-    > {
-  /** Where the content's origin is. A writable signal is kept up to date. Any other value is where it starts. */
-  pan?: Prop<Point>;
-  /** A writable signal is kept up to date. Any other value is where it starts. Default 1. */
-  zoom?: Prop<number>;
-  /** Default 0.1. */
-  minZoom?: Prop<number>;
-  /** Default 10. */
-  maxZoom?: Prop<number>;
-  /** A box of the content that the user cannot move the middle of the view out of. Default: none. */
-  limits?: Prop<BoundsLike>;
-  /** Whether it coasts after a fling. Default false. */
-  momentum?: Prop<boolean>;
-  /** What is panned and zoomed. */
-  children?: Child;
+const AXES = ['x', 'y', 'both'];
+const WHEEL_ACTIONS = ['zoom', 'pan', 'none'];
+const PAN_BUTTONS: readonly PanButton[] = ['left', 'middle', 'right', 'touch', 'space'];
+const USUAL_BUTTONS: readonly PanButton[] = ['left', 'middle', 'touch'];
+const ORIGIN = { x: 0, y: 0 };
+
+function check(settings: CameraSettings & GestureSettings): void {
+  const { pan, zoom, limits, minZoom, maxZoom, panButtons } = settings;
+  demandPoint('Viewport: pan', pan().value);
+  demand(Number.isFinite(zoom().value), 'Viewport: zoom', 'a finite number', zoom().value);
+  demandBox('Viewport: limits', limits());
+  demand(minZoom() >= 0, 'Viewport: minZoom', 'at least 0', minZoom());
+  demand(maxZoom() >= minZoom(), 'Viewport: maxZoom', `at least ${minZoom()}`, maxZoom());
+  for (const name of ['zoomAxis', 'panAxis'] as const)
+    demandOneOf(`Viewport: ${name}`, settings[name](), AXES);
+  for (const name of ['wheel', 'ctrlWheel'] as const)
+    demandOneOf(`Viewport: ${name}`, settings[name](), WHEEL_ACTIONS);
+  demand(Array.isArray(panButtons()), 'Viewport: panButtons', 'an array', panButtons());
+  for (const button of panButtons()) demandOneOf('Viewport: each of panButtons', button, PAN_BUTTONS);
 }
 
-/** The logarithm of the zoom for each pixel of the wheel, and of a trackpad pinch. */
-const WHEEL_RATE = 0.002;
-const PINCH_RATE = 0.01;
-const KEY_ZOOMS: Record<string, number> = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 };
-const STILL = { x: 0, y: 0 };
+function checkFit(box: BoundsLike | null | undefined, options: FitOptions): void {
+  const { padding = 0, maxZoom = 1 } = checkOptions('fit', options, ['padding', 'maxZoom', 'spec']);
+  demandBox('fit: box', box);
+  demand(Number.isFinite(padding), 'fit: padding', 'a finite number', padding);
+  demand(maxZoom > 0, 'fit: maxZoom', 'above 0', maxZoom);
+}
 
 /**
  * A window on an endless plane. Drag or arrow keys pan it; the wheel, a pinch or + and − zoom it. It fills
@@ -51,92 +54,83 @@ const STILL = { x: 0, y: 0 };
  * <Viewport label="Map" maxZoom={50}><Shape path={coastline} fill="seagreen" /></Viewport>
  */
 export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>(function Viewport(props, scope) {
-  const pan = drive<Point>(() => props.value.pan, STILL, scope);
-  const zoom = drive(() => props.value.zoom, 1, scope);
-  const minZoom = (): number => read(props.value.minZoom, scope) ?? 0.1;
-  const maxZoom = (): number => read(props.value.maxZoom, scope) ?? 10;
-  const check = computed(() => {
-    demandPoint('Viewport: pan', pan().value);
-    demand(Number.isFinite(zoom().value), 'Viewport: zoom', 'a finite number', zoom().value);
-    const box = read(props.value.limits, scope);
-    const isBox = !box || [box.x, box.y, box.width, box.height].every(Number.isFinite);
-    demand(isBox, 'Viewport: limits', 'a finite { x, y, width, height }', box);
-    demand(minZoom() >= 0, 'Viewport: minZoom', 'at least 0', minZoom());
-    demand(maxZoom() >= minZoom(), 'Viewport: maxZoom', `at least ${minZoom()}`, maxZoom());
-  });
-  let view: ControlHandle;
-  const middle = (): Point => ({ x: view.size.width / 2, y: view.size.height / 2 });
-
-  function panRange(): { min: Point; max: Point } {
-    const box = read(props.value.limits, scope);
-    if (!box) return { min: { x: -Infinity, y: -Infinity }, max: { x: Infinity, y: Infinity } };
-    const centring = (x: number, y: number): Point => ({
-      x: middle().x - x * zoom().value,
-      y: middle().y - y * zoom().value,
-    });
-    return { min: centring(box.x + box.width, box.y + box.height), max: centring(box.x, box.y) };
-  }
-
-  /** Moves the content by `step`, then zooms it about `pivot`. */
-  function move(step: Point, factor = 1, pivot: Point = STILL): void {
-    halt(pan());
-    halt(zoom());
-    const last = zoom().value;
-    // A zoom that was set beyond a limit can come back, but does not jump.
-    zoom().value = clamp(last * factor, Math.min(minZoom(), last), Math.max(maxZoom(), last));
-    const gain = zoom().value / last || 1;
-    const { min, max } = panRange();
-    const along = (axis: 'x' | 'y'): number =>
-      clamp(pivot[axis] + (pan().value[axis] + step[axis] - pivot[axis]) * gain, min[axis], max[axis]);
-    pan().value = { x: along('x'), y: along('y') };
-  }
-
-  const lookBy = ({ x, y }: Point): void => move({ x: -x, y: -y });
-
-  const handlers: ControlHandlers = {
-    onDrag: ({ dx, dy }) => move({ x: dx, y: dy }),
-    onDragEnd({ velocity }) {
-      if (!read(props.value.momentum, scope) || Math.hypot(velocity.x, velocity.y) < LEAST_FLING) return;
-      void animate(pan(), decay({ velocity, ...panRange() }));
-    },
-    onPinch: (event) => move({ x: event.dx, y: event.dy }, event.scale, event),
-    onWheel(event) {
-      const { deltaX, deltaY, ctrlKey } = event;
-      if (Math.abs(deltaX) > Math.abs(deltaY)) return lookBy({ x: deltaX, y: 0 });
-      // A wheel with Control held looks like a pinch, but comes in far larger steps.
-      move(STILL, Math.exp(-(ctrlKey ? clamp(deltaY, -30, 30) * PINCH_RATE : deltaY * WHEEL_RATE)), event);
-    },
-    onKeyDown(event) {
-      const step = arrowStep(event);
-      if (step) lookBy(step);
-      else if (event.key in KEY_ZOOMS && !event.ctrlKey && !event.metaKey)
-        move(STILL, KEY_ZOOMS[event.key], middle());
-      else event.pass();
-    },
-    onFocusWithin: ({ target, isVisible }) => isVisible && lookBy(stepToReveal(view, target)),
+  const setting =
+    <T>(prop: (all: ViewportProps) => Prop<T>, fallback: T) =>
+    (): T =>
+      read(prop(props.value), scope) ?? fallback;
+  const settings: CameraSettings & GestureSettings = {
+    pan: drive(() => props.value.pan, ORIGIN, scope),
+    zoom: drive(() => props.value.zoom, 1, scope),
+    minZoom: setting((all) => all.minZoom, 0.1),
+    maxZoom: setting((all) => all.maxZoom, 10),
+    zoomAxis: setting((all) => all.zoomAxis, 'both'),
+    panAxis: setting((all) => all.panAxis, 'both'),
+    limits: () => read(props.value.limits, scope),
+    size: () => view.size,
+    panButtons: setting((all) => all.panButtons, USUAL_BUTTONS),
+    wheel: setting((all) => all.wheel, 'zoom'),
+    ctrlWheel: setting((all) => all.ctrlWheel, 'zoom'),
+    momentum: setting((all) => all.momentum, false),
   };
+  const checked = computed(() => check(settings));
+  const isEndless = computed(setting((all) => all.endless, false));
+  const isUniform = computed(() => settings.zoomAxis() === 'both');
+  const camera = new Camera(settings);
+  const gestures = new Gestures(camera, settings);
+  const content = { current: null as SceneNode | null };
+  let view: ControlHandle;
 
-  const Content = component(() => {
-    view = useControl()!;
-    return Group({
-      x: () => pan().value.x,
-      y: () => pan().value.y,
-      scale: () => zoom().value,
-      children: () => props.value.children,
-    });
+  const visibleBox = computed(() => {
+    const corners = [ORIGIN, { x: view.size.width, y: view.size.height }];
+    return settings.zoom().value ? Bounds.fromPoints(corners.map((at) => camera.toContent(at))) : Bounds.zero;
+  });
+
+  function fit(box?: BoundsLike | null, options: FitOptions = {}): void {
+    checkFit(box, options);
+    const node = content.current;
+    if (!node) return;
+    // The view may have been resized, or the content changed, since the last frame.
+    node.scene.update();
+    untracked(() => camera.fit(box ?? boundsIn(node, node)!, options));
+  }
+
+  function zoomBy(factor: number): void {
+    demand(factor > 0 && factor < Infinity, 'zoomBy: factor', 'a number above 0', factor);
+    untracked(() => camera.zoomBy(factor));
+  }
+
+  const Content = component(function Content() {
+    view = Object.assign(useControl()!, { visibleBox, fit, zoomBy });
+    Object.defineProperty(view, 'content', { get: () => content.current, configurable: true });
+    const children = (): ViewportProps['children'] => props.value.children;
+    return [
+      Group({
+        ref: content,
+        x: () => settings.pan().value.x,
+        y: () => settings.pan().value.y,
+        scale: () => (isUniform.value ? settings.zoom().value : camera.scale()),
+        children: () => (isEndless.value ? EndlessArea({ children }) : children()),
+      }),
+      // Keeps presses from the content while the space bar makes them pan.
+      () => gestures.isSpaceHeld() && Control({ width: 'fill' }),
+    ];
   });
 
   return () => {
-    void check.value;
-    const { pan, zoom, minZoom, maxZoom, limits, momentum, ...rest } = props.value;
+    void checked.value;
+    const { pan, zoom, minZoom, maxZoom, zoomAxis, panAxis, limits, ...others } = props.value;
+    const { panButtons, wheel, ctrlWheel, momentum, endless, ...rest } = others;
+    const hearsDrags = rest.onDragStart ?? rest.onDrag ?? rest.onDragEnd;
     return framed({
       role: 'group',
       width: 'fill',
       height: 'fill',
       focusable: true,
-      cursor: () => (useControl()!.pressed.value ? 'grabbing' : 'grab'),
+      cursor: gestures.cursor,
       ...given(rest),
-      ...handlers,
+      ...gestures.handlers(props.value),
+      ref: rest.ref as ControlProps['ref'],
+      dragAxis: hearsDrags ? 'both' : settings.panAxis,
       highlightOnHover: false,
       clip: true,
       children: Content(),
