@@ -10,6 +10,14 @@ export { ScrollView, type ScrollViewProps } from './scroll-view.js';
 export { Slider, type SliderProps } from './slider.js';
 export { WidgetTheme, type WidgetThemeProps } from './theme.js';
 export type {
+  ResizeHandle,
+  TargetChange,
+  TransformerEvent,
+  TransformerProps,
+  TransformerTarget,
+} from './transformer/transformer-props.js';
+export { Transformer } from './transformer/transformer.js';
+export type {
   FitOptions,
   PanButton,
   ViewportDragEvent,

@@ -1,0 +1,58 @@
+// The box that a user would call a node's own: what its props set, without strokes.
+import { BoundsPainter } from '../../figures/bounds-painter.js';
+import { FILLED, type Box, type Figure } from '../../figures/painter.js';
+import { Extent } from '../../geometry/extent.js';
+import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { clipExtent } from '../../scene/bounds.js';
+import { HIDDEN, UNMEASURED } from '../../scene/flags.js';
+import type { SceneNode } from '../../scene/node.js';
+import type { ScopeNode } from '../../scene/scope-node.js';
+
+type Placing = Partial<Record<'x' | 'y' | 'width' | 'height', number | null>> & { anchor?: unknown };
+
+class UnstrokedPainter extends BoundsPainter {
+  override isTight = true;
+
+  override figure(figure: Figure): void {
+    super.figure(figure.unstroked ?? figure);
+  }
+
+  override paintBox(box: Box): void {
+    const { strokeWidth } = box;
+    box.strokeWidth = FILLED;
+    super.paintBox(box);
+    box.strokeWidth = strokeWidth;
+  }
+}
+
+function paintedBox(node: SceneNode, matrix: MatrixLike): Extent {
+  const painter = new UnstrokedPainter();
+  painter.matrix = matrix;
+  node.paint(painter);
+  return painter.extent;
+}
+
+/** Text and images may not fill the box that they are given. */
+function shapeBox(node: SceneNode, matrix: MatrixLike): Extent {
+  const painted = paintedBox(node, matrix);
+  const { x, y, width, height, anchor } = node.values as Placing;
+  const [hasWidth, hasHeight] = [Number.isFinite(x! + (width ?? NaN)), Number.isFinite(y! + (height ?? NaN))];
+  if (anchor || !(hasWidth || hasHeight)) return painted;
+  const box = paintedBox(node, IDENTITY);
+  if (hasWidth) [box.minX, box.maxX] = [x!, x! + width!];
+  if (hasHeight) [box.minY, box.maxY] = [y!, y! + height!];
+  return box.minY <= box.maxY && box.minX <= box.maxX ? box.transform(matrix) : painted;
+}
+
+/** Under `matrix`, which starts from the node's own coordinates. */
+export function ownBox(node: SceneNode, matrix: MatrixLike = IDENTITY): Extent {
+  if (node.flags & (HIDDEN | UNMEASURED)) return new Extent();
+  if (!node.kind.isScope) return shapeBox(node, matrix);
+  const scope = node as ScopeNode;
+  if (scope.ownsArea || scope.kind.definition.placesChildren)
+    return new Extent().set(0, 0, scope.childArea.width, scope.childArea.height).transform(matrix);
+  const box = new Extent();
+  for (const child of scope.children)
+    box.union(ownBox(child, child.matrix ? new Matrix().multiply(matrix, child.matrix) : matrix));
+  return scope.clip?.op === 'intersect' ? box.intersect(clipExtent(scope, matrix)) : box;
+}
