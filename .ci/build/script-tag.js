@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, ROOT } from './entry-points.js';
+import { esbuildGlsl } from './shorten-glsl.js';
 
 // JSX needs a compiler, and `drawscope/pixi` needs the page's own PixiJS rather than the copy in this file.
 const LEFT_OUT = /jsx|pixi/;
@@ -16,6 +17,7 @@ export async function buildForScriptTag({ version, unpkg }) {
     stdin: { contents: exports.join('\n'), resolveDir: ROOT },
     absWorkingDir: ROOT,
     alias: entryPoints,
+    plugins: [esbuildGlsl],
     outfile,
     bundle: true,
     minify: true,

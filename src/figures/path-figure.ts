@@ -1,6 +1,7 @@
 import { addPoints, Extent } from '../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint, StrokeEffect } from '../paint/paint.js';
+import { cutToWindow } from '../path/cut-to-window.js';
 import { pathExtent } from '../path/extent.js';
 import { flatten } from '../path/flatten.js';
 import { CUBIC, QUAD, type FillRule, type PathData } from '../path/path-data.js';
@@ -16,6 +17,9 @@ import type { Figure } from './painter.js';
 
 /** How far a flattened curve may stray from the true one, in device pixels. */
 export const TOLERANCE = 0.04;
+
+/** Beyond this many pixels across, a figure is cut to the view before it is flattened. */
+const HUGE = 2 ** 15;
 
 /** How many ways of painting one path are remembered. */
 const FIGURES_PER_PATH = 6;
@@ -35,6 +39,8 @@ function extentOf(path: PathData): Extent {
  */
 export class PathFigure implements Figure {
   readonly kind = 'path';
+  /** Whether its overlaps are to add up at their edges, so that it looks the same when drawn in parts, as ink is. */
+  addsOverlaps = false;
   #shaped: { path: PathData; filled: boolean } | null = null;
   #extent: Extent | null = null;
   #polygons: Polygons | null = null;
@@ -91,36 +97,49 @@ export class PathFigure implements Figure {
   /** A box that surely holds the figure, found without flattening where that is possible. */
   get extent(): Extent {
     if (this.#extent) return this.#extent;
-    const { stroke } = this;
     const extent = new Extent();
     if (this.shaped.path.verbs.length) extent.copy(extentOf(this.shaped.path));
-    if (stroke && !this.shaped.filled) {
-      const corner = Math.max(stroke.join === 'miter' ? stroke.miter : 1, Math.SQRT2);
-      extent.grow((stroke.width / 2) * corner);
-    }
-    return (this.#extent = extent);
+    return (this.#extent = extent.grow(this.#reach));
   }
 
-  /** The outline, to be filled under `rule`, or else (see `arePolylines`) the centre line. */
-  polygons(scale: number): Polygons {
+  /**
+   * The outline, to be filled under `rule`, or else (see `arePolylines`) the centre line. A curved figure that is far
+   * larger than any screen at this scale is right only within `findView()`.
+   */
+  polygons(scale: number, findView?: () => Extent): Polygons {
     const tolerance = TOLERANCE / 2 ** Math.round(Math.log2(scale));
-    if (!this.#polygons || (tolerance !== this.#tolerance && (this.#isCurved ??= this.#hasCurves()))) {
-      const { path, filled } = this.shaped;
-      if (this.stroke?.width && !filled) this.#polygons = strokeOutline(path, this.stroke, tolerance);
-      else {
-        const { coords, ends, closed } = flatten(path, tolerance);
-        this.#polygons = !filled ? ({ coords, ends, closed } as Polylines) : { coords, ends };
-      }
+    const { width, height } = this.extent;
+    if (findView && (width + height) * scale > HUGE && this.#hasCurves())
+      return this.#flatten(cutToWindow(this.shaped.path, findView().grow(this.#reach)), tolerance);
+    if (!this.#polygons || (tolerance !== this.#tolerance && this.#hasCurves())) {
+      this.#polygons = this.#flatten(this.shaped.path, tolerance);
       this.#tolerance = tolerance;
     }
     return this.#polygons;
+  }
+
+  /** How far its stroke can stray from the path. */
+  get #reach(): number {
+    const { stroke } = this;
+    if (!stroke || this.shaped.filled) return 0;
+    return (stroke.width / 2) * Math.max(stroke.join === 'miter' ? stroke.miter : 1, Math.SQRT2);
+  }
+
+  #flatten(path: PathData, tolerance: number): Polygons {
+    const { filled } = this.shaped;
+    if (this.stroke?.width && !filled) return strokeOutline(path, this.stroke, tolerance);
+    const { coords, ends, closed } = flatten(path, tolerance);
+    return filled ? { coords, ends } : ({ coords, ends, closed } as Polylines);
   }
 
   /** Whether its polygons depend on the tolerance. */
   #hasCurves(): boolean {
     const { stroke, shaped } = this;
     if (stroke?.width && (stroke.join === 'round' || stroke.cap === 'round')) return true;
-    return Array.prototype.some.call(shaped.path.verbs, (verb) => verb === QUAD || verb === CUBIC);
+    return (this.#isCurved ??= Array.prototype.some.call(
+      shaped.path.verbs,
+      (verb) => verb === QUAD || verb === CUBIC,
+    ));
   }
 
   measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {
@@ -129,7 +148,7 @@ export class PathFigure implements Figure {
   }
 
   contains(x: number, y: number, slop: number, scale: number): boolean {
-    const polygons = this.polygons(scale);
+    const polygons = this.polygons(scale, () => new Extent().set(x, y, x, y).grow(slop + 64 / scale));
     if (arePolylines(polygons)) return distanceToPolylines(polygons, x, y) <= slop + 0.5 / scale;
     return polygonsReach(polygons, x, y, this.rule, slop);
   }

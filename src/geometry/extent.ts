@@ -1,4 +1,4 @@
-import type { MatrixLike } from './matrix.js';
+import { Matrix, type MatrixLike } from './matrix.js';
 
 /** A mutable axis-aligned box for hot loops. Users get the immutable `Bounds` instead. */
 export class Extent {
@@ -94,6 +94,16 @@ export function addPoints(extent: Extent, coords: ArrayLike<number>, m: MatrixLi
     extent.add(x, y, x, y);
   }
   return extent;
+}
+
+/** Anti-aliasing and hairlines reach this many pixels beyond a shape's box. */
+export const FRINGE = 1.5;
+
+/** A box around what `matrix` maps into some pixels, or to within `margin` of them. */
+export function viewOf(pixels: Extent, matrix: MatrixLike, margin = FRINGE): Extent {
+  const inverse = new Matrix();
+  inverse.invert(matrix);
+  return new Extent().copy(pixels).grow(margin).transform(inverse);
 }
 
 /** `factor` times `same`, or times `opposite` if it mirrors. */

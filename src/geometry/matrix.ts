@@ -1,3 +1,5 @@
+import type { Point } from './point.js';
+
 /**
  * The six values of an affine transform, named as in `DOMMatrix`:
  * x′ = a·x + c·y + e and y′ = b·x + d·y + f.
@@ -90,4 +92,27 @@ export function isConformal({ a, b, c, d }: MatrixLike): boolean {
   if (a === d && b === -c) return true;
   const slack = (Math.abs(a) + Math.abs(b)) * 1e-6;
   return Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) <= slack;
+}
+
+/** `m` for coordinates that are measured from `origin`. */
+export function translated({ a, b, c, d, e, f }: MatrixLike, { x, y }: Point): Matrix {
+  return new Matrix().set(a, b, c, d, a * x + c * y + e, b * x + d * y + f);
+}
+
+export function sameLinearPart(m: MatrixLike, n: MatrixLike): boolean {
+  return m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d;
+}
+
+export function sameMatrix(m: MatrixLike, n: MatrixLike): boolean {
+  return sameLinearPart(m, n) && m.e === n.e && m.f === n.f;
+}
+
+/** Whether `m` only moves things, rounding errors aside. */
+export function isTranslation({ a, b, c, d }: MatrixLike): boolean {
+  return Math.abs(a - 1) + Math.abs(b) + Math.abs(c) + Math.abs(d - 1) < 1e-9;
+}
+
+/** Whether it only moves them by whole numbers. */
+export function isWholeShift(m: MatrixLike): boolean {
+  return isTranslation(m) && Math.abs(m.e - Math.round(m.e)) + Math.abs(m.f - Math.round(m.f)) < 1e-6;
 }

@@ -24,6 +24,11 @@ export function dashPath(path: PathData, intervals: readonly number[], phase: nu
   for (const measure of contours) {
     // A closed contour's first dash is drawn last, so that it can join the dash which runs into it.
     const defersFirst = measure.contour.closed && firstIndex % 2 === 0;
+    if (defersFirst && firstLength >= measure.length) {
+      measure.writeStretch(writer, 0, measure.length, true);
+      writer.close();
+      continue;
+    }
     let isOn = false;
     for (let index = firstIndex, distance = 0; distance < measure.length; index++) {
       const isFirst = index === firstIndex;

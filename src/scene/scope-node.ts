@@ -11,11 +11,17 @@ import { SceneNode } from './node.js';
 import { reconcile, type Instance, type Parent } from './reconcile.js';
 import type { SpatialIndex } from './spatial-index.js';
 
+/** An upright rectangle with one circular corner radius. */
+export interface RoundedBox {
+  readonly extent: Extent;
+  readonly radius: number;
+}
+
 /** The shape that a scope's children are cut to. */
 export interface Clip {
   readonly op: 'intersect' | 'difference';
-  /** The shape again, if it is a rectangle with one circular corner radius. Such clips need no mask. */
-  readonly box?: { readonly extent: Extent; readonly radius: number };
+  /** The shape again, if it is so simple. Such clips need no mask. */
+  readonly box?: RoundedBox;
   /** Fills the shape with `paint`, in the coordinates of the scope's children. */
   paint(painter: Painter, paint: Paint): void;
 }

@@ -9,6 +9,7 @@ import type { Node } from '../scene/kind.js';
 import { Scene } from '../scene/scene.js';
 import { FrameLoop } from './frame-loop.js';
 import type { Host } from './host-watcher.js';
+import { MotionWatch } from './motion-watch.js';
 import type { StageOptions } from './options.js';
 import { takeSnapshot } from './snapshot.js';
 import type { SnapshotOptions, Stage, StageStats } from './stage.js';
@@ -24,6 +25,7 @@ export class CanvasStage implements Stage {
   #isDrawing = false;
   #isDisposed = false;
   readonly #background: number;
+  readonly #motion = new MotionWatch(() => this.#loop?.wake());
   readonly #follower: ClockFollower = {
     wake: () => this.options.clock ?? this.#loop?.wake(),
     beforeStep: () => this.scene.update(),
@@ -88,22 +90,25 @@ export class CanvasStage implements Stage {
   }
 
   get wantsFrame(): boolean {
-    return this.scene.isStale || this.scene.changed.length > 0;
+    return this.scene.isStale || this.scene.changed.length > 0 || this.#motion.isDue;
   }
 
   get canShow(): boolean {
     return !this.#isDisposed && this.#host!.isInView;
   }
 
-  /** Draws if anything has changed. */
-  frame(): void {
-    this.scene.update();
-    if (this.wantsFrame) this.#draw();
+  /** Draws if anything has changed. Returns whether that was one of a run of frames. */
+  frame(): boolean {
+    const { scene, options } = this;
+    scene.update();
+    const isMoving = scene.changed.length > 0 && !options.clock && this.#motion.noteChange();
+    if (this.wantsFrame) this.#draw(isMoving && options.motionQuality !== 'exact');
+    return isMoving;
   }
 
   flush(): void {
     this.scene.update();
-    this.#draw();
+    this.#draw(false);
     this.#loop!.settle();
   }
 
@@ -135,6 +140,7 @@ export class CanvasStage implements Stage {
   dispose(): void {
     if (this.#isDisposed) return;
     this.#isDisposed = true;
+    this.#motion.noteFrame(true);
     this.#loop?.settle();
     this.#host?.dispose();
     this.scene.clock.followers.delete(this.#follower);
@@ -165,7 +171,7 @@ export class CanvasStage implements Stage {
     scene.noteChange(scene.root);
   }
 
-  #draw(): void {
+  #draw(isMoving: boolean): void {
     const { scene, pixelRatio } = this;
     if (this.#isDisposed || this.#isDrawing || scene.isUpdating) return;
     const pixels = (length: number): number => Math.max(Math.round(length * pixelRatio), 1);
@@ -173,15 +179,16 @@ export class CanvasStage implements Stage {
     untracked(() => {
       for (const service of scene.services.values()) scene.guard(() => service.beforeFrame?.());
       scene.update();
-      scene.guard(() =>
-        this.#backend!.draw({
+      scene.guard(() => {
+        const isExact = this.#backend!.draw({
           width: pixels(this.width),
           height: pixels(this.height),
           scale: pixelRatio,
           background: this.#background,
-          isMoving: false,
-        }),
-      );
+          isMoving,
+        });
+        this.#motion.noteFrame(isExact || this.#isDisposed);
+      });
       this.#frames++;
       for (const service of scene.services.values()) scene.guard(() => service.afterFrame?.());
     });

@@ -1,6 +1,6 @@
+import { checkOneOf, checkRange, reject } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';
 import { checkBackground } from '../color/read-color.js';
-import { checkOneOf, checkRange, reject } from '../base/check.js';
 import type { CacheOption } from '../nodes/layer.js';
 import { Clock } from '../reactive/clock.js';
 import type { LayoutDirection } from '../scene/area.js';
@@ -23,6 +23,8 @@ export interface StageOptions {
   cache?: CacheOption;
   /** What draws the scene. Default `'auto'`: WebGL 2 wherever it exists, and otherwise a 2D canvas. */
   renderer?: 'auto' | 'webgl' | 'canvas';
+  /** `'fast'`, the default, may stretch or shift kept pixels while content moves. `'exact'` never does. */
+  motionQuality?: 'fast' | 'exact';
   /** Default `'ltr'`. */
   layoutDirection?: LayoutDirection;
 }
@@ -39,6 +41,7 @@ export function checkOptions(where: string, options: StageOptions): StageOptions
     cache = false,
     renderer = 'auto',
     layoutDirection = 'ltr',
+    motionQuality = 'fast',
     ...others
   } = options;
   for (const name in others) console.warn(`drawscope: ${where} has no option "${name}".`);
@@ -48,6 +51,7 @@ export function checkOptions(where: string, options: StageOptions): StageOptions
   checkBackground(where, background);
   checkOneOf(where, 'renderer', renderer, ['auto', 'webgl', 'canvas']);
   checkOneOf(where, 'layoutDirection', layoutDirection, ['ltr', 'rtl']);
+  checkOneOf(where, 'motionQuality', motionQuality, ['fast', 'exact']);
   if (onError !== undefined && typeof onError !== 'function') reject(where, 'onError', 'a function', onError);
   if (clock !== undefined && !(clock instanceof Clock))
     reject(where, 'clock', 'a clock, such as manualClock()', clock);

@@ -29,6 +29,11 @@ const kit = {
   /** Flushes and returns the frame as `ImageData`. */
   pixels(stage) {
     stage.flush();
+    return kit.shown(stage);
+  },
+
+  /** What the canvas shows now, without drawing. */
+  shown(stage) {
     const { width, height } = stage.canvas;
     const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
     context.drawImage(stage.canvas, 0, 0);
@@ -86,6 +91,15 @@ const kit = {
 
   async frames(count = 1) {
     for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
+  },
+
+  /** Waits until a stage has drawn nothing for longer than it takes to come to rest. */
+  async rest(stage) {
+    for (let frames; frames !== stage.stats.frames;) {
+      frames = stage.stats.frames;
+      await new Promise((resolve) => setTimeout(resolve, 150));
+      await kit.frames(2);
+    }
   },
 
   reset() {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
+import { esbuildGlsl } from '../../.ci/build/shorten-glsl.js';
 
 export const SIZE_BUDGET = 40_000;
 
@@ -24,6 +25,7 @@ export async function bundleOneCircle() {
     stdin: { contents: APP, resolveDir: ROOT },
     absWorkingDir: ROOT,
     alias: entryPoints,
+    plugins: [esbuildGlsl],
     external: Object.keys(peerDependencies),
     bundle: true,
     splitting: true,

@@ -1,6 +1,6 @@
 import { CLEAR, type WebGLRenderer } from 'pixi.js';
 import { Extent } from '../../geometry/extent.js';
-import { DAMAGE_CELLS } from '../../gpu/shaders/layout.js';
+import { DAMAGE_CELLS } from '../../gpu/shaders/preamble.js';
 import { EVERYWHERE, uniforms } from './programs.js';
 
 /**
@@ -11,6 +11,8 @@ export class DamageClip {
   readonly #gl: WebGL2RenderingContext;
   readonly #cells: number[];
   readonly #tests: number[];
+  /** Sets the scissor around all the boxes. */
+  readonly #aim: () => void;
   #isOn = false;
 
   /** Clears the boxes, and leaves it on. */
@@ -32,8 +34,8 @@ export class DamageClip {
     }
     this.#gl = gl;
     this.#tests = boxes[1] ? [gl.SCISSOR_TEST, gl.STENCIL_TEST] : [gl.SCISSOR_TEST];
+    this.#aim = () => scissor(all);
     this.turn(true);
-    scissor(all);
     if (!boxes[1]) {
       renderer.clear({ clear: CLEAR.COLOR, clearColor });
       return;
@@ -55,6 +57,7 @@ export class DamageClip {
     if (isOn === this.#isOn) return;
     this.#isOn = isOn;
     for (const test of this.#tests) this.#gl[isOn ? 'enable' : 'disable'](test);
+    if (isOn) this.#aim();
     uniforms.uDamage.set(isOn ? this.#cells : EVERYWHERE);
   }
 }

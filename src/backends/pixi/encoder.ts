@@ -3,6 +3,7 @@ import {
   Geometry,
   RenderContainer,
   State,
+  Texture,
   type BindOptions,
   type Shader,
   type TextureSource,
@@ -12,13 +13,14 @@ import type { Extent } from '../../geometry/extent.js';
 import { isConformal } from '../../geometry/matrix.js';
 import type { Command, DrawCommand, Target } from '../../gpu/frame/command.js';
 import { GPU_BLEND_MODES } from '../../gpu/quads/draw-range.js';
-import * as L from '../../gpu/shaders/layout.js';
+import { HAS_ELLIPSE, TEXTURE_SLOTS } from '../../gpu/shaders/features.js';
+import * as Q from '../../gpu/shaders/quad-record.js';
 import { DamageClip } from './damage-clip.js';
 import {
   BACKDROP_UNIT,
   FIRST_TEXTURE_UNIT,
   MASK_UNIT,
-  shaderFor,
+  ShaderChooser,
   STORE_UNIT,
   uniforms,
   vectors,
@@ -60,6 +62,7 @@ export class Encoder extends RenderContainer {
   damage: [boxes: Extent[], clearColor: number[]] | null = null;
   drawCalls = 0;
   readonly geometry = numberedQuads();
+  readonly #shaders = new ShaderChooser();
   readonly #state = State.for2d();
 
   constructor() {
@@ -67,6 +70,7 @@ export class Encoder extends RenderContainer {
   }
 
   override render(renderer: WebGLRenderer): void {
+    const { gl } = renderer;
     let canvas: BindOptions | null = null;
     const damageClip = this.damage && new DamageClip(renderer, ...this.damage);
     let bound: Target | null = null;
@@ -76,6 +80,7 @@ export class Encoder extends RenderContainer {
         if (box && damageClip && !damageClip.boxes.some((other) => other.overlaps(box))) continue;
         const target = 'range' in command ? command.target : command;
         if (target !== bound) {
+          if (bound?.scissor) gl.disable(gl.SCISSOR_TEST);
           damageClip?.turn(!target.surface);
           if (target.surface) canvas ??= renderer.renderTarget.getBindState();
           this.#bind(renderer, target, canvas, command === target);
@@ -84,6 +89,7 @@ export class Encoder extends RenderContainer {
         if ('range' in command) this.#draw(renderer, command);
       }
     } finally {
+      if (bound?.scissor) gl.disable(gl.SCISSOR_TEST);
       damageClip?.turn(false);
     }
     if (bound?.surface) renderer.renderTarget.bind(canvas!);
@@ -104,11 +110,15 @@ export class Encoder extends RenderContainer {
   /** `canvas` is null while the canvas is still bound. */
   #bind(
     renderer: WebGLRenderer,
-    { surface, extent }: Target,
+    { surface, extent, scissor }: Target,
     canvas: BindOptions | null,
     clears: boolean,
   ): void {
-    const { renderTarget } = renderer;
+    const { renderTarget, gl } = renderer;
+    if (scissor) {
+      gl.enable(gl.SCISSOR_TEST);
+      gl.scissor(scissor.minX - extent.minX, scissor.minY - extent.minY, scissor.width, scissor.height);
+    }
     if (surface)
       renderTarget.bind({
         target: sourceOf(surface.texture),
@@ -133,7 +143,7 @@ export class Encoder extends RenderContainer {
   #draw(renderer: WebGLRenderer, command: DrawCommand): void {
     const { range, matrix, clip, backdrop } = command;
     let features = range.features | clip.features;
-    if (features & ((1 << L.BOX) | (1 << L.POINTS)) && !isConformal(matrix)) features |= L.HAS_ELLIPSE;
+    if (features & ((1 << Q.BOX) | (1 << Q.POINTS)) && !isConformal(matrix)) features |= HAS_ELLIPSE;
     set(uniforms.uLinear, matrix.a, matrix.b, matrix.c, matrix.d);
     if ('g' in matrix) set(uniforms.uDepth, matrix.g, matrix.h, matrix.i, 1);
     else set(uniforms.uDepth, 0, 0, 1, 0);
@@ -144,6 +154,10 @@ export class Encoder extends RenderContainer {
     if (range.textures.some(isForeign)) completeRenderer(renderer);
     const sources = range.textures.map(sampledSource);
     sources.forEach((source, slot) => renderer.texture.bindSource(source, FIRST_TEXTURE_UNIT + slot));
+    // A general shader has more slots, and one left holding the target would make the draw fail.
+    if (command.isSmall)
+      for (let slot = sources.length; slot < TEXTURE_SLOTS; slot++)
+        renderer.texture.bindSource(Texture.EMPTY.source, FIRST_TEXTURE_UNIT + slot);
     if (backdrop) renderer.texture.bindSource(sourceOf(backdrop.surface.texture), BACKDROP_UNIT);
     if (clip.mask) renderer.texture.bindSource(sourceOf(clip.mask.texture), MASK_UNIT);
     renderer.texture.bindSource(this.store!, STORE_UNIT);
@@ -151,9 +165,11 @@ export class Encoder extends RenderContainer {
     const state = this.#state;
     state.blendMode = GPU_BLEND_MODES[range.blendMode] ?? 'none';
     const backdropMode = backdrop && range.blendMode;
-    if (range.shaderFeatures !== features) {
-      range.shader = shaderFor({ features, paint: range.paint, backdropMode, textureCount: sources.length });
-      range.shaderFeatures = features;
+    const choice = features * 2 + Number(command.isSmall);
+    if (range.shaderChoice !== choice) {
+      const variant = { features, paint: range.paint, backdropMode, textureCount: sources.length };
+      range.shader = this.#shaders.choose(variant, command.isSmall);
+      range.shaderChoice = choice;
     }
     const shader = range.shader as Shader;
     const count = range.repeats || command.count;

@@ -1,7 +1,17 @@
 import { GlProgram, Shader, UniformGroup } from 'pixi.js';
+import {
+  ANY_KIND,
+  HAS_ELLIPSE,
+  HAS_OUTLINE,
+  HAS_RADIAL,
+  HAS_SWEEP,
+  TEXTURE_SLOTS,
+} from '../../gpu/shaders/features.js';
 import { fragmentSource } from '../../gpu/shaders/fragment.js';
-import { TEXTURE_SLOTS } from '../../gpu/shaders/layout.js';
-import { VECTORS, type Variant } from '../../gpu/shaders/variant.js';
+import { definedKinds } from '../../gpu/shaders/kinds.js';
+import { VECTORS } from '../../gpu/shaders/preamble.js';
+import { BOX, COVERAGE, SPRITE } from '../../gpu/shaders/quad-record.js';
+import type { Variant } from '../../gpu/shaders/variant.js';
 import { vertexSource } from '../../gpu/shaders/vertex.js';
 
 export const STORE_UNIT = 1;
@@ -41,7 +51,7 @@ const resources = {
 const shaders = new Map<string, Shader>();
 
 /** The shader for a variant. Each renderer compiles it when it first draws with it. */
-export function shaderFor(variant: Variant): Shader {
+function shaderFor(variant: Variant): Shader {
   const key = `${variant.features} ${variant.textureCount} ${variant.backdropMode} ${variant.paint}`;
   let shader = shaders.get(key);
   if (!shader) {
@@ -53,4 +63,33 @@ export function shaderFor(variant: Variant): Shader {
     shaders.set(key, (shader = new Shader({ glProgram, resources })));
   }
   return shader;
+}
+
+/** After this many shaders, small draws make do with general ones. */
+const MOST_SPECIAL = 4;
+/** The features that change no pixel of a quad which does not use them. */
+const HARMLESS =
+  (1 << BOX) | (1 << SPRITE) | (1 << COVERAGE) | HAS_OUTLINE | HAS_ELLIPSE | HAS_RADIAL | HAS_SWEEP;
+
+/** Picks the shaders of one renderer. Linking one stalls a frame, which only a draw of many pixels repays. */
+export class ShaderChooser {
+  readonly #linked = new Map<Shader, Variant>();
+
+  choose(wanted: Variant, isSmall: boolean): Shader {
+    const { features, paint, backdropMode, textureCount } = wanted;
+    if (isSmall) {
+      for (const [shader, known] of this.#linked) {
+        const hasFeatures = !(features & ~known.features) && !(known.features & ~features & ~HARMLESS);
+        const hasPaint = known.paint === paint && known.backdropMode === backdropMode;
+        if (hasFeatures && hasPaint && known.textureCount >= textureCount) return shader;
+      }
+      if (this.#linked.size >= MOST_SPECIAL && !(features & ANY_KIND & ~HARMLESS)) {
+        const general = features | (HARMLESS & (definedKinds() | ~ANY_KIND));
+        wanted = { ...wanted, features: general, textureCount: textureCount > 1 ? TEXTURE_SLOTS : 1 };
+      }
+    }
+    const shader = shaderFor(wanted);
+    this.#linked.set(shader, wanted);
+    return shader;
+  }
 }

@@ -1,6 +1,6 @@
 import type { BufferImageSource } from 'pixi.js';
 import { Extent } from '../../geometry/extent.js';
-import { Matrix } from '../../geometry/matrix.js';
+import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { NO_CLIP } from '../../gpu/frame/command.js';
 import type { DrawContext } from '../../gpu/frame/draw-context.js';
 import { Frame } from '../../gpu/frame/frame.js';
@@ -61,26 +61,26 @@ export class WebGlBackend implements Backend {
     return isLost ? 0 : buffers.filter((buffer) => buffer?._gpuData[renderer.uid]).length;
   }
 
-  draw({ width, height, scale, background }: FrameRequest): boolean {
+  draw({ width, height, scale, background, isMoving }: FrameRequest): boolean {
     const { canvas, device } = this;
     const extent = new Extent().set(0, 0, width, height);
     const alpha = (background >>> 24) / 255;
     const clearColor = [0, 8, 16].map((shift) => (((background >> shift) & 255) / 255) * alpha);
-    this.#run(width, height, [...clearColor, alpha], (frame) => {
-      this.#drawScene(frame, scale, {
-        target: { surface: null, extent },
+    const { isExact } = this.#run(width, height, [...clearColor, alpha], isMoving, (frame) => {
+      this.#drawScene(frame, new Matrix().set(scale, 0, 0, scale, 0, 0), {
+        target: { surface: null, extent, blends: 0 },
         clip: NO_CLIP,
         visible: extent,
         prefetchArea: extent,
       });
       return extent;
     });
-    if (!device.isShared || device.isLost) return true;
+    if (!device.isShared || device.isLost) return isExact;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const context = canvas.getContext('2d')!;
     context.globalCompositeOperation = 'copy';
     context.drawImage(device.renderer.canvas as HTMLCanvasElement, 0, 0, width, height, 0, 0, width, height);
-    return true;
+    return isExact;
   }
 
   read(
@@ -93,15 +93,20 @@ export class WebGlBackend implements Backend {
     const { renderer } = this.device;
     for (let y = whole.minY; y < whole.maxY; y += READ_SIZE) {
       for (let x = whole.minX; x < whole.maxX; x += READ_SIZE) {
-        const extent = new Extent().set(x, y, x + READ_SIZE, y + READ_SIZE).intersect(whole);
+        const extent = new Extent().set(
+          0,
+          0,
+          Math.min(READ_SIZE, whole.maxX - x),
+          Math.min(READ_SIZE, whole.maxY - y),
+        );
         let surface!: Surface;
-        this.#run(renderer.width, renderer.height, [0, 0, 0, 0], (frame) => {
+        this.#run(renderer.width, renderer.height, [0, 0, 0, 0], false, (frame) => {
           surface = frame.offscreen(extent, (context) => {
             const paint = { ...DEFAULT_PAINT, fill: background };
             frame.paint(context, (painter) =>
-              painter.roundRect(x, y, extent.width, extent.height, 0, 0, paint),
+              painter.roundRect(0, 0, extent.width, extent.height, 0, 0, paint),
             );
-            this.#drawScene(frame, scale, context);
+            this.#drawScene(frame, new Matrix().set(scale, 0, 0, scale, -x, -y), context);
           });
         });
         const { pixels, width, height } = renderer.texture.getPixels(textureOf(surface.texture));
@@ -124,17 +129,23 @@ export class WebGlBackend implements Backend {
     this.device.release();
   }
 
-  #drawScene(frame: Frame, scale: number, context: DrawContext): void {
-    frame.drawGroup(this.#list.root, new Matrix().set(scale, 0, 0, scale, 0, 0), 1, context);
+  #drawScene(frame: Frame, matrix: MatrixLike, context: DrawContext): void {
+    frame.drawGroup(this.#list.root, matrix, 1, context);
   }
 
   /** `plan` lists the frame's commands, and returns the canvas's pixels if it draws the scene there. */
-  #run(width: number, height: number, clearColor: number[], plan: (frame: Frame) => Extent | void): void {
+  #run(
+    width: number,
+    height: number,
+    clearColor: number[],
+    isMoving: boolean,
+    plan: (frame: Frame) => Extent | void,
+  ): Frame {
     const { device } = this;
     const { encoder } = device;
     const frame = new Frame(this.#list, this.#surfaces);
-    this.#list.sync();
-    if (device.isLost) return;
+    this.#list.sync(isMoving ? 'moving' : 'exact');
+    if (device.isLost) return frame;
     const wasShown = this.#isShown;
     this.#isShown = false;
     try {
@@ -157,6 +168,7 @@ export class WebGlBackend implements Backend {
       this.#textureCount = textures.size;
       BitmapTexture.sweep();
     }
+    return frame;
   }
 
   readonly #onRestored = (): void => {
@@ -165,6 +177,7 @@ export class WebGlBackend implements Backend {
       for (const chunk of group.chunks) for (const call of chunk.calls) forgetPictures(call.group);
     };
     forgetPictures(this.#list.root);
+    this.#list.transients.dropAll();
     this.#surfaces.dispose();
     this.#isShown = false;
     this.scene.noteChange(this.scene.root);

@@ -1,15 +1,15 @@
 // A clip multiplies the coverage of everything drawn inside it, as in Skia, so children still blend with
 // what is beneath. Upright boxes are done in the shader; any other shape is first drawn into a mask.
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE } from '../../geometry/extent.js';
 import { isConformal, keepsAxes, largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import { DEFAULT_PAINT } from '../../paint/paint.js';
 import { clipExtent, indexOf } from '../../scene/bounds.js';
 import type { Surface } from '../memory/surfaces.js';
-import { QuadBuffer } from '../quads/quad-buffer.js';
+import { LARGEST_LENGTH } from '../quads/quad-buffer.js';
 import type { RenderGroup } from '../retained/render-group.js';
 import { HAS_CLIP_BOX, HAS_CLIP_CORNERS, HAS_CLIP_MASK } from '../shaders/clip.js';
-import { NO_CLIP, type ClipState } from './command.js';
-import { FRINGE, viewOf, type DrawContext } from './draw-context.js';
+import type { ClipState } from './command.js';
+import type { DrawContext } from './draw-context.js';
 import type { Frame } from './frame.js';
 
 const NOTHING = /* @__PURE__ */ (() => new Extent().set(0, 0, 0, 0))();
@@ -36,10 +36,18 @@ export function drawClipped(
   if (visible.isEmpty) return;
 
   const outer = context.clip;
-  const isUpright = op === 'intersect' && box && keepsAxes(matrix);
+  const radius = (box?.radius ?? 0) * largestScale(matrix);
+  const isUpright = op === 'intersect' && box && keepsAxes(matrix) && radius < LARGEST_LENGTH;
   if (isUpright && (!box.radius || (!outer.corners && isConformal(matrix)))) {
+    // Sides that are far out of sight would make the near ones coarse in 32 bits.
+    shape.intersect(
+      new Extent()
+        .copy(context.prefetchArea)
+        .union(visible)
+        .grow(radius * 2 + 2),
+    );
     const clip = box.radius
-      ? clipStateOf(outer.box, { extent: shape, radius: box.radius * largestScale(matrix) }, outer.mask)
+      ? clipStateOf(outer.box, { extent: shape, radius }, outer.mask)
       : clipStateOf(outer.box ? shape.intersect(outer.box) : shape, outer.corners, outer.mask);
     if (!shape.isEmpty) frame.drawChildren(group, matrix, alpha, { ...context, clip, visible });
     return;
@@ -54,12 +62,11 @@ export function drawClipped(
     const { minX, minY, width, height } = visible;
     if (op === 'difference')
       frame.paint(masked, (painter) => painter.roundRect(minX, minY, width, height, 0, 0, DEFAULT_PAINT));
-    frame.drawBuffer(
-      shapeOf(frame, group, matrix, context),
-      matrix,
-      1,
-      op === 'difference' ? { ...inner, clip: NO_CLIP } : masked,
-    );
+    frame.paint(op === 'difference' ? inner : masked, (painter) => {
+      painter.node = scope;
+      painter.matrix.copy(matrix);
+      scope.clip!.paint(painter, { ...DEFAULT_PAINT, blendMode: op === 'difference' ? 'dstOut' : 'srcOver' });
+    });
   });
   const shown = new Extent().copy(visible).intersect(outer.box ?? visible);
   if (!shown.isEmpty)
@@ -68,7 +75,7 @@ export function drawClipped(
       clip: clipStateOf(shown, outer.corners, mask),
       visible,
     });
-  mask.isFree = true;
+  mask.release();
 }
 
 function clipStateOf(box: Extent | null, corners: ClipState['corners'], mask: Surface | null): ClipState {
@@ -82,20 +89,4 @@ function clipStateOf(box: Extent | null, corners: ClipState['corners'], mask: Su
     ...[origin.minX, origin.minY, corners?.radius ?? 0, 0],
   ];
   return { box, corners, mask, features, numbers };
-}
-
-function shapeOf(frame: Frame, group: RenderGroup, matrix: MatrixLike, context: DrawContext): QuadBuffer {
-  const view = viewOf(context.prefetchArea, matrix);
-  if (group.clipShape?.suits(matrix, view)) return group.clipShape;
-  group.dropClipShape();
-  const { scope } = group;
-  const buffer = (group.clipShape = new QuadBuffer(frame.list.store));
-  frame.list.record(buffer, matrix, view, (painter) => {
-    painter.node = scope;
-    scope.clip!.paint(painter, {
-      ...DEFAULT_PAINT,
-      blendMode: scope.clip!.op === 'difference' ? 'dstOut' : 'srcOver',
-    });
-  });
-  return buffer;
 }

@@ -1,6 +1,7 @@
 import type { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import type { Projection } from '../../geometry/projection.js';
+import type { RoundedBox } from '../../scene/scope-node.js';
 import type { Surface } from '../memory/surfaces.js';
 import type { DrawRange } from '../quads/draw-range.js';
 
@@ -10,6 +11,10 @@ export interface Target {
   readonly surface: Surface | null;
   /** The pixels that it stands for. */
   readonly extent: Extent;
+  /** If given, the only pixels that are cleared and drawn. */
+  readonly scissor?: Extent;
+  /** How many draws on it have used a blend mode. */
+  blends: number;
   /** For clearing it; see `DrawCommand.box`. */
   box?: Extent;
 }
@@ -17,7 +22,7 @@ export interface Target {
 /** The clips in force, in the target's pixels. Coverage is multiplied by all that are not null. */
 export interface ClipState {
   readonly box: Extent | null;
-  readonly corners: { readonly extent: Extent; readonly radius: number } | null;
+  readonly corners: RoundedBox | null;
   readonly mask: Surface | null;
   /** The same for the shader: its features, and the uniforms from `uClipBox` on. */
   readonly features: number;
@@ -43,6 +48,8 @@ export interface DrawCommand {
   readonly matrix: MatrixLike | Projection;
   readonly alpha: number;
   readonly clip: ClipState;
+  /** Whether it covers too few pixels for its shader's speed to matter. */
+  isSmall: boolean;
   /** If known, the only pixels of the canvas that it can affect in the end. */
   box: Extent | undefined;
   /** For a blend mode that the shader does: the part of the target to copy first, and where to. */

@@ -1,12 +1,22 @@
 // A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
 import { OPAQUE } from '../../figures/painter.js';
-import { Extent } from '../../geometry/extent.js';
-import { largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
+import {
+  IDENTITY,
+  largestScale,
+  Matrix,
+  sameLinearPart,
+  sameMatrix,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
 import { Projection } from '../../geometry/projection.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
 import type { LayerEffects } from '../../scene/scope-node.js';
+import { SETTLING_TIME } from '../quads/quad-painter.js';
 import type { RenderGroup } from '../retained/render-group.js';
-import { drawKeyOf, FRINGE, viewOf, type DrawContext } from './draw-context.js';
+import type { Transient } from '../retained/transients.js';
+import { drawCard } from './box-shadows.js';
+import { drawKeyOf, type DrawContext } from './draw-context.js';
 import type { Frame } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
 
@@ -16,6 +26,9 @@ const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
 const LARGEST_SIZE = 4096;
 /** A blur this wide, in pixels, hides that its picture was drawn at half size. */
 const COARSE_SIGMA = 32;
+
+/** The most pixels of a blurred layer that is kept while in motion without being asked to be. */
+const LARGEST_KEPT_BLUR = 2 ** 22;
 
 /** Rises with each picture that is drawn to be kept. */
 let keptCount = 0;
@@ -44,20 +57,36 @@ export function drawLayer(
   const wanted = pixelsOf(seen, flat);
   if (!projection) wanted.intersect(context.visible);
 
+  const isShadowOnly =
+    !effects.sigma && !projection && !colorFilter && blendMode === 'srcOver' && finish.alpha === 1;
+  if (
+    isShadowOnly &&
+    effects.shadows.length &&
+    !effects.cacheLimit &&
+    !wanted.isEmpty &&
+    drawCard(frame, group, matrix, context)
+  )
+    return;
+
   let picture: Picture | null = null;
   let [x, y] = [0, 0];
   const all = pixelsOf(whole, flat);
-  const isKept =
+  const isCached =
     all.width * all.height <= effects.cacheLimit &&
     Math.max(all.width, all.height) < frame.surfaces.maxSize - 4;
-  const key = isKept ? JSON.stringify([effects.sigma, effects.shadows]) : '';
-  if (group.picture && (group.picture.effects !== key || !sameLinearPart(group.picture.matrix, flat)))
-    group.dropPicture();
+  const isKept = isCached || (!wanted.isEmpty && !projection && keepsBlur(frame, group, matrix, all));
+  const key = isKept ? JSON.stringify([effects.sigma, effects.shadows, isCached]) : '';
+  // A blur that is kept for motion waits while it is out of sight.
+  const isStale =
+    group.picture && (group.picture.effects !== key || !sameLinearPart(group.picture.matrix, flat));
+  if (isStale && !(wanted.isEmpty && frame.list.transients.get(group))) group.dropPicture();
   if (!wanted.isEmpty) {
     const prefetchArea = isKept || projection ? new Extent() : new Extent().copy(context.prefetchArea);
     picture =
       group.picture ??
-      compose(frame, group, flat, pixelsOf(content, flat), isKept ? all : wanted, prefetchArea);
+      frame.withQuality(isKept ? 'exact' : frame.quality, () =>
+        compose(frame, group, flat, pixelsOf(content, flat), isKept ? all : wanted, prefetchArea),
+      );
     if (isKept && picture) {
       if (!group.picture) keptCount++;
       group.picture ??= { ...picture, matrix: flat, effects: key };
@@ -74,9 +103,9 @@ export function drawLayer(
   if (isUnbounded) {
     const surface = frame.offscreen(context.visible, (inner) => show(inner, OPAQUE));
     frame.paint(context, (painter) => paintPicture(painter, { surface, step: 1 }, finish));
-    surface.isFree = true;
+    surface.release();
   } else show(context, finish);
-  if (picture && !isKept) picture.surface.isFree = true;
+  if (picture && !isKept) picture.surface.release();
   if (context.target.surface || !(picture || isUnbounded)) return;
 
   const box = new Extent().copy(context.visible);
@@ -85,6 +114,40 @@ export function drawLayer(
   // Unless something changes in that box, none of this need be drawn. A picture to keep must be, though.
   if (keptCount === keptBefore)
     for (let i = firstCommand; i < frame.commands.length; i++) frame.commands[i].box = box;
+}
+
+/** Whether to keep a blurred layer's picture while frames are in motion. It must not have just changed. */
+function keepsBlur(frame: Frame, group: RenderGroup, matrix: MatrixLike, pixels: Extent): boolean {
+  const { sigma, shadows } = group.scope.layer!;
+  const { transients } = frame.list;
+  const { hasChanged, picture } = group;
+  group.hasChanged = false;
+  if (frame.quality === 'exact' || hasChanged || !(sigma || shadows.length)) return false;
+  if (!picture && !(pixels.width * pixels.height <= LARGEST_KEPT_BLUR && frame.surfaces.hasRoomFor(pixels)))
+    return false;
+  const kept = (transients.get(group) as KeptBlur | undefined) ?? new KeptBlur(group);
+  transients.use(group, kept);
+  const isSteady = sameLinearPart(kept.matrix, matrix);
+  if (!sameMatrix(kept.matrix, matrix)) kept.movedAt = frame.time;
+  else if (picture && frame.time - kept.movedAt > SETTLING_TIME && !sameMatrix(picture.matrix, matrix))
+    group.dropPicture();
+  kept.matrix = matrix;
+  frame.isExact = false;
+  return isSteady;
+}
+
+class KeptBlur implements Transient {
+  usedIn = 0;
+  readonly patience = 30;
+  /** What it was last drawn under, and since when. */
+  matrix = IDENTITY;
+  movedAt = 0;
+
+  constructor(private readonly group: RenderGroup) {}
+
+  drop(): void {
+    this.group.dropPicture();
+  }
 }
 
 /** A box around the pixels that a picture is shown on. */
@@ -139,12 +202,12 @@ function compose(
         const copy = blurred(part.sigma, part.from);
         if (!copy) continue;
         frame.paint(inner, (painter) => paintPicture(painter, copy, OPAQUE, part.x, part.y, part.rgba));
-        copy.surface.isFree = copy.surface !== surface;
+        if (copy.surface !== surface) copy.surface.release();
       }
     });
     picture = { surface: together, step: 1 };
   } else picture = blurred(sigma, wanted);
-  surface.isFree = picture?.surface !== surface;
+  if (picture?.surface !== surface) surface.release();
   return picture;
 }
 
@@ -158,10 +221,6 @@ function paintsTransparency({ colorFilter }: LayerEffects): boolean {
 /** The whole pixels that a box covers, with a transparent one all round. */
 function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
   return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
-}
-
-function sameLinearPart(a: MatrixLike, b: MatrixLike): boolean {
-  return a.a === b.a && a.b === b.b && a.c === b.c && a.d === b.d;
 }
 
 function cornersOf({ minX, minY, maxX, maxY }: Extent): number[][] {

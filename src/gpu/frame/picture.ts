@@ -7,10 +7,10 @@ import { BLUR_REACH } from '../../scene/bounds.js';
 import type { Surface } from '../memory/surfaces.js';
 import { enablePaints, paints } from '../paints/paint-writer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
+import { BLUR } from '../shaders/blur.js';
 import { HAS_BOX } from '../shaders/box.js';
-import { BLUR } from '../shaders/brushes.js';
-import { BOX } from '../shaders/layout.js';
 import { callGlsl } from '../shaders/library.js';
+import * as Q from '../shaders/quad-record.js';
 import { writeSprite } from '../writers/sprite-writer.js';
 import type { Frame } from './frame.js';
 
@@ -54,7 +54,7 @@ export function blur(
   let surface = source;
   let step = 1;
   const advance = (next: Surface): void => {
-    if (surface !== source) surface.isFree = true;
+    if (surface !== source) surface.release();
     surface = next;
   };
 
@@ -115,8 +115,13 @@ function paintBlur(
   painter.begin(HAS_BOX, WHITE, OPAQUE, false, null, write);
   const { minX, minY, width, height } = extent;
   const at = painter.addQuad(minX + width / 2, minY + height / 2);
-  painter.writer.words.floats.set([width / 2, height / 2, 0, 0, FILLED], at + 6);
-  painter.writer.words.ints[at + 15] |= BOX;
+  const { floats, ints } = painter.writer.words;
+  floats[at + Q.HALF_WIDTH] = width / 2;
+  floats[at + Q.HALF_HEIGHT] = height / 2;
+  floats[at + Q.RADIUS_X] = floats[at + Q.RADIUS_Y] = 0;
+  floats[at + Q.HALF_STROKE] = FILLED;
+  ints[at + Q.INFO] |= Q.BOX;
+  painter.area += width * height * sigma * BLUR_REACH;
 }
 
 function scaled({ minX, minY, maxX, maxY }: Extent, factor: number): Extent {

@@ -1,17 +1,19 @@
+import { ROW_BITS } from '../shaders/preamble.js';
 import { Allocator } from './allocator.js';
 
-/** Texels in a row of the store, as a power of two. */
-export const ROW_BITS = 11;
 export const ROW = 1 << ROW_BITS;
 /** Changes this many texels apart or fewer go up in one call. */
 const SMALL_GAP = 256;
+/** Each time the store grows it is uploaded whole, so up to this size it grows in large steps. */
+const SMALL_ROWS = 128;
 /** Addresses have 24 bits. */
 const MOST_ROWS = 2 ** 24 / ROW;
 
-/** A growable array of 32-bit words, seen both as floats and as integers. */
+/** A growable array of 32-bit words, seen as floats, integers and bytes. */
 export class Words {
   floats!: Float32Array;
   ints!: Int32Array;
+  bytes!: Uint8Array;
 
   constructor(length: number) {
     this.resize(length);
@@ -27,11 +29,12 @@ export class Words {
     if (this.ints) ints.set(this.ints.subarray(0, length));
     this.ints = ints;
     this.floats = new Float32Array(ints.buffer);
+    this.bytes = new Uint8Array(ints.buffer);
   }
 }
 
 /**
- * All of a stage's quads, path edges and brushes, in one integer texture that the shaders read.
+ * All of a stage's quads, coverage and brushes, in one integer texture that the shaders read.
  * An address counts texels of four words. Address 0 means "none".
  */
 export class Store {
@@ -46,19 +49,19 @@ export class Store {
   }
 
   /**
-   * Returns the address of new texels, which count as changed. If there is no room, the store grows to
-   * `growth` times what is needed, and `words` has new arrays.
+   * Returns the address of new texels, which count as changed. If the store has to grow, `words` has new arrays.
    */
-  allocate(texels: number, growth = 1.25): number {
+  allocate(texels: number): number {
     const address = this.#allocator.allocate(texels);
     const rows = Math.ceil(this.#allocator.top / ROW);
     if (rows > this.#mostRows) {
       this.free(address, texels);
       throw new RangeError(
-        `the stage needs more than ${(this.#mostRows * ROW) >> 16} MB of shapes and path edges`,
+        `the stage needs more than ${(this.#mostRows * ROW) >> 16} MB of shapes and coverage`,
       );
     }
-    if (rows > this.#rows) this.#resize(Math.min(Math.ceil(rows * growth), this.#mostRows));
+    if (rows > this.#rows)
+      this.#resize(Math.min(Math.ceil(rows * (rows < SMALL_ROWS ? 2 : 1.25)), this.#mostRows));
     this.markChanged(address, texels);
     return address;
   }

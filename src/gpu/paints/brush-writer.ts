@@ -7,7 +7,7 @@ import type { BrushSpec, GradientSpec, ImageBrushSpec } from '../../paint/specs.
 import { TILE_MODES, type TileMode } from '../../paint/tile-mode.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { gradient } from '../shaders/brushes.js';
-import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from '../shaders/layout.js';
+import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from '../shaders/features.js';
 import { callGlsl } from '../shaders/library.js';
 import { writeTiledImage } from './image-writer.js';
 import { enablePaints, paints } from './paint-writer.js';

@@ -8,7 +8,7 @@ import { Words } from '../memory/store.js';
 import { QuadPainter } from '../quads/quad-painter.js';
 import { holdTexels, holdTexture } from '../quads/slot-resources.js';
 import { blendFunctionName } from '../shaders/blend.js';
-import { TEXTURE_SLOTS } from '../shaders/layout.js';
+import { TEXTURE_SLOTS } from '../shaders/features.js';
 
 /** `matrix` maps the node's coordinates to the shader's. Returns the GLSL for the pattern's colour. */
 type PatternWriter<Spec> = (spec: Spec, painter: QuadPainter, matrix: MatrixLike) => string;
@@ -85,7 +85,7 @@ export class PaintWriter {
     floats[at + 1] = y;
     floats[at + 2] = z;
     floats[at + 3] = w;
-    return `p+${at / 4}`;
+    return `paint+${at / 4}`;
   }
 
   color(rgba: number): string {

@@ -2,7 +2,8 @@ import { Extent } from '../../geometry/extent.js';
 import type { Resource } from '../../paint/bitmap.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import { Words, type Store } from '../memory/store.js';
-import { ANY_INSTANCED, BOX, QUAD_TEXELS, QUAD_WORDS } from '../shaders/layout.js';
+import { ANY_INSTANCED } from '../shaders/features.js';
+import { BOX, QUAD_TEXELS, QUAD_WORDS } from '../shaders/quad-record.js';
 import { DrawRange, GPU_BLEND_MODES, type DrawNeeds } from './draw-range.js';
 import { release, type QuadBuffer } from './quad-buffer.js';
 

@@ -1,7 +1,7 @@
 import type { Extent } from '../../geometry/extent.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import type { BitmapTexture } from '../memory/textures.js';
-import { ANY_INSTANCED, TEXTURE_SLOTS } from '../shaders/layout.js';
+import { ANY_INSTANCED, TEXTURE_SLOTS } from '../shaders/features.js';
 
 /** The blend modes that the GPU's own blending gets right, coverage included, by PixiJS's names. */
 export const GPU_BLEND_MODES: Partial<Record<BlendMode, 'normal' | 'add' | 'screen' | 'erase'>> = {
@@ -28,11 +28,11 @@ export class DrawRange extends DrawNeeds {
   backdrop: Extent | null = null;
   /** It covers many pixels, so should not be made to pay for others' features. */
   isLarge = false;
-  /** For a strip, which is a range by itself: how many times its quad is drawn. */
+  /** For an instanced quad, which is a range by itself: how many times its quad is drawn. */
   repeats = 0;
-  /** The renderer's own: the shader that last drew it, and with which features. */
+  /** The renderer's own: the shader that last drew it, and what that was chosen for. */
   shader: unknown = null;
-  shaderFeatures = 0;
+  shaderChoice = 0;
 
   /** Whether quads can join it as it is. */
   serves(needs: DrawNeeds): boolean {

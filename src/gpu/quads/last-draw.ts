@@ -14,7 +14,7 @@ export interface LastDraw {
   /** The pixels that it may have touched. */
   readonly box: Extent;
   readonly key: DrawKey;
-  /** Its number among all sightings so far. */
+  /** Its number among all draws so far. */
   readonly order: number;
   /** Whether the next frame draws it in the same way. */
   isRepeated: boolean;

@@ -1,13 +1,25 @@
-import { Extent } from '../../geometry/extent.js';
-import { areaScale, keepsAxes, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { Extent, viewOf } from '../../geometry/extent.js';
+import {
+  areaScale,
+  isWholeShift,
+  keepsAxes,
+  largestScale,
+  Matrix,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
 import type { Resource } from '../../paint/bitmap.js';
 import type { Store } from '../memory/store.js';
-import { BOX, LINE_TILE, QUAD_TEXELS, QUAD_WORDS, SNAPS, SPRITE } from '../shaders/layout.js';
+import * as Q from '../shaders/quad-record.js';
+import { QUAD_TEXELS, QUAD_WORDS } from '../shaders/quad-record.js';
+import { QUAD_COST } from './costs.js';
 import type { DrawRange } from './draw-range.js';
 import type { LastDraw } from './last-draw.js';
 
 /** How much more one direction may be stretched than another before scale-dependent quads are redone. */
 const MOST_STRETCH = 1.15;
+
+/** The most pixels that half of a side, a radius or a stroke may span when written. It may then be zoomed to twice that. */
+export const LARGEST_LENGTH = 2 ** 13;
 
 const change = /* @__PURE__ */ new Matrix();
 
@@ -29,6 +41,9 @@ export class QuadBuffer {
 
   /** From its coordinates to device pixels, when it was built. */
   readonly toDevice = new Matrix();
+  readonly fromDevice = new Matrix();
+  /** The length, in its coordinates, above which a box may be too large for 32-bit floats. */
+  largestLength = 0;
   /** The area, in its coordinates, above which a quad counts as large. */
   largeArea = 0;
   /** It holds while the scale stays within these multiples of that. */
@@ -38,10 +53,15 @@ export class QuadBuffer {
   needsAxes = false;
   /** It holds only while they do not. */
   needsTurn = false;
-  /** It holds only while it is drawn at full alpha, since its quads overlap where a translucent stroke must not. */
-  needsOpacity = false;
-  /** The alpha that it was built for. */
-  alpha = 1;
+  /** It holds only while it is moved by whole pixels, since it has paths. */
+  needsPixels = false;
+  /** The device pixels that were in sight. Paths are cut to them, and `isCut` says whether any was. */
+  readonly visible = new Extent();
+  isCut = false;
+  /** When it first took a short cut that only motion excuses; 0 if it has taken none. */
+  roughSince = 0;
+  /** The sum of its quads' areas, as it was built. */
+  area = 0;
   /** Costly content outside this box is left out, and `isPartial` says whether any was. */
   readonly window = new Extent();
   isPartial = false;
@@ -57,38 +77,56 @@ export class QuadBuffer {
   measure(slot: number, extent: Extent): Extent {
     const { floats, ints } = this.store.words;
     for (let at = this.wordOf(slot), end = this.wordOf(slot + 1); at < end; at += QUAD_WORDS) {
-      const kind = ints[at + 15] & 7;
-      if (kind > LINE_TILE) return extent.union(this.extent);
+      const kind = ints[at + Q.INFO] & Q.KIND_MASK;
+      if (kind > Q.COVERAGE) return extent.union(this.extent);
       if (!kind) continue;
-      const outset = kind === BOX ? Math.max(floats[at + 10], 0) : 0;
-      let halfWidth = floats[at + 6] + outset;
-      let halfHeight = floats[at + 7] + outset;
+      const outset = kind === Q.BOX ? Math.max(floats[at + Q.HALF_STROKE], 0) : 0;
+      const halfWidth = floats[at + Q.HALF_WIDTH] + outset;
+      const halfHeight = floats[at + Q.HALF_HEIGHT] + outset;
       let x = 0;
       let y = 0;
-      if (kind > SPRITE) {
-        halfWidth = floats[at + 8] - (x = (halfWidth + floats[at + 8]) / 2);
-        halfHeight = floats[at + 9] - (y = (halfHeight + floats[at + 9]) / 2);
-      } else if (ints[at + 15] & SNAPS) {
-        x = halfWidth + ((ints[at + 14] << 16) >> 16);
-        y = halfHeight + (ints[at + 14] >> 16);
+      if (kind === Q.SPRITE && ints[at + Q.INFO] & Q.SNAPS) {
+        x = halfWidth + ((ints[at + Q.CORNER] << 16) >> 16);
+        y = halfHeight + (ints[at + Q.CORNER] >> 16);
       }
-      const middleX = floats[at] * x + floats[at + 2] * y + floats[at + 4];
-      const middleY = floats[at + 1] * x + floats[at + 3] * y + floats[at + 5];
-      const across = Math.abs(floats[at]) * halfWidth + Math.abs(floats[at + 2]) * halfHeight;
-      const down = Math.abs(floats[at + 1]) * halfWidth + Math.abs(floats[at + 3]) * halfHeight;
+      const middleX = floats[at + Q.A] * x + floats[at + Q.C] * y + floats[at + Q.X];
+      const middleY = floats[at + Q.B] * x + floats[at + Q.D] * y + floats[at + Q.Y];
+      const across = Math.abs(floats[at + Q.A]) * halfWidth + Math.abs(floats[at + Q.C]) * halfHeight;
+      const down = Math.abs(floats[at + Q.B]) * halfWidth + Math.abs(floats[at + Q.D]) * halfHeight;
       extent.add(middleX - across, middleY - down, middleX + across, middleY + down);
     }
     return extent;
   }
 
-  /** Whether its quads are right for drawing under `m`, where `view` is what can be seen of its coordinates. */
-  suits(m: MatrixLike, view: Extent, alpha = 1): boolean {
-    if (this.needsOpacity && alpha < 1) return false;
+  markRough(): void {
+    this.roughSince ||= performance.now();
+  }
+
+  /** Roughly what drawing the part of it in `pixels` costs. */
+  costUnder(m: MatrixLike, pixels: Extent): number {
+    const scale = areaScale(m);
+    const built = new Extent().copy(this.extent);
+    if (this.isPartial || this.isCut)
+      built.intersect(this.isCut ? viewOf(this.visible, this.toDevice) : this.window);
+    const share = Math.min((pixels.width * pixels.height) / (built.width * built.height * scale), 1) || 0;
+    return this.area * scale * share + this.quadCount * QUAD_COST * (0.3 + 0.7 * share);
+  }
+
+  /** Whether its quads are right for drawing the pixels `visible` under `m`, with `view` of its coordinates ready. */
+  suits(m: MatrixLike, view: Extent, visible: Extent): boolean {
     if (this.isPartial && !this.window.covers(view)) return false;
     if (keepsAxes(m) ? this.needsTurn : this.needsAxes) return false;
+    const most = largestScale(change.multiply(m, this.fromDevice));
+    if (this.needsPixels) {
+      if (!isWholeShift(change)) return false;
+      change.set(1, 0, 0, 1, Math.round(change.e), Math.round(change.f));
+      if (this.isCut && !new Extent().copy(this.visible).transform(change).covers(visible)) return false;
+    }
+    if (most > 2) {
+      const { width, height } = new Extent().copy(this.extent).transform(m);
+      if (width + height > LARGEST_LENGTH * 2) return false;
+    }
     if (this.mostScale === Infinity && !this.leastScale) return true;
-    change.invert(this.toDevice);
-    const most = largestScale(change.multiply(m, change));
     const least = areaScale(change) / most;
     return most <= this.mostScale && least >= this.leastScale && most <= least * MOST_STRETCH;
   }
@@ -105,7 +143,16 @@ export class QuadBuffer {
     this.mostScale = Infinity;
     this.stretch = 1;
     this.lastDraw = null;
-    this.needsAxes = this.needsTurn = this.needsOpacity = this.isPartial = false;
+    this.roughSince = this.area = 0;
+    this.needsAxes = this.needsTurn = this.needsPixels = this.isPartial = this.isCut = false;
+  }
+
+  /** Hands its quads, and all that they refer to, over to a new buffer. */
+  detach(): QuadBuffer {
+    const { address, quadCount, held } = this;
+    this.quadCount = 0;
+    this.held = [];
+    return Object.assign(new QuadBuffer(this.store), { address, quadCount, held });
   }
 }
 

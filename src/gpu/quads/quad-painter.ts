@@ -14,11 +14,22 @@ import { WHITE, type Finish, type Paint, type PaintSource } from '../../paint/pa
 import type { Store } from '../memory/store.js';
 import type { BitmapTexture } from '../memory/textures.js';
 import { HAS_BOX } from '../shaders/box.js';
-import * as L from '../shaders/layout.js';
+import { HAS_ELLIPSE, HAS_OUTLINE } from '../shaders/features.js';
+import * as Q from '../shaders/quad-record.js';
 import { BufferWriter } from './buffer-writer.js';
 import { DrawNeeds } from './draw-range.js';
+import { cutHugeBox } from './huge-box.js';
 
-/** How far a buffer's scale may drift before its paths are tiled again. The tile margins allow for this. */
+/** After this many milliseconds without a change, content must be exact even if other things still move. */
+export const SETTLING_TIME = 70;
+
+/** What may be traded for speed: nothing; what has only just changed, in motion; or anything, in a motion cache. */
+export type Quality = 'exact' | 'moving' | 'draft';
+
+/** Something that a kind of figure keeps from frame to frame. */
+type PainterCache = new (store: Store) => { sweep(): void };
+
+/** How far a buffer's scale may drift before what was prepared for that scale is prepared again. */
 const SCALE_DRIFT = 1.7;
 
 type FigureWriter<F> = (painter: QuadPainter, figure: F, source: PaintSource, finish: Finish) => void;
@@ -58,8 +69,14 @@ export class QuadPainter extends Painter {
   readonly matrix = new Matrix();
   /** The alpha of the groups between the node and the buffer. */
   alpha = 1;
-  /** Made by the first path. */
-  rasters: { sweep(): void } | null = null;
+  quality: Quality = 'exact';
+  /** The sum of the areas of all quads since the buffer was started, in its coordinates. */
+  area = 0.5;
+  /** What all the rasterising so far has cost. */
+  work = 0.5;
+  readonly caches = new Map<PainterCache, { sweep(): void }>();
+  /** The box that `isNearView` or `findPixels` was last asked about, in the buffer's coordinates. */
+  readonly lastExtent = new Extent();
   /** What `relativeTo: 'shape'` means now. */
   shape: Box | Figure | null = null;
   /** Takes the place of `shape` for the rest of the node. */
@@ -75,7 +92,6 @@ export class QuadPainter extends Painter {
   readonly origin = new Float64Array(2);
 
   readonly #product = new Matrix();
-  readonly #extent = new Extent();
 
   constructor(
     readonly store: Store,
@@ -107,10 +123,26 @@ export class QuadPainter extends Painter {
 
   override isNearView(extent: Extent): boolean {
     const { buffer } = this.writer;
-    buffer.extent.union(this.#extent.copy(extent).transform(this.matrix));
-    if (buffer.window.overlaps(this.#extent)) return true;
+    buffer.extent.union(this.lastExtent.copy(extent).transform(this.matrix));
+    if (buffer.window.overlaps(this.lastExtent)) return true;
     buffer.isPartial = this.hasSkipped = true;
     return false;
+  }
+
+  /** Sets `out` to the device pixels in sight that `extent` may touch, and returns whether there are any. */
+  findPixels(extent: Extent, out: Extent): boolean {
+    const { buffer } = this.writer;
+    buffer.extent.union(this.lastExtent.copy(extent).transform(this.matrix));
+    buffer.needsPixels = this.hasSkipped = true;
+    out.copy(extent).transform(this.#product.multiply(buffer.toDevice, this.matrix)).grow(1).roundOut();
+    buffer.isCut ||= !buffer.visible.covers(out);
+    return !out.intersect(buffer.visible).isEmpty;
+  }
+
+  /** The stage's one instance of a cache. */
+  cache<T extends PainterCache>(Class: T): InstanceType<T> {
+    if (!this.caches.has(Class)) this.caches.set(Class, new Class(this.store));
+    return this.caches.get(Class) as InstanceType<T>;
   }
 
   override setShapeBounds(extent: Extent): void {
@@ -136,48 +168,55 @@ export class QuadPainter extends Painter {
     const { fill } = paint;
     const { writer, origin } = this;
     const { a, b, c, d, e, f } = this.matrix;
-    const { extent, largeArea } = writer.buffer;
+    const { extent, largeArea, largestLength } = writer.buffer;
     const isPlain = typeof fill === 'number' && paint.stroke === null && paint.colorFilter === null;
     const isUpright = a === d && b === 0 && c === 0 && a > 0 && rx === ry;
-    const isSmall = width > 0 && height > 0 && width * height * a * a <= largeArea;
+    const area = width * height * a * a;
+    const isSmall = width > 0 && height > 0 && area <= largeArea && (width + height) * a <= largestLength;
     const at = isPlain && isUpright && isSmall ? writer.addPlainBox(paint.blendMode) : -1;
     if (at < 0) return super.roundRect(x, y, width, height, rx, ry, paint, trace);
 
     const { floats, ints } = writer.words;
-    floats[at] = floats[at + 3] = a;
-    floats[at + 1] = floats[at + 2] = 0;
-    floats[at + 4] = a * (origin[0] = x + (floats[at + 6] = width / 2)) + e;
-    floats[at + 5] = a * (origin[1] = y + (floats[at + 7] = height / 2)) + f;
-    floats[at + 8] = floats[at + 9] = rx;
-    floats[at + 10] = FILLED;
-    ints[at + 12] = faded(fill as number, this.alpha * paint.alpha);
-    ints[at + 15] = L.BOX;
+    floats[at + Q.A] = floats[at + Q.D] = a;
+    floats[at + Q.B] = floats[at + Q.C] = 0;
+    floats[at + Q.X] = a * (origin[0] = x + (floats[at + Q.HALF_WIDTH] = width / 2)) + e;
+    floats[at + Q.Y] = a * (origin[1] = y + (floats[at + Q.HALF_HEIGHT] = height / 2)) + f;
+    floats[at + Q.RADIUS_X] = floats[at + Q.RADIUS_Y] = rx;
+    floats[at + Q.HALF_STROKE] = FILLED;
+    ints[at + Q.COLOR] = faded(fill as number, this.alpha * paint.alpha);
+    ints[at + Q.INFO] = Q.BOX;
+    this.area += area;
     extent.add(a * x + e, a * y + f, a * (x + width) + e, a * (y + height) + f);
   }
 
-  paintBox(box: Box, source: PaintSource, finish: Finish): void {
-    const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
+  paintBox(whole: Box, source: PaintSource, finish: Finish): void {
     const { matrix } = this;
+    this.shape = whole;
+    const span = whole.halfWidth + whole.halfHeight + Math.abs(whole.strokeWidth);
+    const mayBeHuge =
+      span * (Math.abs(matrix.a) + Math.abs(matrix.b) + Math.abs(matrix.c) + Math.abs(matrix.d)) >
+      this.writer.buffer.largestLength;
+    const box = mayBeHuge ? cutHugeBox(this, whole, source, finish) : whole;
+    if (!box) return;
+    const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
     const isCircular = rx === ry && (isConformal(matrix) || (rx === 0 && !box.hasRoundJoin));
-    const features =
-      HAS_BOX | (strokeWidth === FILLED ? 0 : L.HAS_OUTLINE) | (isCircular ? 0 : L.HAS_ELLIPSE);
-    this.shape = box;
-    if (!this.begin(features, source, finish, this.isLarge(halfWidth * halfHeight * 4))) return;
+    const features = HAS_BOX | (strokeWidth === FILLED ? 0 : HAS_OUTLINE) | (isCircular ? 0 : HAS_ELLIPSE);
+    if (!this.begin(features, source, finish, this.addArea(halfWidth * halfHeight * 4))) return;
     const at = this.addQuad(box.cx, box.cy);
     const { floats, ints } = this.writer.words;
     const { cos, sin } = box;
     const { a, b, c, d } = matrix;
-    floats[at] = a * cos + c * sin;
-    floats[at + 1] = b * cos + d * sin;
-    floats[at + 2] = c * cos - a * sin;
-    floats[at + 3] = d * cos - b * sin;
+    floats[at + Q.A] = a * cos + c * sin;
+    floats[at + Q.B] = b * cos + d * sin;
+    floats[at + Q.C] = c * cos - a * sin;
+    floats[at + Q.D] = d * cos - b * sin;
     addBox(this.writer.buffer.extent, box, matrix);
-    floats[at + 6] = halfWidth;
-    floats[at + 7] = halfHeight;
-    floats[at + 8] = rx;
-    floats[at + 9] = ry;
-    floats[at + 10] = strokeWidth / 2;
-    ints[at + 15] |= box.hasRoundJoin ? L.BOX | L.ROUND_JOIN : L.BOX;
+    floats[at + Q.HALF_WIDTH] = halfWidth;
+    floats[at + Q.HALF_HEIGHT] = halfHeight;
+    floats[at + Q.RADIUS_X] = rx;
+    floats[at + Q.RADIUS_Y] = ry;
+    floats[at + Q.HALF_STROKE] = strokeWidth / 2;
+    ints[at + Q.INFO] |= box.hasRoundJoin ? Q.BOX | Q.ROUND_JOIN : Q.BOX;
     if (this.writer.range.backdrop) addBox(this.writer.range.backdrop, box, matrix);
   }
 
@@ -187,9 +226,11 @@ export class QuadPainter extends Painter {
     this.writer.range.backdrop?.union(extent);
   }
 
-  /** Whether that many square units should get a shader of their own. */
-  isLarge(area: number): boolean {
-    return area * areaScale(this.matrix) > this.writer.buffer.largeArea;
+  /** Counts a quad of that many square units, and returns whether it should get a shader of its own. */
+  addArea(units: number): boolean {
+    const area = units * areaScale(this.matrix);
+    this.area += area;
+    return area > this.writer.buffer.largeArea;
   }
 
   /**
@@ -236,14 +277,14 @@ export class QuadPainter extends Painter {
     const { a, b, c, d, e, f } = this.matrix;
     const x = this.origin[0];
     const y = this.origin[1];
-    floats[at] = a;
-    floats[at + 1] = b;
-    floats[at + 2] = c;
-    floats[at + 3] = d;
-    floats[at + 4] = a * x + c * y + e;
-    floats[at + 5] = b * x + d * y + f;
-    ints[at + 12] = this.color;
-    ints[at + 15] = this.paintAddress << 8;
+    floats[at + Q.A] = a;
+    floats[at + Q.B] = b;
+    floats[at + Q.C] = c;
+    floats[at + Q.D] = d;
+    floats[at + Q.X] = a * x + c * y + e;
+    floats[at + Q.Y] = b * x + d * y + f;
+    ints[at + Q.COLOR] = this.color;
+    ints[at + Q.INFO] = this.paintAddress << Q.PAINT_SHIFT;
     return at;
   }
 }

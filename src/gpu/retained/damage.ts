@@ -20,6 +20,8 @@ export function toPixels(extent: Extent, buffer: QuadBuffer, matrix: MatrixLike)
 }
 
 export class Damage {
+  /** Whether all of the last frame had to be drawn. */
+  wasWhole = true;
   /** Kept from frame to frame, so that noting allocates nothing. */
   readonly #boxes: Extent[] = [];
   #boxCount = 0;
@@ -32,7 +34,7 @@ export class Damage {
 
   /** Notes the quads of a slot, if its buffer has a `lastDraw`. Call before and after writing over them. */
   addSlot(buffer: QuadBuffer, slot: number): void {
-    // Small enough to be inlined, since a busy frame calls it for every node and has soon no sightings left.
+    // Small enough to be inlined, since a busy frame calls it for every node and has soon no draws left.
     if (buffer.lastDraw) this.#noteSlot(buffer, slot, buffer.lastDraw.key);
   }
 
@@ -59,7 +61,8 @@ export class Damage {
 
     if (boxes.length > MOST_BOXES) boxes = [boxes.reduce((all, box) => all.union(box))];
     const area = boxes.reduce((sum, box) => sum + box.width * box.height, 0);
-    return area && area < canvas.width * canvas.height * LARGEST_SHARE ? boxes : null;
+    this.wasWhole = area >= canvas.width * canvas.height * LARGEST_SHARE;
+    return area && !this.wasWhole ? boxes : null;
   }
 
   #noteSlot(buffer: QuadBuffer, slot: number, { matrix, visible }: DrawKey): void {

@@ -2,7 +2,8 @@ import { Extent } from '../../geometry/extent.js';
 import type { Binding, PositionBinding, PositionSink } from '../../scene/binding.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Words } from '../memory/store.js';
-import { QUAD_TEXELS, QUAD_WORDS, SPRITE } from '../shaders/layout.js';
+import * as Q from '../shaders/quad-record.js';
+import { QUAD_TEXELS, QUAD_WORDS } from '../shaders/quad-record.js';
 import type { DisplayList } from './display-list.js';
 import type { Chunk } from './render-group.js';
 
@@ -22,10 +23,11 @@ export function isPinnable({ painter }: DisplayList, chunk: Chunk, { slot, host 
   const first = chunk.wordOf(slot);
   const end = chunk.wordOf(slot + 1);
   let at = first;
-  for (; at < end && ints[at + 15]; at += QUAD_WORDS) {
-    const paintAddress = ints[at + 15] >>> 8;
-    const isPlain = !paintAddress && (ints[at + 15] & 7) <= SPRITE;
-    if (!isPlain || ints[at + 4] !== ints[first + 4] || ints[at + 5] !== ints[first + 5]) return false;
+  for (; at < end && ints[at + Q.INFO]; at += QUAD_WORDS) {
+    const paintAddress = ints[at + Q.INFO] >>> Q.PAINT_SHIFT;
+    const isPlain = !paintAddress && (ints[at + Q.INFO] & Q.KIND_MASK) <= Q.SPRITE;
+    if (!isPlain || ints[at + Q.X] !== ints[first + Q.X] || ints[at + Q.Y] !== ints[first + Q.Y])
+      return false;
   }
   return at > first && !painter.hasSkipped;
 }
@@ -69,13 +71,13 @@ export class DirectMoves implements DirectWriter {
     this.#range[4] = Math.max(this.#range[4], box.width / 2, box.height / 2);
     for (let binding = node.bindings; binding; binding = binding.next) {
       const { axis, name } = binding.spec;
-      if (!(isPosition(binding) && Math.abs(floats[first + 4 + axis]) < FARTHEST)) continue;
+      if (!(isPosition(binding) && Math.abs(floats[first + Q.X + axis]) < FARTHEST)) continue;
       const pin = (binding.pin = slot * 2 + axis);
       const factor = (this.#mappings[pin * 2] = axis ? matrix.d : matrix.a);
       const position = (node.values as unknown as Record<string, number>)[name];
       this.#mappings[pin * 2 + 1] = factor * (origin[axis] - position) + (axis ? matrix.f : matrix.e);
       binding.sink = this;
-      binding.word = end - first === QUAD_WORDS ? first + 4 + axis : 0;
+      binding.word = end - first === QUAD_WORDS ? first + Q.X + axis : 0;
     }
   }
 
@@ -99,7 +101,7 @@ export class DirectMoves implements DirectWriter {
     if (this.#moves > FEW_MOVES) chunk.lastDraw = null;
     else list.store.markChanged(first / 4, (end - first) / 4);
     list.damage.addSlot(chunk, slot);
-    for (let at = first; at < end; at += QUAD_WORDS) this.#words.floats[at + 4 + axis] = place;
+    for (let at = first; at < end; at += QUAD_WORDS) this.#words.floats[at + Q.X + axis] = place;
     list.damage.addSlot(chunk, slot);
 
     const range = this.#range;
@@ -123,6 +125,6 @@ export class DirectMoves implements DirectWriter {
     if (this.#moves > FEW_MOVES) this.list.store.markChanged(chunk.address, chunk.quadCount * QUAD_TEXELS);
     this.#moves = 0;
     chunk.extent.union(box.set(range[0], range[1], range[2], range[3]).grow(range[4]));
-    chunk.group.contentChanged();
+    chunk.contentChanged();
   }
 }

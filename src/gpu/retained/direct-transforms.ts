@@ -1,16 +1,17 @@
 // A group around one plain shape, which is how games turn a sprite, moves its quads without any node updating.
 import { cosDegrees, sinDegrees } from '../../geometry/angle.js';
 import { Extent } from '../../geometry/extent.js';
-import { isConformal, largestScale, type MatrixLike } from '../../geometry/matrix.js';
+import { isConformal, type MatrixLike } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { QUAD_TEXELS, QUAD_WORDS } from '../shaders/layout.js';
+import * as Q from '../shaders/quad-record.js';
+import { QUAD_TEXELS, QUAD_WORDS } from '../shaders/quad-record.js';
 import { FARTHEST, FEW_MOVES, isPinnable, isPosition, type DirectWriter } from './direct-moves.js';
 import type { DisplayList } from './display-list.js';
 import type { Chunk } from './render-group.js';
 
 /** The values of a scope whose `position` is some of x, y, rotation and scale, in that order. */
-interface Pose extends Point {
+interface TransformValues extends Point {
   readonly rotation?: number;
   readonly scale?: number | Point;
   readonly pivot?: Point;
@@ -30,7 +31,7 @@ const FIXED = 11;
 
 const box = /* @__PURE__ */ new Extent();
 
-/** The `pin` of a scope that has a `Pose`. */
+/** The `pin` of a scope that has a `TransformValues`. */
 export function pinTransform(scope: ScopeNode, chunk: Chunk, list: DisplayList, toChunk: MatrixLike): void {
   const { children } = scope;
   if (children.length !== 1 || scope.group || scope.placement || !children[0].kind.definition.position)
@@ -49,6 +50,8 @@ class DirectTransforms implements DirectWriter {
   /** The slots that are `MOVED`. */
   readonly #queue: Uint32Array;
   #count = 0;
+  /** Whether a shape may now have to be cut to the view, which takes painting. */
+  #hasGrownHuge = false;
 
   constructor(
     private readonly chunk: Chunk,
@@ -66,16 +69,28 @@ class DirectTransforms implements DirectWriter {
     const { chunk, list } = this;
     const { slot } = scope.children[0];
     if (this.#states[slot] < FREE) return void this.#states[slot]++;
-    const { x, y, rotation = 0, scale = 1, pivot } = scope.values as unknown as Pose;
+    const { x, y, rotation = 0, scale = 1, pivot } = scope.values as unknown as TransformValues;
     if (typeof scale !== 'number' || !isPinnable(list, chunk, scope.children[0])) return;
     const { width, height } = chunk.measure(slot, box.clear());
     const reach = Math.sqrt(width * width + height * height) / 2 / Math.abs(scale);
-    if (!(reach * largestScale(toChunk) < FARTHEST)) return;
+    if (!(reach * Math.abs(scale) < chunk.largestLength && reach < FARTHEST)) return;
     const { a, b, c, d, e, f } = toChunk;
     const { origin } = list.painter;
     this.#poses.set([x, y, rotation, scale], slot * POSE);
     this.#fixed.set(
-      [a, b, c, d, e, f, pivot?.x ?? 0, pivot?.y ?? 0, origin[0], origin[1], reach],
+      [
+        a,
+        b,
+        c,
+        d,
+        e - chunk.origin.x,
+        f - chunk.origin.y,
+        pivot?.x ?? 0,
+        pivot?.y ?? 0,
+        origin[0],
+        origin[1],
+        reach,
+      ],
       slot * FIXED,
     );
     this.#states[slot] = UNTRIED;
@@ -84,8 +99,7 @@ class DirectTransforms implements DirectWriter {
       // What was prepared for a scale, such as an SVG image's pixels, must be prepared again for another.
       binding.sink = binding.spec.name === 'scale' && chunk.leastScale ? null : this;
       binding.pin = slot * POSE + binding.spec.axis;
-      // Any but 0, since `slide` finds the quads itself.
-      binding.word = 1;
+      binding.word = chunk.wordOf(slot);
     }
   }
 
@@ -128,7 +142,8 @@ class DirectTransforms implements DirectWriter {
     }
     if (this.#count > FEW_MOVES) list.store.markChanged(chunk.address, chunk.quadCount * QUAD_TEXELS);
     this.#count = 0;
-    chunk.group.contentChanged();
+    chunk.contentChanged();
+    if (this.#hasGrownHuge) chunk.clear();
   }
 
   #write(slot: number): void {
@@ -155,18 +170,19 @@ class DirectTransforms implements DirectWriter {
     const x = a * fixed[at + 8] + c * fixed[at + 9] + e;
     const y = b * fixed[at + 8] + d * fixed[at + 9] + f;
     const reach = fixed[at + 10] * Math.abs(scale);
+    if (reach > chunk.largestLength) this.#hasGrownHuge = true;
     chunk.extent.add(x - reach, y - reach, x + reach, y + reach);
 
     const { floats } = store.words;
     const first = chunk.wordOf(slot);
     const end = chunk.wordOf(slot + 1);
     for (let word = first; word < end; word += QUAD_WORDS) {
-      floats[word] = a;
-      floats[word + 1] = b;
-      floats[word + 2] = c;
-      floats[word + 3] = d;
-      floats[word + 4] = x;
-      floats[word + 5] = y;
+      floats[word + Q.A] = a;
+      floats[word + Q.B] = b;
+      floats[word + Q.C] = c;
+      floats[word + Q.D] = d;
+      floats[word + Q.X] = x;
+      floats[word + Q.Y] = y;
     }
     if (this.#count <= FEW_MOVES) store.markChanged(first / 4, (end - first) / 4);
   }

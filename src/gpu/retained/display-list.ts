@@ -3,6 +3,7 @@ import {
   areaScale,
   IDENTITY,
   isConformal,
+  largestScale,
   Matrix,
   stretchOf,
   type MatrixLike,
@@ -20,11 +21,12 @@ import type { SceneNode } from '../../scene/node.js';
 import type { Scene } from '../../scene/scene.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { Store } from '../memory/store.js';
-import type { QuadBuffer } from '../quads/quad-buffer.js';
-import { QuadPainter } from '../quads/quad-painter.js';
+import { LARGEST_LENGTH, type QuadBuffer } from '../quads/quad-buffer.js';
+import { QuadPainter, type Quality } from '../quads/quad-painter.js';
 import { Damage } from './damage.js';
 import { DirectMoves, type DirectWriter } from './direct-moves.js';
 import { RenderGroup, wantsGroup, type Chunk } from './render-group.js';
+import { Transients } from './transients.js';
 
 /** A quad of more pixels than this gets a shader with no features that it does not need. */
 const LARGE_AREA = 150_000;
@@ -40,6 +42,8 @@ export class DisplayList {
   readonly store: Store;
   readonly root: RenderGroup;
   readonly damage = new Damage();
+  readonly transients = new Transients();
+  frameNumber = 0;
   readonly painter: QuadPainter;
   readonly #moved: DirectWriter[] = [];
   #isDrawing = false;
@@ -65,7 +69,9 @@ export class DisplayList {
   }
 
   /** Rewrites the quads of the nodes that have changed, and clears the chunks where that is not enough. */
-  sync(): void {
+  sync(quality: Quality): void {
+    this.painter.quality = quality;
+    if (quality === 'exact') this.transients.dropAll();
     this.#placed = null;
     this.#isDrawing = true;
     while (this.#moved.length) this.#moved.pop()!.settle();
@@ -92,14 +98,9 @@ export class DisplayList {
     return place;
   }
 
-  /** Fills a clear buffer with what `paint` paints, for drawing under `toDevice` with `view` in sight. */
-  record(
-    buffer: QuadBuffer,
-    toDevice: MatrixLike,
-    view: Extent,
-    paint: (painter: QuadPainter) => void,
-  ): void {
-    const painter = this.#start(buffer, toDevice, view);
+  /** Fills a clear buffer with what `paint` paints, in device pixels. */
+  record(buffer: QuadBuffer, visible: Extent, paint: (painter: QuadPainter) => void): void {
+    const painter = this.#start(buffer, IDENTITY, visible, visible);
     painter.matrix.copy(IDENTITY);
     painter.alpha = 1;
     painter.shapeBounds = null;
@@ -109,19 +110,24 @@ export class DisplayList {
     } finally {
       painter.writer.closeSlot();
       painter.writer.finishBuilding();
+      buffer.area = painter.area;
     }
   }
 
-  build(chunk: Chunk, toDevice: MatrixLike, view: Extent): void {
+  /** Builds a chunk from its group's origin, for the pixels `visible`, with `view` of its coordinates ready. */
+  build(chunk: Chunk, toDevice: MatrixLike, view: Extent, visible: Extent): void {
     const { extent } = chunk;
-    const isScrolling = toDevice.a === chunk.toDevice.a && chunk.isPartial;
+    const isScrolling =
+      toDevice.a === chunk.toDevice.a && chunk.isPartial && chunk.origin === chunk.group.origin;
     const isModest = extent.width * extent.height < view.width * view.height * MODEST_VIEWS;
     const whole = isScrolling && isModest ? new Extent().copy(extent) : null;
     chunk.clear();
-    const { writer } = this.#start(chunk, toDevice, view);
+    const { writer } = this.#start(chunk, toDevice, view, visible);
+    chunk.origin = chunk.group.origin;
     if (whole) chunk.window.union(whole);
     for (const item of chunk.items) this.#add(item, chunk, IDENTITY, 1, 0);
     chunk.isBuilt = true;
+    chunk.area = this.painter.area;
     try {
       writer.finishBuilding();
     } catch (error) {
@@ -137,16 +143,23 @@ export class DisplayList {
     this.#orphans.clear();
     // The last images painted would otherwise be kept alive.
     this.painter.needs.textures.length = 0;
-    this.painter.rasters?.sweep();
+    for (const cache of this.painter.caches.values()) cache.sweep();
+    this.transients.sweep();
+    this.frameNumber++;
   }
 
   dispose(): void {
     this.root.dispose();
+    this.transients.dropAll();
     this.sweep();
   }
 
-  #start(buffer: QuadBuffer, toDevice: MatrixLike, view: Extent): QuadPainter {
+  #start(buffer: QuadBuffer, toDevice: MatrixLike, view: Extent, visible: Extent): QuadPainter {
     buffer.toDevice.copy(toDevice);
+    buffer.fromDevice.invert(toDevice);
+    buffer.visible.copy(visible);
+    buffer.largestLength = LARGEST_LENGTH / largestScale(toDevice);
+    this.painter.area = 0;
     buffer.largeArea = LARGE_AREA / areaScale(toDevice);
     buffer.window.copy(view).grow(view.width / 2, view.height / 2);
     this.painter.writer.startBuilding(buffer);
@@ -155,17 +168,15 @@ export class DisplayList {
 
   readonly #syncNode = (node: SceneNode, flags: number): void => {
     const chunk = node.chunk as Chunk | null;
-    chunk?.group.contentChanged();
+    if (chunk) chunk.contentChanged();
+    else nearestGroup(node)?.contentChanged();
     const group = node.kind.isScope ? ((node as ScopeNode).group as RenderGroup | null) : null;
     if (group) group.lastDraw = null;
     if (group && flags & CHILDREN_CHANGED) {
       group.partition();
       group.contentChanged();
     }
-    if (group?.scope.clip && flags & CHANGED) {
-      group.dropClipShape();
-      group.contentChanged();
-    }
+    if (group?.scope.clip && flags & CHANGED) group.contentChanged();
     if (!chunk) return;
     if (!group && flags & CHILDREN_CHANGED) return chunk.clear();
     const { matrix, alpha } = this.placeOf(node.host!, chunk.group);
@@ -183,7 +194,7 @@ export class DisplayList {
     chunk.nodes.push(node);
     if (!node.kind.isScope) {
       node.slot = writer.openSlot();
-      this.#paint(node, matrix, alpha);
+      this.#paint(node, chunk, matrix, alpha);
       return;
     }
     const scope = node as ScopeNode;
@@ -209,7 +220,7 @@ export class DisplayList {
       chunk.poses?.unpin(slot);
       this.damage.addSlot(chunk, slot);
       this.painter.writer.reopenSlot(chunk, slot);
-      const fits = this.#paint(node, matrix, alpha);
+      const fits = this.#paint(node, chunk, matrix, alpha);
       this.damage.addSlot(chunk, slot);
       return fits;
     }
@@ -229,15 +240,16 @@ export class DisplayList {
   }
 
   /** Paints a shape into the open slot, and closes it. */
-  #paint(node: SceneNode, outer: MatrixLike, alpha: number): boolean {
+  #paint(node: SceneNode, chunk: Chunk, outer: MatrixLike, alpha: number): boolean {
     const painter = this.painter;
     const own = node.matrix;
     const matrix = own ? painter.matrix.multiply(outer, own) : painter.matrix.copy(outer);
+    matrix.e -= chunk.origin.x;
+    matrix.f -= chunk.origin.y;
     if (!isConformal(matrix)) {
-      const { buffer } = painter.writer;
       const stretch = stretchOf(matrix);
       // What is flattened altogether is not drawn.
-      if (stretch > buffer.stretch && stretch < Infinity) buffer.stretch = stretch;
+      if (stretch > chunk.stretch && stretch < Infinity) chunk.stretch = stretch;
     }
     painter.alpha = alpha;
     painter.shapeBounds = null;
@@ -247,4 +259,8 @@ export class DisplayList {
     if (node.flags & HIDDEN) painter.writer.emptySlot();
     return painter.writer.closeSlot();
   }
+}
+
+function nearestGroup({ host }: SceneNode): RenderGroup | null {
+  return host && ((host.group as RenderGroup | null) ?? nearestGroup(host));
 }

@@ -1,8 +1,9 @@
 // The display list. A group is a scope that is drawn in its own coordinates, so that moving it writes no
 // quads. Its children are cut into chunks; a change rewrites one node's quads, or at worst one chunk's.
-import type { MatrixLike } from '../../geometry/matrix.js';
+import { Matrix, translated, type MatrixLike } from '../../geometry/matrix.js';
+import type { Point } from '../../geometry/point.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { ScopeNode } from '../../scene/scope-node.js';
+import type { RoundedBox, ScopeNode } from '../../scene/scope-node.js';
 import type { Store } from '../memory/store.js';
 import type { Surface } from '../memory/surfaces.js';
 import type { LastDraw } from '../quads/last-draw.js';
@@ -13,6 +14,9 @@ import type { DirectMoves, DirectWriter } from './direct-moves.js';
 const GROUP_WEIGHT = 256;
 const CHUNK_WEIGHT = 1024;
 
+/** A group's origin is moved once it is this many pixels from the view, where 32-bit floats hold a 256th of one. */
+const FARTHEST_ORIGIN = 2 ** 15;
+
 /** A layer's finished picture, kept between frames. */
 export interface LayerCache {
   readonly surface: Surface;
@@ -22,6 +26,8 @@ export interface LayerCache {
   readonly matrix: MatrixLike;
   readonly effects: string;
 }
+
+const ZERO: Point = { x: 0, y: 0 };
 
 export function wantsGroup(scope: ScopeNode): boolean {
   return (
@@ -34,13 +40,24 @@ export function wantsGroup(scope: ScopeNode): boolean {
 /** Neighbouring children of a group, with all their descendants that are not in groups of their own. */
 export class Chunk extends QuadBuffer {
   isBuilt = false;
+  /** The point of its group's coordinates that its own start from. */
+  origin = ZERO;
+  drawnIn = -1;
+  // What decides whether it goes in a motion cache, its inner groups included.
+  hasChanged = false;
+  /** A bit for each of the last frames in motion in which it changed, the latest lowest. */
+  history = 0;
+  /** Whether it has been seen to use a blend mode, and so needs what is beneath it. */
+  blends = false;
+  cost = 0;
+  lastAlpha = 1;
   /** Whether its items may have grown since it was cut. */
   mayHaveGrown = false;
   /** Made when a node first does nothing but move. */
   pins: DirectMoves | null = null;
   /** The same for groups. */
   poses: DirectWriter | null = null;
-  /** Every node whose `view` this is. */
+  /** Every node whose `chunk` this is. */
   nodes: SceneNode[] = [];
   /** The groups inside it, each with the number of ranges that come before it. */
   calls: { readonly group: RenderGroup; readonly afterRanges: number }[] = [];
@@ -51,6 +68,12 @@ export class Chunk extends QuadBuffer {
     readonly items: readonly SceneNode[],
   ) {
     super(store);
+  }
+
+  contentChanged(): void {
+    this.hasChanged = true;
+    this.blends = false;
+    this.group.contentChanged();
   }
 
   override clear(): void {
@@ -71,8 +94,14 @@ export class RenderGroup {
   chunks: Chunk[] = [];
   /** The chunk that draws it. */
   chunk: Chunk | null = null;
-  /** The quads of its clip's shape, if that needs a mask. */
-  clipShape: QuadBuffer | null = null;
+  /** For a layer: the box that is its whole outline. Null if there is none, and undefined until that is known. */
+  card: RoundedBox | null | undefined;
+  /** Whether its content has changed since its layer was last drawn. */
+  hasChanged = false;
+  /** What it was last drawn under in motion, and since when. */
+  readonly lastMatrix = new Matrix();
+  movedAt = 0;
+  #origin = ZERO;
   picture: LayerCache | null = null;
   /** For a layer: how the last frame drew it on the canvas, unless it has changed since. */
   lastDraw: LastDraw | null = null;
@@ -85,6 +114,21 @@ export class RenderGroup {
   ) {
     scope.group = this;
     this.partition();
+  }
+
+  /** The point that its chunks should be written from: one near what `matrix` shows. */
+  originFor(matrix: MatrixLike): Point {
+    const placed = translated(matrix, this.#origin);
+    if (Math.abs(placed.e) + Math.abs(placed.f) > FARTHEST_ORIGIN && placed.invert(matrix)) {
+      // Past the precision of doubles no origin would be nearer, and the same one keeps the chunks.
+      if (placed.e !== this.#origin.x || placed.f !== this.#origin.y)
+        this.#origin = { x: placed.e, y: placed.f };
+    }
+    return this.#origin;
+  }
+
+  get origin(): Point {
+    return this.#origin;
   }
 
   orphan(): void {
@@ -130,23 +174,19 @@ export class RenderGroup {
   contentChanged(): void {
     this.dropPicture();
     this.lastDraw = null;
-    this.chunk?.group.contentChanged();
+    this.card = undefined;
+    this.hasChanged = true;
+    this.chunk?.contentChanged();
   }
 
   dropPicture(): void {
-    if (this.picture) Object.assign(this.picture.surface, { isKept: false, isFree: true });
+    this.picture?.surface.release();
     this.picture = null;
-  }
-
-  dropClipShape(): void {
-    this.clipShape?.clear();
-    this.clipShape = null;
   }
 
   dispose(): void {
     for (const chunk of this.chunks) chunk.clear();
     this.dropPicture();
-    this.dropClipShape();
     if (this.scope.group === this) this.scope.group = null;
   }
 }

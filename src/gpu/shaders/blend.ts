@@ -1,67 +1,86 @@
-// The blend modes as GLSL, on premultiplied source `s` and destination `d`.
+// The blend modes as GLSL, on a premultiplied `src` and `dst`.
 import { BLEND_MODES, type BlendMode } from '../../paint/blend-mode.js';
 import { when } from './variant.js';
 
-/** For modes that mix the unpremultiplied colours `S` and `D` where both are present, as in CSS. */
-const mixing = (code: string): string => `s*(1.-d.a)+d*(1.-s.a)+s.a*d.a*vec4(${code},1)`;
-const hardLight = (top: string): string => mixing(`mix(2.*S*D,1.-2.*(1.-S)*(1.-D),step(.5,${top}))`);
+/** For modes that mix the unpremultiplied colours `top` and `under` where both are present, as in CSS. */
+const mixing = (code: string): string => /* glsl */ `
+  src * (1. - dst.a) + dst * (1. - src.a) + src.a * dst.a * vec4(${code}, 1)`;
+const hardLight = (decider: string): string =>
+  mixing(/* glsl */ `mix(2. * top * under, 1. - 2. * (1. - top) * (1. - under), step(.5, ${decider}))`);
 
 const FORMULAS: Record<BlendMode, string> = {
   clear: 'vec4(0)',
-  src: 's',
-  dst: 'd',
-  srcOver: 's+d*(1.-s.a)',
-  dstOver: 'd+s*(1.-d.a)',
-  srcIn: 's*d.a',
-  dstIn: 'd*s.a',
-  srcOut: 's*(1.-d.a)',
-  dstOut: 'd*(1.-s.a)',
-  srcAtop: 's*d.a+d*(1.-s.a)',
-  dstAtop: 'd*s.a+s*(1.-d.a)',
-  xor: 's*(1.-d.a)+d*(1.-s.a)',
-  plus: 'min(s+d,1.)',
-  modulate: 's*d',
-  screen: 's+d-s*d',
-  overlay: hardLight('D'),
-  darken: mixing('min(S,D)'),
-  lighten: mixing('max(S,D)'),
-  colorDodge: mixing('min(D/max(1.-S,1e-5),1.)'),
-  colorBurn: mixing('1.-min(max(1.-D-1e-6,0.)/max(S,1e-5),1.)'),
-  hardLight: hardLight('S'),
-  softLight: mixing('D+(2.*S-1.)*mix(D*(1.-D),mix(((16.*D-12.)*D+4.)*D,sqrt(D),step(.25,D))-D,step(.5,S))'),
-  difference: mixing('abs(S-D)'),
-  exclusion: mixing('S+D-2.*S*D'),
-  multiply: mixing('S*D'),
-  hue: mixing('withLuma(withChroma(S,D),D)'),
-  saturation: mixing('withLuma(withChroma(D,S),D)'),
-  color: mixing('withLuma(S,D)'),
-  luminosity: mixing('withLuma(D,S)'),
+  src: 'src',
+  dst: 'dst',
+  srcOver: /* glsl */ `src + dst * (1. - src.a)`,
+  dstOver: /* glsl */ `dst + src * (1. - dst.a)`,
+  srcIn: /* glsl */ `src * dst.a`,
+  dstIn: /* glsl */ `dst * src.a`,
+  srcOut: /* glsl */ `src * (1. - dst.a)`,
+  dstOut: /* glsl */ `dst * (1. - src.a)`,
+  srcAtop: /* glsl */ `src * dst.a + dst * (1. - src.a)`,
+  dstAtop: /* glsl */ `dst * src.a + src * (1. - dst.a)`,
+  xor: /* glsl */ `src * (1. - dst.a) + dst * (1. - src.a)`,
+  plus: /* glsl */ `min(src + dst, 1.)`,
+  modulate: /* glsl */ `src * dst`,
+  screen: /* glsl */ `src + dst - src * dst`,
+  overlay: hardLight('under'),
+  darken: mixing(/* glsl */ `min(top, under)`),
+  lighten: mixing(/* glsl */ `max(top, under)`),
+  colorDodge: mixing(/* glsl */ `min(under / max(1. - top, 1e-5), 1.)`),
+  colorBurn: mixing(/* glsl */ `1. - min(max(1. - under - 1e-6, 0.) / max(top, 1e-5), 1.)`),
+  hardLight: hardLight('top'),
+  softLight: mixing(/* glsl */ `under + (2. * top - 1.) * mix(
+    under * (1. - under),
+    mix(((16. * under - 12.) * under + 4.) * under, sqrt(under), step(.25, under)) - under,
+    step(.5, top))`),
+  difference: mixing(/* glsl */ `abs(top - under)`),
+  exclusion: mixing(/* glsl */ `top + under - 2. * top * under`),
+  multiply: mixing(/* glsl */ `top * under`),
+  hue: mixing(/* glsl */ `withLuma(withChroma(top, under), under)`),
+  saturation: mixing(/* glsl */ `withLuma(withChroma(under, top), under)`),
+  color: mixing(/* glsl */ `withLuma(top, under)`),
+  luminosity: mixing(/* glsl */ `withLuma(under, top)`),
 };
 
-// Each gives `c` a quality of `like`.
-const NON_SEPARABLE = `
-vec2 ends(vec3 c){return vec2(min(min(c.r,c.g),c.b),max(max(c.r,c.g),c.b));}
-vec3 withChroma(vec3 c,vec3 like){vec2 e=ends(c),to=ends(like);return e.y-e.x>1e-5?(c-e.x)*(to.y-to.x)/(e.y-e.x):vec3(0);}
-vec3 withLuma(vec3 c,vec3 like){
-  vec3 weights=vec3(.3,.59,.11);
-  float luma=dot(like,weights);
-  c-=dot(c,weights);
-  vec2 room=vec2(luma,1.-luma)/max(abs(ends(c)),1e-5);
-  return luma+c*min(min(room.x,room.y),1.);
-}`;
+const NON_SEPARABLE = /* glsl */ `
+  // The least and the greatest channel.
+  vec2 ends(vec3 color) {
+    return vec2(min(min(color.r, color.g), color.b), max(max(color.r, color.g), color.b));
+  }
+
+  vec3 withChroma(vec3 color, vec3 like) {
+    vec2 from = ends(color), to = ends(like);
+    return from.y - from.x > 1e-5 ? (color - from.x) * (to.y - to.x) / (from.y - from.x) : vec3(0);
+  }
+
+  vec3 withLuma(vec3 color, vec3 like) {
+    vec3 weights = vec3(.3, .59, .11);
+    float luma = dot(like, weights);
+    color -= dot(color, weights);
+    vec2 room = vec2(luma, 1. - luma) / max(abs(ends(color)), 1e-5);
+    return luma + color * min(min(room.x, room.y), 1.);
+  }`;
 
 export function blendFunctionName(mode: BlendMode): string {
   return `blend${BLEND_MODES.indexOf(mode)}`;
 }
 
-/** Defines the blend functions that `code` calls. */
+/** Defines `unpremultiply`, and the blend functions that `code` calls. */
 export function blendFunctions(code: string): string {
-  const definitions = BLEND_MODES.map((mode) => {
-    const name = blendFunctionName(mode);
-    return when(
-      code.includes(`${name}(`),
-      `vec4 ${name}(vec4 s,vec4 d){vec3 S=straight(s),D=straight(d);return ${FORMULAS[mode]};}`,
-    );
-  }).join('');
-  return `vec3 straight(vec4 c){return min(c.rgb/max(c.a,1e-6),1.);}${when(definitions.includes('withLuma'), NON_SEPARABLE)}${definitions}`;
+  const definitions = BLEND_MODES.filter((mode) => code.includes(`${blendFunctionName(mode)}(`))
+    .map(
+      (mode) => /* glsl */ `
+        vec4 ${blendFunctionName(mode)}(vec4 src, vec4 dst) {
+          vec3 top = unpremultiply(src), under = unpremultiply(dst);
+          return ${FORMULAS[mode]};
+        }`,
+    )
+    .join('');
+  return /* glsl */ `
+    vec3 unpremultiply(vec4 color) {
+      return min(color.rgb / max(color.a, 1e-6), 1.);
+    }
+    ${when(definitions.includes('withLuma'), NON_SEPARABLE)}
+    ${definitions}`;
 }

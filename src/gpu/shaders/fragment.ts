@@ -1,68 +1,80 @@
-import { blendFunctions, blendFunctionName } from './blend.js';
-import * as L from './layout.js';
+// Each gives the share of a pixel that a box covers, from the pixel's offset from its centre. All is in pixels.
+import { blendFunctionName, blendFunctions } from './blend.js';
+import { HAS_ELLIPSE } from './features.js';
+import { byKind, clipsOf } from './kinds.js';
 import { paintFunctions } from './library.js';
-import { byKind, coversOf } from './kinds.js';
-import { needsInfo, preamble, when, type Variant } from './variant.js';
+import { needsInfo, preamble } from './preamble.js';
+import { KIND_MASK, PAINT_SHIFT } from './quad-record.js';
+import { when, type Variant } from './variant.js';
 
-// `p` is a pixel's offset from a box's centre, `h` the box's half size and `r` its radii, all in pixels.
-// Sides are filtered exactly, so boxes thinner than a pixel fade as they should.
-const BOX_COVERAGE = `
-float sides(vec2 p,vec2 h){vec2 c=clamp(min(h-abs(p)+.5,h*2.),0.,1.);return c.x*c.y;}
-float circular(vec2 p,vec2 h,vec2 r){
-  vec2 q=abs(p)-h+r.x;
-  return min(sides(p,h),max(.5+r.x-length(max(q,0.))-min(max(q.x,q.y),0.),0.));
-}`;
-
-// The distance to an ellipse, to first order: its implicit function over that function's slope on the screen.
-const ELLIPTICAL = `
-float elliptical(vec2 p,vec2 h,vec2 r){
-  vec2 q=abs(p)-h+r,radii=max(r,1e-3),n=max(q,1e-4)/radii,slope=n/radii*(p.x*p.y<0.?vec2(1,-1):vec2(1));
-  float f=length(n),d=(f-1.)*f/length(slope*pixelSteps);
-  return min(sides(p,h),min(q.x,q.y)>0.?max(.5-d,0.):1.);
-}`;
-
-/** Samples a texture slot at a position in texels. */
-function look(textureCount: number): string {
-  let code = '';
-  for (let slot = textureCount - 1; slot >= 0; slot--) {
-    const sample = `return textureLod(uTexture${slot},texel/vec2(textureSize(uTexture${slot},0)),lod);`;
-    code += slot ? `if(slot==${slot})${sample}` : sample;
+const BOX_COVERAGE = /* glsl */ `
+  // Filtered exactly, so that boxes thinner than a pixel fade as they should.
+  float sharpBox(vec2 offset, vec2 halfSize) {
+    vec2 share = clamp(min(halfSize - abs(offset) + .5, halfSize * 2.), 0., 1.);
+    return share.x * share.y;
   }
-  const samplers = Array.from(
-    { length: textureCount },
-    (_, slot) => `uniform highp sampler2D uTexture${slot};`,
+
+  float roundBox(vec2 offset, vec2 halfSize, vec2 radii) {
+    vec2 corner = abs(offset) - halfSize + radii.x;
+    float inside = radii.x - length(max(corner, 0.)) - min(max(corner.x, corner.y), 0.);
+    return min(sharpBox(offset, halfSize), max(.5 + inside, 0.));
+  }`;
+
+const ELLIPSE_COVERAGE = /* glsl */ `
+  // The distance to an ellipse is, to first order, its implicit function over that function's slope on the screen.
+  float ellipticalBox(vec2 offset, vec2 halfSize, vec2 radii) {
+    if (vIsCircular > 0) return roundBox(offset, halfSize, radii);
+    vec2 corner = abs(offset) - halfSize + radii, safeRadii = max(radii, 1e-3), onCircle = max(corner, 1e-4) / safeRadii;
+    vec2 slope = onCircle / safeRadii * (offset.x * offset.y < 0. ? vec2(1, -1) : vec2(1));
+    float radius = length(onCircle), outside = (radius - 1.) * radius / length(slope * pixelSteps);
+    return min(sharpBox(offset, halfSize), min(corner.x, corner.y) > 0. ? max(.5 - outside, 0.) : 1.);
+  }`;
+
+/** Declares the texture slots, and `sampleSlot`, which samples one at a position in texels. */
+function textureSlots(count: number): string {
+  let samplers = '';
+  let choices = '';
+  for (let slot = count - 1; slot >= 0; slot--) {
+    samplers += `uniform highp sampler2D uTexture${slot};`;
+    choices += /* glsl */ `${when(slot, `if(slot==${slot})`)}
+      return textureLod(uTexture${slot}, texel / vec2(textureSize(uTexture${slot}, 0)), level);`;
+  }
+  return when(
+    count,
+    /* glsl */ `${samplers} vec4 sampleSlot(int slot, vec2 texel, float level) { ${choices} }`,
   );
-  return when(textureCount, `${samplers.join('')}vec4 look(int slot,vec2 texel,float lod){${code}}`);
 }
 
 export function fragmentSource(variant: Variant): string {
   const { features, paint, backdropMode, textureCount } = variant;
-  const blend = backdropMode ? `${blendFunctionName(backdropMode)}(` : '';
-  const covers = coversOf(features);
-  return `${preamble(variant, 'in')}
-uniform highp sampler2D uMask,uBackdrop;
-out vec4 result;
-mat2 pixelSteps,pointSteps;
-${BOX_COVERAGE}
-${when(features & L.HAS_ELLIPSE, ELLIPTICAL)}
-${look(textureCount)}
-${blendFunctions(paint + blend)}
-${paintFunctions(variant)}
-void main(){
-  ${when(features & L.HAS_ELLIPSE, 'pixelSteps=mat2(dFdx(vPixel),dFdy(vPixel));')}
-  ${when(paint, 'pointSteps=mat2(dFdx(vPoint),dFdy(vPoint));')}
-  ${when(needsInfo(variant), 'int flags=int(vInfo.x&255u),kind=flags&7,p=int(vInfo.x>>8);')}
-  vec4 color=vColor;
-  float coverage=1.;
-  ${byKind(features, 'fragment')}
-  ${when(paint, `float alpha=uShift.w;color=p>0?${paint}:color*alpha;`)}
-  ${when(covers, `vec2 device=gl_FragCoord.xy*vec2(1,uDevice.z)+uDevice.xy;${covers}`)}
-  ${
-    blend
-      ? `vec4 under=texelFetch(uBackdrop,ivec2(gl_FragCoord.xy-uFirst.zw),0);
-         if(coverage<=0.)discard;
-         result=mix(under,${blend}color,under),coverage);`
-      : 'result=color*coverage;'
-  }
-}`;
+  const blend = backdropMode ? `${blendFunctionName(backdropMode)}(color,backdrop)` : '';
+  const clips = clipsOf(features);
+  const hasEllipse = features & HAS_ELLIPSE;
+  const unpackInfo = /* glsl */ `int flags = vInfo, kind = flags & ${KIND_MASK}, paint = int(uint(flags) >> ${PAINT_SHIFT});`;
+  const blendWithBackdrop = /* glsl */ `
+    vec4 backdrop = texelFetch(uBackdrop, ivec2(gl_FragCoord.xy - uFirst.zw), 0);
+    if (coverage <= 0.) discard;
+    result = mix(backdrop, ${blend}, coverage);`;
+  return /* glsl */ `${preamble(variant, 'in')}
+    uniform highp sampler2D uMask, uBackdrop;
+    out vec4 result;
+    // How vPixel and vPoint change from one pixel to the next.
+    mat2 pixelSteps, pointSteps;
+    ${BOX_COVERAGE}
+    ${when(hasEllipse, ELLIPSE_COVERAGE)}
+    ${textureSlots(textureCount)}
+    ${blendFunctions(paint + blend)}
+    ${paintFunctions(variant)}
+
+    void main() {
+      ${when(hasEllipse, /* glsl */ `pixelSteps = mat2(dFdx(vPixel), dFdy(vPixel));`)}
+      ${when(paint, /* glsl */ `pointSteps = mat2(dFdx(vPoint), dFdy(vPoint));`)}
+      ${when(needsInfo(variant), unpackInfo)}
+      vec4 color = vColor;
+      float coverage = 1.;
+      ${byKind(features, 'fragment')}
+      ${when(paint, /* glsl */ `float alpha = uShift.w; color = paint > 0 ? ${paint} : color * alpha;`)}
+      ${when(clips, /* glsl */ `vec2 device = gl_FragCoord.xy * vec2(1, uDevice.z) + uDevice.xy; ${clips}`)}
+      ${blend ? blendWithBackdrop : 'result=color*coverage;'}
+    }`;
 }

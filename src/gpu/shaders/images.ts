@@ -1,32 +1,35 @@
-// The GLSL that samples images for a paint. `frame` is the image's rectangle within its texture, and `how`
-// holds its tile modes, texture slot and filter quality.
+// The GLSL that samples images for a paint. `frame` is the image's rectangle within its texture.
 
 /** `name` is the function to define, and `magnify` the code that sums `color` from `base` and `share`. */
-const tiledImage = (name: string, magnify: string): string => `
-vec4 ${name}Texel(vec2 texel,vec4 frame,ivec4 how,float lod){
-  vec2 t=texel/frame.zw;
-  t=vec2(tiled(t.x,how.x),tiled(t.y,how.y));
-  bool isOutside=(how.x==3&&abs(t.x-.5)>.5)||(how.y==3&&abs(t.y-.5)>.5);
-  vec2 inset=min(frame.zw*.5,.5);
-  return isOutside?vec4(0):look(how.z,frame.xy+clamp(t*frame.zw,inset,frame.zw-inset),lod);
-}
-vec4 ${name}(int at){
-  mat2 m=mat2(floats(at)),steps=m*pointSteps;
-  vec2 texel=m*vPoint+floats(at+1).xy,base=floor(texel-.5)+.5,share=texel-base;
-  vec4 frame=floats(at+2),color=vec4(0);
-  ivec4 how=ivec4(floats(at+3));
-  float lod=how.w>1?log2(max(length(steps[0]),length(steps[1]))):0.;
-  if(how.w==0||lod>.01)return ${name}Texel(how.w==0?floor(texel)+.5:texel,frame,how,lod);
-  ${magnify}
-}`;
+const tiledImage = (name: string, magnify: string): string => /* glsl */ `
+  vec4 ${name}Texel(vec2 texel, vec4 frame, ivec2 modes, int slot, float level) {
+    vec2 place = texel / frame.zw, inset = min(frame.zw * .5, .5);
+    place = vec2(tiled(place.x, modes.x), tiled(place.y, modes.y));
+    int decal = 3;
+    bool isOutside = modes.x == decal && abs(place.x - .5) > .5 || modes.y == decal && abs(place.y - .5) > .5;
+    return isOutside ? vec4(0) : sampleSlot(slot, frame.xy + clamp(place * frame.zw, inset, frame.zw - inset), level);
+  }
+
+  vec4 ${name}(int address) {
+    mat2 toImage = mat2(floats(address)), steps = toImage * pointSteps;
+    vec2 texel = toImage * vPoint + floats(address + 1).xy, base = floor(texel - .5) + .5, share = texel - base;
+    vec4 frame = floats(address + 2), color = vec4(0);
+    ivec4 settings = ivec4(floats(address + 3));
+    ivec2 modes = settings.xy;
+    int slot = settings.z, quality = settings.w;
+    float level = quality > 1 ? log2(max(length(steps[0]), length(steps[1]))) : 0.;
+    if (quality == 0 || level > .01) return ${name}Texel(quality == 0 ? floor(texel) + .5 : texel, frame, modes, slot, level);
+    ${magnify}
+  }`;
 
 // By hand, so that each of the four texels is tiled on its own and seams blend.
 export const bilinear = (): string =>
   tiledImage(
     'bilinear',
-    `for(int i=0;i<4;i++){
-      vec2 corner=vec2(i&1,i>>1),weight=mix(1.-share,share,corner);
-      color+=weight.x*weight.y*bilinearTexel(base+corner,frame,how,0.);
+    /* glsl */ `
+    for (int i = 0; i < 4; i++) {
+      vec2 corner = vec2(i & 1, i >> 1), weight = mix(1. - share, share, corner);
+      color += weight.x * weight.y * bilinearTexel(base + corner, frame, modes, slot, 0.);
     }
     return color;`,
   );
@@ -35,26 +38,33 @@ export const bilinear = (): string =>
 export const bicubic = (): string =>
   tiledImage(
     'bicubic',
-    `for(int i=0;i<16;i++){
-      vec2 corner=vec2(i&3,i>>2)-1.,d=abs(corner-share),
-        weight=mix((21.*d-36.)*d*d+16.,((36.-7.*d)*d-60.)*d+32.,step(1.,d))/18.;
-      color+=weight.x*weight.y*bicubicTexel(base+corner,frame,how,0.);
+    /* glsl */ `
+    for (int i = 0; i < 16; i++) {
+      vec2 corner = vec2(i & 3, i >> 2) - 1., away = abs(corner - share);
+      vec2 inner = (21. * away - 36.) * away * away + 16., outer = ((36. - 7. * away) * away - 60.) * away + 32.;
+      vec2 weight = mix(inner, outer, step(1., away)) / 18.;
+      color += weight.x * weight.y * bicubicTexel(base + corner, frame, modes, slot, 0.);
     }
-    return clamp(color,vec4(0),vec4(min(max(color.a,0.),1.)));`,
+    return clamp(color, vec4(0), vec4(min(max(color.a, 0.), 1.)));`,
   );
 
-// A nine-slice in one quad, so there is no seam to hide. `cuts` and `from` hold where the middle starts and ends,
-// in the box and in the image. Each slice samples only its own pixels.
-export const sliced = (): string => `
-vec4 sliced(int at){
-  vec4 head=floats(at+1),cuts=floats(at+2),from=floats(at+3),frame=floats(at+4),how=floats(at+5);
-  mat2 m=mat2(floats(at));
-  vec2 q=clamp(m*vPoint+head.xy,vec2(1e-3),head.zw-1e-3),isPast=step(cuts.xy,q),isLast=step(cuts.zw,q),
-    start=mix(isPast*cuts.xy,cuts.zw,isLast),end=mix(mix(cuts.xy,cuts.zw,isPast),head.zw,isLast),
-    first=mix(isPast*from.xy,from.zw,isLast),last=mix(mix(from.xy,from.zw,isPast),frame.zw,isLast),
-    rate=(last-first)/max(end-start,1e-6),inset=min((last-first)*.5,.5),
-    texel=frame.xy+clamp(first+(q-start)*rate,first+inset,last-inset);
-  mat2 steps=m*pointSteps;
-  float lod=how.y>1.?log2(max(min(length(steps[0]*rate),length(steps[1]*rate)),1.)):0.;
-  return look(int(how.x),how.y==0.?floor(texel)+.5:texel,lod);
-}`;
+// A nine-slice in one quad, so there is no seam to hide. Each slice samples only its own pixels.
+export const sliced = (): string => /* glsl */ `
+  vec4 sliced(int address) {
+    mat2 toBox = mat2(floats(address)), steps = toBox * pointSteps;
+    // The cuts are where the middle starts and ends.
+    vec4 header = floats(address + 1), boxCuts = floats(address + 2), frameCuts = floats(address + 3), frame = floats(address + 4);
+    vec2 settings = floats(address + 5).xy, size = header.zw;
+    float quality = settings.y;
+
+    vec2 point = clamp(toBox * vPoint + header.xy, vec2(1e-3), size - 1e-3);
+    vec2 isPast = step(boxCuts.xy, point), isLast = step(boxCuts.zw, point);
+    // The slice that the point is in: in the box, and then in the frame.
+    vec2 start = mix(isPast * boxCuts.xy, boxCuts.zw, isLast), end = mix(mix(boxCuts.xy, boxCuts.zw, isPast), size, isLast);
+    vec2 first = mix(isPast * frameCuts.xy, frameCuts.zw, isLast), last = mix(mix(frameCuts.xy, frameCuts.zw, isPast), frame.zw, isLast);
+
+    vec2 rate = (last - first) / max(end - start, 1e-6), inset = min((last - first) * .5, .5);
+    vec2 texel = frame.xy + clamp(first + (point - start) * rate, first + inset, last - inset);
+    float level = quality > 1. ? log2(max(min(length(steps[0] * rate), length(steps[1] * rate)), 1.)) : 0.;
+    return sampleSlot(int(settings.x), quality == 0. ? floor(texel) + .5 : texel, level);
+  }`;

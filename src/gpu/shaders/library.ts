@@ -2,8 +2,11 @@
 import { when, type Variant } from './variant.js';
 
 // Tile modes are numbered as in TILE_MODES.
-const TILED = `
-float tiled(float t,int mode){return mode==1?fract(t):mode==2?abs(t-2.*floor(t*.5+.5)):t;}`;
+const TILED = /* glsl */ `
+  float tiled(float offset, int mode) {
+    int repeated = 1, mirror = 2;
+    return mode == repeated ? fract(offset) : mode == mirror ? abs(offset - 2. * floor(offset * .5 + .5)) : offset;
+  }`;
 
 const definitions = new Map<string, (features: number) => string>();
 

@@ -1,22 +1,30 @@
-// A strip of separate dots or lines. Each is made into a box, and then drawn as one.
-import { boxFragment, boxVertex } from './box.js';
+// A list of separate dots or lines. Each is made into a box, and then drawn as one.
+import { boxFragment, boxVaryings, boxVertex } from './box.js';
 import { defineKind } from './kinds.js';
-import * as L from './layout.js';
+import * as Q from './quad-record.js';
 
-const vertex = (features: number): string => `
-  int step=int(C.x),i=number*max(step,1);
-  vec2 from=listed(D.y,i),run=listed(D.y,i+min(step,1))-from;
-  float span=length(run);
-  vec2 along=span>0.?run/span:vec2(1,0);
-  B.xy+=mat2(A)*(from+run*.5);
-  A=vec4(mat2(A)*mat2(along,-along.y,along.x));
-  m=mat2(uLinear)*mat2(A);
-  shift=mat2(uLinear)*B.xy+uShift.xy;
-  unit=vec2(length(m[1]),length(m[0]))/abs(determinant(m));
-  bool isButt=C.y>0.;
-  if(isButt&&span==0.)kind=0;
-  C=vec4(C.zz,B.z>0.?-1:0,0);
-  B.zw=vec2(max(span*.5+(isButt?B.z>0.?0.:unit.x*-.5:B.z),0.),B.z);
+const pointAt = (index: string): string => /* glsl */ `
+  (${index} % 2 > 0 ? floats(list + ${index} / 2).zw : floats(list + ${index} / 2).xy)`;
+
+const vertex = (features: number): string => /* glsl */ `
+  int list = ${Q.intAt(Q.POINT_ADDRESS)}, stride = int(${Q.floatsAt(Q.POINT_STEP)});
+  int first = number * max(stride, 1), second = first + min(stride, 1);
+  vec2 from = ${pointAt('first')}, line = ${pointAt('second')} - from;
+  float span = length(line), halfWidth = halfSize.x;
+  vec2 along = span > 0. ? line / span : vec2(1, 0);
+  setTransform(toBuffer * mat2(along, -along.y, along.x), place + toBuffer * (from + line * .5));
+
+  bool isButt = (flags & ${Q.BUTT_CAPS}) > 0;
+  if (isButt && span == 0.) kind = 0;
+  // A hairline is an outline, which reaches half a pixel past its ends.
+  float cap = isButt ? halfWidth > 0. ? 0. : -.5 / length(toPixels[0]) : halfWidth;
+  float halfStroke = halfWidth > 0. ? -1. : 0.;
+  vec2 radii = vec2(${Q.floatsAt(Q.CAP_RADIUS)});
+  halfSize = vec2(max(span * .5 + cap, 0.), halfWidth);
   ${boxVertex(features)}`;
 
-export const HAS_POINTS = /* @__PURE__ */ defineKind(L.POINTS, { vertex, fragment: boxFragment });
+export const HAS_POINTS = /* @__PURE__ */ defineKind(Q.POINTS, {
+  varyings: boxVaryings,
+  vertex,
+  fragment: boxFragment,
+});

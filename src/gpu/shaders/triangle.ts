@@ -1,14 +1,21 @@
 import { defineKind } from './kinds.js';
-import * as L from './layout.js';
+import * as Q from './quad-record.js';
 
-// The fourth corner repeats the third, which makes the quad's second triangle empty.
-const vertex = (): string => `
-  int k=min(id&3,2);
-  A=vec4(1,0,0,1);
-  local=k<1?first.xy:k<2?first.zw:B.xy;
-  m=mat2(uLinear);
-  shift=uShift.xy;
-  color=D[k];
-  point=k<1?B.zw:k<2?C.xy:C.zw;`;
+/** Picks this vertex's pair of floats from the three that start at `word`. */
+const ownPair = (word: number): string => /* glsl */ `
+  (index < 1 ? ${Q.floatsAt(word, 2)} : index < 2 ? ${Q.floatsAt(word + 2, 2)} : ${Q.floatsAt(word + 4, 2)})`;
 
-export const HAS_TRIANGLE = /* @__PURE__ */ defineKind(L.TRIANGLE, { vertex, fragment: () => '' });
+const vertex = (): string => /* glsl */ `
+  // The fourth corner repeats the third, which makes the quad's second triangle empty.
+  int index = min(vertex & 3, 2);
+  setTransform(mat2(1), vec2(0));
+  middle = ${ownPair(Q.POSITIONS)};
+  reach = vec2(0);
+  brushPoint = ${ownPair(Q.BRUSH_POINTS)};
+  color = record${Q.COLORS >> 2}[index];`;
+
+export const HAS_TRIANGLE = /* @__PURE__ */ defineKind(Q.TRIANGLE, {
+  varyings: () => [],
+  vertex,
+  fragment: () => '',
+});

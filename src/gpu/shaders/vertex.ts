@@ -1,42 +1,60 @@
+import { ANY_INSTANCED } from './features.js';
 import { byKind } from './kinds.js';
-import { ANY_INSTANCED, DAMAGE_CELLS, TRIANGLE } from './layout.js';
-import { needsInfo, preamble, when, type Variant } from './variant.js';
+import { DAMAGE_CELLS, needsInfo, preamble } from './preamble.js';
+import * as Q from './quad-record.js';
+import { when, type Variant } from './variant.js';
 
-// Corners are put on the coarsest grid that any GPU snaps them to, and `local` is corrected to match, so
-// that snapping cannot shift an edge. `uDamage` has a bit for each column and row that is being drawn, and
-// then the cells per pixel each way.
+/** Vertices hold nothing but their number. Every four fetch one record from the store, and become its corners. */
 export function vertexSource(variant: Variant): string {
   const { features, paint } = variant;
-  return `${preamble(variant, 'out')}
-in float aVertex;
-${when(features & ANY_INSTANCED, 'vec2 listed(uint first,int i){vec4 pair=floats(int(first)+i/2);return(i&1)>0?pair.zw:pair.xy;}')}
-void main(){
-  int id=int(aVertex),number=int(uFirst.x)+id/4;
-  bvec4 past=lessThanEqual(uJumpsAt,vec4(number));
-  int at=int(past.w?uJumpsTo.w:past.z?uJumpsTo.z:past.y?uJumpsTo.y:past.x?uJumpsTo.x:uShift.z)${when(!(features & ANY_INSTANCED), '+number*4')};
-  vec4 first=floats(at),A=first,B=floats(at+1),C=floats(at+2);
-  uvec4 D=words(at+3);
-  int flags=int(D.w&255u),kind=flags&7;
-  uint color=D.x;
-  mat2 m=mat2(uLinear)*mat2(A);
-  vec2 shift=mat2(uLinear)*B.xy+uShift.xy,
-    unit=vec2(length(m[1]),length(m[0]))/abs(determinant(m)),
-    corner=vec2(id&1,id>>1&1)*2.-1.,local,origin=vec2(0),middle=origin,size=vec2(1e9),point;
-  ${byKind(features, 'vertex')}
-  vec2 exact=m*local+shift,position=exact;
-  float depth=dot(uDepth.xyz,vec3(mat2(A)*local+B.xy,1));
-  if(uDepth.w==0.){
-    position=round(exact*16.)/16.;
-    local+=inverse(m)*(position-exact);
-  }
-  vPixel=(local-origin)/unit;
-  vColor=unpack(color)${when(!paint, '*uShift.w')};
-  ${when(needsInfo(variant), 'vInfo=uvec2(D.w,D.y);')}
-  ${when(paint, `vPoint=kind==${TRIANGLE}?point:mat2(A)*local+B.xy;`)}
-  middle=m*middle+shift;
-  size=abs(m[0])*size.x+abs(m[1])*size.y+1.+uDepth.w*1e9;
-  ivec4 cells=ivec4(clamp(vec4(middle-size,middle+size)*uDamage.zwzw,0.,${DAMAGE_CELLS - 1}.));
-  ivec2 met=ivec2(uDamage)&(ivec2(2)<<cells.zw)-(ivec2(1)<<cells.xy);
-  gl_Position=min(kind,min(met.x,met.y))>0?vec4(position*uTarget.xy+uTarget.zw*depth,0,depth):vec4(2,2,2,1);
-}`;
+  return /* glsl */ `${preamble(variant, 'out')}
+    in float aVertex;
+
+    // From the quad's own coordinates to its buffer's, and to the target's pixels.
+    mat2 toBuffer, toPixels;
+    vec2 place, shift, unit;
+
+    void setTransform(mat2 linear, vec2 translation) {
+      toBuffer = linear;
+      place = translation;
+      toPixels = mat2(uLinear) * linear;
+      shift = mat2(uLinear) * translation + uShift.xy;
+      unit = vec2(length(toPixels[1]), length(toPixels[0])) / abs(determinant(toPixels));
+    }
+
+    void main() {
+      int vertex = int(aVertex), number = int(uFirst.x) + vertex / 4;
+      bvec4 hasJumped = lessThanEqual(uJumpsAt, vec4(number));
+      int address = int(
+        hasJumped.w ? uJumpsTo.w : hasJumped.z ? uJumpsTo.z : hasJumped.y ? uJumpsTo.y : hasJumped.x ? uJumpsTo.x : uShift.z
+      ) ${when(!(features & ANY_INSTANCED), `+number*${Q.QUAD_TEXELS}`)};
+      uvec4 record0 = words(address), record1 = words(address + 1), record2 = words(address + 2), record3 = words(address + 3);
+
+      int info = ${Q.intAt(Q.INFO)}, flags = info, kind = info & ${Q.KIND_MASK};
+      uint color = uint(${Q.intAt(Q.COLOR)});
+      vec2 halfSize = ${Q.floatsAt(Q.HALF_WIDTH, 2)}, corner = vec2(vertex & 1, vertex >> 1 & 1) * 2. - 1.;
+      vec2 reach = halfSize, middle = vec2(0), origin = middle, brushPoint;
+      setTransform(mat2(${Q.floatsAt(Q.A, 4)}), ${Q.floatsAt(Q.X, 2)});
+      ${byKind(features, 'vertex')}
+
+      vec2 local = middle + corner * reach, exact = toPixels * local + shift, position = exact;
+      float depth = dot(uDepth.xyz, vec3(toBuffer * local + place, 1));
+      // Corners go on the coarsest grid that any GPU snaps them to, so that snapping cannot shift an edge.
+      if (uDepth.w == 0.) {
+        position = round(exact * 16.) / 16.;
+        local += inverse(toPixels) * (position - exact);
+      }
+      vPixel = (local - origin) / unit;
+      vColor = unpack(color) ${when(!paint, '*uShift.w')};
+      ${when(needsInfo(variant), 'vInfo=info;')}
+      ${when(paint, /* glsl */ `vPoint = kind == ${Q.TRIANGLE} ? brushPoint : toBuffer * local + place;`)}
+
+      // A quad is dropped if it is flat, or in no row or no column that is being drawn. All its corners must agree.
+      vec2 center = toPixels * middle + shift, spread = abs(toPixels[0]) * reach.x + abs(toPixels[1]) * reach.y + 1.;
+      if (uDepth.w > 0. || kind == ${Q.TRIANGLE}) spread = vec2(1e9);
+      ivec4 cells = ivec4(clamp(vec4(center - spread, center + spread) * uDamage.zwzw, 0., ${DAMAGE_CELLS - 1}.));
+      ivec2 met = ivec2(uDamage) & (ivec2(2) << cells.zw) - (ivec2(1) << cells.xy);
+      bool isDrawn = min(kind, min(met.x, met.y)) > 0 && abs(determinant(toPixels)) > 1e-36 && spread.x + spread.y < 1e30;
+      gl_Position = isDrawn ? vec4(position * uTarget.xy + uTarget.zw * depth, 0, depth) : vec4(2, 2, 2, 1);
+    }`;
 }

@@ -2,7 +2,7 @@ import type { SpriteFigure } from '../../figures/sprite-figure.js';
 import type { Finish, PaintSource } from '../../paint/paint.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { holdTexture } from '../quads/slot-resources.js';
-import * as L from '../shaders/layout.js';
+import * as Q from '../shaders/quad-record.js';
 import { HAS_SPRITE } from '../shaders/sprite.js';
 
 export function writeSprite(
@@ -15,20 +15,20 @@ export function writeSprite(
   const { bitmap, x, y, width, height, quality } = sprite;
   const isMipmapped = quality === 'medium' || quality === 'high';
   const texture = holdTexture(painter, bitmap, isMipmapped);
-  if (!painter.begin(HAS_SPRITE, source, finish, painter.isLarge(width * height), texture)) return;
+  if (!painter.begin(HAS_SPRITE, source, finish, painter.addArea(width * height), texture)) return;
   const at = painter.addQuad(x + width / 2, y + height / 2);
   const { floats, ints } = painter.writer.words;
-  floats[at + 6] = width / 2;
-  floats[at + 7] = height / 2;
-  floats[at + 8] = sprite.sourceX;
-  floats[at + 9] = sprite.sourceY;
-  floats[at + 10] = sprite.sourceWidth;
-  floats[at + 11] = sprite.sourceHeight;
-  ints[at + 13] = painter.writer.range.textures.indexOf(texture);
-  ints[at + 15] |=
-    L.SPRITE |
-    (quality === 'none' ? L.NEAREST : isMipmapped ? L.MIPMAPPED : 0) |
-    (figure.isMask ? L.MASK : 0) |
-    (sprite.hasHardEdges ? L.HARD_EDGES : 0);
+  floats[at + Q.HALF_WIDTH] = width / 2;
+  floats[at + Q.HALF_HEIGHT] = height / 2;
+  floats[at + Q.SOURCE_X] = sprite.sourceX;
+  floats[at + Q.SOURCE_Y] = sprite.sourceY;
+  floats[at + Q.SOURCE_WIDTH] = sprite.sourceWidth;
+  floats[at + Q.SOURCE_HEIGHT] = sprite.sourceHeight;
+  ints[at + Q.TEXTURE_SLOT] = painter.writer.range.textures.indexOf(texture);
+  ints[at + Q.INFO] |=
+    Q.SPRITE |
+    (quality === 'none' ? Q.NEAREST : isMipmapped ? Q.MIPMAPPED : 0) |
+    (figure.isMask ? Q.MASK : 0) |
+    (sprite.hasHardEdges ? Q.HARD_EDGES : 0);
   painter.cover(figure.boxUnder(painter.matrix));
 }

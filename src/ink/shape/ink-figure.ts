@@ -42,10 +42,9 @@ export class InkFigure {
   }
 
   get region(): PathFigure {
-    return (this.#region ??= PathFigure.fill(
-      transformPath(outlineOf(this.part), this.placement.matrix),
-      'nonZero',
-    ));
+    this.#region ??= PathFigure.fill(transformPath(outlineOf(this.part), this.placement.matrix), 'nonZero');
+    this.#region.addsOverlaps = true;
+    return this.#region;
   }
 
   /** Roughly how many simple shapes it costs to draw. */

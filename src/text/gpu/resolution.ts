@@ -33,7 +33,9 @@ export class Resolution {
     const isAligned = !isOnPath && Math.abs(a * b) + Math.abs(c * d) < x * y * EXACTLY;
     const { writer } = painter;
     const node = painter.node as SceneNode;
-    const isZooming = node.scene.service(TextService).isZooming(node, x + y / 2);
+    // In a zoom, a nearby scale will do, and most frames then rasterise nothing.
+    const isZooming =
+      node.scene.service(TextService).isRescaled(node, x + y / 2) && painter.quality !== 'exact';
     if (!isOnPath) writer.buffer[keepsAxes(writer.buffer.toDevice) ? 'needsAxes' : 'needsTurn'] = true;
 
     if (isAligned && !isZooming) {
@@ -42,6 +44,7 @@ export class Resolution {
       painter.keepWhileScale(1 - EXACTLY, 1 + EXACTLY);
       return true;
     }
+    if (isAligned) writer.buffer.markRough();
     const finer = isAligned || fontSize * this.scale > LARGE_LETTERS ? 1 : TURNED_OVERSAMPLING;
     this.x = levelOf(x * finer);
     this.y = levelOf(y * finer);

@@ -2,7 +2,7 @@ import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { BitmapTexture } from '../../gpu/memory/textures.js';
 import type { QuadPainter } from '../../gpu/quads/quad-painter.js';
-import * as L from '../../gpu/shaders/layout.js';
+import * as Q from '../../gpu/shaders/quad-record.js';
 import { HAS_SPRITE } from '../../gpu/shaders/sprite.js';
 import { WHITE, type Finish, type PaintSource } from '../../paint/paint.js';
 import type { Mark } from '../shaping/mark.js';
@@ -125,23 +125,28 @@ export class WordWriter {
     const b = m.b / scaleX;
     const c = m.c / scaleY;
     const d = m.d / scaleY;
-    floats[at] = a;
-    floats[at + 1] = b;
-    floats[at + 2] = c;
-    floats[at + 3] = d;
-    floats[at + 4] = m.e + a * anchorX + c * anchorY;
-    floats[at + 5] = m.f + b * anchorX + d * anchorY;
-    floats[at + 6] = (right - left) / 2;
-    floats[at + 7] = (bottom - top) / 2;
-    floats[at + 8] = entry.x + left - entry.left - pixel;
-    floats[at + 9] = shelf.y + top - entry.top;
-    floats[at + 10] = right - left;
-    floats[at + 11] = bottom - top;
-    ints[at + 12] = painter.color;
-    ints[at + 13] = this.#slot;
-    ints[at + 14] = ((top - anchorY) << 16) | ((left - anchorX) & 0xffff);
-    ints[at + 15] =
-      (painter.paintAddress << 8) | L.SPRITE | L.HARD_EDGES | L.SNAPS | (source === null ? 0 : L.MASK);
+    floats[at + Q.A] = a;
+    floats[at + Q.B] = b;
+    floats[at + Q.C] = c;
+    floats[at + Q.D] = d;
+    floats[at + Q.X] = m.e + a * anchorX + c * anchorY;
+    floats[at + Q.Y] = m.f + b * anchorX + d * anchorY;
+    floats[at + Q.HALF_WIDTH] = (right - left) / 2;
+    floats[at + Q.HALF_HEIGHT] = (bottom - top) / 2;
+    floats[at + Q.SOURCE_X] = entry.x + left - entry.left - pixel;
+    floats[at + Q.SOURCE_Y] = shelf.y + top - entry.top;
+    floats[at + Q.SOURCE_WIDTH] = right - left;
+    floats[at + Q.SOURCE_HEIGHT] = bottom - top;
+    ints[at + Q.COLOR] = painter.color;
+    ints[at + Q.TEXTURE_SLOT] = this.#slot;
+    ints[at + Q.CORNER] = ((top - anchorY) << 16) | ((left - anchorX) & 0xffff);
+    ints[at + Q.INFO] =
+      (painter.paintAddress << Q.PAINT_SHIFT) |
+      Q.SPRITE |
+      Q.HARD_EDGES |
+      Q.SNAPS |
+      (source === null ? 0 : Q.MASK);
+    painter.area += (right - left) * (bottom - top) * Math.abs(a * d - b * c);
     writer.range.backdrop?.union(this.#extent);
   }
 

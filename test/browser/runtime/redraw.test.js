@@ -34,7 +34,8 @@ test('a layer or chunk that nothing changes near is not drawn again, and one tha
     const x = ds.signal(180);
     const card = ds.Layer({
       shadow: 4,
-      children: ds.Rect({ x: 10, y: 10, width: 40, height: 40, fill: 'white' }),
+      // Translucent, so that its shadow takes several passes.
+      children: ds.Rect({ x: 10, y: 10, width: 40, height: 40, fill: '#fffc' }),
     });
     const stage = await kit.mount([ds.Circle({ cx: x, cy: 30, radius: 5, fill: 'red' }), card]);
     const whole = stage.stats.drawCalls;

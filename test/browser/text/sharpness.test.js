@@ -117,20 +117,15 @@ test.each([20, 300])(
       const scale = ds.signal(1);
       const stage = await kit.mount(ds.Group({ scale, children: labels }));
       let busyFrames = 0;
-      for (let frame = 0; frame < 50; frame++) {
-        const before = kit.text.rasterised;
+      for (let frame = 0, last = kit.text.rasterised; frame < 50; frame++, last = kit.text.rasterised) {
         scale.value *= 1.02;
-        stage.flush();
-        if (kit.text.rasterised > before) busyFrames++;
+        await kit.frames();
+        if (kit.text.rasterised > last) busyFrames++;
       }
-      const { frames } = stage.stats;
-      await kit.text.until(() => stage.stats.frames > frames);
-      const drawnAlone = stage.stats.frames > frames;
+      await kit.rest(stage);
+      const atRest = kit.shown(stage);
       const still = await kit.mount(ds.Group({ scale: scale.value, children: labels }));
-      return {
-        busyFrames,
-        difference: drawnAlone ? kit.difference(kit.pixels(stage), kit.pixels(still)) : NaN,
-      };
+      return { busyFrames, difference: kit.difference(atRest, kit.pixels(still)) };
     }, count);
     expect(busyFrames).toBeLessThan(10);
     expect(difference).toBe(0);
