@@ -175,14 +175,15 @@ export class CanvasStage implements Stage {
     const { scene, pixelRatio } = this;
     if (this.#isDisposed || this.#isDrawing || scene.isUpdating) return;
     const pixels = (length: number): number => Math.max(Math.round(length * pixelRatio), 1);
+    const [width, height] = this.#host!.pixelSize?.(pixelRatio) ?? [pixels(this.width), pixels(this.height)];
     this.#isDrawing = true;
     untracked(() => {
       for (const service of scene.services.values()) scene.guard(() => service.beforeFrame?.());
       scene.update();
       scene.guard(() => {
         const isExact = this.#backend!.draw({
-          width: pixels(this.width),
-          height: pixels(this.height),
+          width,
+          height,
           scale: pixelRatio,
           background: this.#background,
           isMoving,

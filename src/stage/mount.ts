@@ -1,6 +1,7 @@
 import { reject } from '../base/check.js';
 import type { Backend } from '../scene/backend.js';
 import type { Child } from '../scene/description.js';
+import { checkBrowser } from './browser-support.js';
 import { CanvasStage } from './canvas-stage.js';
 import { HostWatcher } from './host-watcher.js';
 import { checkOptions, type StageOptions } from './options.js';
@@ -16,6 +17,7 @@ import type { Stage } from './stage.js';
 export async function mount(host: Element, scene: Child, options: StageOptions = {}): Promise<Stage> {
   if (host?.nodeType !== 1 || host.localName === 'canvas')
     reject('mount', 'host', 'an element to put the canvas in', host);
+  checkBrowser('mount');
   options = checkOptions('mount', options);
   // Not the host's document, which may be an iframe's: PixiJS knows a canvas by `instanceof`.
   const canvas = document.createElement('canvas');
