@@ -29,11 +29,11 @@ const kit = {
   /** Flushes and returns the frame as `ImageData`. */
   pixels(stage) {
     stage.flush();
-    return kit.shown(stage);
+    return kit.onCanvas(stage);
   },
 
   /** What the canvas shows now, without drawing. */
-  shown(stage) {
+  onCanvas(stage) {
     const { width, height } = stage.canvas;
     const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
     context.drawImage(stage.canvas, 0, 0);

@@ -6,21 +6,24 @@ let sceneCount = 0;
 
 /** Looks after a scene's text from frame to frame. */
 export class TextService implements Service {
-  /** The scale that each node was last painted at. */
-  readonly #scales = new WeakMap<object, number>();
+  /** The scale that each node was last painted at, and the frame in which that last changed. */
+  readonly #scales = new WeakMap<object, { scale: number; changedIn: number }>();
+  #frame = 0;
 
   constructor() {
     sceneCount++;
   }
 
-  /** Call when painting text. Returns whether it was last painted at another scale. */
+  /** Call when painting text. Returns whether its scale has changed in this frame. */
   isRescaled(node: object, scale: number): boolean {
-    const last = this.#scales.get(node) ?? scale;
-    this.#scales.set(node, scale);
-    return last !== scale;
+    const last = this.#scales.get(node);
+    if (!last) this.#scales.set(node, { scale, changedIn: -1 });
+    else if (last.scale !== scale) Object.assign(last, { scale, changedIn: this.#frame });
+    return last?.changedIn === this.#frame;
   }
 
   afterFrame(): void {
+    this.#frame++;
     sweepAtlas();
   }
 

@@ -123,7 +123,7 @@ test.each([20, 300])(
         if (kit.text.rasterised > last) busyFrames++;
       }
       await kit.rest(stage);
-      const atRest = kit.shown(stage);
+      const atRest = kit.onCanvas(stage);
       const still = await kit.mount(ds.Group({ scale: scale.value, children: labels }));
       return { busyFrames, difference: kit.difference(atRest, kit.pixels(still)) };
     }, count);
