@@ -173,15 +173,16 @@ test('a password is bullets everywhere but in its own input', async () => {
 });
 
 test('fields are named text boxes in Tab order, say their text once, and pass axe', async () => {
-  await ui.run(() =>
-    kit.mount(
-      ds.Column({
-        children: [
-          ds.TextField({ label: 'Email', type: 'email', placeholder: 'you@example.com' }),
-          ds.TextField({ label: 'Notes', multiline: true, value: 'Hello', selectOnFocus: true }),
-        ],
-      }),
-    ),
+  await ui.run(
+    async () =>
+      void (await kit.mount(
+        ds.Column({
+          children: [
+            ds.TextField({ label: 'Email', type: 'email', placeholder: 'you@example.com' }),
+            ds.TextField({ label: 'Notes', multiline: true, value: 'Hello', selectOnFocus: true }),
+          ],
+        }),
+      )),
   );
   await ui.press('Tab');
   await type('a@b');
