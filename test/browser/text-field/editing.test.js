@@ -285,3 +285,18 @@ test('a caret blinks by itself, and a field without the focus draws no frames', 
   });
   expect(frames).toBe(0);
 });
+
+test('in a dialog it takes the focus and the keys, and Escape closes that unless it ends a composition', async () => {
+  await ui.run(() => {
+    window.isOpen = ds.signal(true);
+    return field.mount({}, (children) => ds.Dialog({ open: window.isOpen, label: 'Rename', children }));
+  });
+  const isOpen = () => ui.run(() => window.isOpen.value);
+  await type('a b');
+  await compose('ka');
+  await ui.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Escape', windowsVirtualKeyCode: 229 });
+  await compose('');
+  expect([await ui.value(), await isOpen()]).toEqual(['a b', true]);
+  await ui.press('Escape');
+  expect(await isOpen()).toBe(false);
+});
