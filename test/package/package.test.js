@@ -11,6 +11,7 @@ import { describeApi, REPORT } from '../../.ci/build/api-report.js';
 import { launchOptions } from '../tools/chromium.js';
 import { blocksOf } from '../tools/doc-examples.js';
 import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
+import { breaksSinceRelease1 } from './release-1.js';
 import { installTarball } from './install-tarball.js';
 
 let app;
@@ -44,7 +45,9 @@ test.each([
   const settings = { module, moduleResolution, strict: true, target: 'es2022', types: [], noEmit: true };
   const jsx = { jsx: 'react-jsx', jsxImportSource: 'drawscope' };
   const { options } = ts.convertCompilerOptionsFromJson({ ...settings, ...jsx }, app.project);
-  const roots = ['entries.ts', 'with-jsx.tsx', 'without-jsx.ts'].map((name) => join(app.project, name));
+  const roots = ['entries.ts', 'with-jsx.tsx', 'without-jsx.ts', 'release-1.tsx'].map((name) =>
+    join(app.project, name),
+  );
   const program = ts.createProgram(roots, options);
   // The peers are links that lead out of the project, so this leaves out their declarations.
   const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(app.project));
@@ -59,6 +62,10 @@ describe('the public API', () => {
 
   test('is the one in the report; after a deliberate change, run `npm run api`', () => {
     expect(api.report).toBe(readFileSync(REPORT, 'utf8'));
+  });
+
+  test('has lost and narrowed nothing since release 1', () => {
+    expect(breaksSinceRelease1(app.installed)).toEqual([]);
   });
 
   test('has a doc comment on every export', () => {
@@ -109,6 +116,22 @@ describe('in a browser', () => {
     const [url] = server.resolvedUrls.local;
     await expectMiddle(await open(`${url}jsx.html`), [255, 0, 0]);
     await expectMiddle(await open(`${url}plain.html`), [0, 0, 255]);
+  });
+
+  test('the program written against release 1 still draws and responds', async () => {
+    app.write('release-1.html', html('release-1.tsx'));
+    const config = { root: app.project, configFile: false, logLevel: 'error' };
+    const input = join(app.project, 'release-1.html');
+    await build({ ...config, build: { rolldownOptions: { input }, reportCompressedSize: false } });
+    const server = await preview({ ...config, preview: local });
+    onTestFinished(() => server.close());
+    const page = await open(`${server.resolvedUrls.local[0]}release-1.html`);
+    await page.waitForFunction(() => window.check);
+    await page.mouse.click(8 + 50, 8 + 50);
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('ArrowRight');
+    expect(await page.evaluate(() => window.check())).toEqual([]);
   });
 
   test('the script-tag recipe draws from a file, with no server', async () => {
