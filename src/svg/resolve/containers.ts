@@ -37,7 +37,7 @@ export function readViewport(resolver: Resolver, element: XmlElement, place: Pla
   const transform = viewBox ? fitInto(viewBox, box, fitting) : translation(box.x, box.y);
   if (!(box.width > 0 && box.height > 0 && isInvertible(transform))) return null;
   const children = resolver.children(element, { style, viewport: viewBox ?? box, isClip: false });
-  const crop = /visible|auto/.test(style.overflow ?? '') ? null : boxBefore(transform, box);
+  const crop = style.overflow === 'visible' ? null : boxBefore(transform, box);
   return groupFor(element, place, [groupOf(children, { transform, crop })]);
 }
 

@@ -72,7 +72,7 @@ function readMarker(resolver: Resolver, element: XmlElement, place: Place): Mark
   return {
     content: resolver.children(element, place),
     transform: product(scaling(fit.a, fit.d), translation(-x, -y)),
-    crop: /visible|auto/.test(place.style.overflow ?? '') ? null : boxBefore(fit, box),
+    crop: place.style.overflow === 'visible' ? null : boxBefore(fit, box),
   };
 }
 

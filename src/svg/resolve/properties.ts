@@ -150,7 +150,7 @@ function defineProperties() {
     'baseline-shift': own(px(0), keywords({ baseline: px(0), sub: em(-0.57), super: em(0.57) }, readLength)),
 
     display: own(true, (text) => text.toLowerCase() !== 'none'),
-    overflow: own<string | null>(null, oneOf('visible', 'auto', 'hidden', 'scroll', 'clip')),
+    overflow: own<'visible' | 'hidden'>('visible', keywords({ visible: 'visible', auto: 'visible', hidden: 'hidden', scroll: 'hidden', clip: 'hidden' } as const)),
     opacity: own(1, readFraction),
     transform: own<MatrixLike>(IDENTITY, readTransform),
     'transform-origin': own<readonly [Length, Length] | null>(null, readOrigin),

@@ -26,6 +26,7 @@ const NO_ATTRIBUTE = new Set(['mix-blend-mode', 'isolation', 'background-color',
 /** Attributes that CSS can set too. */
 const GEOMETRY = new Set(['x', 'y', 'width', 'height', 'cx', 'cy', 'r', 'rx', 'ry']);
 const SHAPES_WITH_GEOMETRY = new Set(['rect', 'circle', 'ellipse', 'image']);
+const VIEWPORTS = new Set(['svg', 'symbol', 'marker']);
 const UNSUPPORTED = new Set([
   'animation',
   'animation-name',
@@ -93,6 +94,8 @@ export class Styles {
     style.ownProps = PLAIN.ownProps;
     style.hasOwnValues = false;
     if (parent.hasOwnValues) for (const [name, value] of this.#ownInitials) put(style, name, value);
+
+    if (element.parent && VIEWPORTS.has(element.name)) this.#declare(style, parent, element, 'overflow', 'hidden');
 
     const declarations = this.#cascade.declarationsOf(element);
     style.variables = variablesIn(declarations, parent.variables);
