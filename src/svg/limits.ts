@@ -4,6 +4,9 @@ export const MAX_FILE_SIZE = 100_000_000;
 /** Elements in a file, and elements that it draws once its references are followed. */
 export const MAX_ELEMENTS = 1_000_000;
 
+/** Elements that a file's patterns repeat as nodes. */
+export const MAX_TILED_ELEMENTS = 100_000;
+
 /** Elements, references, entities or CSS brackets inside one another. */
 export const MAX_DEPTH = 512;
 

@@ -38,11 +38,9 @@ function readEmbedded(resolver: Resolver, element: XmlElement, url: string): Tre
 /** An embedded SVG file becomes items like any other, so that it is as sharp. */
 function placeEmbedded(tree: Tree, box: BoundsLike, fitting: Fitting): Item[] {
   const natural = { x: 0, y: 0, width: tree.width, height: tree.height };
-  const outer = fitInto(natural, box, fitting);
-  const inner = fitInto(tree.viewBox, natural, tree.fitting);
-  if (!tree.root || !isInvertible(product(outer, inner))) return [];
-  const content = groupOf([tree.root], { transform: inner, crop: boxBefore(inner, natural) });
-  return [groupOf([content], { transform: outer, crop: boxBefore(outer, box) })];
+  const transform = product(fitInto(natural, box, fitting), fitInto(tree.viewBox, natural, tree.fitting));
+  if (!tree.root || !isInvertible(transform)) return [];
+  return [groupOf([tree.root], { transform, crop: boxBefore(transform, box) })];
 }
 
 export function readImage(resolver: Resolver, element: XmlElement, place: Place): Item | null {

@@ -11,11 +11,14 @@ import type { Context } from './context.js';
 /** With so many steps between two stops, the two ways of blending differ by at most 1 in 255. */
 const STEPS = 8;
 
+export function cssOf(rgba: number, opacity = 1): string {
+  const alpha = Math.round((rgba >>> 24) * opacity);
+  return `#${((swapRedAndBlue(rgba) & 0xffffff) * 256 + alpha).toString(16).padStart(8, '0')}`;
+}
+
 /** A packed colour in a form that nodes take. */
 export function colorOf(rgba: number, opacity = 1): string | number {
-  const faded = opacity === 1 ? rgba : withAlphaByte(rgba, (rgba >>> 24) * opacity);
-  const rgb = swapRedAndBlue(faded) & 0xffffff;
-  return faded >>> 24 === 255 ? rgb : `#${(rgb * 256 + (faded >>> 24)).toString(16).padStart(8, '0')}`;
+  return rgba >>> 24 === 255 && opacity === 1 ? swapRedAndBlue(rgba) & 0xffffff : cssOf(rgba, opacity);
 }
 
 /** What `make` gives for `currentColor`: as a tracked function if that may change, and `color` is it. */

@@ -14,6 +14,8 @@ export interface Showing {
   describe(items: readonly Item[], context: Context): Child[];
   /** How many items have been described, counting each as often as it is drawn. */
   count: number;
+  /** How many of those are repeats in patterns. */
+  tiled: number;
 }
 
 export type Overrides = Pick<SvgPart, InheritedProp>;

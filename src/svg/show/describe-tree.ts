@@ -19,7 +19,7 @@ export function describeTree(
   color: ReadonlySignal<number>,
 ): Child {
   const context: Context = {
-    showing: { boxes: new Boxes(measureRun), describe: describeItems, count: 0 },
+    showing: { boxes: new Boxes(measureRun), describe: describeItems, count: 0, tiled: 0 },
     parts,
     color,
     id: undefined,

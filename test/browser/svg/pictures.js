@@ -66,6 +66,11 @@ export const SHAPES = {
     <path d="M20 140H100V180H180" fill="none" stroke="url(#a)" stroke-width="20"/>`,
   'a pattern of many tiles': `<pattern id="a" width="4" height="4" patternUnits="userSpaceOnUse"><path d="M0 1H5M1 0V5" stroke="teal" stroke-width="2"/></pattern>
     <rect width="200" height="200" fill="url(#a)"/>`,
+  'a pattern on each side of the number of tiles that are nodes': `<pattern id="a" width="10" height="10" patternUnits="userSpaceOnUse">
+    <g transform="translate(1 1)" opacity=".8"><circle r="6" fill="gold"/></g><path d="M0 8H12" stroke="navy" stroke-width="2" stroke-dasharray="4 2"/></pattern>
+    <rect x="10" y="10" width="80" height="80" fill="url(#a)"/><rect x="100" y="10" width="90" height="80" fill="url(#a)"/>`,
+  'a turned pattern': `<pattern id="a" width="16" height="16" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect x="4" width="8" height="16" fill="teal"/></pattern>
+    <circle cx="100" cy="100" r="90" fill="url(#a)"/>`,
   clips: `<clipPath id="a"><circle cx="70" cy="70" r="50"/><path d="${STAR}" clip-rule="evenodd"/></clipPath>
     <clipPath id="b" clipPathUnits="objectBoundingBox" clip-path="url(#a)"><rect width=".7" height=".8"/></clipPath>
     <rect width="200" height="200" fill="gold" clip-path="url(#a)"/><rect x="20" y="40" width="160" height="120" fill="teal" clip-path="url(#b)"/>`,
@@ -80,7 +85,7 @@ export const SHAPES = {
     <g style="isolation:isolate"><circle cx="160" cy="40" r="30" fill="teal" style="mix-blend-mode:difference"/></g>`,
   images: `<image href="${PNG}" x="10" y="10" width="100" height="60" style="image-rendering:pixelated"/>
     <image href="${PNG}" x="120" y="10" width="40" height="80" preserveAspectRatio="xMaxYMid slice" style="image-rendering:pixelated"/>
-    <image href="data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1.2" fill="teal"/></svg>')}" x="20" y="110" width="160" height="80"/>`,
+    <image href="data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1.2" fill="teal"/></svg>')}" x="20" y="110" width="160" height="80"/>`,
 };
 
 export const FILTERS = {
