@@ -2,11 +2,11 @@
 import { brushBox } from '../../figures/brush-box.js';
 import type { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { resolveImageBrush, toGradientSpace } from '../../paint/resolve-brush.js';
+import { focusOf, resolveImageBrush, toGradientSpace } from '../../paint/resolve-brush.js';
 import type { BrushSpec, GradientSpec, ImageBrushSpec } from '../../paint/specs.js';
 import { TILE_MODES, type TileMode } from '../../paint/tile-mode.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
-import { gradient } from '../shaders/brushes.js';
+import { focal, gradient } from '../shaders/brushes.js';
 import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from '../shaders/features.js';
 import { callGlsl } from '../shaders/library.js';
 import { writeTiledImage } from './image-writer.js';
@@ -57,7 +57,11 @@ function writeGradient(spec: GradientSpec, box: Extent): string {
   const header = paints.length;
   paints.tails.push(() => writeIntervals(spec, header));
   const period = spec.kind === 'linear' ? periodOf(spec.tileMode, 1) : Infinity;
-  return callGlsl('gradient', gradient, writeMatrix(period, Infinity));
+  const at = writeMatrix(period, Infinity);
+  const focus = spec.kind === 'radial' && focusOf(spec, box);
+  if (!focus) return callGlsl('gradient', gradient, at);
+  paints.texel(focus.x, focus.y, focus.radius);
+  return callGlsl('focal', focal, at);
 }
 
 /** A texel for each interval: where it starts and ends, and its colours there. The header says where they are. */

@@ -1,5 +1,5 @@
 import type { ColorFilterSpec } from '../../paint/specs.js';
-import { RECOLOR } from '../shaders/brushes.js';
+import { FROM_LINEAR, RECOLOR, TO_LINEAR } from '../shaders/brushes.js';
 import { callGlsl } from '../shaders/library.js';
 import { enablePaints, paints } from './paint-writer.js';
 
@@ -13,5 +13,7 @@ function writeFilter(spec: ColorFilterSpec, input: string): string {
   const m = spec.matrix;
   const [at] = [0, 5, 10, 15].map((i) => paints.texel(m[i], m[i + 1], m[i + 2], m[i + 3]));
   paints.texel(m[4], m[9], m[14], m[19]);
-  return callGlsl('recolor', () => RECOLOR, `${at},${input}`);
+  const recolor = (color: string): string => callGlsl('recolor', () => RECOLOR, `${at},${color}`);
+  if (!spec.isLinear) return recolor(input);
+  return callGlsl('fromLinear', () => FROM_LINEAR, recolor(callGlsl('toLinear', () => TO_LINEAR, input)));
 }

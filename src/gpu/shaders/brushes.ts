@@ -16,14 +16,35 @@ const SWEEP = /* glsl */ `
     slope = vec2(-point.y, point.x) * turnsPerRadian / max(dot(point, point), 1e-12);
   }`;
 
-// Where the colour may jump, a pixel across the end of an interval takes its share of the colour beyond.
-const SOFTEN_JUMPS = /* glsl */ `
-  float share = .5 - abs(gap) / max(length(slope * (toGradient * pointSteps)), 1e-12);
-  if (share > 0.) color = mix(color, ramp(first, count, tiled(offset + gap + sign(gap) * 1e-6, mode), gap), share);`;
+// Circles run from the focus, at offset 0, to the unit circle. A point takes the last one that passes through it
+// with a radius of at least 0, which is a root of a * offset^2 - 2 * b * offset + c.
+const FOCAL = /* glsl */ `
+  vec3 focus = floats(address + 2).xyz;
+  point -= focus.xy;
+  float growth = 1. - focus.z;
+  float a = dot(focus.xy, focus.xy) - growth * growth;
+  float b = focus.z * growth - dot(point, focus.xy);
+  float c = dot(point, point) - focus.z * focus.z;
+  // A focus that is all but on the circle is taken to be on it, which leaves one root.
+  if (abs(a) < 2e-4 * growth * growth) a = 0.;
+  float discriminant = b * b - a * c;
+  if (discriminant < 0.) return vec4(0);
+  float pivot = b + (b < 0. ? -1. : 1.) * sqrt(discriminant);
+  float one = pivot == 0. ? 0. : c / pivot, other = a == 0. ? one : pivot / a;
+  offset = max(one, other);
+  if (focus.z + offset * growth < 0.) offset = min(one, other);
+  if (focus.z + offset * growth < 0. || (a == 0. && b == 0.)) return vec4(0);
+  slope = (point + offset * focus.xy) / max(sqrt(discriminant), 1e-9);`;
 
-export const gradient = (features: number): string => /* glsl */ `
+// Where the colour may jump, a pixel across the end of an interval takes its share of the colour beyond.
+const softenJumps = (ramp: string): string => /* glsl */ `
+  float share = .5 - abs(gap) / max(length(slope * (toGradient * pointSteps)), 1e-12);
+  if (share > 0.) color = mix(color, ${ramp}(first, count, tiled(offset + gap + sign(gap) * 1e-6, mode), gap), share);`;
+
+/** `findOffset` may work out `offset` and its `slope` from `point`; as they start, they suit a linear gradient. */
+const gradientFunction = (name: string, findOffset: string, features: number): string => /* glsl */ `
   // Finds an offset's interval by halving. Also gives the signed distance to the nearer end of that.
-  vec4 ramp(int first, int count, float offset, out float gap) {
+  vec4 ${name}Ramp(int first, int count, float offset, out float gap) {
     uvec4 interval;
     vec2 span;
     for (int last = first + count - 1;;) {
@@ -38,18 +59,35 @@ export const gradient = (features: number): string => /* glsl */ `
     return mix(unpack(interval.z), unpack(interval.w), clamp((offset - span.x) / (span.y - span.x), 0., 1.));
   }
 
-  vec4 gradient(int address) {
+  vec4 ${name}(int address) {
     mat2 toGradient = mat2(floats(address));
     uvec4 header = words(address + 1);
     int first = address + int(header.z), shape = int(header.w & 3u), mode = int(header.w >> 2 & 3u), count = int(header.w >> 4);
     vec2 point = toGradient * vPoint + uintBitsToFloat(header.xy), slope = vec2(1, 0);
     float offset = point.x, gap;
-    ${when(features & HAS_RADIAL, RADIAL)}
-    ${when(features & HAS_SWEEP, SWEEP)}
+    ${findOffset}
     offset = tiled(offset, mode);
-    vec4 color = ramp(first, count, offset, gap);
-    ${when(features & HAS_JUMP, SOFTEN_JUMPS)}
+    vec4 color = ${name}Ramp(first, count, offset, gap);
+    ${when(features & HAS_JUMP, softenJumps(`${name}Ramp`))}
     return color;
+  }`;
+
+export const gradient = (features: number): string =>
+  gradientFunction('gradient', when(features & HAS_RADIAL, RADIAL) + when(features & HAS_SWEEP, SWEEP), features);
+
+/** A function of its own, so that other gradients do not pay for it. */
+export const focal = (features: number): string => gradientFunction('focal', FOCAL, features);
+
+export const TO_LINEAR = /* glsl */ `
+  vec4 toLinear(vec4 color) {
+    vec3 value = unpremultiply(color);
+    return vec4(mix(value / 12.92, pow((value + .055) / 1.055, vec3(2.4)), step(.04045, value)), 1) * color.a;
+  }`;
+
+export const FROM_LINEAR = /* glsl */ `
+  vec4 fromLinear(vec4 color) {
+    vec3 light = unpremultiply(color);
+    return vec4(mix(light * 12.92, 1.055 * pow(light + 1e-9, vec3(1. / 2.4)) - .055, step(.0031308, light)), 1) * color.a;
   }`;
 
 export const RECOLOR = /* glsl */ `
