@@ -1,4 +1,4 @@
-/* global log, stage, pan, zoom, view, clock, mountView */
+/* global log, pan, zoom, view, clock, mountView */
 import { beforeEach, expect, test } from 'vitest';
 import { useInput } from '../input/support.js';
 
