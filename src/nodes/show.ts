@@ -1,17 +1,18 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { reject } from '../base/check.js';
-import { component, type Child, type Description, type Key, type Prop } from '../scene/description.js';
+import { component, type Child, type Description, type Key } from '../scene/description.js';
 import { defineFragment, Fragment } from '../scene/fragment.js';
 import { ReactiveFragment } from '../scene/reactive-fragment.js';
 import { LIST, reconcile } from '../scene/reconcile.js';
 import { checkTransition, type Transition } from './transition-hooks.js';
+import type { PropOf } from './use-prop.js';
 
 type Truthy<T> = Exclude<NonNullable<T>, false | 0 | ''>;
 
 /** The props of `Show`. */
 export interface ShowProps<T = unknown> {
   /** The children are mounted while this is truthy. */
-  when: Prop<T>;
+  when: PropOf<T>;
   /** What is mounted otherwise. */
   fallback?: Child;
   /** What is mounted while `when` is truthy. */

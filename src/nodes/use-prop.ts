@@ -2,9 +2,11 @@ import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { requireOwner, runWithOwner, type Owner } from '../reactive/owner.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
-import type { Prop } from '../scene/description.js';
 import { Fragment } from '../scene/fragment.js';
 import type { Scene } from '../scene/scene.js';
+
+/** A `Prop<T>` from which TypeScript infers `T`. From a `Prop<T>` itself, a function's `valueOf` would give `Object`. */
+export type PropOf<T> = T | { peek(): T | undefined } | ((scope: Scope) => T | undefined) | undefined;
 
 function areaOf(owner: Owner): Scope {
   if (owner instanceof Fragment) return owner.childArea;
@@ -21,9 +23,9 @@ function areaOf(owner: Owner): Scope {
  *   return <Text text={() => (count.value > 99 ? '99+' : count.value)} />;
  * }
  */
-export function useProp<T>(prop: Prop<T>): ReadonlySignal<T | undefined>;
+export function useProp<T>(prop: PropOf<T>): ReadonlySignal<T | undefined>;
 /** The same, with a value for whenever the prop is `undefined`. */
-export function useProp<T>(prop: Prop<T>, fallback: T): ReadonlySignal<T>;
+export function useProp<T>(prop: PropOf<T>, fallback: T): ReadonlySignal<T>;
 export function useProp(prop: unknown, fallback?: unknown): ReadonlySignal<unknown> {
   const owner = requireOwner('useProp');
   const area = areaOf(owner);
