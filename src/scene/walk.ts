@@ -43,7 +43,13 @@ export function walk(node: SceneNode, visitor: SceneVisitor, outer: MatrixLike, 
   visitor.leave?.(node);
 }
 
-function walkContent(scope: ScopeNode, visitor: SceneVisitor, matrix: MatrixLike, alpha: number): void {
+/** Walks what is inside a scope's layer. `matrix` is the children's. */
+export function walkContent(
+  scope: ScopeNode,
+  visitor: SceneVisitor,
+  matrix: MatrixLike,
+  alpha: number,
+): void {
   const walkChildren = (): void => {
     for (const child of visitor.children?.(scope, matrix) ?? scope.children)
       walk(child, visitor, matrix, alpha);

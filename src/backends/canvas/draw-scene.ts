@@ -1,16 +1,17 @@
 import { createContext2D, type Context2D } from '../../base/platform.js';
+import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import type { SceneNode } from '../../scene/node.js';
 import { PropError } from '../../scene/prop-error.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { walk, type SceneVisitor } from '../../scene/walk.js';
+import { walk, walkContent, type SceneVisitor } from '../../scene/walk.js';
 import { Culler } from '../common/culler.js';
 import { NEEDS_WEBGL } from '../common/walking-painter.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { drawClipped } from './clips.js';
 import { Frame } from './frame.js';
-import { drawLayer } from './layers.js';
+import { drawLayer, showLayer } from './layers.js';
 import { PictureCache } from './picture-cache.js';
 import { Surface, SurfacePool } from './surface.js';
 
@@ -39,6 +40,11 @@ export class CanvasVisitor implements SceneVisitor {
   layer(scope: ScopeNode, matrix: MatrixLike, alpha: number, content: (matrix: MatrixLike) => void): void {
     reportFilter(scope);
     drawLayer(this.frame, this.cache, scope, matrix, alpha, content);
+  }
+
+  /** Draws a layer without its alpha, colour filter and blend mode. */
+  plainLayer(scope: ScopeNode, matrix: MatrixLike): void {
+    showLayer(this.frame, this.cache, scope, matrix, (inner) => walkContent(scope, this, inner, 1), OPAQUE);
   }
 
   clip(scope: ScopeNode, matrix: MatrixLike, content: () => void): void {

@@ -49,7 +49,8 @@ export function drawLayer(
   blendWithin(frame, colors, blendMode, null);
 }
 
-function showLayer(
+/** Draws a layer with a finish that changes nothing beyond it. */
+export function showLayer(
   frame: Frame,
   cache: PictureCache,
   scope: ScopeNode,

@@ -9,7 +9,7 @@ import type { Polygons } from '../../path/polygons.js';
 const MOST_STEPS = 64;
 
 /** A round rectangle about the origin. */
-export type Contour = Pick<Box, 'halfWidth' | 'halfHeight' | 'rx' | 'ry'>;
+type Contour = Pick<Box, 'halfWidth' | 'halfHeight' | 'rx' | 'ry'>;
 
 /** From coordinates about a box's centre and along its sides, to pixels. */
 export function boxSpace({ cx, cy, cos, sin }: Box, matrix: MatrixLike, out = new Matrix()): Matrix {
@@ -17,11 +17,11 @@ export function boxSpace({ cx, cy, cos, sin }: Box, matrix: MatrixLike, out = ne
 }
 
 /** The outer edge of what a box paints, and then its hole if it has one. */
-export function contoursOf(box: Box, space: MatrixLike): Contour[] {
+function contoursOf(box: Box, space: MatrixLike, hairline: number): Contour[] {
   const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
   if (strokeWidth === FILLED) return [box];
-  const across = (strokeWidth || Math.hypot(space.c, space.d) / areaScale(space)) / 2;
-  const down = (strokeWidth || Math.hypot(space.a, space.b) / areaScale(space)) / 2;
+  const across = (strokeWidth || (hairline * Math.hypot(space.c, space.d)) / areaScale(space)) / 2;
+  const down = (strokeWidth || (hairline * Math.hypot(space.a, space.b)) / areaScale(space)) / 2;
   const isRound = rx > 0 || box.hasRoundJoin;
   const grown = (sign: number): Contour => ({
     halfWidth: halfWidth + sign * across,
@@ -33,9 +33,9 @@ export function contoursOf(box: Box, space: MatrixLike): Contour[] {
 }
 
 /** To be filled `evenOdd`. They are true only within `view`. */
-export function boxPolygons(box: Box, space: MatrixLike, view: Extent): Polygons {
+export function boxPolygons(box: Box, space: MatrixLike, view: Extent, hairline = 1): Polygons {
   const coords: number[] = [];
-  const ends = contoursOf(box, space).map((contour) => {
+  const ends = contoursOf(box, space, hairline).map((contour) => {
     for (let corner = 0; corner < 4; corner++) addCorner(coords, contour, corner, space, view);
     return coords.length;
   });

@@ -1,0 +1,69 @@
+import { createContext2D } from '../../base/platform.js';
+import { Extent } from '../../geometry/extent.js';
+import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { drawOnce, type CanvasVisitor } from '../canvas/draw-scene.js';
+import type { Frame } from '../canvas/frame.js';
+import { Surface } from '../canvas/surface.js';
+import { Definitions } from './definitions.js';
+import { element, placeOf, type Attributes } from './markup.js';
+import type { Shape, View } from './shapes.js';
+import { Sheet } from './sheet.js';
+
+/** A bitmap has at least this many pixels a unit, unless it would then have more than `MOST_PIXELS`. */
+const LEAST_DENSITY = 2;
+const MOST_PIXELS = 4096 ** 2;
+const LONGEST_SIDE = 16384;
+
+/** Draws with the 2D back end. `toPixels` maps the file's units to those of the frame's target. */
+export type Rasteriser = (visitor: CanvasVisitor, toPixels: MatrixLike, frame: Frame) => void;
+
+/** The state of a file that is being written. */
+export class Drawing implements View {
+  readonly definitions = new Definitions();
+  readonly hairline: number;
+  readonly density: number;
+  /** Where elements go now. */
+  sheet: Sheet;
+
+  constructor(
+    /** Holds the part of the sheet that its clips leave. */
+    public visible: Extent,
+    pixelRatio: number,
+  ) {
+    this.hairline = 1 / pixelRatio;
+    this.density = Math.max(pixelRatio, LEAST_DENSITY);
+    this.sheet = new Sheet(this.definitions, visible);
+  }
+
+  /** The whole units of `bounds` that can be seen. */
+  seenPart(bounds: Extent): Extent {
+    return new Extent().copy(bounds).roundOut().intersect(this.visible);
+  }
+
+  /** The attributes of a group that is cut to a shape. */
+  clipTo({ name, attributes }: Shape): Attributes {
+    const { 'fill-rule': rule, ...others } = attributes;
+    return {
+      'clip-path': this.definitions.url('clipPath', {}, element(name, { ...others, 'clip-rule': rule })),
+    };
+  }
+
+  /** The attributes that make an `image` show what `draw` puts within `extent`. */
+  bitmap({ minX, minY, width, height }: Extent, draw: Rasteriser): Attributes {
+    const density = Math.min(
+      this.density,
+      Math.sqrt(MOST_PIXELS / width / height),
+      LONGEST_SIDE / Math.max(width, height),
+    );
+    const [columns, rows] = [width, height].map((length) => Math.max(Math.round(length * density), 1));
+    const [across, down] = [columns / width, rows / height];
+    const target = new Surface(createContext2D(columns, rows)).start(new Extent().set(0, 0, columns, rows));
+    const toPixels = new Matrix().set(across, 0, 0, down, -minX * across, -minY * down);
+    drawOnce(target, (visitor, frame) => draw(visitor, toPixels, frame));
+    return this.definitions.picture(target.context);
+  }
+
+  image(extent: Extent, draw: Rasteriser): string {
+    return element('image', { ...placeOf(extent), ...this.bitmap(extent, draw) });
+  }
+}

@@ -1,0 +1,153 @@
+import { Extent } from '../../geometry/extent.js';
+import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { contentExtent, spreadOf } from '../../scene/bounds.js';
+import { isUnbounded, paintsTransparency } from '../../scene/layer-geometry.js';
+import type { SceneNode } from '../../scene/node.js';
+import type { ScopeNode } from '../../scene/scope-node.js';
+import { walkContent, type SceneVisitor } from '../../scene/walk.js';
+import { reportFailure, reportFilter } from '../canvas/draw-scene.js';
+import { Culler, FRINGE } from '../common/culler.js';
+import { clipShapeOf } from '../common/walking-painter.js';
+import type { Drawing } from './drawing.js';
+import { colorFilterOf, filterOf, layerSteps } from './filters.js';
+import { element, group, legal, opacityOf, placeOf } from './markup.js';
+import { boxBounds, boxShape, pathShape } from './shapes.js';
+import { Sheet } from './sheet.js';
+import { SvgPainter } from './svg-painter.js';
+
+export const isolated = (sheet: Sheet, markup: string): string =>
+  group({ style: sheet.blends ? 'isolation:isolate' : undefined }, markup);
+
+/** Writes a scene into a drawing. */
+export class SvgVisitor implements SceneVisitor {
+  readonly painter: SvgPainter;
+  readonly fail = reportFailure;
+  readonly #culler = new Culler();
+  /** The first node with each id, which is the one to be given it. */
+  readonly #owners = new Map<string, SceneNode>();
+
+  constructor(private readonly drawing: Drawing) {
+    this.painter = new SvgPainter(drawing);
+  }
+
+  enter(node: SceneNode, matrix: MatrixLike, alpha: number): boolean {
+    const id = idOf(node);
+    if (id && !this.#owners.has(id)) {
+      this.#owners.set(id, node);
+      this.drawing.sheet.enter({ id }, false);
+    }
+    this.painter.begin(matrix, alpha);
+    return true;
+  }
+
+  leave(node: SceneNode): void {
+    if (this.#owners.get(idOf(node)) === node) this.drawing.sheet.leave();
+  }
+
+  children(scope: ScopeNode, matrix: MatrixLike): readonly SceneNode[] {
+    return this.#culler.children(scope, matrix, this.drawing.visible);
+  }
+
+  clip(scope: ScopeNode, matrix: MatrixLike, content: () => void): void {
+    const { drawing } = this;
+    const { sheet, visible } = drawing;
+    const keepsInside = scope.clip!.op === 'intersect';
+    const outline = clipShapeOf(scope);
+    const bounds =
+      outline &&
+      ('kind' in outline ? new Extent().copy(outline.extent).transform(matrix) : boxBounds(outline, matrix));
+    const seen = drawing.seenPart(bounds ?? new Extent());
+    if (!outline || seen.isEmpty) return keepsInside ? undefined : content();
+    const shape =
+      'kind' in outline ? pathShape(outline, matrix, drawing) : boxShape(outline, matrix, drawing);
+    sheet.enter(
+      keepsInside ? drawing.clipTo(shape) : sheet.hiding(element(shape.name, shape.attributes)),
+      true,
+    );
+    if (keepsInside) drawing.visible = seen;
+    content();
+    drawing.visible = visible;
+    sheet.leave();
+  }
+
+  layer(
+    scope: ScopeNode,
+    matrix: MatrixLike,
+    outerAlpha: number,
+    content: (matrix: MatrixLike) => void,
+  ): void {
+    const { drawing } = this;
+    const { definitions, visible } = drawing;
+    const effects = scope.layer!;
+    const { colorFilter, blendMode, projection } = effects;
+    reportFilter(scope);
+    const spread = spreadOf(effects, contentExtent(scope, new Extent()));
+    const whole = (projection?.projectExtent(spread) ?? spread).transform(matrix).grow(FRINGE * 2);
+    const seen = drawing.seenPart(whole);
+    const reach = isUnbounded(effects) ? visible : seen;
+    if (reach.isEmpty) return;
+
+    let markup = '';
+    if (!seen.isEmpty)
+      markup = projection
+        ? this.#turned(scope, matrix, seen)
+        : this.#flat(scope, matrix, seen, whole, content);
+    markup = group({ opacity: opacityOf(effects.alpha * outerAlpha) }, markup);
+    if (colorFilter) {
+      // Some readers skip the filter of a group that is empty.
+      const filler = paintsTransparency(effects)
+        ? element('rect', { ...placeOf(visible), 'fill-opacity': 0 })
+        : '';
+      markup = group(
+        { filter: colorFilterOf(definitions, filler ? visible : seen, colorFilter.spec) },
+        filler + markup,
+      );
+    }
+    drawing.sheet.add(markup, blendMode, reach, true);
+  }
+
+  /** SVG has no perspective. */
+  #turned(scope: ScopeNode, matrix: MatrixLike, seen: Extent): string {
+    return this.drawing.image(seen, (visitor, toPixels) =>
+      visitor.plainLayer(scope, new Matrix().multiply(toPixels, matrix)),
+    );
+  }
+
+  /** A layer's children, with its blur and shadows. */
+  #flat(
+    scope: ScopeNode,
+    matrix: MatrixLike,
+    seen: Extent,
+    whole: Extent,
+    content: (matrix: MatrixLike) => void,
+  ): string {
+    const { drawing } = this;
+    const { definitions, sheet: outer, visible } = drawing;
+    const effects = scope.layer!;
+    const { minX, minY, maxX, maxY } = spreadOf(effects, new Extent().set(0, 0, 0, 0)).transform({
+      ...matrix,
+      e: 0,
+      f: 0,
+    });
+    // What lies out of sight may still blur into view, or cast a shadow there.
+    const needed = new Extent()
+      .copy(seen)
+      .grow(Math.max(-minX, maxX), Math.max(-minY, maxY))
+      .intersect(whole)
+      .roundOut();
+    const sheet = (drawing.sheet = new Sheet(definitions, (drawing.visible = needed)));
+    content(matrix);
+    [drawing.sheet, drawing.visible] = [outer, visible];
+    const markup = sheet.finish((patch) =>
+      drawing.image(patch, (visitor, toPixels) =>
+        walkContent(scope, visitor, new Matrix().multiply(toPixels, matrix), 1),
+      ),
+    );
+    const steps = layerSteps(effects.sigma, effects.shadows, matrix);
+    return steps
+      ? element('g', { filter: filterOf(definitions, needed, steps) }, markup)
+      : isolated(sheet, markup);
+  }
+}
+
+const idOf = ({ id }: SceneNode): string => (id === undefined ? '' : legal(String(id)));
