@@ -35,13 +35,18 @@ function measure(values: ControlValues): ScopeMeasurement {
 function shape(values: ControlValues, node: ControlNode): void {
   const { x, y } = values;
   const cache = values.cache ?? cacheLimit(node.scene.host.cache ?? false);
-  const width = Math.max(pixelsOf(values.width) ?? node.size.width - x, 0);
-  const height = Math.max(pixelsOf(values.height) ?? node.size.height - y, 0);
+  node.ownsArea = values.width !== null || values.height !== null || values.weight > 0;
+  // An endless drawing area can be handed on, but not owned.
+  const rest = (length: number): number => (node.ownsArea && length === Infinity ? 0 : length);
+  const width = Math.max(pixelsOf(values.width) ?? rest(node.size.width - x), 0);
+  const height = Math.max(pixelsOf(values.height) ?? rest(node.size.height - y), 0);
   if (x || y) node.transform.set(1, 0, 0, 1, x, y);
   node.resizeInner(width, height);
-  node.ownsArea = values.width !== null || values.height !== null || values.weight > 0;
   node.zIndex = values.zIndex + node.state.lift;
-  node.clip = values.clip ? boxClip(0, 0, width, height, values.cornerRadius, 'intersect') : null;
+  node.clip =
+    values.clip && width + height < Infinity
+      ? boxClip(0, 0, width, height, values.cornerRadius, 'intersect')
+      : null;
   node.layer = cache ? cacheLayer(cache) : null;
   repaintSurfaces(node);
 }

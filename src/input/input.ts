@@ -4,6 +4,7 @@ import { Mirror } from '../mirror/mirror.js';
 import type { Scene, Service } from '../scene/scene.js';
 import type { ControlHost, LiveControl } from './control/live-control.js';
 import type { Listen } from './dispatch/listen.js';
+import { keyOf } from './keyboard/editing-keys.js';
 import { FocusRing } from './keyboard/focus-ring.js';
 import { Focus } from './keyboard/focus.js';
 import { listenToKeyboard } from './keyboard/listeners.js';
@@ -50,7 +51,11 @@ export class Input implements Service, ControlHost {
     const early = { capture: true, passive: true, signal: this.#listening.signal };
     page.addEventListener('scroll', () => this.afterMove(), early);
     // The browser is about to choose among the mirror's elements, which may be a few frames old.
-    page.addEventListener('keydown', ({ key }) => key === 'Tab' && this.route(() => mirror.catchUp()), early);
+    page.addEventListener(
+      'keydown',
+      (event) => keyOf(event) === 'Tab' && this.route(() => mirror.catchUp()),
+      early,
+    );
   }
 
   requestFocus(control: LiveControl): boolean {

@@ -34,12 +34,12 @@ export class Mirror implements Service {
     this.layer = new MirrorLayer(canvasOf(scene));
   }
 
-  /** Mirrors a node until `remove`. `readText` makes it a piece of text. */
-  add(node: SceneNode, readText: (() => string) | null = null): Reflection {
+  /** Mirrors a node until `remove`. `readText` makes it a piece of text. Unless `isUrgent`, it may wait for a rest. */
+  add(node: SceneNode, readText: (() => string) | null = null, isUrgent = !readText): Reflection {
     const reflection = new Reflection(node, readText);
     this.#reflections.set(node, reflection);
     this.#arrangement = null;
-    this.#isUrgent ||= !readText;
+    this.#isUrgent ||= isUrgent;
     return reflection;
   }
 

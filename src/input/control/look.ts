@@ -19,7 +19,7 @@ const Surface = /* @__PURE__ */ defineShape<{ isBorder: boolean }, { isBorder: b
   paint({ isBorder }, painter, node) {
     const { background, stroke, strokeWidth, cornerRadius } = (node.host as ControlNode).values;
     const { width, height } = node.size;
-    if ((isBorder ? stroke : background) === null) return;
+    if ((isBorder ? stroke : background) === null || width + height === Infinity) return;
     const inset = isBorder ? strokeWidth / 2 : 0;
     const paint = { ...DEFAULT_PAINT, ...(isBorder ? { stroke, strokeWidth } : { fill: background }) };
     const radii = growCorners(cornerRadius, -inset);

@@ -7,6 +7,10 @@ const EDITING_SHORTCUT = /^[acvxyz]$/i;
 /** The `keyCode` of a key that an input method takes. Safari marks the Enter that ends a composition only by this. */
 const INPUT_METHOD = 229;
 
+/** WebKit on Linux has no name for Tab with Shift held. */
+export const keyOf = ({ key, code }: KeyboardEvent): string =>
+  key === 'Unidentified' && code === 'Tab' ? code : key;
+
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === INPUT_METHOD;
 

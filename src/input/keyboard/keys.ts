@@ -4,7 +4,7 @@ import { KEY_PRESSED } from '../control/flags.js';
 import { baseEvent, bubble, pointerEvent } from '../dispatch/dispatch.js';
 import type { ControlKeyEvent } from '../events.js';
 import { controlBehind } from '../semantics/semantics.js';
-import { isComposing, isEditingKey, typesCharacter } from './editing-keys.js';
+import { isComposing, isEditingKey, keyOf, typesCharacter } from './editing-keys.js';
 import type { Focus } from './focus.js';
 import type { LiveControl } from '../control/live-control.js';
 import { isActivatedBy } from '../control/roles.js';
@@ -16,9 +16,9 @@ export const isModifier = ({ key }: KeyboardEvent): boolean =>
   /^(Shift|Control|Alt|AltGraph|Meta)$/.test(key);
 
 function keyEvent(control: LiveControl, target: LiveControl, native: KeyboardEvent): ControlKeyEvent {
-  const { key, code, repeat } = native;
+  const { code, repeat } = native;
   return Object.assign(baseEvent(control, target, native), {
-    key,
+    key: keyOf(native),
     code,
     repeat,
     preventDefault: () => native.preventDefault(),
@@ -74,7 +74,7 @@ export function keyDown(focus: Focus, native: KeyboardEvent): void {
   if (isClick && native.key === 'Enter') activate(target, native);
   else if (isClick && focus.responder === responder) target.set(KEY_PRESSED, KEY_PRESSED);
   target.node.scene.update();
-  const isRefusedTab = native.key === 'Tab' && focus.isHeld;
+  const isRefusedTab = keyOf(native) === 'Tab' && focus.isHeld;
   if (isClick || isRefusedTab || (taker && !isEditing && SCROLLING_KEY.test(native.key)))
     native.preventDefault();
 }

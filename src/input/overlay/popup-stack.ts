@@ -7,7 +7,7 @@ import type { Scene, Service } from '../../scene/scene.js';
 import { controlOf, type LiveControl } from '../control/live-control.js';
 import { read } from '../dispatch/reading.js';
 import { Input } from '../input.js';
-import { isComposing } from '../keyboard/editing-keys.js';
+import { isComposing, keyOf } from '../keyboard/editing-keys.js';
 import { tabAfter, trapTab } from './tab-order.js';
 import { activeElementNear, focusElement, tabStopsIn } from './tab-stops.js';
 
@@ -155,7 +155,7 @@ export class PopupStack implements Service {
     const layer = this.#mirror.layer.element;
     const isOurs = layer.contains(activeElementNear(layer)) || !this.#pageFocus;
     if (event.defaultPrevented || isComposing(event)) return;
-    if (event.key === 'Tab') return this.#onTab(event, isOurs);
+    if (keyOf(event) === 'Tab') return this.#onTab(event, isOurs);
     const { rules } = this.#entries.at(-1)!;
     if (event.key !== 'Escape' || (rules.modality === 'modal' && !isOurs)) return;
     event.preventDefault();

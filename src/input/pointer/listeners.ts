@@ -78,7 +78,13 @@ export function listenToPointers(input: PointerInput, on: Listen): void {
     if (press) capture(canvas, event);
     input.longPress.watch(router.presses.length === 1 ? press : null);
   });
-  on('pointermove', (event) => router.move(read(scene, event)));
+  on('pointermove', (event) => {
+    const pressOf = (): unknown => router.pointers.get(event.pointerId)?.press;
+    const before = pressOf();
+    router.move(read(scene, event));
+    // A press can begin with a move, if another button is already down.
+    if (!before && pressOf()) capture(canvas, event);
+  });
   // The page may scroll the canvas under a mouse that is not moving.
   on('pointerover', (event) => event.pointerType !== 'touch' && router.arrive(read(scene, event)));
   on('pointerup', (event) => clicks.isPrelude || clicks.up(event, router.up(read(scene, event))));
@@ -88,8 +94,12 @@ export function listenToPointers(input: PointerInput, on: Listen): void {
   });
   on('lostpointercapture', (event) => event.target === canvas && router.cancel(event));
   on('pointerleave', (event) => {
-    if (!surfaces.some((surface) => surface.contains(event.relatedTarget as Node | null)))
-      router.leave(event);
+    // When a capture ends, WebKit does not say which element of the mirror the pointer is over.
+    const isUnsaid = event.target === canvas && event.pointerType !== 'touch' && !event.relatedTarget;
+    const under =
+      isUnsaid && (canvas.getRootNode() as Document).elementFromPoint?.(event.clientX, event.clientY);
+    const next = under && under !== canvas ? under : (event.relatedTarget as Node | null);
+    if (!surfaces.some((surface) => surface.contains(next))) router.leave(event);
   });
   // The browser would move the focus by the mirror's boxes, and start to select text.
   on('mousedown', (event) => (router.didHit || focus.responder || event.target !== canvas) && stop(event));

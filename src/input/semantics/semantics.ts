@@ -50,7 +50,9 @@ class Semantics implements ControlSemantics {
   constructor(private readonly control: LiveControl) {
     const { node, values } = control;
     const mirror = node.scene.service(Mirror);
-    this.#reflection = mirror.add(node);
+    // The rows of a long list come and go on every frame while it scrolls.
+    const isPassing = values.aria?.['aria-posinset'] !== undefined && !control.isFocusable && !control.clicks;
+    this.#reflection = mirror.add(node, null, !isPassing);
     const field = values.field?.(canvasOf(node.scene).ownerDocument);
     if (field) this.#reflection.holdField(field);
     field?.addEventListener('focus', () => mirror.everyFrame.add(this.#reflection));

@@ -111,10 +111,10 @@ function closedLook(text: () => string, isChosen: () => boolean, isOpen: Readonl
  */
 export const Select = /* @__PURE__ */ stableComponent<SelectProps<unknown>>(function Select(props, scope) {
   const options = computed(() => optionRows(read(props.value.options, scope) ?? []));
+  const startsAtFirst = (): boolean => props.value.value === undefined && props.value.placeholder === undefined;
   const state = bind<unknown>(
     () => props.value.value,
-    () =>
-      props.value.placeholder === undefined ? options.value.find((row) => row.isEnabled)?.value : undefined,
+    () => (startsAtFirst() ? options.value.find((row) => row.isEnabled)?.value : null),
     scope,
   );
   const chosen = computed(() => {

@@ -184,3 +184,33 @@ test('a popup is next in Tab order, lets a press outside through, and its anchor
   await ui.role('button', 'Next').click();
   expect([await isShown(), await ui.log()]).toEqual([false, ['In', 'Next']]);
 });
+
+test('in a shadow root, a dialog holds a text field and a menu, and draws no frames at rest', async () => {
+  await ui.run(async () => {
+    const isListed = ds.signal(false);
+    window.root = kit.host().attachShadow({ mode: 'open' });
+    const children = ds.Column({
+      children: [
+        ds.TextField({ label: 'Name', onChange: (text) => log.push(text) }),
+        button('More', { onClick: () => (isListed.value = true) }),
+        ds.Menu({ open: isListed, anchor: refs.More, items: ['One'] }),
+      ],
+    });
+    const scene = [
+      button('Open', { onClick: () => (isOpen.value = true) }),
+      ds.Dialog({ open: isOpen, label: 'Rename', children }),
+    ];
+    await show(scene, { host: kit.host('', window.root) });
+  });
+  const after = async (...keys) => (await ui.press(...keys), ui.run(() => window.root.activeElement.ariaLabel));
+  expect([await after('Tab', 'Enter', 'a'), await ui.log()]).toEqual(['Name', ['a']]);
+  expect(await after('Tab', 'Enter')).toBe('One');
+  const framesAtRest = () =>
+    ui.run(async () => {
+      const { frames } = stage.stats;
+      await kit.frames(5);
+      return stage.stats.frames - frames;
+    });
+  await expect.poll(framesAtRest).toBe(0);
+  expect([await after('Tab'), await after('Escape')]).toEqual(['Name', 'Open']);
+});

@@ -25,6 +25,12 @@ test('a press belongs to the button that began it, and each button is heard', as
   expect(await chord('down right', 'down left', 'up left', 'up right')).toBe(
     'Down 2, ButtonDown 2, ButtonDown 0, ButtonUp 0, Up 2, ButtonUp 2, Click 2',
   );
+  await mouse.move(150, 20);
+  await chord('down right');
+  await mouse.move(20, 20);
+  expect(await chord('down left')).toBe('Down 0, ButtonDown 0');
+  await mouse.move(500, 20);
+  expect(await chord('up left', 'up right')).toBe('Up 0, ButtonUp 0');
 });
 
 test("a screen reader's action clicks a ring and not what is in its hole, and a real click does not", async () => {
@@ -147,4 +153,22 @@ test('onResize also gives the old size, and a null cache is the default of the s
     return [edge, ...log];
   });
   expect(seen).toEqual([255, 50, 70]);
+});
+
+test('in an endless drawing area a control has finite bounds, and no error', async () => {
+  const seen = await ui.run(async () => {
+    const controls = [];
+    const control = (props) =>
+      ds.Control({ ref: (each) => controls.push(each), background: 'red', ...props });
+    const children = [
+      control({ height: 20 }),
+      control({ clip: true, children: ds.Rect({ width: 30, height: 10 }) }),
+    ];
+    await kit.mount(ds.Viewport({ endless: true, children }));
+    return controls.map(({ bounds }) => [bounds.width, bounds.height]);
+  });
+  expect(seen).toEqual([
+    [0, 20],
+    [30, 10],
+  ]);
 });

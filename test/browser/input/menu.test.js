@@ -158,3 +158,18 @@ test('an animation that an item starts outlives the menu', async () => {
   await ui.press('Enter');
   expect(await ui.run(() => (clock.advance(50), clock.advance(100), window.x.value))).toBe(100);
 });
+
+test('a menu that opens as its button goes down keeps the focus', async () => {
+  await ui.run(() => {
+    const ref = { current: null };
+    const onPointerDown = () => (isOpen.value = true);
+    return show([
+      ds.Menu({ open: isOpen, anchor: ref, items: ['One'] }),
+      box('a', 30, 10, 60, 20, { ref, role: 'button', label: 'File', onPointerDown }),
+    ]);
+  });
+  await ui.page.mouse.click(40, 20);
+  expect(await ui.focused()).toBe('One');
+  expect(await ui.role('menu').boundingBox()).toMatchObject({ x: 30, y: 34 });
+  expect(await ui.walk('Escape')).toEqual(['File']);
+});

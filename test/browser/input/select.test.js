@@ -91,12 +91,13 @@ test('with a placeholder nothing is chosen at first, and bad options are named',
       [
         ds.Select({ label: 'a', options: ['One'], placeholder: 'Choose' }),
         ds.Select({ label: 'b', y: 50, options: ['One'] }),
+        ds.Select({ label: 'd', y: 150, options: ['One'], value: ds.signal(null) }),
         ds.Select({ label: 'c', y: 100, options: [{ label: 'One' }] }),
       ],
       { onError: ({ message }) => log.push(message) },
     ),
   );
-  expect(await ui.page.getByRole('combobox').allTextContents()).toEqual(['Choose', 'One']);
+  expect(await ui.page.getByRole('combobox').allTextContents()).toEqual(['Choose', 'One', '']);
   expect(await ui.log()).toEqual([
     expect.stringMatching(/^Select: options\[0\] must be a string, or an object/),
   ]);
