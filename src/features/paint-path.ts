@@ -1,13 +1,15 @@
 // How shapes describe paths to a painter. These are not methods, so that an app with no paths bundles no stroker.
 import type { Box, Painter } from '../figures/painter.js';
 import { PathFigure } from '../figures/path-figure.js';
-import { withFigureWriter } from '../gpu/quads/quad-painter.js';
-import { writePath } from '../gpu/writers/path-writer.js';
+import { IDENTITY } from '../geometry/matrix.js';
 import { BLACK, type Paint, type PaintSource } from '../paint/paint.js';
 import { ovalPath, rectPath, roundRectPath } from '../path/figures.js';
 import type { FillRule, PathData } from '../path/path-data.js';
+import { paintPathFigure } from './paint-path-figure.js';
+import { penSpace, strokeEvenly, withBoxTracer } from './stage-space.js';
+import { strokeInSpace } from './stroke-in-space.js';
 
-export const paintPathFigure = /* @__PURE__ */ withFigureWriter('path', writePath);
+export { paintPathFigure };
 
 /** Fills, then strokes. With neither a fill nor a stroke, fills black. */
 export function paintPath(painter: Painter, path: PathData, rule: FillRule, paint: Paint): void {
@@ -17,7 +19,9 @@ export function paintPath(painter: Painter, path: PathData, rule: FillRule, pain
 }
 
 export function strokePath(painter: Painter, path: PathData, source: PaintSource, paint: Paint): void {
-  if (paint.strokeWidth >= 0) paintPathFigure(painter, PathFigure.stroke(path, paint), source, paint);
+  const toPen = penSpace(painter, paint);
+  if (toPen === IDENTITY) paintPathFigure(painter, PathFigure.stroke(path, paint), source, paint);
+  else if (toPen) strokeInSpace(painter, path, toPen, source, paint);
 }
 
 /** `painter.roundRect` for any corners and joins. */
@@ -34,9 +38,16 @@ export function paintRoundRect(
   painter.roundRect(x, y, width, height, rx, ry, paint, traceBox);
 }
 
-export function traceBox(painter: Painter, box: Box, source: PaintSource, paint: Paint): void {
+export const traceBox = /* @__PURE__ */ withBoxTracer(strokeBox);
+
+function strokeBox(painter: Painter, box: Box, source: PaintSource, paint: Paint): void {
   const { cx, cy, halfWidth, halfHeight, rx, ry } = box;
-  strokePath(painter, memoPath(painter, boxPath, cx, cy, halfWidth, halfHeight, rx, ry), source, paint);
+  // The outline of a stroked ellipse is not an ellipse, and a bevel is not a box's corner.
+  const isBevelled =
+    paint.strokeJoin === 'bevel' || (paint.strokeJoin === 'miter' && paint.strokeMiter < Math.SQRT2);
+  const needsPath = paint.pathEffect || rx !== ry || (rx === 0 && isBevelled);
+  if (needsPath || !strokeEvenly(painter, box, source, paint))
+    strokePath(painter, memoPath(painter, boxPath, cx, cy, halfWidth, halfHeight, rx, ry), source, paint);
 }
 
 /** Calls `make`, unless the node's last path was made in the same way. What is cached for a path goes by its identity. */

@@ -15,6 +15,8 @@ export function paintLine(
   x2: number,
   y2: number,
   paint: Paint,
+  width = paint.strokeWidth,
+  source = lineSource(paint),
 ): void {
   const length = Math.sqrt((x2 - x1) ** 2 + (y2 - y1) ** 2);
   if (length === 0 && paint.strokeCap === 'butt') return;
@@ -23,17 +25,31 @@ export function paintLine(
     box.cos = (x2 - x1) / length;
     box.sin = (y2 - y1) / length;
   }
-  paintSegment(painter, box, paint, paint.strokeCap === 'butt');
+  paintSegment(painter, box, paint, paint.strokeCap === 'butt', width, source);
 }
 
 /** A dot as wide as the stroke: round if the cap is, and otherwise square. */
-export function paintDot(painter: Painter, x: number, y: number, paint: Paint): void {
-  paintSegment(painter, painter.setBox(x, y, 0, 0, 0, 0), paint, false);
+export function paintDot(
+  painter: Painter,
+  x: number,
+  y: number,
+  paint: Paint,
+  width = paint.strokeWidth,
+  source = lineSource(paint),
+): void {
+  paintSegment(painter, painter.setBox(x, y, 0, 0, 0, 0), paint, false, width, source);
 }
 
 /** Gives a flat box its stroke's width and caps. */
-function paintSegment(painter: Painter, box: Box, paint: Paint, isButt: boolean): void {
-  const reach = paint.strokeWidth / 2;
+function paintSegment(
+  painter: Painter,
+  box: Box,
+  paint: Paint,
+  isButt: boolean,
+  width: number,
+  source: PaintSource,
+): void {
+  const reach = width / 2;
   if (reach < 0) return;
   if (reach === 0) {
     // A hairline around the flat box also reaches half a pixel past its ends.
@@ -44,5 +60,5 @@ function paintSegment(painter: Painter, box: Box, paint: Paint, isButt: boolean)
     if (!isButt) box.halfWidth += reach;
     if (paint.strokeCap === 'round') box.rx = box.ry = reach;
   }
-  painter.paintBox(box, lineSource(paint), paint);
+  painter.paintBox(box, source, paint);
 }

@@ -49,7 +49,7 @@ export interface Subject {
   refresh(): void;
 }
 
-/** Strokes the edge of a box as a path. */
+/** Strokes the edge of a box, which has been given the paint's width and join, in whatever way that takes. */
 export type BoxTracer = (painter: Painter, box: Box, source: PaintSource, paint: Paint) => void;
 
 /**
@@ -92,8 +92,8 @@ export abstract class Painter {
   setShapeBounds(_extent: Extent): void {}
 
   /**
-   * A rectangle, round rectangle or oval, whose radii must fit. A stroke on elliptical or bevelled corners
-   * needs `trace`; `paintRoundRect` supplies it, at the cost of bundling the stroker.
+   * A rectangle, round rectangle or oval, whose radii must fit. A stroke on elliptical or bevelled corners,
+   * or in stage space, needs `trace`; `paintRoundRect` supplies it, at the cost of bundling the stroker.
    */
   roundRect(
     x: number,
@@ -128,24 +128,17 @@ export abstract class Painter {
     return 0.5 / this.scale;
   }
 
-  #paintRoundRect(
-    paint: Paint,
-    trace = (paint.pathEffect as { traceBox?: BoxTracer } | null)?.traceBox,
-  ): void {
+  #paintRoundRect(paint: Paint, trace?: BoxTracer): void {
     const { box } = this;
     const { fill, stroke } = paint;
     if (!(box.halfWidth > 0 && box.halfHeight > 0)) return;
     if (fill !== null || stroke === null) this.paintBox(box, fill ?? BLACK, paint);
     if (stroke === null || paint.strokeWidth < 0) return;
 
-    // The outline of a stroked ellipse is not an ellipse, and a bevel is not a box's corner.
-    const isBevelled =
-      paint.strokeJoin === 'bevel' || (paint.strokeJoin === 'miter' && paint.strokeMiter < Math.SQRT2);
-    if (trace && (paint.pathEffect || box.rx !== box.ry || (box.rx === 0 && isBevelled)))
-      return trace(this, box, stroke, paint);
     box.strokeWidth = paint.strokeWidth;
     box.hasRoundJoin = paint.strokeJoin === 'round';
-    this.paintBox(box, stroke, paint);
+    if (trace) trace(this, box, stroke, paint);
+    else this.paintBox(box, stroke, paint);
   }
 }
 

@@ -1,3 +1,4 @@
+import { traceCircle } from '../features/stage-space.js';
 import type { Prop } from '../scene/description.js';
 import { number } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
@@ -31,6 +32,6 @@ export const Circle = /* @__PURE__ */ definePaintedShape<
     const cx = circle.cx ?? node.size.width / 2;
     const cy = circle.cy ?? node.size.height / 2;
     const radius = circle.radius ?? Math.min(node.size.width, node.size.height) / 2;
-    painter.roundRect(cx - radius, cy - radius, radius * 2, radius * 2, radius, radius, circle);
+    painter.roundRect(cx - radius, cy - radius, radius * 2, radius * 2, radius, radius, circle, traceCircle);
   },
 });

@@ -1,4 +1,6 @@
 import { memoPath, strokePath } from '../features/paint-path.js';
+import { penSpace } from '../features/stage-space.js';
+import { isConformal, largestScale } from '../geometry/matrix.js';
 import { linePath } from '../path/figures.js';
 import type { Prop } from '../scene/description.js';
 import { lineSource, paintLine } from '../figures/paint-line.js';
@@ -30,8 +32,10 @@ export const Line = /* @__PURE__ */ definePaintedShape<LineProps, Record<'x1' | 
   readers: { x1: number, y1: number, x2: number, y2: number },
   paint(line, painter) {
     const { x1, y1, x2, y2 } = line;
-    if (line.pathEffect)
+    const toPen = penSpace(painter, line);
+    if (!toPen) return;
+    if (line.pathEffect || (line.strokeWidth && !isConformal(toPen)))
       strokePath(painter, memoPath(painter, linePath, x1, y1, x2, y2), lineSource(line), line);
-    else paintLine(painter, x1, y1, x2, y2, line);
+    else paintLine(painter, x1, y1, x2, y2, line, line.strokeWidth / largestScale(toPen));
   },
 });

@@ -4,7 +4,7 @@ import { readRgba } from '../color/read-color.js';
 import { BLEND_MODES, type BlendMode } from '../paint/blend-mode.js';
 import type { Brush } from '../features/brush.js';
 import type { ColorFilter } from '../features/color-filter.js';
-import type { Finish, Paint, PaintSource } from '../paint/paint.js';
+import type { Finish, Paint, PaintSource, StrokeSpace } from '../paint/paint.js';
 import type { PathEffect } from '../features/path-effect.js';
 import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
 import type { Prop } from '../scene/description.js';
@@ -35,6 +35,8 @@ export interface PaintProps extends NodeProps, FinishProps {
   strokeJoin?: Prop<StrokeJoin>;
   /** How many stroke widths long a mitred corner may be before it is bevelled. Default 4. */
   strokeMiter?: Prop<number>;
+  /** With `'stage'`, the stroke's width and dashes are in stage pixels under any transform. Default `'local'`. */
+  strokeSpace?: Prop<StrokeSpace>;
   /** Dashes or otherwise reshapes the stroke. */
   pathEffect?: Prop<PathEffect | null>;
 }
@@ -70,5 +72,6 @@ export const PAINT_READERS: Readers<Paint> = {
   strokeCap: /* @__PURE__ */ oneOf(['butt', 'round', 'square']),
   strokeJoin: /* @__PURE__ */ oneOf(['miter', 'round', 'bevel']),
   strokeMiter: number,
+  strokeSpace: /* @__PURE__ */ oneOf(['local', 'stage']),
   pathEffect: /* @__PURE__ */ having<PathEffect>('apply', 'a PathEffect'),
 };

@@ -27,7 +27,12 @@ export interface StrokeEffect {
   /** The path to draw in place of `path`, which is to be filled `nonZero` instead of stroked if `filled` is set. */
   apply(path: PathData): { path: PathData; filled: boolean };
   equals(other: unknown): boolean;
+  /** For one that only dashes: the length after which it repeats. */
+  readonly period?: number;
 }
+
+/** What a stroke's width and dashes are measured in: the shape's own coordinates, or the stage's pixels. */
+export type StrokeSpace = 'local' | 'stage';
 
 /** The paint props of a shape, once read. */
 export interface Paint extends Finish {
@@ -37,6 +42,7 @@ export interface Paint extends Finish {
   readonly strokeCap: StrokeCap;
   readonly strokeJoin: StrokeJoin;
   readonly strokeMiter: number;
+  readonly strokeSpace: StrokeSpace;
   readonly pathEffect: StrokeEffect | null;
 }
 
@@ -47,6 +53,7 @@ export const DEFAULT_PAINT: Paint = {
   strokeCap: 'butt',
   strokeJoin: 'miter',
   strokeMiter: 4,
+  strokeSpace: 'local',
   pathEffect: null,
   alpha: 1,
   colorFilter: null,

@@ -1,5 +1,5 @@
 import { Extent } from '../geometry/extent.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { IDENTITY, Matrix, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
 import { BoxTree, FAN_OUT } from './box-tree.js';
 import { HIDDEN, INDEX_STALE } from './flags.js';
 import type { SceneNode } from './node.js';
@@ -18,6 +18,17 @@ export function noteMoved(node: SceneNode): void {
     at.flags |= INDEX_STALE;
     at.host.spatialIndex.moved.push(at);
   }
+}
+
+/** The nodes whose boxes depend on the transforms around them, as a stroke in stage space does. */
+export const followsScale = /* @__PURE__ */ new WeakSet<SceneNode>();
+
+/** How a node's own coordinates are scaled, turned and sheared on the stage. Perspective is left out. */
+export function linearToStage(node: SceneNode): Matrix {
+  const product = new Matrix();
+  for (let at: SceneNode | null = node; at; at = at.host) if (at.matrix) product.multiply(at.matrix, product);
+  product.e = product.f = 0;
+  return product;
 }
 
 /** The shapes under a scope, however deep, for when its children's boxes overlap too much to tell them apart. */
@@ -42,6 +53,8 @@ export class SpatialIndex {
   /** How many children searches have found beyond the `FEW`. */
   #waste = 0;
   readonly #box = new Extent();
+  /** What its children that follow the scale were measured under. */
+  #toStage: MatrixLike | null = null;
 
   constructor(
     private readonly scope: ScopeNode,
@@ -52,9 +65,15 @@ export class SpatialIndex {
   }
 
   refresh(): this {
-    const { moved, tree } = this;
+    const { moved, tree, scope } = this;
+    if (followsScale.has(scope)) {
+      const toStage = linearToStage(scope);
+      if (!this.#toStage || !sameLinearPart(toStage, this.#toStage))
+        for (const child of scope.children) if (followsScale.has(child)) moved.push(child);
+      this.#toStage = toStage;
+    }
     if (!moved.length) return this;
-    const count = this.scope.children.length;
+    const count = scope.children.length;
     const refitsAll = moved.length * FAN_OUT > count;
     this.#disorder += moved.length;
     if (refitsAll) this.#searches = this.#waste = 0;

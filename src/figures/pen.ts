@@ -1,0 +1,48 @@
+// A pen is round in a space of its own, to which `toPen` maps a node's coordinates.
+import { Extent } from '../geometry/extent.js';
+import { areaScale, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import type { Paint } from '../paint/paint.js';
+import type { Figure } from './painter.js';
+
+/** How far a stroke can stray from its path, in its pen's space. */
+export function reachOf({ strokeWidth, strokeJoin, strokeMiter }: Paint): number {
+  return (strokeWidth / 2) * Math.max(strokeJoin === 'miter' ? strokeMiter : 1, Math.SQRT2);
+}
+
+/** Grows a box in a node's coordinates by `reach` of its pen's space. */
+export function growByPen(extent: Extent, toPen: MatrixLike, reach: number): Extent {
+  const { a, b, c, d } = toPen;
+  const factor = reach / areaScale(toPen);
+  return extent.grow(Math.hypot(c, d) * factor, Math.hypot(a, b) * factor);
+}
+
+export function fromPen(toPen: MatrixLike): Matrix {
+  const inverse = new Matrix();
+  inverse.invert(toPen);
+  return inverse;
+}
+
+/** A figure in a pen's space, to be measured or hit but never drawn. Slop is as round there as the pen is. */
+export class PenFigure implements Figure {
+  readonly kind = 'foreign';
+
+  constructor(
+    /** Called only if `extent` will not do. */
+    private readonly make: () => Figure,
+    private readonly toPen: MatrixLike,
+    /** A box that surely holds it, in the node's coordinates. */
+    private readonly extent: Extent | null,
+    readonly unstroked?: Figure,
+  ) {}
+
+  measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {
+    if (this.extent && !isTight) extent.union(new Extent().copy(this.extent).transform(matrix));
+    else this.make().measure(extent, new Matrix().multiply(matrix, fromPen(this.toPen)), isTight);
+  }
+
+  contains(x: number, y: number, slop: number, scale: number): boolean {
+    const { a, b, c, d } = this.toPen;
+    const most = largestScale(this.toPen);
+    return this.make().contains(a * x + c * y, b * x + d * y, slop * most, scale / most);
+  }
+}
