@@ -1,6 +1,8 @@
+import { isCovered, isShown } from '../backends/pixi/place-in-app.js';
 import type { Container, Renderer, WebGLRenderer } from '../backends/pixi/pixi-types.js';
 import { reject } from '../base/check.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
+import type { Placement } from '../mirror/page.js';
 import type { Child } from '../scene/description.js';
 import { CanvasStage } from './canvas-stage.js';
 import type { Host } from './host-watcher.js';
@@ -29,11 +31,12 @@ class ContainerHost implements Host {
   readonly window: Window;
   #isDisposed = false;
   #place = '';
+  readonly #listener: { postrender(): void };
 
   constructor(
     private readonly renderer: Renderer,
     private readonly container: Container,
-    private readonly sprite: Container,
+    private readonly place: () => Placement,
     private readonly options: StageOptions,
     onResize: () => void,
     onMove: () => void,
@@ -41,23 +44,25 @@ class ContainerHost implements Host {
     this.window = (renderer.canvas as HTMLCanvasElement).ownerDocument?.defaultView ?? window;
     this.#measure();
     // PixiJS is in the middle of a frame when it calls, so ours is drawn just afterwards.
-    sprite.onRender = () =>
+    const postrender = (): void =>
       queueMicrotask(() => {
+        if (container.destroyed || !renderer.renderPipes) return;
         if (!this.#isDisposed && this.#measure()) onResize();
         if (!this.#isDisposed && this.#locate()) onMove();
       });
+    renderer.runners.postrender.add((this.#listener = { postrender }));
   }
 
   dispose(): void {
     this.#isDisposed = true;
-    this.sprite.onRender = null;
+    // A destroyed renderer has no pipes, and no runners left.
+    if (this.renderer.renderPipes) this.renderer.runners.postrender.remove(this.#listener);
   }
 
-  /** Returns whether the container has moved on the canvas. */
+  /** Returns whether the container has moved on the canvas, or been shown or hidden. */
   #locate(): boolean {
-    const { width, height } = this.renderer.screen;
     const last = this.#place;
-    this.#place = JSON.stringify([width, height, placementOf(this.container)]);
+    this.#place = JSON.stringify(this.place());
     return this.#place !== last;
   }
 
@@ -104,11 +109,14 @@ export async function mountInPixi(
   const stage = new CanvasStage(canvas, options);
   const device = new BorrowedDevice(renderer, container);
   const { sprite } = device;
-  stage.scene.host.placement = () => ({
+  const place = (): Placement => ({
     width: renderer.screen.width,
     height: renderer.screen.height,
     matrix: placementOf(container),
+    isHidden: !isShown(sprite, app),
+    acceptsPointer: (x, y) => !isCovered(sprite, renderer, container.toGlobal({ x, y })),
   });
+  stage.scene.host.placement = place;
   stage.scene.services.set(BorrowedDevice, {
     afterFrame() {
       if (sprite.destroyed) return stage.dispose();
@@ -120,7 +128,7 @@ export async function mountInPixi(
   stage.start(
     new WebGlBackend(stage.scene, canvas, device),
     scene,
-    (onResize) => new ContainerHost(renderer, container, sprite, options, onResize, onMove),
+    (onResize) => new ContainerHost(renderer, container, place, options, onResize, onMove),
   );
   return stage;
 }

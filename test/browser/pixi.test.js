@@ -1,35 +1,7 @@
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { useBrowser } from '../support/browser.js';
-import { ROOT } from '../../.ci/build/entry-points.js';
-import { bundle, serve } from '../tools/serve.js';
+import { expect, test } from 'vitest';
+import { usePixiPage } from '../support/pixi-site.js';
 
-const browser = useBrowser({ fresh: true });
-let site;
-
-// A page of its own, since the application's PixiJS brings the event system and more.
-beforeAll(async () => {
-  const contents = `
-    import './test/support/page.js';
-    import * as interop from 'drawscope/pixi';
-    import { Application, CompressedSource, Container, Graphics, Sprite, Texture } from 'pixi.js';
-    async function makeApp(options) {
-      const app = new Application();
-      await app.init({ width: 300, height: 200, background: 'white', preference: 'webgl', autoStart: false, ...options });
-      document.body.append(app.canvas);
-      app.pixel = (x, y) => kit.pixel({ canvas: app.canvas, flush: () => app.render() }, x, y);
-      return app;
-    }
-    Object.assign(window, { interop, pixi: { CompressedSource, Container, Graphics, Sprite, Texture, makeApp } });`;
-  site = await serve(
-    await bundle(undefined, {
-      entryPoints: [],
-      ignoreAnnotations: true,
-      stdin: { contents, resolveDir: ROOT },
-    }),
-  );
-});
-beforeEach(() => browser.page.goto(site.url));
-afterAll(() => site.close());
+const browser = usePixiPage();
 
 const RED = [255, 0, 0, 255];
 const BLUE = [0, 0, 255, 255];

@@ -1,24 +1,14 @@
-import {
-  CLEAR,
-  RenderTexture,
-  Sprite,
-  type Container,
-  type GLTextureUploader,
-  type WebGLRenderer,
-} from 'pixi.js';
+import { CLEAR, RenderTexture, Sprite, type Container, type WebGLRenderer } from 'pixi.js';
 import { Device } from './device.js';
-import { UPLOADER, uploader } from './uploads.js';
+import { PLAIN_SOURCE } from './uploads.js';
 
 /** Someone else's renderer. Frames go to a texture, which a sprite shows in one of their containers. */
 export class BorrowedDevice extends Device {
-  readonly #texture = RenderTexture.create({ width: 1, height: 1, dynamic: true });
+  readonly #texture = RenderTexture.create({ ...PLAIN_SOURCE, width: 1, height: 1, dynamic: true });
   readonly sprite = new Sprite({ texture: this.#texture, label: 'drawscope', eventMode: 'none' });
 
   constructor(renderer: WebGLRenderer, container: Container) {
     super(renderer, false);
-    // A renderer reads the uploader extensions only when it is made, and this one was made without ours.
-    (renderer.texture as unknown as { _uploads: Record<string, GLTextureUploader> })._uploads[UPLOADER] =
-      uploader;
     container.addChild(this.sprite);
   }
 

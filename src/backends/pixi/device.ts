@@ -1,7 +1,12 @@
 import { CLEAR, Container, type RenderOptions, type WebGLRenderer } from 'pixi.js';
 import type { Extent } from '../../geometry/extent.js';
 import { Encoder } from './encoder.js';
+import { addUploader, forgetUniforms, renderContainer } from './pixi-internals.js';
 import { startRenderer } from './start-renderer.js';
+import { uploader } from './uploads.js';
+
+/** Chromium makes a drawing buffer of more pixels smaller without a word. */
+export const LARGEST_AREA = 5760 ** 2;
 
 /**
  * Browsers allow about 16 WebGL contexts a page. This many stages get one each and draw straight to
@@ -20,7 +25,12 @@ export class Device {
   readonly maxTextureSize: number;
   protected readonly root = new Container();
   protected readonly restoreListener = {
-    contextChange: () => this.onRestored.forEach((listener) => listener()),
+    contextChange: () => {
+      // PixiJS still believes in the old context's active texture unit.
+      this.renderer.resetState();
+      forgetUniforms(this.renderer);
+      this.onRestored.forEach((listener) => listener());
+    },
   };
 
   protected constructor(
@@ -30,6 +40,7 @@ export class Device {
     const { gl } = renderer;
     this.maxTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? 4096;
     this.root.addChild(this.encoder);
+    addUploader(renderer, uploader);
     renderer.runners.contextChange.add(this.restoreListener);
   }
 
@@ -50,13 +61,10 @@ export class Device {
   static async #create(canvas: HTMLCanvasElement, isShared: boolean): Promise<Device> {
     const device = new Device(await startRenderer(canvas, !isShared), isShared);
     const { renderer, root, encoder } = device;
-    // The root holds only the encoder, so walking it, and making a batcher for it, would be time lost. Other
-    // containers go to the usual system, whose method is protected only because the runner is meant to call it.
+    // The root holds only the encoder, so walking it, and making a batcher for it, would be time lost.
     renderer.runners.render.remove(renderer.renderGroup).add({
       render: (options: RenderOptions) =>
-        options.container === root
-          ? encoder.render(renderer)
-          : renderer.renderGroup['render'](options as never),
+        options.container === root ? encoder.render(renderer) : renderContainer(renderer, options),
     });
     return device;
   }
@@ -72,7 +80,8 @@ export class Device {
   present(width: number, height: number, clearColor: number[], damage: Extent[] | null): void {
     const { renderer } = this;
     const { canvas } = renderer;
-    if (this.isShared) [width, height] = [Math.max(width, canvas.width), Math.max(height, canvas.height)];
+    const [widest, tallest] = [Math.max(width, canvas.width), Math.max(height, canvas.height)];
+    if (this.isShared && widest * tallest <= LARGEST_AREA) [width, height] = [widest, tallest];
     if (width !== renderer.width || height !== renderer.height) renderer.resize(width, height);
     else if (damage && !this.isShared) this.encoder.damage = [damage, clearColor];
     renderer.render({ container: this.root, clear: !this.encoder.damage && CLEAR.COLOR, clearColor });

@@ -45,7 +45,10 @@ const resources = {
       isStatic: true,
     },
   ),
-  vectors: new UniformGroup({ uVectors: { type: 'vec4<f32>', size: VECTORS.length, value: vectors } }),
+  vectors: new UniformGroup(
+    { uVectors: { type: 'vec4<f32>', size: VECTORS.length, value: vectors } },
+    { isStatic: false },
+  ),
 };
 
 const shaders = new Map<string, Shader>();

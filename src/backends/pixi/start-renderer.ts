@@ -7,7 +7,8 @@ import {
   WebGLRenderer,
   type ICanvas,
 } from 'pixi.js';
-import { installUploader } from './uploads.js';
+import { findExtensionsAgain, leaveOutIntrusiveSystems } from './pixi-internals.js';
+import { PLAIN_SOURCE } from './uploads.js';
 
 /** The renderers that have not yet been given the extensions that only a user's own PixiJS objects could need. */
 const bare = new WeakSet<WebGLRenderer>();
@@ -34,10 +35,10 @@ export async function startRenderer(canvas: HTMLCanvasElement, keepsPixels: bool
   if (!context) throw new Error('mount: drawscope needs WebGL 2, which this browser does not provide.');
   // @ts-expect-error PixiJS ships no types for this module, which exports nothing that is needed here.
   if (!unsafeEvalSupported()) await import('pixi.js/unsafe-eval');
-  installUploader();
   vouchForPrecision();
 
   const renderer = new WebGLRenderer();
+  leaveOutIntrusiveSystems(renderer);
   const getExtension = context.getExtension.bind(context) as (name: string) => unknown;
   // Each of these would wait for the GPU's process.
   Object.assign(context, {
@@ -45,29 +46,29 @@ export async function startRenderer(canvas: HTMLCanvasElement, keepsPixels: bool
       bare.has(renderer) && /compress|float|anisotropic/.test(name) ? null : getExtension(name),
   });
   bare.add(renderer);
+  // The page may have changed any of PixiJS's defaults.
   await renderer.init({
+    ...PLAIN_SOURCE,
     ...size,
     canvas,
     context,
+    autoDensity: false,
+    useBackBuffer: false,
+    roundPixels: false,
     backgroundAlpha: 0,
     skipExtensionImports: true,
     gcActive: false,
   });
-  // The scheduler would request frames for ever. The event system, present if the page also uses
-  // PixiJS itself, would take over the canvas's touch gestures and cursor.
+  // It would request frames for ever.
   renderer.scheduler.destroy();
-  renderer.events?.setTargetElement(null as unknown as HTMLElement);
   return renderer;
 }
 
 /** Call before a renderer meets a user's PixiJS object or texture. */
 export function completeRenderer(renderer: WebGLRenderer): WebGLRenderer {
-  if (!bare.delete(renderer)) return renderer;
-  // PixiJS looks for extensions, and lists the texture formats that they add, only when it starts.
-  renderer.context['getExtensions']();
-  renderer.texture['_mapFormatToInternalFormat'] = mapFormatToGlInternalFormat(
-    renderer.gl,
-    renderer.context.extensions,
-  );
+  if (bare.delete(renderer))
+    findExtensionsAgain(renderer, () =>
+      mapFormatToGlInternalFormat(renderer.gl, renderer.context.extensions),
+    );
   return renderer;
 }

@@ -1,26 +1,31 @@
 // Gives the display list's bitmaps and store their PixiJS textures, and sends only what has changed.
-import {
-  BufferImageSource,
-  extensions,
-  ExtensionType,
-  Texture,
-  TextureSource,
-  type GLTextureUploader,
-} from 'pixi.js';
+import { BufferImageSource, Texture, TextureSource, type GLTextureUploader } from 'pixi.js';
 import type { Extent } from '../../geometry/extent.js';
 import { ROW, type Store } from '../../gpu/memory/store.js';
 import { Surface } from '../../gpu/memory/surfaces.js';
 import { BitmapTexture } from '../../gpu/memory/textures.js';
 import { Bitmap } from '../../paint/bitmap.js';
+import { chooseUploader } from './pixi-internals.js';
 
-export const UPLOADER = 'drawscope';
+/** What a texture source would otherwise take from defaults that the page may have changed. */
+export const PLAIN_SOURCE = {
+  resolution: 1,
+  format: 'bgra8unorm',
+  alphaMode: 'premultiply-alpha-on-upload',
+  scaleMode: 'linear',
+  addressMode: 'clamp-to-edge',
+  antialias: false,
+  autoGenerateMipmaps: false,
+  autoGarbageCollect: false,
+} as const;
 
 /** The part that the upload under way should send; null for all. */
 let changedPart: Extent | null = null;
 const bitmapsBySource = new WeakMap<TextureSource, Bitmap>();
 
+/** Lets PixiJS upload part of a bitmap. */
 export const uploader: GLTextureUploader = {
-  id: UPLOADER,
+  id: 'drawscope',
   upload(source, texture, context) {
     const gl = context as WebGL2RenderingContext;
     const { target, internalFormat, format, type } = texture;
@@ -52,18 +57,21 @@ export const uploader: GLTextureUploader = {
   },
 };
 
-/** Lets PixiJS upload part of a bitmap. Call before making a renderer. */
-export function installUploader(): void {
-  extensions.add({ type: ExtensionType.TextureUploaderWebGL, name: UPLOADER, ref: uploader });
-}
-
 /** The PixiJS texture for a bitmap of ours, up to date. */
 export function textureOf(texture: BitmapTexture): Texture {
   const { pixels, width, height, changed } = texture.bitmap;
   const known = texture.gpu as Texture | null;
   if (!known) {
-    const source = new TextureSource({ width, height, autoGenerateMipmaps: texture.isMipmapped });
-    if (!(pixels instanceof Surface)) Object.assign(source, { resource: pixels, uploadMethodId: UPLOADER });
+    const source = new TextureSource({
+      ...PLAIN_SOURCE,
+      width,
+      height,
+      autoGenerateMipmaps: texture.isMipmapped,
+    });
+    if (!(pixels instanceof Surface)) {
+      source.resource = pixels;
+      chooseUploader(source, uploader);
+    }
     bitmapsBySource.set(source, texture.bitmap);
     texture.gpu = new Texture({ source });
   } else if (!changed.isEmpty) {
@@ -107,5 +115,12 @@ export function uploadStore(store: Store, last: BufferImageSource | null): Buffe
   last?.destroy();
   const resource = new Uint32Array(store.words.ints.buffer);
   const height = resource.length / ROW / 4;
-  return new BufferImageSource({ resource, width: ROW, height, format: 'rgba32uint', scaleMode: 'nearest' });
+  return new BufferImageSource({
+    ...PLAIN_SOURCE,
+    resource,
+    width: ROW,
+    height,
+    format: 'rgba32uint',
+    scaleMode: 'nearest',
+  });
 }

@@ -11,7 +11,7 @@ import type { RenderGroup } from '../../gpu/retained/render-group.js';
 import { DEFAULT_PAINT } from '../../paint/paint.js';
 import type { Backend, BackendStats, FrameRequest } from '../../scene/backend.js';
 import type { Scene } from '../../scene/scene.js';
-import { Device } from './device.js';
+import { Device, LARGEST_AREA } from './device.js';
 import { completeRenderer } from './start-renderer.js';
 import { textureOf, uploadStore } from './uploads.js';
 
@@ -20,8 +20,7 @@ const READ_SIZE = 2048;
 
 /** Draws one scene on one canvas, through PixiJS. */
 export class WebGlBackend implements Backend {
-  /** Chromium makes a larger drawing buffer smaller without a word. */
-  readonly maxArea = 5760 ** 2;
+  readonly maxArea = LARGEST_AREA;
   #drawCalls = 0;
   /** Offscreen surfaces, and the images that the last frame sampled. */
   #textureCount = 0;
@@ -51,14 +50,9 @@ export class WebGlBackend implements Backend {
   }
 
   get stats(): BackendStats {
-    return { drawCalls: this.#drawCalls, textures: this.#textureCount, buffers: this.#bufferCount };
-  }
-
-  get #bufferCount(): number {
-    const { encoder, renderer, isLost } = this.device;
-    // `_gpuData` is where PixiJS keeps what each renderer has made of a resource; nothing public tells.
-    const buffers = [...encoder.geometry.buffers, this.#storeTexture];
-    return isLost ? 0 : buffers.filter((buffer) => buffer?._gpuData[renderer.uid]).length;
+    // The store, and the numbered vertices and their indices.
+    const buffers = this.#storeTexture && !this.device.isLost ? 3 : 0;
+    return { drawCalls: this.#drawCalls, textures: this.#textureCount, buffers };
   }
 
   draw({ width, height, scale, background, isMoving }: FrameRequest): boolean {
