@@ -1,4 +1,3 @@
-import { traceBox } from './paint-path.js';
 import { checkFinite, checkOneOf, checkRange, reject } from '../base/check.js';
 import { dashPath } from '../path/dash.js';
 import type { PathData } from '../path/path-data.js';
@@ -8,6 +7,7 @@ import { sameNumbers, samePath } from '../path/same-path.js';
 import { stampPath, type StampStyle } from '../path/stamp.js';
 import { toPathData } from '../path/to-path-data.js';
 import { trimPath } from '../path/trim.js';
+import { traceBox } from './paint-path.js';
 
 const STAMP_STYLES: readonly StampStyle[] = ['translate', 'rotate', 'morph'];
 
@@ -89,6 +89,12 @@ export class PathEffect {
     if (!(outer instanceof PathEffect)) reject('PathEffect.chain', 'outer', 'a PathEffect', outer);
     if (!(inner instanceof PathEffect)) reject('PathEffect.chain', 'inner', 'a PathEffect', inner);
     return new PathEffect(inner.steps.concat(outer.steps));
+  }
+
+  /** @internal For one that only dashes: the length after which it repeats. */
+  get period(): number | undefined {
+    const [{ kind, values }, next] = this.steps;
+    return kind === 'dash' && !next ? values.slice(1).reduce((sum, length) => sum + length) : undefined;
   }
 
   /** Whether `other` is an effect made from the same values. */

@@ -2,22 +2,23 @@
 import { drawClipped } from '../gpu/frame/clips.js';
 import { effectDrawers } from '../gpu/frame/frame.js';
 import { drawLayer } from '../gpu/frame/layers.js';
+import { withMotionCaches } from '../gpu/frame/motion.js';
 import { pinTransform } from '../gpu/retained/direct-transforms.js';
 import { DisplayList } from '../gpu/retained/display-list.js';
 import type { Clip, LayerEffects } from '../scene/scope-node.js';
 
 export function clipOf(clip: Clip): Clip {
   effectDrawers.clip = drawClipped;
-  return clip;
+  return withMotionCaches(clip);
 }
 
 export function layerOf(effects: LayerEffects): LayerEffects {
   effectDrawers.layer = drawLayer;
-  return effects;
+  return withMotionCaches(effects);
 }
 
 /** Mark the call as pure. */
 export function directTransforms(): true {
   DisplayList.pinTransform = pinTransform;
-  return true;
+  return withMotionCaches(true);
 }

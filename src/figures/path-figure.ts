@@ -1,6 +1,8 @@
 import { addPoints, Extent } from '../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint, StrokeEffect } from '../paint/paint.js';
+import type { Outline } from '../path/coverage/cover-fill.js';
+import { resolveOverlaps } from '../path/coverage/resolve-overlaps.js';
 import { cutToWindow } from '../path/cut-to-window.js';
 import { pathExtent } from '../path/extent.js';
 import { flatten } from '../path/flatten.js';
@@ -41,6 +43,7 @@ export class PathFigure implements Figure {
   readonly kind = 'path';
   /** Whether its overlaps are to add up at their edges, so that it looks the same when drawn in parts, as ink is. */
   addsOverlaps = false;
+  #resolved: Outline | null = null;
   #shaped: { path: PathData; filled: boolean } | null = null;
   #extent: Extent | null = null;
   #polygons: Polygons | null = null;
@@ -104,18 +107,40 @@ export class PathFigure implements Figure {
 
   /**
    * The outline, to be filled under `rule`, or else (see `arePolylines`) the centre line. A curved figure that is far
-   * larger than any screen at this scale is right only within `findView()`.
+   * larger than any screen at this scale is right only within `findView()`. With `slack`, one that was made for another
+   * scale will do, unless it strays more than that many times too far.
    */
-  polygons(scale: number, findView?: () => Extent): Polygons {
+  polygons(scale: number, findView?: () => Extent, slack = 0): Polygons {
     const tolerance = TOLERANCE / 2 ** Math.round(Math.log2(scale));
     const { width, height } = this.extent;
     if (findView && (width + height) * scale > HUGE && this.#hasCurves())
       return this.#flatten(cutToWindow(this.shaped.path, findView().grow(this.#reach)), tolerance);
-    if (!this.#polygons || (tolerance !== this.#tolerance && this.#hasCurves())) {
+    if (
+      !this.#polygons ||
+      (tolerance !== this.#tolerance && this.#tolerance > tolerance * slack && this.#hasCurves())
+    ) {
       this.#polygons = this.#flatten(this.shaped.path, tolerance);
       this.#tolerance = tolerance;
+      this.#resolved = null;
     }
     return this.#polygons;
+  }
+
+  /** `polygons`, which it has just given, with no overlaps left to spoil their edges. */
+  resolved(polygons: Polygons): Outline {
+    if (this.addsOverlaps) return polygons;
+    if (polygons !== this.#polygons) return resolveOverlaps(polygons, this.rule);
+    return (this.#resolved ??= resolveOverlaps(polygons, this.rule));
+  }
+
+  /** Whether `resolved` would cost nothing. */
+  get isResolved(): boolean {
+    return this.addsOverlaps || this.#resolved !== null;
+  }
+
+  /** Lets go of its polygons, for when it is unlikely to be drawn again. They would outlive it in the collector. */
+  forget(): void {
+    this.#polygons = this.#resolved = null;
   }
 
   /** How far its stroke can stray from the path. */

@@ -8,7 +8,9 @@ export type { Polylines };
 
 /** Replaces curves by lines that stay within `tolerance` of them. A contour that is only a move is dropped. */
 export function flatten({ verbs, coords: source }: PathData, tolerance: number): Polylines {
-  const coords = new PointList(source.length);
+  const straight = asPolylines(verbs, source);
+  if (straight) return straight;
+  const coords = new PointList();
   const ends: number[] = [];
   const closed: boolean[] = [];
   const curve = new Curve();
@@ -34,6 +36,22 @@ export function flatten({ verbs, coords: source }: PathData, tolerance: number):
     }
   }
   return { coords: coords.finish(), ends, closed };
+}
+
+/** A path with no curve and no lone move is flat already, and shares its coordinates. */
+function asPolylines(verbs: ArrayLike<number>, coords: ArrayLike<number>): Polylines | null {
+  const ends: number[] = [];
+  const closed: boolean[] = [];
+  for (let i = 0, at = 0; i < verbs.length; i++) {
+    const verb = verbs[i];
+    const isLast = i + 1 === verbs.length || verbs[i + 1] === MOVE;
+    if (verb === MOVE ? isLast : verb !== LINE && verb !== CLOSE) return null;
+    if (verb !== CLOSE) at += 2;
+    if (!isLast) continue;
+    ends.push(at);
+    closed.push(verb === CLOSE);
+  }
+  return { coords, ends, closed };
 }
 
 function addInnerPoints(coords: PointList, curve: Curve, steps: number): void {

@@ -7,16 +7,11 @@ import { PointList } from './point-list.js';
  * would wind the wrong way and cancel its neighbours, so such a fold is traced the other way round.
  */
 export class StrokeSide {
-  readonly points: PointList;
+  readonly points = new PointList();
   private readonly crossings: number[] = [];
   private foldStart = 0;
 
-  constructor(
-    readonly offset: number,
-    capacity: number,
-  ) {
-    this.points = new PointList(capacity);
-  }
+  constructor(readonly offset: number) {}
 
   /** Adds the point beside (x, y), for travel in the direction (dx, dy). */
   add(x: number, y: number, dx: number, dy: number): void {
@@ -44,7 +39,8 @@ export class StrokeSide {
   unfold(): void {
     const { points, crossings } = this;
     if (!crossings.length) return;
-    const rim = points.values.slice(this.foldStart, points.length);
+    const rim: number[] = [];
+    for (let i = this.foldStart; i < points.length; i++) rim.push(points.values[i]);
     points.length = this.foldStart + 2;
     for (let i = 0; i < crossings.length; i += 2) points.push(crossings[i], crossings[i + 1]);
     points.pushReversed(rim);

@@ -12,7 +12,7 @@ export type { StrokeCap, StrokeJoin, StrokeStyle };
  * one. The winding is never negative, so overlaps cannot cancel.
  */
 export function strokeOutline({ verbs, coords }: PathData, style: StrokeStyle, tolerance: number): Polygons {
-  const stroker = new Stroker(style, tolerance, mostSteps(verbs.length), coords.length);
+  const stroker = new Stroker(style, tolerance, mostSteps(verbs.length));
   const curve = new Curve();
   for (let i = 0, at = 0; i < verbs.length && style.width > 0; i++) {
     const verb = verbs[i];
@@ -29,5 +29,5 @@ export function strokeOutline({ verbs, coords }: PathData, style: StrokeStyle, t
     at += 2 * verb;
     if (i + 1 === verbs.length || verbs[i + 1] === MOVE) stroker.finishOpen();
   }
-  return { coords: stroker.left.points.finish(), ends: stroker.ends };
+  return stroker.finish();
 }

@@ -1,4 +1,5 @@
 import type { Curve } from './curve.js';
+import type { Polygons } from './polygons.js';
 import { StrokeSide } from './stroke-side.js';
 import type { StrokeStyle } from './stroke-style.js';
 
@@ -11,8 +12,8 @@ const LARGEST_CURVE = 1e150;
 /** A pen that traces both edges of a stroke as it is led along the centre line. */
 export class Stroker {
   /** Its points double as the output: each contour's right side is appended to them. */
-  readonly left: StrokeSide;
-  readonly ends: number[] = [];
+  private readonly left: StrokeSide;
+  private readonly ends: number[] = [];
   private readonly right: StrokeSide;
   private readonly radius: number;
   /** Segments shorter than this are rounding noise, and have no direction to join. */
@@ -45,11 +46,10 @@ export class Stroker {
     private readonly style: StrokeStyle,
     private readonly tolerance: number,
     private readonly mostSteps: number,
-    inputLength: number,
   ) {
     this.radius = style.width / 2;
-    this.left = new StrokeSide(this.radius, 4 * inputLength + 64);
-    this.right = new StrokeSide(-this.radius, 64);
+    this.left = new StrokeSide(this.radius);
+    this.right = new StrokeSide(-this.radius);
     this.negligible = Math.min(tolerance, this.radius) / 1000;
     // Half the tolerance goes to turning, and half to flattening the centre line.
     this.arcStep = Math.min(
@@ -115,13 +115,19 @@ export class Stroker {
     this.ends.push(this.left.points.length);
   }
 
+  /** The pen must not be used again. */
+  finish(): Polygons {
+    this.right.points.discard();
+    return { coords: this.left.points.finish(), ends: this.ends };
+  }
+
   /** How far from its end at `from` both edges of a curve can pass for straight. */
   private reachAlong(curve: Curve, from: number, to: number): number {
     curve.aim(from);
     const { tangentX, tangentY } = curve;
     curve.aim(to);
     if (tangentX * curve.tangentX + tangentY * curve.tangentY < Math.cos(this.arcStep)) return 0;
-    const length = Math.hypot(curve.x(to) - curve.x(from), curve.y(to) - curve.y(from));
+    const length = Math.sqrt((curve.x(to) - curve.x(from)) ** 2 + (curve.y(to) - curve.y(from)) ** 2);
     return (length - this.radius * Math.abs(tangentX * curve.tangentY - tangentY * curve.tangentX)) / 2;
   }
 

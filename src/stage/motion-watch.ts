@@ -1,6 +1,6 @@
-/** Frames that follow one another within this many milliseconds are a run, which is motion from its third on. */
+/** Frames that follow one another within this many milliseconds are a run, which is motion from its second on. */
 const LONGEST_GAP = 250;
-const FRAMES_BEFORE_MOTION = 2;
+const FRAMES_BEFORE_MOTION = 1;
 /** An inexact picture is drawn again after this many milliseconds without a change. */
 const REST = 90;
 

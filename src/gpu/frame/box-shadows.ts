@@ -107,6 +107,11 @@ class CardFinder extends Painter implements SceneVisitor {
     }
   }
 
+  /** What depends on the scale has no one outline. */
+  override keepWhileScale(): void {
+    this.card = null;
+  }
+
   /** A box that stands for costly content says nothing of how that is painted. */
   override isNearView(): boolean {
     this.card = null;

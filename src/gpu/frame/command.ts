@@ -4,6 +4,7 @@ import type { Projection } from '../../geometry/projection.js';
 import type { RoundedBox } from '../../scene/scope-node.js';
 import type { Surface } from '../memory/surfaces.js';
 import type { DrawRange } from '../quads/draw-range.js';
+import type { QuadBuffer } from '../quads/quad-buffer.js';
 
 /** Where drawing goes. */
 export interface Target {
@@ -13,6 +14,8 @@ export interface Target {
   readonly extent: Extent;
   /** If given, the only pixels that are cleared and drawn. */
   readonly scissor?: Extent;
+  /** If given, hears of each range that is drawn on it. */
+  readonly onDraw?: (buffer: QuadBuffer, range: DrawRange, matrix: MatrixLike | Projection) => void;
   /** How many draws on it have used a blend mode. */
   blends: number;
   /** For clearing it; see `DrawCommand.box`. */

@@ -14,7 +14,6 @@ import type { Chunk, RenderGroup } from '../retained/render-group.js';
 import { QUAD_TEXELS } from '../shaders/quad-record.js';
 import { MOST_JUMPS, NO_CLIP, type Command, type DrawCommand } from './command.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import { drawInMotion } from './motion.js';
 
 /** Each layer or clip around a node can hold a surface, and holds much of the call stack, while it is drawn. */
 const MOST_NESTED = 128;
@@ -43,8 +42,8 @@ interface PlacedGroup {
   readonly view: Extent;
 }
 
-/** Each is set by the first scope that needs it, so that an app without clips or layers bundles neither. */
-export const effectDrawers: { clip?: GroupDrawer; layer?: GroupDrawer } = {};
+/** Each is set by the first feature that needs it, so that other apps do not bundle it. */
+export const effectDrawers: { clip?: GroupDrawer; layer?: GroupDrawer; motion?: GroupDrawer } = {};
 
 /** Walks the display list, bringing the chunks in sight up to date, and lists what the GPU must do. */
 export class Frame {
@@ -104,7 +103,8 @@ export class Frame {
   /** Draws a group's children, without its own layer and clip. */
   drawChildren(group: RenderGroup, matrix: MatrixLike, alpha: number, context: DrawContext): void {
     group.balance();
-    if (this.quality === 'moving') drawInMotion(this, group, matrix, alpha, context);
+    if (this.quality === 'moving' && effectDrawers.motion)
+      effectDrawers.motion(this, group, matrix, alpha, context);
     else this.drawChunks(group, group.chunks, matrix, alpha, context);
   }
 
@@ -232,6 +232,7 @@ export class Frame {
     const address = buffer.address + range.first * QUAD_TEXELS;
     const isSmall = !range.isLarge && range.count < 256 && buffer.area * areaScale(matrix) < SMALL_AREA;
     if (range.blendMode !== 'srcOver') target.blends++;
+    target.onDraw?.(buffer, range, matrix);
     this.cost += range.repeats * QUAD_COST;
     const last = this.commands.at(-1) as DrawCommand | undefined;
     if (

@@ -5,7 +5,7 @@ import { SETTLING_TIME } from '../quads/quad-painter.js';
 import { toPixels } from '../retained/damage.js';
 import type { Chunk, RenderGroup } from '../retained/render-group.js';
 import type { DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import { effectDrawers, type Frame } from './frame.js';
 import { MotionCache } from './motion-cache.js';
 
 /** Below this cost, in pixels drawn, no cache could save much. */
@@ -16,8 +16,14 @@ const MARGIN = 1.25;
 /** A chunk that has changed twice in the last eight frames is likely to do so again. */
 const isRestless = ({ history }: Chunk): boolean => (history & (history - 1)) !== 0;
 
+/** For the features that make costly scenes, or that move them. Returns `value`; mark the call as pure. */
+export function withMotionCaches<T>(value: T): T {
+  effectDrawers.motion = drawInMotion;
+  return value;
+}
+
 /** Draws a group's chunks in a frame that is in motion. */
-export function drawInMotion(
+function drawInMotion(
   frame: Frame,
   group: RenderGroup,
   matrix: MatrixLike,

@@ -75,8 +75,13 @@ export class QuadBuffer {
 
   /** Adds a box around a slot's quads to `extent`. */
   measure(slot: number, extent: Extent): Extent {
+    return this.measureQuads(this.wordOf(slot), this.wordOf(slot + 1), extent);
+  }
+
+  /** The same for the quads from one word up to another. */
+  measureQuads(start: number, end: number, extent: Extent): Extent {
     const { floats, ints } = this.store.words;
-    for (let at = this.wordOf(slot), end = this.wordOf(slot + 1); at < end; at += QUAD_WORDS) {
+    for (let at = start; at < end; at += Q.QUAD_WORDS) {
       const kind = ints[at + Q.INFO] & Q.KIND_MASK;
       if (kind > Q.COVERAGE) return extent.union(this.extent);
       if (!kind) continue;

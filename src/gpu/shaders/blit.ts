@@ -1,16 +1,19 @@
 // A copy of part of a texture. It covers whole screens, so it does nothing that it need not.
-import { HAS_RESAMPLING } from './features.js';
 import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
 
+const vertex = (): string => /* glsl */ `
+  vIsExact = flags & ${Q.NEAREST};
+  // This makes vPixel the position in the texture: in texels to fetch them, and from 0 to 1 to filter them.
+  unit = vIsExact > 0 ? vec2(1) : ${Q.floatsAt(Q.SOURCE_WIDTH, 2)};
+  origin = -halfSize - ${Q.floatsAt(Q.SOURCE_X, 2)};`;
+
+const fragment = (): string => /* glsl */ `
+  if (vIsExact > 0) color = texelFetch(uTexture0, ivec2(vPixel), 0);
+  else color = textureLod(uTexture0, vPixel, 0.);`;
+
 export const HAS_BLIT = /* @__PURE__ */ defineKind(Q.BLIT, {
-  varyings: () => [],
-  vertex: () => /* glsl */ `
-    // This makes vPixel the position in the texture.
-    unit = vec2(1);
-    origin = -halfSize - ${Q.floatsAt(Q.SOURCE_X, 2)};`,
-  fragment: (features) =>
-    features & HAS_RESAMPLING
-      ? /* glsl */ `color = sampleSlot(0, vPixel, 0.);`
-      : /* glsl */ `color = texelFetch(uTexture0, ivec2(vPixel), 0);`,
+  varyings: () => ['int vIsExact'],
+  vertex,
+  fragment,
 });

@@ -16,8 +16,6 @@ export const HAS_JUMP = 1 << 12;
 export const CLIP_BOX = 1 << 13;
 export const CLIP_CORNERS = 1 << 14;
 export const CLIP_MASK = 1 << 15;
-/** A blit whose texels are not pixels. */
-export const HAS_RESAMPLING = 1 << 16;
 
 /** The most textures that one draw call samples, besides the store, a clip mask and a backdrop. */
 export const TEXTURE_SLOTS = 8;

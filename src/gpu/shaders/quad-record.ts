@@ -66,7 +66,7 @@ export const POSITIONS = 0;
 export const BRUSH_POINTS = 6;
 export const COLORS = 12;
 
-/** Part of a motion cache, from `SOURCE_X` and `SOURCE_Y`. Its units are texels. */
+/** Part of a motion cache, from `SOURCE_X` and `SOURCE_Y` of a texture of the source's size. Its units are texels. */
 export const BLIT = 6;
 
 /** Dots or lines, half of whose width is `HALF_WIDTH`. It is drawn once for each. */

@@ -61,6 +61,10 @@ export class CoverageMasks {
     );
   }
 
+  knows(figure: PathFigure): boolean {
+    return this.#byFigure.has(figure);
+  }
+
   /** The caller must hold the result. */
   add(
     figure: PathFigure,

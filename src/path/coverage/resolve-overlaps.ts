@@ -7,68 +7,99 @@ import { pathExtent } from '../extent.js';
 import type { FillRule } from '../path-data.js';
 import { PointList } from '../point-list.js';
 import type { Polygons } from '../polygons.js';
-import type { LooseEdges, Outline } from './cover-fill.js';
+import type { Outline } from './cover-fill.js';
 
 /** A shape whose sweep would look at more edges than this is too tangled for a few seams to show, and is left. */
 const MOST_STEPS = 4e6;
 /** The same for the number of edges that a level line meets on average. */
 const MOST_ACTIVE = 200;
 
-class SweptEdge {
+/** Edges of a contour that follow one another all the way down, or all the way up. The sweep is on one of them. */
+class Chain {
+  topX = 0.5;
+  topY = 0.5;
+  bottomX = 0.5;
+  bottomY = 0.5;
+  run = 0.5;
   /** Where it is at the top and the bottom of the slab being swept. */
-  upperX: number;
+  upperX = 0.5;
   lowerX = 0.5;
   /** 1 while it is where the inside starts, going right; -1 while it is where that ends; otherwise 0. */
   role = 0;
-  /** Where it took that role. */
-  sinceX: number;
-  sinceY: number;
-  readonly run: number;
+  /** Where it took that role, or else where this edge starts. */
+  sinceX = 0.5;
+  sinceY = 0.5;
 
   constructor(
-    readonly topX: number,
-    readonly topY: number,
-    readonly bottomX: number,
-    readonly bottomY: number,
+    private readonly coords: ArrayLike<number>,
+    /** Where in `coords` the edge's bottom is, and how many edges follow. */
+    private at: number,
+    private left: number,
+    /** 1 if the contour goes down here, and otherwise -1. */
     readonly winding: number,
+    top: number,
   ) {
-    this.upperX = this.sinceX = topX;
-    this.sinceY = topY;
-    this.run = (bottomX - topX) / (bottomY - topY);
+    this.bottomX = coords[top];
+    this.bottomY = coords[top + 1];
+    this.#load();
+  }
+
+  /** Goes on to its next edge. Returns false if there is none. */
+  advance(): boolean {
+    if (!this.left--) return false;
+    this.at += this.winding * 2;
+    this.#load();
+    return true;
+  }
+
+  #load(): void {
+    this.upperX = this.sinceX = this.topX = this.bottomX;
+    this.sinceY = this.topY = this.bottomY;
+    this.bottomX = this.coords[this.at];
+    this.bottomY = this.coords[this.at + 1];
+    this.run = (this.bottomX - this.topX) / (this.bottomY - this.topY);
   }
 }
 
 /** Returns `polygons` themselves if they need no change, or are too tangled. */
 export function resolveOverlaps(polygons: Polygons, rule: FillRule): Outline {
+  const { coords } = polygons;
   const extent = pathExtent(polygons);
-  const edges = edgesOf(polygons);
   let travel = 0;
-  for (const edge of edges) travel += edge.bottomY - edge.topY;
+  for (let i = 3; i < coords.length; i += 2) travel += Math.abs(coords[i] - coords[i - 2]);
   const meanActive = travel / extent.height;
-  if (!(meanActive < MOST_ACTIVE && meanActive * edges.length < MOST_STEPS)) return polygons;
-  edges.sort((a, b) => a.topY - b.topY);
-  const magnitude = Math.max(-extent.minX, extent.maxX, -extent.minY, extent.maxY);
-  return new Sweep(rule, magnitude * 1e-14).run(edges) ?? polygons;
+  if (!(meanActive < MOST_ACTIVE && (meanActive * coords.length) / 2 < MOST_STEPS)) return polygons;
+  const noise = Math.max(-extent.minX, extent.maxX, -extent.minY, extent.maxY) * 1e-14;
+  // Most shapes are plain, so the first sweep only looks.
+  if (new Sweep(rule, noise, null).run(chainsOf(polygons)) !== 'overlaps') return polygons;
+  const result = new PointList();
+  const outcome = new Sweep(rule, noise, result).run(chainsOf(polygons));
+  const edges = result.finish();
+  return outcome === 'tangled' ? polygons : { coords: edges };
 }
 
-function edgesOf({ coords, ends }: Polygons): SweptEdge[] {
-  const edges: SweptEdge[] = [];
-  for (let contour = 0, to = 0; contour < ends.length; contour++) {
-    for (let end = ends[contour], from = end - 2; to < end; from = to, to += 2) {
-      const winding = Math.sign(coords[to + 1] - coords[from + 1]);
+/** In order of their tops. */
+function chainsOf({ coords, ends }: Polygons): Chain[] {
+  const chains: Chain[] = [];
+  for (let contour = 0, start = 0; contour < ends.length; start = ends[contour++]) {
+    const last = ends[contour] - 2;
+    for (let from = start, to = start; from < last; from = to) {
+      const winding = Math.sign(coords[from + 3] - coords[from + 1]);
+      do to += 2;
+      while (to < last && Math.sign(coords[to + 3] - coords[to + 1]) === winding);
       const top = winding > 0 ? from : to;
-      const bottom = winding > 0 ? to : from;
-      if (winding)
-        edges.push(new SweptEdge(coords[top], coords[top + 1], coords[bottom], coords[bottom + 1], winding));
+      if (winding) chains.push(new Chain(coords, top + winding * 2, (to - from) / 2 - 1, winding, top));
     }
+    const winding = Math.sign(coords[start + 1] - coords[last + 1]);
+    if (winding)
+      chains.push(new Chain(coords, winding > 0 ? start : last, 0, winding, winding > 0 ? last : start));
   }
-  return edges;
+  return chains.sort((a, b) => a.topY - b.topY);
 }
 
 class Sweep {
-  /** The edges in the slab, from left to right. */
-  readonly #active: SweptEdge[] = [];
-  readonly #result = new PointList(64);
+  /** The chains in the slab, from left to right. */
+  readonly #active: Chain[] = [];
   /** The x of each boundary that starts or stops at the top of the slab, each followed by the change that makes. */
   readonly #stubs: number[] = [];
   /** Bits for the values of `role * winding` that have been seen. A plain shape has only 1, or only -1. */
@@ -80,32 +111,36 @@ class Sweep {
     private readonly rule: FillRule,
     /** Lengths below this are rounding errors. */
     private readonly noise: number,
+    /** Takes the boundary's edges. Without it, the sweep stops at the first overlap. */
+    private readonly result: PointList | null,
   ) {}
 
-  /** `edges` are in order of their tops. Returns null if they are best left as they are. */
-  run(edges: readonly SweptEdge[]): LooseEdges | null {
+  run(chains: readonly Chain[]): 'plain' | 'overlaps' | 'tangled' {
     const active = this.#active;
     let steps = 0;
-    for (let next = 0; next < edges.length || active.length;) {
-      const top = (this.#top = active.length ? this.#bottom : edges[next].topY);
-      let bottom = Infinity;
+    let isPlain = true;
+    for (let next = 0; (next < chains.length || active.length) && (isPlain || this.result);) {
+      const top = (this.#top = active.length ? this.#bottom : chains[next].topY);
       let count = 0;
-      for (const edge of active) {
-        edge.upperX = edge.lowerX;
-        if (edge.bottomY > top) active[count++] = edge;
-        else this.#setRole(edge, 0);
+      for (let i = 0; i < active.length; i++) {
+        const chain = active[i];
+        chain.upperX = chain.lowerX;
+        if (chain.bottomY <= top) this.#keepEdge(chain);
+        if (chain.bottomY > top || chain.advance()) active[count++] = chain;
+        else this.#setRole(chain, 0);
       }
       while (active.length > count) active.pop();
-      while (next < edges.length && edges[next].topY <= top) active.push(edges[next++]);
-      if (next < edges.length) bottom = edges[next].topY;
-      for (const edge of active) if (edge.bottomY < bottom) bottom = edge.bottomY;
+      while (next < chains.length && chains[next].topY <= top) active.push(chains[next++]);
+      let bottom = next < chains.length ? chains[next].topY : Infinity;
+      for (let i = 0; i < active.length; i++) if (active[i].bottomY < bottom) bottom = active[i].bottomY;
       this.#bottom = bottom;
-      do if ((steps += active.length) > MOST_STEPS) return null;
+      do if ((steps += active.length) > MOST_STEPS) return 'tangled';
       while (!this.#order());
       this.#assignRoles();
-      this.#joinStubs();
+      if (this.#stubs.length) this.#joinStubs();
+      isPlain = this.#seen === 1 || this.#seen === 4;
     }
-    return this.#seen === 1 || this.#seen === 4 ? null : { coords: this.#result.finish() };
+    return isPlain ? 'plain' : 'overlaps';
   }
 
   /** Sorts the slab's edges. If any of them cross within it, ends it there instead, and returns false. */
@@ -137,7 +172,8 @@ class Sweep {
     const mask = this.rule === 'evenOdd' ? 1 : -1;
     let winding = 0;
     let wasInside = 0;
-    for (const edge of this.#active) {
+    for (let i = 0; i < this.#active.length; i++) {
+      const edge = this.#active[i];
       const isInside = (winding += edge.winding) & mask ? 1 : 0;
       const role = isInside - wasInside;
       wasInside = isInside;
@@ -146,22 +182,32 @@ class Sweep {
     }
   }
 
-  /** Keeps the part of the edge above the slab, if that was a boundary. */
-  #setRole(edge: SweptEdge, role: number): void {
-    const result = this.#result;
-    if (edge.role > 0) result.push(edge.sinceX, edge.sinceY);
-    if (edge.role) result.push(edge.upperX, this.#top);
-    if (edge.role < 0) result.push(edge.sinceX, edge.sinceY);
+  /** Keeps the part of a chain's edge that is above the slab, if that was a boundary. */
+  #keepEdge(edge: Chain): void {
+    const { result } = this;
+    if (!result) return;
+    if (edge.role && edge.sinceY < this.#top) {
+      if (edge.role > 0) result.push(edge.sinceX, edge.sinceY);
+      result.push(edge.upperX, this.#top);
+      if (edge.role < 0) result.push(edge.sinceX, edge.sinceY);
+    }
+    edge.sinceX = edge.upperX;
+    edge.sinceY = this.#top;
+  }
+
+  #setRole(edge: Chain, role: number): void {
+    const change = edge.role - role;
+    this.#keepEdge(edge);
+    edge.role = role;
+    if (!this.result) return;
     const stubs = this.#stubs;
     let at = stubs.length;
     for (; at && stubs[at - 2] > edge.upperX; at -= 2) {
       stubs[at] = stubs[at - 2];
       stubs[at + 1] = stubs[at - 1];
     }
-    stubs[at] = edge.sinceX = edge.upperX;
-    stubs[at + 1] = edge.role - role;
-    edge.sinceY = this.#top;
-    edge.role = role;
+    stubs[at] = edge.upperX;
+    stubs[at + 1] = change;
   }
 
   /** Adds the level edges that close the loops. They have no area now, but will once the shape is turned. */
@@ -170,8 +216,8 @@ class Sweep {
     for (let i = 2, flow = 0; i < stubs.length; i += 2) {
       flow += stubs[i - 1];
       for (let count = stubs[i] > stubs[i - 2] ? Math.abs(flow) : 0; count > 0; count--) {
-        this.#result.push(stubs[flow > 0 ? i - 2 : i], this.#top);
-        this.#result.push(stubs[flow > 0 ? i : i - 2], this.#top);
+        this.result!.push(stubs[flow > 0 ? i - 2 : i], this.#top);
+        this.result!.push(stubs[flow > 0 ? i : i - 2], this.#top);
       }
     }
     while (stubs.length) stubs.pop();
