@@ -14,7 +14,7 @@ import { CoverageMasks, type CoverageMask } from './coverage-masks.js';
 
 /** A stroke of at most a pixel along this many segments is drawn from its centre line, as Skia draws all such. */
 const LONG_PATH = 32;
-/** Up to this many pixels wide, a stroke that is round throughout is quicker to draw from its centre line too. */
+/** Up to this many pixels wide, a passing stroke that is round throughout is drawn from its centre line too. */
 const WIDEST_LINE = 4;
 /** How far a mitre may stand out from a round join, in pixels, and still be drawn as one. */
 const SLIGHTEST_MITER = 0.05;
@@ -49,10 +49,16 @@ function rasterize(painter: QuadPainter, figure: PathFigure, masks: CoverageMask
   const findView = (): Extent => viewOf(window, toDevice);
   const { quality } = painter;
   const slack = quality === 'draft' ? DRAFT_SLACK : 0;
-  const mayBeLine = width && width <= WIDEST_LINE && !figure.shaped.filled && isConformal(toDevice);
+  // In motion, a figure that is seen for the first time is likely never to be seen again.
+  const isFleeting = quality === 'moving' && !masks.knows(figure);
+  const isThin = width < 1.001;
+  const mayBeLine =
+    width &&
+    (isThin || (isFleeting && width <= WIDEST_LINE)) &&
+    !figure.shaped.filled &&
+    isConformal(toDevice);
   const centerLine = mayBeLine && (figure.centerLine.polygons(scale, findView, slack) as Polylines);
-  const isLine =
-    centerLine && (width < 1.001 ? isLong(figure, centerLine) : isRound(stroke!, centerLine, width));
+  const isLine = centerLine && (isThin ? isLong(figure, centerLine) : isRound(stroke!, centerLine, width));
   const polygons = isLine ? centerLine : figure.polygons(scale, findView, slack);
   painter.work += polygons.coords.length * COORDINATE_COST;
   // A turned figure's box, or a mitred stroke's, has much to spare.
@@ -62,10 +68,8 @@ function rasterize(painter: QuadPainter, figure: PathFigure, masks: CoverageMask
       : tight.copy(window);
   if (arePolylines(polygons)) pixels.grow(width / 2 + 1);
   if (pixels.roundOut().intersect(window).isEmpty) pixels.copy(window);
-  // In motion, a figure that is seen for the first time is likely never to be seen again.
-  const isFleeting = quality === 'moving' && !masks.knows(figure);
   const isLined = arePolylines(polygons);
-  const isHurried = !isLined && !figure.isResolved && (isFleeting || quality === 'draft');
+  const isHurried = isLined ? !isThin : !figure.isResolved && (isFleeting || quality === 'draft');
   const coverage = isLined
     ? coverLine(polygons, width || 1, stroke!.cap === 'butt' ? 0.5 : 0, toDevice, pixels)
     : coverFill(isHurried ? polygons : figure.resolved(polygons), figure.rule, toDevice, pixels);

@@ -4,12 +4,12 @@ import type { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import type { FillRule } from '../path-data.js';
 
-/** A cell is 4 × 16 pixels, and a band is a row of cells. */
+/** A cell is 4 × 8 pixels, and a band is a row of cells. */
 export const CELL_BITS = 2;
-export const BAND_BITS = 4;
+export const BAND_BITS = 3;
 const BAND = 1 << BAND_BITS;
 /** A quad costs a software GPU about as much as this many cells, so shorter gaps do not end a strip. */
-const SHORTEST_GAP = 5;
+const SHORTEST_GAP = 8;
 /** Shapes of no more pixels than this are one strip. */
 const SMALL_AREA = 2048;
 /** A little over a half, so that no common share, such as a half, lies where rounding errors would tip it. */
