@@ -13,7 +13,13 @@ class Measurements implements Service {
   /** Each returns whether its answer changed. */
   readonly all = new Set<() => boolean>();
 
-  constructor(private readonly scene: Scene) {}
+  constructor(private readonly scene: Scene) {
+    // Services run in order, and others, such as the focus ring, must find followers already in their places.
+    const others = [...scene.services];
+    scene.services.clear();
+    scene.services.set(Measurements, this);
+    for (const [key, service] of others) scene.services.set(key, service);
+  }
 
   beforeFrame(): void {
     for (let round = 0, hasChanged = this.all.size > 0; hasChanged && round < MOST_ROUNDS; round++) {

@@ -55,6 +55,9 @@ const SLIDER_KEYS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLe
 export const outlineOf = ({ corners }: FrameBox): string =>
   `M${corners.map(({ x, y }) => `${x} ${y}`).join('L')}z`;
 
+/** A click on the frame must not reach a backdrop that clears the selection. */
+export const keep = (): void => {};
+
 const spoken = (value: number): number => Math.round(value * 100) / 100;
 
 function cursorFor({ across, down }: FrameBox, { x, y }: Place): string {
@@ -67,6 +70,7 @@ function cursorFor({ across, down }: FrameBox, { x, y }: Place): string {
 function dragging(grip: Grip, { editor, drawn, focus }: HandleContext): ControlProps {
   return {
     dragThreshold: 1,
+    onClick: keep,
     // A finger must still find the middle of a small frame.
     hitSlop: () => {
       const { width, height } = drawn.value;

@@ -20,7 +20,7 @@ import { given, read } from '../props.js';
 import { themed } from '../theme.js';
 import { Editor, type Sight } from './editor.js';
 import type { FrameBox } from './frame-box.js';
-import { outline, outlineOf, resizeHandles, rotateHandle, type HandleContext } from './handles.js';
+import { keep, outline, outlineOf, resizeHandles, rotateHandle, type HandleContext } from './handles.js';
 import { readSettings } from './settings.js';
 import { useSight } from './sight.js';
 import type { TransformerProps, TransformerTarget } from './transformer-props.js';
@@ -165,7 +165,8 @@ export const Transformer = /* @__PURE__ */ stableComponent<TransformerProps>(
           role: 'application',
           label: label ?? 'Selection',
           description: description === undefined ? HELP : description,
-          ...given({ id, ref, focusRing, onFocus, onBlur, onClick, onDoubleClick, onContextMenu }),
+          ...given({ id, ref, focusRing, onFocus, onBlur, onDoubleClick, onContextMenu }),
+          onClick: onClick ?? keep,
           interactive: () => settings.value.isEnabled,
           cursor: () => (settings.value.isMovable ? 'move' : null),
           children: Inside({ drawn }),

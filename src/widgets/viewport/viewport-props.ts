@@ -48,8 +48,8 @@ export interface ViewportHandle extends ControlHandle {
   readonly content: Node;
   /** The part of the content that is in view. */
   readonly visibleBox: ReadonlySignal<Bounds>;
-  /** Centres a box of the content, as large as fits. Default: the box around all that is in it. */
-  fit(box?: BoundsLike | null, options?: FitOptions): void;
+  /** Centres a box or a node of the content, as large as fits. Default: all that is in it. */
+  fit(box?: BoundsLike | Node | null, options?: FitOptions): void;
   /** Multiplies the zoom, about the middle of the view. */
   zoomBy(factor: number): void;
 }

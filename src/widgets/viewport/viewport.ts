@@ -6,10 +6,12 @@ import type { ControlProps } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
 import { useControl } from '../../input/stated.js';
 import { EndlessArea } from '../../layout/endless-area.js';
+import { liveNode } from '../../layout/node-space.js';
 import { boundsIn } from '../../layout/use-bounds.js';
 import { Group } from '../../nodes/group.js';
 import { stableComponent } from '../../nodes/stable-component.js';
 import { component, type Prop } from '../../scene/description.js';
+import type { Node } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
 import { framed } from '../frame.js';
 import { demandPoint } from '../panning.js';
@@ -39,9 +41,8 @@ function check(settings: CameraSettings & GestureSettings): void {
   for (const button of panButtons()) demandOneOf('Viewport: each of panButtons', button, PAN_BUTTONS);
 }
 
-function checkFit(box: BoundsLike | null | undefined, options: FitOptions): void {
+function checkFit(options: FitOptions): void {
   const { padding = 0, maxZoom = 1 } = checkOptions('fit', options, ['padding', 'maxZoom', 'spec']);
-  demandBox('fit: box', box);
   demand(Number.isFinite(padding), 'fit: padding', 'a finite number', padding);
   demand(maxZoom > 0, 'fit: maxZoom', 'above 0', maxZoom);
 }
@@ -85,13 +86,19 @@ export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>(function 
     return settings.zoom().value ? Bounds.fromPoints(corners.map((at) => camera.toContent(at))) : Bounds.zero;
   });
 
-  function fit(box?: BoundsLike | null, options: FitOptions = {}): void {
-    checkFit(box, options);
+  function fit(subject?: BoundsLike | Node | null, options: FitOptions = {}): void {
+    const isNode = typeof subject === 'object' && subject !== null && 'toStage' in subject;
+    if (!isNode) demandBox('fit: box', subject);
+    checkFit(options);
     const node = content.current;
     if (!node) return;
     // The view may have been resized, or the content changed, since the last frame.
     node.scene.update();
-    untracked(() => camera.fit(box ?? boundsIn(node, node)!, options));
+    untracked(() => {
+      const around = isNode ? liveNode('fit', 'box', subject) : node;
+      const box = subject && !isNode ? subject : around && boundsIn(around, node);
+      if (box) camera.fit(box, options);
+    });
   }
 
   function zoomBy(factor: number): void {

@@ -146,6 +146,12 @@ test('keys and screen readers reach every change', async () => {
     return box();
   };
   expect(await press('Tab', 'ArrowRight', 'Shift+ArrowUp')).toEqual([101, 90, 80, 40, 0]);
+  // The focus ring is drawn around where the frame now is, not a frame behind.
+  const isRingInStep = () => {
+    const move = (x) => ((boxes[0].value = { ...boxes[0].value, x }), kit.pixels(stage));
+    return move(200) && kit.difference(move(101), kit.pixels(stage)) === 0;
+  };
+  expect(await ui.run(isRingInStep)).toBe(true);
   expect(await press('Alt+ArrowRight', 'Alt+Shift+ArrowDown')).toEqual([101, 90, 81, 50, 0]);
   expect(await press('Tab', 'ArrowLeft', 'Tab', 'Shift+ArrowUp')).toEqual([101, 80, 80, 60, 0]);
   expect((await press('Tab', 'Shift+ArrowRight', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab', '['))[4]).toBe(14);

@@ -90,6 +90,8 @@ test('fit shows a box or all the content, at once or by a spec', async () => {
   await ui.run(() => mountView({ children: ds.Rect({ x: 1000, y: -500, width: 400, height: 100 }) }));
   await ui.run(() => view.current.fit());
   expect(await camera()).toEqual([-500, 305, 0.5]);
+  await ui.run(() => (view.current.zoomBy(0.5), view.current.fit(window.stage.hitTest(100, 80))));
+  expect(await camera()).toEqual([-500, 305, 0.5]);
   await ui.run(() => view.current.fit({ x: 0, y: 0, width: 10, height: 60 }, { padding: 20 }));
   expect(await camera()).toEqual([90, 20, 2]);
   await ui.run(() => {
