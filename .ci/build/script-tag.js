@@ -5,8 +5,9 @@ import { build } from 'esbuild';
 import { entryPoints, ROOT } from './entry-points.js';
 import { esbuildGlsl } from './shorten-glsl.js';
 
-// JSX needs a compiler, and `drawscope/pixi` needs the page's own PixiJS rather than the copy in this file.
-const LEFT_OUT = /jsx|pixi/;
+// JSX needs a compiler, `drawscope/node` needs Node, and `drawscope/pixi` needs the page's own PixiJS rather than
+// the copy in this file.
+const LEFT_OUT = /jsx|node|pixi/;
 
 export async function buildForScriptTag({ version, unpkg }) {
   const outfile = join(ROOT, unpkg);

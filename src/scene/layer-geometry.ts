@@ -5,12 +5,12 @@ import { Projection } from '../geometry/projection.js';
 import type { Finish } from '../paint/paint.js';
 
 /** The modes in which a transparent source changes the destination. */
-export const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
+const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
 /** The longest side of a picture that can be drawn with fewer pixels: one that is turned in 3D, or much blurred. */
 export const LARGEST_SIZE = 4096;
 
 /** Whether a layer affects all in sight, even where it holds nothing. */
-export function isUnbounded(finish: Finish): boolean {
+export function affectsAllInSight(finish: Finish): boolean {
   return UNBOUNDED_MODES.test(finish.blendMode) || paintsTransparency(finish);
 }
 
@@ -60,7 +60,16 @@ export function flatScale(seen: Extent, projection: Projection, scale: number, m
       scale * 2 ** (Math.ceil(Math.log2(factor) * 2 - 0.05) / 2),
       (Math.min(maxSize, LARGEST_SIZE) - 8) / Math.abs(length),
     );
-  return new Matrix().set(fit(across, seen.width), 0, 0, fit(down, seen.height), 0, 0);
+  const [x, y] = [fit(across, seen.width), fit(down, seen.height)];
+  // Far from the origin, pixels are counted from a point near what is seen. It seldom changes, so a picture can be kept.
+  const start = (least: number): number => -Math.trunc(least / LARGEST_SIZE) * LARGEST_SIZE || 0;
+  return new Matrix().set(
+    x,
+    0,
+    0,
+    y,
+    ...(seen.isEmpty ? ([0, 0] as const) : ([start(seen.minX * x), start(seen.minY * y)] as const)),
+  );
 }
 
 /** From the pixels of a turned layer's picture to the target's. */
@@ -70,10 +79,11 @@ export function turned(m: MatrixLike, p: Projection, flat: MatrixLike): Projecti
     (m.b * x + m.d * y + m.f * w) / k,
     w / k,
   ];
+  const [x, y] = [-flat.e / flat.a, -flat.f / flat.d];
   const [[a, b, g], [c, d, h], [e, f, i]] = [
     column(p.a, p.b, p.g, flat.a),
     column(p.c, p.d, p.h, flat.d),
-    column(p.e, p.f, p.i, 1),
+    column(p.a * x + p.c * y + p.e, p.b * x + p.d * y + p.f, p.depthAt(x, y), 1),
   ];
   return new Projection(a, b, c, d, e, f, g, h, i);
 }

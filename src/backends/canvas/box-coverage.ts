@@ -1,11 +1,21 @@
 import { addBox } from '../../figures/bounds-painter.js';
 import { FILLED, type Box } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
-import { IDENTITY, isConformal, keepsAxes, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import {
+  areaScale,
+  IDENTITY,
+  isConformal,
+  keepsAxes,
+  Matrix,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
+import { coverFill } from '../../path/coverage/cover-fill.js';
+import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
 import type { Polygons } from '../../path/polygons.js';
 import { boxPolygons, boxSpace } from '../common/box-outline.js';
 import { FRINGE } from '../common/culler.js';
 import { cutPolygons, isHuge } from '../common/huge-shapes.js';
+import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Coverage, Frame } from './frame.js';
 import { tracePolygons } from './paths.js';
 import type { Surface } from './surface.js';
@@ -42,6 +52,14 @@ export class BoxCoverage implements Coverage {
       const width = strokeWidth * Math.abs(a + b) || 1;
       if (width < Math.min(across, down) && (!strokeWidth || isConformal(space)) && !isHuge(this.bounds))
         return surface.stroker(width, 'miter', 4).strokeRect(e - across, f - down, across * 2, down * 2);
+    }
+    const thickness = isFilled ? Math.min(halfWidth, halfHeight) * 2 : strokeWidth;
+    // Many thin shapes, such as the lines of a long `Points`, are not worth a bitmap each.
+    const isThin = this.frame.isLight && thickness * thickness * areaScale(space) < THIN * THIN;
+    if (isThin && isWorthExactFill(this.frame, this.bounds, true)) {
+      const cover = (window: Extent): Strips =>
+        coverFill(this.#polygons(window), 'evenOdd', IDENTITY, window);
+      return fillExactly(this.frame, surface, this.bounds, cover);
     }
     context.beginPath();
     const isDisc = isFilled && rx === halfWidth && rx === ry && ry === halfHeight && isConformal(space);

@@ -11,7 +11,7 @@ import { Culler } from '../common/culler.js';
 import { subtreeOf } from '../common/subtree.js';
 import { scaling } from './blur.js';
 import { CanvasVisitor, pictureOf } from './draw-scene.js';
-import { Frame } from './frame.js';
+import { Frame, isLight } from './frame.js';
 import { PictureCache } from './picture-cache.js';
 import { Surface, SurfacePool } from './surface.js';
 
@@ -52,7 +52,7 @@ export class CanvasBackend implements Backend {
     const extent = new Extent().set(0, 0, width, height);
     const surface = this.#surface.start(extent);
     if (background >>> 24) surface.fillAll(background);
-    const frame = new Frame(surface, extent, this.#pool, isMoving);
+    const frame = new Frame(surface, extent, this.#pool, isMoving, isLight(scene));
     walk(scene.root, new CanvasVisitor(frame, this.#cache, this.#culler, hide), scaling(scale, scale));
     this.#cache.sweep();
     this.#drawCalls = frame.drawCalls;

@@ -16,7 +16,7 @@ import { NEEDS_WEBGL, WalkingPainter } from '../common/walking-painter.js';
 import { BoxCoverage } from './box-coverage.js';
 import { blendWithin, BOUNDED, maskOf, recolor } from './compositing.js';
 import type { Coverage, Frame } from './frame.js';
-import { PathCoverage } from './paths.js';
+import { pathCoverage } from './paths.js';
 import type { PictureCache } from './picture-cache.js';
 import { shade } from './software/shaders.js';
 import { drawTriangles } from './software/triangles.js';
@@ -83,7 +83,7 @@ export class CanvasPainter extends WalkingPainter {
     else if (kind === 'sprite') this.#paintSprite(figure as SpriteFigure, bounds, source, finish);
     else if (kind === 'mesh') this.#paintMesh(figure as MeshFigure, bounds, source, finish);
     else {
-      const coverage = new PathCoverage(this.frame, figure as PathFigure, this.matrix, bounds);
+      const coverage = pathCoverage(this.frame, figure as PathFigure, this.matrix, bounds);
       this.paint(coverage, this.shadingOf(source, figure), finish);
     }
   }
@@ -94,7 +94,7 @@ export class CanvasPainter extends WalkingPainter {
     const operation = BOUNDED[blendMode];
     let alpha = this.alpha * finish.alpha;
     let style = null;
-    if (shading === null) return;
+    if (shading === null || (shading === 0 && operation && !colorFilter)) return;
     if (typeof shading === 'number') {
       style = colorFilter ? finished(shading, alpha, colorFilter) : shading;
       if (colorFilter) alpha = 1;

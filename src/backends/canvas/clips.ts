@@ -6,14 +6,14 @@ import { clipShapeOf } from '../common/walking-painter.js';
 import { BoxCoverage } from './box-coverage.js';
 import { copyOfTarget, maskOf, replace } from './compositing.js';
 import type { Coverage, Frame } from './frame.js';
-import { PathCoverage } from './paths.js';
+import { pathCoverage } from './paths.js';
 
 export function drawClipped(frame: Frame, scope: ScopeNode, matrix: MatrixLike, content: () => void): void {
   const shape = clipShapeOf(scope);
   let coverage: Coverage | null = null;
   if (shape && 'kind' in shape) {
     const bounds = new Extent().copy(shape.extent).transform(matrix).grow(FRINGE);
-    coverage = new PathCoverage(frame, shape, matrix, bounds);
+    coverage = pathCoverage(frame, shape, matrix, bounds);
   } else if (shape) coverage = new BoxCoverage(frame).set(shape, matrix);
 
   if (scope.clip!.op === 'intersect') return coverage ? drawInside(frame, coverage, content) : undefined;

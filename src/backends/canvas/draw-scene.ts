@@ -4,13 +4,14 @@ import { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import type { SceneNode } from '../../scene/node.js';
 import { PropError } from '../../scene/prop-error.js';
+import type { Scene } from '../../scene/scene.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { walk, walkContent, type SceneVisitor } from '../../scene/walk.js';
 import { Culler } from '../common/culler.js';
 import { NEEDS_WEBGL } from '../common/walking-painter.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { drawClipped } from './clips.js';
-import { Frame } from './frame.js';
+import { Frame, isLight } from './frame.js';
 import { drawLayer, showLayer } from './layers.js';
 import { PictureCache } from './picture-cache.js';
 import { Surface, SurfacePool } from './surface.js';
@@ -67,9 +68,13 @@ export function reportFailure(node: SceneNode, cause: unknown): void {
 }
 
 /** Calls `draw` with an exact frame for `target`, and a visitor that keeps nothing. */
-export function drawOnce(target: Surface, draw: (visitor: CanvasVisitor, frame: Frame) => void): void {
+export function drawOnce(
+  scene: Scene,
+  target: Surface,
+  draw: (visitor: CanvasVisitor, frame: Frame) => void,
+): void {
   const pool = new SurfacePool();
-  const frame = new Frame(target, new Extent().copy(target.extent), pool, false);
+  const frame = new Frame(target, new Extent().copy(target.extent), pool, false, isLight(scene));
   try {
     draw(new CanvasVisitor(frame, new PictureCache(pool, 0), new Culler(), reportFailure), frame);
   } finally {
@@ -83,6 +88,6 @@ export function pictureOf(node: SceneNode, outer: MatrixLike, pixels: Extent, ba
   const target = new Surface(createContext2D(width, height)).start(new Extent().set(0, 0, width, height));
   const { a, b, c, d, e, f } = outer;
   target.fillAll(background);
-  drawOnce(target, (visitor) => walk(node, visitor, { a, b, c, d, e: e - minX, f: f - minY }));
+  drawOnce(node.scene, target, (visitor) => walk(node, visitor, { a, b, c, d, e: e - minX, f: f - minY }));
   return target.context;
 }

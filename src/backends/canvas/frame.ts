@@ -1,5 +1,6 @@
 import { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
+import type { Scene } from '../../scene/scene.js';
 import type { Surface, SurfacePool } from './surface.js';
 
 /** A shape in pixels, without its colour. */
@@ -13,6 +14,11 @@ export interface Coverage {
   /** Adds it to the canvas's own clip. */
   clip?(surface: Surface): void;
 }
+
+/** In simple shapes; see `SceneNode.weight`. */
+const LIGHT_WEIGHT = 1000;
+
+export const isLight = ({ root }: Scene): boolean => root.weight <= LIGHT_WEIGHT;
 
 /** The state of one drawing of a scene. */
 export class Frame {
@@ -28,6 +34,8 @@ export class Frame {
     readonly pool: SurfacePool,
     /** Whether a close likeness will do. */
     public isQuick: boolean,
+    /** Whether the scene has so little in it that there is time to spare. */
+    readonly isLight: boolean,
   ) {}
 
   /** Says whether a short cut may be taken, and notes that it has been. */

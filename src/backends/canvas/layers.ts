@@ -2,7 +2,7 @@
 import { Extent } from '../../geometry/extent.js';
 import { largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
-import { flatScale, isUnbounded, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
+import { flatScale, affectsAllInSight, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
 import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
 import { FRINGE, inverseOf } from '../common/culler.js';
 import { blur, scaling, type Picture } from './blur.js';
@@ -38,7 +38,7 @@ export function drawLayer(
   const { colorFilter, blendMode } = effects;
   const alpha = effects.alpha * outerAlpha;
   if (blendMode === 'dst') return;
-  if (!isUnbounded(effects)) {
+  if (!affectsAllInSight(effects)) {
     if (alpha) showLayer(frame, cache, scope, matrix, content, { alpha, colorFilter, blendMode });
     return;
   }

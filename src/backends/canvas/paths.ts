@@ -3,16 +3,21 @@
 import type { PathFigure } from '../../figures/path-figure.js';
 import type { Extent } from '../../geometry/extent.js';
 import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { coverFill, type Outline } from '../../path/coverage/cover-fill.js';
+import { coverLine } from '../../path/coverage/cover-line.js';
+import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
+import { resolveOverlaps } from '../../path/coverage/resolve-overlaps.js';
 import { CLOSE, LINE, MOVE, QUAD, type PathData } from '../../path/path-data.js';
 import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { isHuge, visiblePolygons } from '../common/huge-shapes.js';
+import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Coverage, Frame } from './frame.js';
 import type { Surface } from './surface.js';
 
 /** `drawscope/node` puts in its canvas's own. */
 export const pathMaker = { create: (): Path2D => new Path2D() };
 
-/** A stroke of at most a pixel along a path this long is left to the browser's hairlines, as in Skia. */
+/** A hairline along a path this long is always the browser's quick one, as are all strokes thinner than a pixel. */
 const LONG_PATH_VERBS = 32;
 /** A browser draws anything thinner than a pixel by a quick method, which is too faint on diagonals. */
 const [QUICK_HAIRLINE, TRUE_HAIRLINE] = [0.999, 1.001];
@@ -85,8 +90,27 @@ function remembered<K extends object>(
   return traced;
 }
 
-/** One fill or stroke of a path. */
-export class PathCoverage implements Coverage {
+const outlines = new WeakMap<Polygons, Outline>();
+
+/** One fill or stroke of a path. `bounds` holds it, in pixels. */
+export function pathCoverage(frame: Frame, figure: PathFigure, matrix: MatrixLike, bounds: Extent): Coverage {
+  const scale = largestScale(matrix);
+  const isThin = frame.isLight && figure.stroke !== null && figure.stroke.width * scale < THIN;
+  if (isHuge(bounds) || !isWorthExactFill(frame, bounds, isThin))
+    return new PathCoverage(frame, figure, matrix, bounds);
+  const cover = (window: Extent): Strips => {
+    const polygons = figure.polygons(scale);
+    if (arePolylines(polygons))
+      return coverLine(polygons, 1, figure.stroke!.cap === 'butt' ? 0.5 : 0, matrix, window);
+    if (!outlines.has(polygons))
+      outlines.set(polygons, figure.addsOverlaps ? polygons : resolveOverlaps(polygons, figure.rule));
+    return coverFill(outlines.get(polygons)!, figure.rule, matrix, window);
+  };
+  return { bounds, space: IDENTITY, draw: (surface) => fillExactly(frame, surface, bounds, cover) };
+}
+
+/** A path that the browser rasterises. */
+class PathCoverage implements Coverage {
   readonly space: MatrixLike = IDENTITY;
   readonly #rule: CanvasFillRule;
   #path: Path2D | null = null;
@@ -109,7 +133,7 @@ export class PathCoverage implements Coverage {
 
     const scale = largestScale(matrix);
     const level = Math.log2(scale);
-    const isThin = isLong && width !== null && width * scale <= 1;
+    const isThin = width !== null && width * scale <= 1 && (isLong || width > 0);
     // The browser's own curves serve for any scale within reason, so a zoom makes none anew.
     let traced =
       !width || isThin || frame.isQuick

@@ -34,7 +34,7 @@ export function drawSprite(surface: Surface, sprite: Sprite, matrix: MatrixLike,
   }
   const { a, b, c, d, e, f } = space;
   const isAligned = [e, f, a * part.width, d * part.height].every(Number.isInteger);
-  if (!b && !c && !isAligned && !sprite.hasHardEdges) space.b = HAIR;
+  if (!b && !c && !isAligned && !sprite.hasHardEdges && sprite.quality !== 'none') space.b = HAIR;
 
   const { context } = surface.place(space);
   const [x, y] = [part.minX + (isCropped ? 0 : sourceX), part.minY + (isCropped ? 0 : sourceY)];

@@ -1,7 +1,7 @@
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { indexOf } from '../../scene/bounds.js';
-import { isUnbounded } from '../../scene/layer-geometry.js';
+import { affectsAllInSight } from '../../scene/layer-geometry.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 
@@ -43,7 +43,8 @@ export class Culler {
     let indices = this.#unbounded.get(scope);
     if (indices) return indices;
     const reachesOut = (child: ScopeNode): boolean =>
-      child.kind.isScope && (child.layer ? isUnbounded(child.layer) : this.#unboundedIn(child).length > 0);
+      child.kind.isScope &&
+      (child.layer ? affectsAllInSight(child.layer) : this.#unboundedIn(child).length > 0);
     indices = (scope.children as ScopeNode[]).filter(reachesOut).map(({ index }) => index);
     this.#unbounded.set(scope, indices);
     return indices;

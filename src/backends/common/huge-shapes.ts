@@ -1,19 +1,17 @@
 // Browsers hold geometry in 32-bit floats, so a shape far larger than the view is cut to it first.
 import { TOLERANCE, type PathFigure } from '../../figures/path-figure.js';
-import { addPoints, Extent } from '../../geometry/extent.js';
-import { IDENTITY, largestScale, type MatrixLike } from '../../geometry/matrix.js';
+import { Extent, viewOf } from '../../geometry/extent.js';
+import { largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/scalar.js';
+import { cutToWindow } from '../../path/cut-to-window.js';
 import { flatten } from '../../path/flatten.js';
-import { CLOSE, LINE, MOVE, type PathData } from '../../path/path-data.js';
 import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { strokeOutline } from '../../path/stroke.js';
-import { inverseOf } from './culler.js';
 
 /** Up to this many pixels across, a float places every point to a hundredth of a pixel. */
 const LARGEST_SPAN = 32768;
 /** The pixels around the view that are kept, so that what runs along the cut is never seen. */
 const MARGIN = 8;
-const MOST_HALVINGS = 48;
 
 export function isHuge(bounds: Extent): boolean {
   return bounds.width > LARGEST_SPAN || bounds.height > LARGEST_SPAN;
@@ -24,12 +22,12 @@ export function visiblePolygons(figure: PathFigure, matrix: MatrixLike, view: Ex
   const { path, filled } = figure.shaped;
   const stroke = filled ? null : figure.stroke;
   const scale = largestScale(matrix);
-  const window = new Extent().copy(view).grow(MARGIN).transform(inverseOf(matrix));
+  const window = viewOf(view, matrix, MARGIN);
   if (stroke) window.grow((stroke.width / 2) * Math.max(stroke.miter, 2));
   // Counted from the window's corner, small steps are not lost beside large coordinates.
   const { minX, minY, width, height } = window;
   const coords = Array.from(path.coords, (value, i) => value - (i & 1 ? minY : minX));
-  const near = nearPart({ verbs: path.verbs, coords }, window.set(0, 0, width, height), LARGEST_SPAN / scale);
+  const near = cutToWindow({ verbs: path.verbs, coords }, window.set(0, 0, width, height));
   const tolerance = TOLERANCE / scale;
   const polygons = stroke?.width ? strokeOutline(near, stroke, tolerance) : flatten(near, tolerance);
   const { a, b, c, d, e, f } = matrix;
@@ -42,37 +40,6 @@ export function visiblePolygons(figure: PathFigure, matrix: MatrixLike, view: Ex
     filled ? { coords: pixels, ends: polygons.ends } : { ...polygons, coords: pixels },
     view,
   );
-}
-
-/** Halves the curves that meet `window` until they are no longer than `longest`, and straightens the others. */
-function nearPart(path: PathData, window: Extent, longest: number): PathData {
-  const verbs: number[] = [];
-  const coords: number[] = [];
-  const addCurve = (points: number[], depth: number): void => {
-    const hull = addPoints(new Extent(), points, IDENTITY);
-    const isNear = hull.overlaps(window);
-    if (isNear && depth < MOST_HALVINGS && Math.max(hull.width, hull.height) > longest)
-      return halves(points).forEach((half) => addCurve(half, depth + 1));
-    verbs.push(isNear ? points.length / 2 - 1 : LINE);
-    coords.push(...points.slice(isNear ? 2 : -2));
-  };
-  for (let i = 0, at = 0; i < path.verbs.length; i++) {
-    const verb = path.verbs[i];
-    const end = at + (verb === CLOSE ? 0 : verb === MOVE ? 2 : verb * 2);
-    if (verb > LINE && verb < CLOSE) addCurve(Array.prototype.slice.call(path.coords, at - 2, end), 0);
-    else for (verbs.push(verb); at < end; at++) coords.push(path.coords[at]);
-    at = end;
-  }
-  return { verbs, coords };
-}
-
-function halves(points: number[]): number[][] {
-  const [first, second]: number[][] = [[], []];
-  for (let row = points; row.length; row = row.slice(2).map((value, i) => (value + row[i]) / 2)) {
-    first.push(row[0], row[1]);
-    second.unshift(...row.slice(-2));
-  }
-  return [first, second];
 }
 
 /** Presses all that lies well outside `view` onto a frame around it, which changes no winding number inside. */

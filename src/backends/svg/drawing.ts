@@ -1,6 +1,7 @@
 import { createContext2D } from '../../base/platform.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import type { Scene } from '../../scene/scene.js';
 import { drawOnce, type CanvasVisitor } from '../canvas/draw-scene.js';
 import type { Frame } from '../canvas/frame.js';
 import { Surface } from '../canvas/surface.js';
@@ -28,8 +29,9 @@ export class Drawing implements View {
   constructor(
     /** Holds the part of the sheet that its clips leave. */
     public visible: Extent,
-    pixelRatio: number,
+    private readonly scene: Scene,
   ) {
+    const pixelRatio = scene.pixelRatio.peek();
     this.hairline = 1 / pixelRatio;
     this.density = Math.max(pixelRatio, LEAST_DENSITY);
     this.sheet = new Sheet(this.definitions, visible);
@@ -59,7 +61,7 @@ export class Drawing implements View {
     const [across, down] = [columns / width, rows / height];
     const target = new Surface(createContext2D(columns, rows)).start(new Extent().set(0, 0, columns, rows));
     const toPixels = new Matrix().set(across, 0, 0, down, -minX * across, -minY * down);
-    drawOnce(target, (visitor, frame) => draw(visitor, toPixels, frame));
+    drawOnce(this.scene, target, (visitor, frame) => draw(visitor, toPixels, frame));
     return this.definitions.picture(target.context);
   }
 

@@ -91,6 +91,7 @@ export class SvgPainter extends WalkingPainter {
     const alpha = this.alpha * finish.alpha;
     if (typeof shading === 'number' || blendMode === 'clear') {
       const rgba = blendMode === 'clear' ? BLACK : finished(shading as number, alpha, colorFilter);
+      if (!(rgba >>> 24) && blendMode === 'srcOver') return;
       const markup = shapes.map((shape) => painted(shape, hexOf(rgba), (rgba >>> 24) / 255));
       return sheet.add(markup.join('\n'), blendMode, seen);
     }
@@ -161,16 +162,20 @@ export class SvgPainter extends WalkingPainter {
   #imageOf(frame: ImageFrame, quality: FilterQuality): string {
     const { bitmap, x, y, width, height } = frame;
     const { definitions } = this.drawing;
-    const style = quality === 'none' ? 'image-rendering:pixelated' : undefined;
+    const rendering = quality === 'none' ? 'optimizeSpeed' : undefined;
     const ids = this.#imageIds.get(bitmap) ?? new Map<string, string>();
-    const name = `${nameOf(frame)} ${style}`;
+    const name = `${nameOf(frame)} ${rendering}`;
     if (!ids.has(name)) {
       const context = createContext2D(width, height);
       context.drawImage(drawableOf(bitmap), -x, -y, bitmap.width, bitmap.height);
-      const rendering = style && { 'image-rendering': 'optimizeSpeed', style };
       ids.set(
         name,
-        definitions.add('image', { width, height, ...rendering, ...definitions.picture(context) }),
+        definitions.add('image', {
+          width,
+          height,
+          'image-rendering': rendering,
+          ...definitions.picture(context),
+        }),
       );
       this.#imageIds.set(bitmap, ids);
     }

@@ -1,7 +1,7 @@
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { contentExtent, spreadOf } from '../../scene/bounds.js';
-import { isUnbounded, paintsTransparency } from '../../scene/layer-geometry.js';
+import { affectsAllInSight, paintsTransparency } from '../../scene/layer-geometry.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { walkContent, type SceneVisitor } from '../../scene/walk.js';
@@ -84,7 +84,7 @@ export class SvgVisitor implements SceneVisitor {
     const spread = spreadOf(effects, contentExtent(scope, new Extent()));
     const whole = (projection?.projectExtent(spread) ?? spread).transform(matrix).grow(FRINGE * 2);
     const seen = drawing.seenPart(whole);
-    const reach = isUnbounded(effects) ? visible : seen;
+    const reach = affectsAllInSight(effects) ? visible : seen;
     if (reach.isEmpty) return;
 
     let markup = '';

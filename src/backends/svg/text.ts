@@ -5,13 +5,25 @@ import { withOverride } from '../../text/shaping/bidi.js';
 import { Face } from '../../text/shaping/face.js';
 import type { Word } from '../../text/shaping/word.js';
 import type { PlacedMark } from '../../text/text-figure.js';
-import { element, escape, legal, transformOf } from './markup.js';
+import { escape, legal, transformOf } from './markup.js';
 import { boxShape, penOf, split, type Shape, type View } from './shapes.js';
 
 /** Words are joined by spaces if they lie within this share of the font size of where those would put them. */
 const SLACK = 0.005;
+const MOST_SPACES = 80;
 
 const isWord = ({ mark }: PlacedMark): boolean => 'text' in mark;
+
+const isShift = ({ a, b, c, d }: MatrixLike): boolean => a === 1 && d === 1 && !b && !c;
+
+/** Words that a reader will set as we did, if it is given them as one string. */
+interface Stretch {
+  readonly first: PlacedMark;
+  readonly isRtl: boolean;
+  /** In reading order. */
+  text: string;
+  width: number;
+}
 
 /** The fills, or the strokes, of marks that have one look. */
 export function textShapes(
@@ -20,56 +32,66 @@ export function textShapes(
   matrix: MatrixLike,
   view: View,
 ): Shape[] {
-  const lines: PlacedMark[][] = [];
-  for (const mark of marks.filter(isWord)) {
-    const last = lines.at(-1)?.[0].matrix;
-    if (last?.f === mark.matrix.f && isShift(last) && isShift(mark.matrix)) lines.at(-1)!.push(mark);
-    else lines.push([mark]);
-  }
   return [
-    ...lines.map((line) => lineShape(line, isStroke, matrix, view)),
+    ...stretchesOf(marks.filter(isWord)).map((stretch) => stretchShape(stretch, isStroke, matrix, view)),
     ...marks.filter((mark) => !isWord(mark)).map((bar) => barShape(bar, isStroke, matrix, view)),
   ];
 }
 
-const isShift = ({ a, b, c, d }: MatrixLike): boolean => a === 1 && d === 1 && !b && !c;
-
-function lineShape(words: readonly PlacedMark[], isStroke: boolean, matrix: MatrixLike, view: View): Shape {
-  const { look, matrix: start } = words[0];
-  const { space, scale, x, y } = split(new Matrix().multiply(matrix, start));
-  const stretches: { offset: number; text: string }[] = [];
-  let end = NaN;
-  for (const { mark, matrix: place } of words) {
-    const { font, text, width, isRtl } = mark as Word;
-    const offset = place.e - start.e;
-    const spaceWidth = font.word(' ').width;
-    const spaces = Math.max(Math.round((offset - end) / spaceWidth), 0);
-    const shown = isRtl || /[\u0590-\u08ff]/.test(text) ? withOverride(text, isRtl) : text;
-    const follows = !isRtl && Math.abs(end + spaces * spaceWidth - offset) <= SLACK * look.fontSize;
-    if (follows) stretches.at(-1)!.text += ' '.repeat(spaces) + shown;
-    else {
-      if (offset > end + spaceWidth / 2) stretches.at(-1)!.text += ' ';
-      stretches.push({ offset, text: shown });
+/** `words` come from left to right along each line. */
+function stretchesOf(words: readonly PlacedMark[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const word of words) {
+    const { font, width, isRtl, text: plain } = word.mark as Word;
+    const directed = withOverride(plain, isRtl);
+    const text = /^[\u202d\u202e]/.test(directed) ? `${directed}\u202c` : plain;
+    const last = stretches.at(-1);
+    const start = last?.first.matrix;
+    if (last?.isRtl === isRtl && start?.f === word.matrix.f && isShift(start) && isShift(word.matrix)) {
+      const gap = word.matrix.e - start.e - last.width;
+      const space = font.word(' ').width;
+      const count = Math.round(gap / space) || 0;
+      if (count >= 0 && count <= MOST_SPACES && Math.abs(gap - count * space) <= SLACK * font.size) {
+        const spaces = ' '.repeat(count);
+        last.text = isRtl ? text + spaces + last.text : last.text + spaces + text;
+        last.width += gap + width;
+        continue;
+      }
     }
-    end = offset + width;
+    stretches.push({ first: word, isRtl, text, width });
   }
-  const content = stretches.map(({ offset, text }, i) =>
-    i ? element('tspan', { x: x + offset * scale }, escape(legal(text))) : escape(legal(text)),
-  );
+  return stretches;
+}
+
+function stretchShape(
+  { first, isRtl, text, width }: Stretch,
+  isStroke: boolean,
+  matrix: MatrixLike,
+  view: View,
+): Shape {
+  const { look } = first;
+  const { space, scale, x, y } = split(new Matrix().multiply(matrix, first.matrix));
   const face = new Face(look);
+  const families = legal(face.css(1).replace(/^.*? 1px /, '')).replace(/(?<=^|,)"([\w -]*)"/g, "'$1'");
+  // Where a reader lacks the font, this keeps another within the room that the text was given.
+  const fit = !look.letterSpacing &&
+    [...text].length > 1 && { textLength: width * scale, lengthAdjust: 'spacingAndGlyphs' };
   const attributes = {
     x,
     y,
     transform: transformOf(space),
-    'font-family': legal(face.css(1).replace(/^.*? 1px /, '')).replace(/"([\w -]*)"/g, "'$1'"),
+    'font-family': /["']$/.test(families) ? `${families},sans-serif` : families,
     'font-size': look.fontSize * scale,
     'font-weight': face.weight === 400 ? undefined : face.weight,
     'font-style': look.fontStyle === 'normal' ? undefined : look.fontStyle,
     'letter-spacing': look.letterSpacing * scale || undefined,
-    'xml:space': 'preserve',
+    ...fit,
+    'xml:space': text.includes('  ') ? 'preserve' : undefined,
     ...(isStroke && penOf(look.strokeWidth * scale || view.hairline, look.strokeJoin, look.strokeMiter)),
   };
-  return { name: 'text', attributes, content: content.join(''), isStroke, space };
+  // Marks at the ends turn the punctuation there, and unlike `direction` they work in every reader.
+  const content = escape(legal(isRtl ? `\u200f${text}\u200f` : text));
+  return { name: 'text', attributes, content, isStroke, space };
 }
 
 function barShape(

@@ -38,7 +38,7 @@ export function writeSvg(
 
   const root = subtree?.node ?? scene.root;
   const outer = new Matrix().multiply({ ...IDENTITY, e: -x, f: -y }, subtree?.outer ?? IDENTITY);
-  const drawing = new Drawing(new Extent().set(0, 0, width, height).roundOut(), scene.pixelRatio.peek());
+  const drawing = new Drawing(new Extent().set(0, 0, width, height).roundOut(), scene);
   const { sheet } = drawing;
   const fill = { fill: hexOf(background), 'fill-opacity': opacityOf((background >>> 24) / 255) };
   if (background >>> 24) sheet.add(element('rect', { width, height, ...fill }), 'srcOver', sheet.extent);

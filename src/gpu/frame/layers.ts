@@ -9,9 +9,9 @@ import {
   sameMatrix,
   type MatrixLike,
 } from '../../geometry/matrix.js';
-import { Projection } from '../../geometry/projection.js';
+import type { Projection } from '../../geometry/projection.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
-import type { LayerEffects } from '../../scene/scope-node.js';
+import { affectsAllInSight, flatScale, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
 import { SETTLING_TIME } from '../quads/quad-painter.js';
 import type { RenderGroup } from '../retained/render-group.js';
 import type { Transient } from '../retained/transients.js';
@@ -20,10 +20,6 @@ import { drawKeyOf, type DrawContext } from './draw-context.js';
 import type { Frame } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
 
-/** The modes in which a transparent source changes the destination, so that a layer affects all in sight. */
-const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
-/** The longest side of a picture that can be drawn with fewer pixels: one that is turned in 3D, or much blurred. */
-const LARGEST_SIZE = 4096;
 /** A blur this wide, in pixels, hides that its picture was drawn at half size. */
 const COARSE_SIGMA = 32;
 
@@ -43,7 +39,7 @@ export function drawLayer(
   const effects = group.scope.layer!;
   const { colorFilter, blendMode, projection } = effects;
   const finish = { alpha: effects.alpha * outerAlpha, colorFilter, blendMode };
-  const isUnbounded = UNBOUNDED_MODES.test(blendMode) || paintsTransparency(effects);
+  const isUnbounded = affectsAllInSight(effects);
   if (!finish.alpha && !isUnbounded) return;
 
   const firstCommand = frame.commands.length;
@@ -211,71 +207,7 @@ function compose(
   return picture;
 }
 
-/** Whether the colour filter turns transparent pixels into visible ones. */
-function paintsTransparency({ colorFilter }: LayerEffects): boolean {
-  const spec = colorFilter?.spec;
-  if (spec?.kind !== 'tint') return spec !== undefined && spec.matrix[19] > 0;
-  return !/^(clear|dst|srcIn|dstIn|dstOut|srcAtop|modulate)$/.test(spec.blendMode);
-}
-
 /** The whole pixels that a box covers, with a transparent one all round. */
 function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
   return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
-}
-
-function cornersOf({ minX, minY, maxX, maxY }: Extent): number[][] {
-  return [
-    [minX, minY],
-    [maxX, minY],
-    [minX, maxY],
-    [maxX, maxY],
-  ];
-}
-
-/** The part of a turned layer that falls within `view`. */
-function seenPart(whole: Extent, projection: Projection, view: Extent): Extent {
-  const part = new Extent();
-  for (const [x, y] of cornersOf(view)) {
-    const point = projection.unproject(x, y);
-    if (!point) return whole;
-    part.add(point.x, point.y, point.x, point.y);
-  }
-  return part.intersect(whole);
-}
-
-/** The scale at which to draw a turned layer: along each axis, the most that any corner is shown at. */
-function flatScale(seen: Extent, projection: Projection, scale: number, maxSize: number): MatrixLike {
-  let [across, down] = [0.05, 0.05];
-  for (const [x, y] of cornersOf(seen)) {
-    const [here, right, below] = [
-      projection.project(x, y),
-      projection.project(x + 1e-3, y),
-      projection.project(x, y + 1e-3),
-    ];
-    const isNear = !(projection.depthAt(x, y) > 0.25);
-    across = Math.max(across, isNear ? 4 : Math.hypot(right.x - here.x, right.y - here.y) * 1e3);
-    down = Math.max(down, isNear ? 4 : Math.hypot(below.x - here.x, below.y - here.y) * 1e3);
-  }
-  // Rounded up to a step, so that paths and text inside are not prepared anew on every frame of a turn.
-  const fit = (factor: number, length: number): number =>
-    Math.min(
-      scale * 2 ** (Math.ceil(Math.log2(factor) * 2 - 0.05) / 2),
-      (Math.min(maxSize, LARGEST_SIZE) - 8) / Math.abs(length),
-    );
-  return new Matrix().set(fit(across, seen.width), 0, 0, fit(down, seen.height), 0, 0);
-}
-
-/** From the pixels of a turned layer's picture to the target's. */
-function turned(m: MatrixLike, p: Projection, flat: MatrixLike): Projection {
-  const column = (x: number, y: number, w: number, k: number): number[] => [
-    (m.a * x + m.c * y + m.e * w) / k,
-    (m.b * x + m.d * y + m.f * w) / k,
-    w / k,
-  ];
-  const [[a, b, g], [c, d, h], [e, f, i]] = [
-    column(p.a, p.b, p.g, flat.a),
-    column(p.c, p.d, p.h, flat.d),
-    column(p.e, p.f, p.i, 1),
-  ];
-  return new Projection(a, b, c, d, e, f, g, h, i);
 }
