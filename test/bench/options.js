@@ -11,7 +11,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --only a,b       Run these sections: ${SECTION_NAMES.join(', ')}
                    or these rows: ${ROW_NAMES.join(', ')}
   --who a,b        Run these contestants: ${Object.keys(CONTESTANTS).join(', ')}
-  --tune           Print a line for each animation loop, and no tables. Unless you choose, it runs the
+  --tune           Print only a line for each trial, and compare no pictures. Unless you choose, it runs the
                    section "frames", for drawscope and the 2D canvas.
   --ratio N        Run animation loops at this pixel ratio
   --laps N         Time animation loops for N laps of ${LAP_SECONDS} s

@@ -9,8 +9,7 @@
 
 const OURS = ['drawscope'];
 const PEERS = [...OURS, 'pixi', 'konva', 'leafer'];
-const VECTORS = [...PEERS, 'pixi-smooth'];
-const EVERYONE = [...VECTORS, 'pixi-sprites', 'pixi-react'];
+const EVERYONE = [...PEERS, 'pixi-sprites', 'pixi-react'];
 
 const trial = (id, workload, params, who, more) => ({ id, workload, params, who, ...more });
 const row = (name, label, source, figure, more) => ({ name, label, trial: source, figure, ...more });
@@ -41,13 +40,13 @@ const loopRows = (sources, figure, more) =>
   sources.map((source) => ({ ...source, figure, ratioTo: 'canvas', ...more }));
 const among = (names, sources) => sources.filter(({ name }) => names.includes(name));
 
-const animations = loops('', BY_HAND);
+const animations = loops('', [...BY_HAND, 'drawscope-2d', 'konva', 'leafer', 'pixi']);
 const denseAnimations = among(['map', 'table', 'cards', 'spin'], loops('-dense', BY_HAND, { pixelRatio: 2 }));
 
 const allMove = primitives('all-move', { moving: 10_000 }, EVERYONE);
-const restyle = primitives('restyle', { restyled: 10_000 }, [...EVERYONE, 'pixi-redrawn']);
-const tenMove = primitives('ten-move', { moving: 10 }, EVERYONE);
-const mount = primitives('mount', {}, [...EVERYONE, 'pixi-redrawn'], { measure: 'mount', pages: 5 });
+const restyle = primitives('restyle', { restyled: 10_000 }, [...PEERS, 'pixi-redrawn']);
+const tenMove = primitives('ten-move', { moving: 10 }, PEERS);
+const mount = primitives('mount', {}, PEERS, { measure: 'mount', pages: 3 });
 const hits = primitives('hits', { moving: 10_000 }, PEERS, { measure: 'hits' });
 
 const mainRows = [
@@ -74,24 +73,63 @@ const sceneRows = (name, label, source, more) => [
   row(name, `${label}, mean script`, source, 'meanScript', more),
 ];
 
-const chart = trial('chart', 'chart', {}, VECTORS);
+const chart = trial('chart', 'chart', {}, PEERS);
 const chartAsPath = trial('chart-path', 'chart', { asPath: true }, OURS);
-const turning = trial('turning', 'sprites', { turns: true }, [...OURS, 'pixi'], {
-  measure: 'script',
-  pages: 3,
-});
 const list = trial('list', 'list', {}, PEERS);
 const churn = { count: 10_000, removals: 100, insertions: 100, moves: 100 };
 
 const realRows = [
   ...sceneRows('chart', 'Line chart as Points', chart),
   ...sceneRows('chart', 'Line chart as a Path', chartAsPath, { peersFrom: chart }),
-  ...sceneRows('sprites', '10,000 sprites', trial('sprites', 'sprites', {}, PEERS)),
-  row('turning', '10,000 sprites that turn, script', turning, 'script'),
   ...sceneRows('labels', '2,000 labels', trial('labels', 'labels', {}, PEERS)),
   ...sceneRows('list', 'List of 2,000 rows', list),
   row('list', 'List of 2,000 rows, draw calls', list, 'drawCalls'),
-  ...sceneRows('keyed', 'Keyed list of 10,000', trial('keyed', 'keyed', churn, [...PEERS, 'pixi-react'])),
+  ...sceneRows('keyed', 'Keyed list of 10,000', trial('keyed', 'keyed', churn, PEERS)),
+];
+
+const sprites = (id, params, who) => trial(id, 'sprites', params, who);
+const moving = sprites('sprites', {}, [...PEERS, 'pixi-react']);
+const asPixiNodes = sprites('pixi-nodes', { form: 'pixiSprites' }, OURS);
+const likePixi = { peersFrom: moving, against: ['pixi'] };
+
+const spriteRows = [
+  row('sprites', 'Move', moving, 'script'),
+  row(
+    'sprites',
+    'Move, by function props',
+    sprites('sprite-functions', { form: 'functionSprites' }, OURS),
+    'script',
+    likePixi,
+  ),
+  row('turning', 'Move and turn', sprites('turning', { turns: true }, [...OURS, 'pixi']), 'script'),
+  row('flipping', 'Move and change frame', sprites('flipping', { flips: true }, [...OURS, 'pixi']), 'script'),
+  row('pixi-nodes', 'Move, as pixiNode(Sprite)', asPixiNodes, 'script', likePixi),
+  row('pixi-nodes', 'The same, against @pixi/react', asPixiNodes, 'script', {
+    peersFrom: moving,
+    against: ['pixi-react'],
+    ratioTo: 'pixi-react',
+  }),
+];
+
+const [shortList, longList] = [1000, 1e6].map((count) =>
+  trial(`lazy-list-${count}`, 'lazyList', { count }, OURS, { isLoop: true, measuresHeap: true }),
+);
+const longLine = trial('long-line', 'longLine', {}, [...OURS, 'uplot'], { isLoop: true, isHuge: true });
+const scatter = trial('scatter', 'scatter', {}, OURS, { measure: 'pointSearch', isHuge: true });
+const svgFiles = trial('svg', 'svgFiles', {}, [...OURS, 'pixi'], { isLoop: true, pages: 2 });
+
+const dataRows = [
+  row('lazy-list', 'LazyList of a million rows against a thousand, each frame shown', longList, 'frame', {
+    baseline: shortList,
+  }),
+  row('lazy-list', 'The same, script', longList, 'script', { baseline: shortList }),
+  row('lazy-list', 'The same, heap', longList, 'heap', { baseline: shortList }),
+  row('long-line', 'Line of a million points, zooming, each frame shown', longLine, 'frame'),
+  row('long-line', 'The same, slowest twentieth', longLine, 'slowest'),
+  row('scatter', 'A million coloured Points, heap for each', scatter, 'heapPerNode'),
+  row('scatter', 'The first indexAt', scatter, 'firstSearch'),
+  row('scatter', 'Each later one, mean', scatter, 'search'),
+  row('svg', 'Read 264 SVG files, to first pixels', svgFiles, 'firstPixels'),
 ];
 
 const wetInk = trial('wet-ink', 'wetInk', {}, [...OURS, 'perfect-freehand'], { measure: 'growingStroke' });
@@ -110,7 +148,7 @@ const inkRows = [
 ];
 
 const [small, medium, large] = [10_000, 100_000, 1_000_000].map((count) =>
-  trial(`rectangles-${count}`, 'rectangles', { count }, [...OURS, 'leafer'], {
+  trial(`rectangles-${count}`, 'rectangles', { count }, count > 100_000 ? OURS : [...OURS, 'leafer'], {
     measure: 'mount',
     isHuge: count > 100_000,
   }),
@@ -204,9 +242,16 @@ export const SECTIONS = [
     title: 'From mount to first pixels',
     rows: loopRows(among(['map', 'icons', 'table'], animations), 'firstPixels'),
   },
+  {
+    name: 'frames',
+    title: 'Each frame shown, with no WebGL',
+    rows: loopRows(animations, 'frame', { ours: 'drawscope-2d', against: ['canvas'] }),
+  },
   { name: 'dense', title: 'Each frame shown, at pixel ratio 2', rows: loopRows(denseAnimations, 'frame') },
   { name: 'primitives', title: '10,000 primitives', rows: mainRows },
   { name: 'script', title: 'Script of other scenes', rows: realRows },
+  { name: 'games', title: '10,000 sprites, script', rows: spriteRows },
+  { name: 'data', title: 'Large data and files', rows: dataRows },
   { name: 'wet-ink', title: 'Ink in progress', rows: inkRows },
   { name: 'scaling', title: 'Growth', rows: growthRows },
   { name: 'size', title: 'Size', rows: [row('size', 'One-circle app, gzipped', SIZE_TRIAL, 'gzipped')] },

@@ -14,8 +14,8 @@ import { SECTIONS, SIZE_TRIAL } from './rows.js';
 import { median } from './statistics.js';
 
 /** `budget` is the milliseconds of timed frames that a contestant gets for a figure, if that is enough for the least. */
-const FULL = { budget: 600, leastFrames: 5, laps: 1 };
-const QUICK = { budget: 100, leastFrames: 1, laps: 0.1 };
+const FULL = { budget: 600, leastFrames: 5 };
+const QUICK = { budget: 100, leastFrames: 1 };
 /** Pictures that are more unlike than this are not of the same scene. */
 const MOST_UNLIKENESS = 0.25;
 const SCREENSHOTS = join(ROOT, 'test/.output/bench');
@@ -24,7 +24,7 @@ const options = readOptions();
 
 function isChosen(section, { name, trial }) {
   if (options.quick && trial.isHuge) return false;
-  if (options.tune && (!trial.isLoop || trial.pixelRatio)) return false;
+  if (options.tune && trial.pixelRatio) return false;
   return options.only.includes(section.name) || options.only.includes(name);
 }
 
@@ -46,7 +46,8 @@ async function play(arena, trial, who) {
     `${trial.isLoop ? 'animations' : 'contestants'}/${file}.js`,
     {
       ...(options.quick ? QUICK : FULL),
-      ...(options.laps && { laps: options.laps }),
+      // A peer keeps nothing from frame to frame, so for it the second half of a lap only mirrors the first.
+      laps: options.laps ?? (options.quick ? 0.1 : role === 'ours' ? 1 : 0.5),
       ...(trial.isLoop && { pixelRatio: options.ratio }),
       ...trial,
       options: { ...options.options, ...mountOptions },
@@ -64,14 +65,10 @@ async function play(arena, trial, who) {
   return { figures, picture };
 }
 
-const LOOP_FIGURES = { frame: 'frame', slowest: 'slowest 5%', script: 'script', firstPixels: 'first pixels' };
-
 function progressLine(trial, who, figures, seconds, difference) {
-  const loop = Object.entries(LOOP_FIGURES).map(
-    ([name, label]) => `${label} ${format(name, figures[name]).padStart(8)}`,
-  );
+  const values = Object.entries(figures).map(([name, value]) => `${name} ${format(name, value).padStart(8)}`);
   const notes = `took ${seconds.toFixed(1)} s${difference ? `, picture ${(difference * 100).toFixed(1)}% off` : ''}`;
-  return [trial.id.padEnd(14), who.padEnd(12), ...(trial.isLoop ? loop : []), `(${notes})`].join('  ');
+  return [trial.id.padEnd(14), who.padEnd(12), ...values, `(${notes})`].join('  ');
 }
 
 /**

@@ -1,8 +1,22 @@
 // Each scene as a newcomer would write it: default options, no caches, no culling, and no `flush`.
 // PixiJS is loaded with the page, as the peers' code is. Otherwise `mount` would load it while being timed.
 import 'pixi.js';
-import { Circle, Group, Layer, mount, Path, Rect, RoundRect, Shape, signal, Text } from 'drawscope';
+import {
+  Circle,
+  Group,
+  Layer,
+  LazyList,
+  mount,
+  Path,
+  Points,
+  Rect,
+  RoundRect,
+  Shape,
+  signal,
+  Text,
+} from 'drawscope';
 import { Ink } from 'drawscope/ink';
+import { parseSvg, Svg } from 'drawscope/svg';
 import { enterLoop } from '../page/loop.js';
 import { HEIGHT, WIDTH } from '../workloads/common.js';
 import { FONT } from '../workloads/text.js';
@@ -10,7 +24,7 @@ import { traceSeries } from './tracing.js';
 
 /** Mounts what a scene returns. */
 async function show(host, scene, model, { options }) {
-  const [content, update] = await scene(model);
+  const [content, update = () => {}] = scene(model);
   const stage = await mount(host, content, { width: WIDTH, height: HEIGHT, ...options });
   if (options.renderer && stage.renderer !== options.renderer)
     throw new Error(`did not draw with the ${options.renderer} renderer`);
@@ -130,6 +144,31 @@ const scenes = {
     );
     return [circles, () => (seconds.value = model.seconds)];
   },
+
+  lazyList(model) {
+    const offset = signal(model.scroll);
+    const children = (index) => [
+      Rect({ fill: () => (index.value % 2 ? 'white' : '#e3eaf5') }),
+      Text({ x: 8, y: 4, text: () => `Message number ${index.value}`, fontFamily: FONT }),
+    ];
+    const list = LazyList({ label: 'Messages', count: model.count, itemSize: model.pitch, offset, children });
+    return [list, () => (offset.value = model.scroll)];
+  },
+
+  longLine(model) {
+    const { points, color: stroke, width: strokeWidth } = model;
+    const view = signal({ from: model.from, span: model.span });
+    const camera = Group({
+      x: () => (-view.value.from * WIDTH) / view.value.span,
+      scale: () => ({ x: WIDTH / view.value.span, y: 1 }),
+      children: Points({ points, mode: 'polygon', stroke, strokeWidth, strokeSpace: 'stage' }),
+    });
+    return [camera, () => (view.value = { from: model.from, span: model.span })];
+  },
+
+  svgFiles: ({ files }) => [
+    files.map(({ markup, x, y, width }) => Svg({ src: parseSvg(markup), x, y, width, height: width })),
+  ],
 };
 
 enterLoop({ show, scenes, drawsInk: true });

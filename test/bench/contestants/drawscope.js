@@ -1,5 +1,5 @@
-// Loaded with the page, as it is for the peers. Otherwise `mount` would load it while being timed.
-import 'pixi.js';
+// PixiJS is loaded with the page, as it is for the peers. Otherwise `mount` would load it while being timed.
+import { Sprite } from 'pixi.js';
 import {
   Brush,
   Circle,
@@ -16,11 +16,13 @@ import {
   signal,
   Text,
 } from 'drawscope';
+import * as drawscopePixi from 'drawscope/pixi';
 import { enter } from '../page/trial.js';
 import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
 import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
 import { FONT } from '../workloads/text.js';
 import { inkScenes } from './drawscope-ink.js';
+import { texturesOf } from './pixi-scenes.js';
 
 async function open(host) {
   const content = signal(null);
@@ -132,6 +134,47 @@ const scenes = {
     const places = items.map(({ x, y }) => ({ x: signal(x), y: signal(y) }));
     show(items.map(({ cell }, i) => Image({ src: sheet, sourceRect: cells[cell], ...places[i] })));
     return () => items.forEach((item, i) => move(places[i], item));
+  },
+
+  flippingSprites({ show }, { sheet, cells, items }) {
+    const states = items.map(({ x, y, cell }) => ({
+      x: signal(x),
+      y: signal(y),
+      sourceRect: signal(cells[cell]),
+    }));
+    show(states.map((state) => Image({ src: sheet, ...state })));
+    return () =>
+      items.forEach((item, i) => {
+        move(states[i], item);
+        states[i].sourceRect.value = cells[item.cell];
+      });
+  },
+
+  /** One signal says that the game's own objects have moved on. */
+  functionSprites({ show }, { sheet, cells, items }) {
+    const tick = signal(0);
+    const sprite = (item) =>
+      Image({
+        src: sheet,
+        sourceRect: cells[item.cell],
+        x: () => (tick.value, item.x),
+        y: () => (tick.value, item.y),
+      });
+    show(items.map(sprite));
+    return () => tick.value++;
+  },
+
+  pixiSprites({ show }, { sheet, cells, items }) {
+    const SpriteNode = drawscopePixi.pixiNode(Sprite);
+    const textures = texturesOf({ sheet, cells });
+    const places = items.map(({ x, y }) => ({ x: signal(x), y: signal(y) }));
+    show(items.map(({ cell }, i) => SpriteNode({ texture: textures[cell], ...places[i] })));
+    return () => items.forEach((item, i) => move(places[i], item));
+  },
+
+  scatter(surface, { points, colors, size }) {
+    const ref = (node) => (surface.indexAt = (place) => node.indexAt(place));
+    surface.show(Points({ points, colors, strokeWidth: size, strokeCap: 'round', ref }));
   },
 
   labels({ show }, model) {

@@ -9,7 +9,7 @@ export const CONTESTANTS = {
   konva: { title: 'Konva', role: 'peer' },
   leafer: { title: 'Leafer', role: 'peer' },
   'perfect-freehand': { title: 'perfect-freehand', role: 'peer' },
-  'pixi-smooth': { title: 'PixiJS smooth', role: 'reference' },
+  uplot: { title: 'uPlot', role: 'peer' },
   'pixi-sprites': { title: 'PixiJS sprites', role: 'reference' },
   'pixi-react': { title: '@pixi/react', role: 'reference' },
 };

@@ -5,8 +5,17 @@ import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
 import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
 import { FONT } from '../workloads/text.js';
 
-const { BitmapText, Container, FillGradient, GraphicsContext, GraphicsPath, Rectangle, Sprite, Texture } =
-  PIXI;
+const {
+  BitmapText,
+  Container,
+  FillGradient,
+  Graphics,
+  GraphicsContext,
+  GraphicsPath,
+  Rectangle,
+  Sprite,
+  Texture,
+} = PIXI;
 
 /** The size at which shared shapes are built: the middle of the sizes at which they are shown. */
 export const UNIT = 9;
@@ -93,20 +102,21 @@ export function primitiveScenes(maker, style) {
 }
 
 /** Large shapes would otherwise each take a draw call. */
-function batchedPath(path, color) {
+export function batchedPath(path, color) {
   const context = new GraphicsContext().path(new GraphicsPath(path, true)).fill(color);
   context.batchMode = 'batch';
   return context;
 }
 
-function addSprites(stage, { sheet, cells, items }) {
+export function texturesOf({ sheet, cells }) {
   const { source } = Texture.from(sheet);
-  const textures = cells.map((cell) => new Texture({ source, frame: new Rectangle().copyFrom(cell) }));
-  return items.map(({ x, y, cell }) => stage.addChild(new Sprite({ texture: textures[cell], x, y })));
+  return cells.map((cell) => new Texture({ source, frame: new Rectangle().copyFrom(cell) }));
 }
 
-/** All scenes, drawn with `Graphics` or a subclass of it. */
-export const graphicsScenes = (Graphics) => ({
+const addSprites = (stage, model, textures = texturesOf(model)) =>
+  model.items.map(({ x, y, cell }) => stage.addChild(new Sprite({ texture: textures[cell], x, y })));
+
+export const graphicsScenes = {
   ...primitiveScenes(() => {
     const contexts = sharedContexts();
     return (item) => new Graphics(contexts[item.kind]);
@@ -131,6 +141,16 @@ export const graphicsScenes = (Graphics) => ({
       model.items.forEach((item, i) => {
         nodes[i].position.set(item.x, item.y);
         nodes[i].angle = item.degrees;
+      });
+  },
+
+  flippingSprites({ stage }, model) {
+    const textures = texturesOf(model);
+    const nodes = addSprites(stage, model, textures);
+    return () =>
+      model.items.forEach((item, i) => {
+        nodes[i].position.set(item.x, item.y);
+        nodes[i].texture = textures[item.cell];
       });
   },
 
@@ -169,4 +189,4 @@ export const graphicsScenes = (Graphics) => ({
     }
     return () => (content.y = -model.scroll);
   },
-});
+};

@@ -1,5 +1,4 @@
-import { Graphics } from 'pixi.js';
 import { enter } from '../page/trial.js';
 import { graphicsScenes, opener } from './pixi-scenes.js';
 
-enter({ open: opener(true), scenes: graphicsScenes(Graphics) });
+enter({ open: opener(true), scenes: graphicsScenes });

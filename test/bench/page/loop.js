@@ -1,9 +1,12 @@
 // Runs a scene as an app would: visible, in a `requestAnimationFrame` loop, with nothing read back. The browser
 // holds the next frame until it has dealt with the last, so the time between frames is what a user sees.
 import { mean, quantile } from '../statistics.js';
-import * as workloads from '../workloads/animated.js';
+import * as animated from '../workloads/animated.js';
 import { LAP_SECONDS } from '../workloads/common.js';
+import * as large from '../workloads/large.js';
+import { heapSize } from './heap.js';
 
+const workloads = { ...animated, ...large };
 const WARM_UP_SECONDS = 0.3;
 /** However slow a contestant is, this many of its frames are timed. */
 const LEAST_FRAMES = 3;
@@ -57,11 +60,9 @@ async function profiled(isWanted, run) {
 }
 
 async function timeFrames(shown, { laps, profile, screenshots }) {
-  await play(shown, 0, (seconds) => seconds > WARM_UP_SECONDS);
+  await play(shown, LAP_SECONDS - WARM_UP_SECONDS, (seconds) => seconds > WARM_UP_SECONDS);
   const isOver = (seconds, frames) => seconds > laps * LAP_SECONDS && frames >= LEAST_FRAMES;
-  const { intervals, script } = await profiled(profile === 'frames', () =>
-    play(shown, WARM_UP_SECONDS, isOver),
-  );
+  const { intervals, script } = await profiled(profile === 'frames', () => play(shown, LAP_SECONDS, isOver));
   if (screenshots) {
     let isTaken = false;
     setTimeout(() => window.devTools('photographMotion').then(() => (isTaken = true)), POSE_SECONDS * 1000);
@@ -80,7 +81,7 @@ export function enterLoop({ show, scenes, drawsInk = false }) {
     const model = await workloads[workload]({ ...params, needsOutlines: !drawsInk });
     model.seek(0);
     const host = document.body.appendChild(document.createElement('div'));
-    window.gc();
+    const heapBefore = settings.measuresHeap ? await heapSize() : window.gc();
     await untilShown();
     const [shown, firstPixels] = await profiled(settings.profile === 'mount', async () => {
       const start = performance.now();
@@ -88,12 +89,13 @@ export function enterLoop({ show, scenes, drawsInk = false }) {
       await untilShown();
       return [shown, performance.now() - start];
     });
-    const figures = { firstPixels, ...(await timeFrames(shown, settings)) };
+    const figures = { ...(!model.isStill && (await timeFrames(shown, settings))), firstPixels };
+    if (settings.measuresHeap) figures.heap = (await heapSize()) - heapBefore;
     if (!settings.wantsPicture) return { figures };
     model.seek(POSE_SECONDS);
     shown.update();
     await untilShown();
-    await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
+    if (shown.countFrames) await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
     return { figures };
   };
 }

@@ -2,6 +2,7 @@
 import { mean, median } from '../statistics.js';
 import { HEIGHT, seeded, times, WIDTH } from '../workloads/common.js';
 import { countTraffic } from './gl-traffic.js';
+import { heapSize } from './heap.js';
 
 const MOST_FRAMES = 120;
 const MOST_WARM_UPS = 40;
@@ -14,15 +15,6 @@ function repeat(run, { least, most, time }) {
     results.push(run(results.length));
   }
   return results;
-}
-
-/** Bytes in use after garbage collection. Chromium counts typed arrays in this figure. */
-async function heapSize() {
-  for (let i = 0; i < 3; i++) {
-    window.gc();
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
-  return performance.memory.usedJSHeapSize;
 }
 
 async function profiled(trial, run) {
@@ -86,6 +78,28 @@ export async function hits(trial) {
   if (share < 0.35 || share > 0.75) throw new Error(`hit something at ${Math.round(share * 100)}% of points`);
   const moving = repeat(() => trial.frame() + timeTests(1), limits);
   return { hit: median(batches), moveAndHit: median(moving) };
+}
+
+/** The time to find the point under the pointer, and the memory that each takes once its index is built. */
+export async function pointSearch(trial) {
+  await trial.open();
+  const before = await heapSize();
+  await trial.build();
+  const random = seeded(7);
+  const timeSearch = () => {
+    // The middle of the stage is covered many times over.
+    const place = { x: (0.4 + random() * 0.2) * WIDTH, y: (0.4 + random() * 0.2) * HEIGHT };
+    const start = performance.now();
+    const index = trial.surface.indexAt(place);
+    const time = performance.now() - start;
+    const [x, y] = trial.model.points.subarray(index * 2);
+    if (!(Math.hypot(x - place.x, y - place.y) <= trial.model.size)) throw new Error('found the wrong point');
+    return time;
+  };
+  const firstSearch = timeSearch();
+  const search = mean(await profiled(trial, () => times(200, timeSearch)));
+  const heap = (await heapSize()) - before - trial.picture.words.byteLength;
+  return { firstSearch, search, heapPerNode: heap / trial.model.count };
 }
 
 /** Bytes allocated per node in a steady frame, whether or not they were collected since. */

@@ -3,15 +3,22 @@
 import { InkStroke, StockBrushes } from 'drawscope/ink';
 import { geoNaturalEarth1, geoPath } from 'd3-geo';
 import { feature } from 'topojson-client';
-import { CSS_COLORS, HEIGHT, iconPaths, LAP_SECONDS, placed, seeded, times, WIDTH } from './common.js';
+import {
+  CSS_COLORS,
+  HEIGHT,
+  iconPaths,
+  lapAngle,
+  placed,
+  SCROLL_SPEED,
+  seeded,
+  times,
+  WIDTH,
+} from './common.js';
 import { loadFont } from './text.js';
 
 const DEEPEST_ZOOM = 8;
-/** In pixels a second. */
-const SCROLL_SPEED = 700;
 
 const colorOf = (i) => CSS_COLORS[(i * 37) & 255];
-const lapAngle = (seconds) => (2 * Math.PI * seconds) / LAP_SECONDS;
 
 /** Paths under a camera that zooms in and out once a lap, panning all the while. */
 function underCamera(shapes, { hasBorders = false, markers = [] } = {}) {

@@ -4,6 +4,9 @@ export const WIDTH = 1280;
 export const HEIGHT = 720;
 /** How long an animation loop is timed for, and a camera takes to come back to where it began. */
 export const LAP_SECONDS = 2.5;
+export const lapAngle = (seconds) => (2 * Math.PI * seconds) / LAP_SECONDS;
+/** In pixels a second. */
+export const SCROLL_SPEED = 700;
 
 /** Returns a source of numbers from 0 up to 1, the same on every run. */
 export function seeded(seed = 1) {

@@ -3,8 +3,11 @@ import { CSS_COLORS, iconPaths, orbit, placed, seeded, times } from './common.js
 const SIZE = 16;
 const ACROSS = 4;
 
-/** 10,000 moving sprites, each one of the 16 cells of a sheet. With `turns`, they also spin about their corner. */
-export async function sprites({ turns }) {
+/**
+ * 10,000 moving sprites, each one of the 16 cells of a sheet. With `turns` they also spin about their corner, and
+ * with `flips` each shows the next cell in every frame. `form` names another way for drawscope to write the scene.
+ */
+export async function sprites({ turns, flips, form }) {
   const sheet = Object.assign(document.createElement('canvas'), {
     width: SIZE * ACROSS,
     height: SIZE * ACROSS,
@@ -20,7 +23,7 @@ export async function sprites({ turns }) {
   const random = seeded();
   const items = times(10_000, (i) => placed(random, { cell: i % cells.length, degrees: 0.5 }));
   return {
-    scene: turns ? 'turningSprites' : 'sprites',
+    scene: form ?? (turns ? 'turningSprites' : flips ? 'flippingSprites' : 'sprites'),
     count: items.length,
     isBusy: true,
     isAllPictures: true,
@@ -32,6 +35,7 @@ export async function sprites({ turns }) {
     advance(frame) {
       for (const item of items) {
         orbit(item, frame);
+        if (flips) item.cell = (item.cell + 1) % cells.length;
         if (turns) item.degrees = item.phase * 57 + frame * 5;
       }
     },
