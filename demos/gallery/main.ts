@@ -1,5 +1,6 @@
-// The gallery: a menu, and the demo that the address names after its `#`. With `?embed`, the demo alone.
-import { effect, signal } from 'drawscope';
+// The gallery: a menu, and the demo that the address names after its `#`. With `?embed`, the demo alone,
+// and with `?renderer=canvas`, drawn without WebGL.
+import { effect, signal, untracked } from 'drawscope';
 import { GROUPS } from './demo.js';
 import { pages } from './pages.js';
 import { runDemo } from './run-demo.js';
@@ -11,7 +12,19 @@ const pageInAddress = () => pages.find(({ name }) => `#${name}` === location.has
 
 const page = signal(pageInAddress());
 addEventListener('hashchange', () => (page.value = pageInAddress()));
-document.body.classList.toggle('embedded', new URLSearchParams(location.search).has('embed'));
+const address = new URL(location.href);
+document.body.classList.toggle('embedded', address.searchParams.has('embed'));
+
+const readRenderer = (text: string | null) => (text === 'canvas' ? 'canvas' : 'auto');
+const renderer = signal<'auto' | 'canvas'>(readRenderer(address.searchParams.get('renderer')));
+const rendererChoice = byId('renderer') as HTMLSelectElement;
+rendererChoice.value = renderer.value;
+rendererChoice.onchange = () => {
+  renderer.value = readRenderer(rendererChoice.value);
+  if (renderer.value === 'auto') address.searchParams.delete('renderer');
+  else address.searchParams.set('renderer', renderer.value);
+  history.replaceState(null, '', Object.assign(address, { hash: location.hash }));
+};
 
 effect(() => {
   for (const [name, color] of Object.entries(theme)) {
@@ -42,15 +55,18 @@ for (const group of GROUPS) {
     byId('menu').append(element('p', {}, group), element('ul', { ariaLabel: group }, ...items));
 }
 
-let visit: AbortController | undefined;
 page.subscribe((current) => {
   document.title = `${current.title} · drawscope`;
   byId('title').textContent = current.title;
   byId('summary').textContent = current.summary;
   byId('credit').textContent = current.credit ?? '';
-  visit?.abort();
-  visit = new AbortController();
-  void runDemo(current, byId('demo'), visit.signal);
+});
+
+effect(() => {
+  const visit = new AbortController();
+  const [current, options] = [page.value, { renderer: renderer.value }];
+  untracked(() => void runDemo(current, byId('demo'), options, visit.signal));
+  return () => visit.abort();
 });
 
 effect(() => {

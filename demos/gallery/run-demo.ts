@@ -1,4 +1,4 @@
-import { component, mount, type Stage } from 'drawscope';
+import { component, mount, type Stage, type StageOptions } from 'drawscope';
 import type { DemoContext } from './demo.js';
 import type { Page } from './pages.js';
 import { FONT } from './theme.js';
@@ -7,8 +7,13 @@ import { element, releaseToolbar } from './toolbar.js';
 const loadFonts = () =>
   Promise.all(['400', 'italic 400', '700'].map((face) => document.fonts.load(`${face} 1em ${FONT}`)));
 
-/** Loads and starts a demo in `frame`. It may be stopped at any moment, even while it is still starting. */
-export async function runDemo(page: Page, frame: HTMLElement, stopped: AbortSignal): Promise<void> {
+/** Loads and starts a demo in `frame`, with `defaults` for its stages. It may be stopped even while it starts. */
+export async function runDemo(
+  page: Page,
+  frame: HTMLElement,
+  defaults: StageOptions,
+  stopped: AbortSignal,
+): Promise<void> {
   const onStop = (task: () => void) => (stopped.aborted ? task() : stopped.addEventListener('abort', task));
   const stages: Stage[] = [];
   const context: DemoContext = {
@@ -17,7 +22,7 @@ export async function runDemo(page: Page, frame: HTMLElement, stopped: AbortSign
     stopped,
     async mount(scene, options, host = context.host) {
       stopped.throwIfAborted();
-      const stage = await mount(host, scene, options);
+      const stage = await mount(host, scene, { ...defaults, ...options });
       onStop(() => stage.dispose());
       stopped.throwIfAborted();
       stages.push(stage);

@@ -47,6 +47,29 @@ test('leaving a demo disposes its stage', async () => {
   expect(await stage.evaluate(({ canvas, stats }) => [canvas.isConnected, stats.nodes])).toEqual([false, 0]);
 });
 
+test('a sign of loading shows until the first picture', async () => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await showDemo(page, 'shapes');
+  await page.route(/countries-50m.*\.json/, (route) => held.then(() => route.continue()));
+  await page.evaluate(() => (location.hash = 'world-map'));
+  const sign = page.getByRole('status').filter({ hasText: 'Loading' });
+  await sign.waitFor();
+  release();
+  await sign.waitFor({ state: 'hidden', timeout: 90_000 });
+  expect(await page.evaluate(() => window.demo.stage.stats.frames)).toBeGreaterThan(0);
+  await page.unrouteAll();
+});
+
+test('the switch starts the demo again on the other back end, and keeps that in the address', async () => {
+  await showDemo(page, 'shapes');
+  const state = () => page.evaluate(() => [window.demo?.stage.renderer, location.search + location.hash]);
+  await page.getByLabel('Draw with').selectOption('2D canvas');
+  await expect.poll(state, { timeout: 20_000 }).toEqual(['canvas', '?renderer=canvas#shapes']);
+  await page.getByLabel('Draw with').selectOption('WebGL');
+  await expect.poll(state, { timeout: 20_000 }).toEqual(['webgl', '#shapes']);
+});
+
 test('on a dark phone, the menu and the source open, fit and are accessible', async () => {
   const phone = await browser.newPage(pageOptions({ dark: true, phone: true }), `${site.url}#particles`);
   await phone.getByRole('button', { name: 'Demos' }).tap();

@@ -3,7 +3,11 @@ import UPlot from 'uplot';
 import { enterLoop } from '../page/loop.js';
 import { HEIGHT, WIDTH } from '../workloads/common.js';
 
+/** As much of its style sheet as puts the canvas in the corner. */
+const STYLE = '<style>.u-under, .u-over { position: absolute } canvas { display: block }</style>';
+
 function show(host, scene, model) {
+  document.head.insertAdjacentHTML('beforeend', STYLE);
   return { update: scene(host, model) };
 }
 

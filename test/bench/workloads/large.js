@@ -41,7 +41,7 @@ export function longLine() {
 }
 
 /** Flags of a few paths each. PixiJS draws most of the others wrongly, which would not be a like comparison. */
-const FLAGS = 'at bd be bg ch co cz de dk ee fi fr hu id ie it lt lv nl no pl ro se ua'.split(' ');
+const FLAGS = 'at bd be bg ch co cz de dk ee fi fr hu id ie it ml lv nl no pl ro se ua'.split(' ');
 
 /** 240 emoji and 24 flags, as their packages have them. */
 export async function svgFiles() {
