@@ -111,7 +111,8 @@ function closedLook(text: () => string, isChosen: () => boolean, isOpen: Readonl
  */
 export const Select = /* @__PURE__ */ stableComponent<SelectProps<unknown>>(function Select(props, scope) {
   const options = computed(() => optionRows(read(props.value.options, scope) ?? []));
-  const startsAtFirst = (): boolean => props.value.value === undefined && props.value.placeholder === undefined;
+  const startsAtFirst = (): boolean =>
+    props.value.value === undefined && props.value.placeholder === undefined;
   const state = bind<unknown>(
     () => props.value.value,
     () => (startsAtFirst() ? options.value.find((row) => row.isEnabled)?.value : null),

@@ -202,7 +202,10 @@ test('in a shadow root, a dialog holds a text field and a menu, and draws no fra
     ];
     await show(scene, { host: kit.host('', window.root) });
   });
-  const after = async (...keys) => (await ui.press(...keys), ui.run(() => window.root.activeElement.ariaLabel));
+  const after = async (...keys) => (
+    await ui.press(...keys),
+    ui.run(() => window.root.activeElement.ariaLabel)
+  );
   expect([await after('Tab', 'Enter', 'a'), await ui.log()]).toEqual(['Name', ['a']]);
   expect(await after('Tab', 'Enter')).toBe('One');
   const framesAtRest = () =>
