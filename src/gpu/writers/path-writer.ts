@@ -5,6 +5,7 @@ import { areaScale, isConformal, largestScale, Matrix } from '../../geometry/mat
 import type { Finish, PaintSource } from '../../paint/paint.js';
 import { coverFill } from '../../path/coverage/cover-fill.js';
 import { coverLine } from '../../path/coverage/cover-line.js';
+import { coverThinLine } from '../../path/coverage/cover-thin-line.js';
 import { arePolylines, type Polygons, type Polylines } from '../../path/polygons.js';
 import type { StrokeStyle } from '../../path/stroke-style.js';
 import { COORDINATE_COST } from '../quads/costs.js';
@@ -12,7 +13,7 @@ import { writeStrips } from '../quads/coverage-quads.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { CoverageMasks, type CoverageMask } from './coverage-masks.js';
 
-/** A stroke of at most a pixel along this many segments is drawn from its centre line, as Skia draws all such. */
+/** A stroke under a pixel is drawn from its centre line, as in Skia. So is one of a pixel along this many segments. */
 const LONG_PATH = 32;
 /** Up to this many pixels wide, a passing stroke that is round throughout is drawn from its centre line too. */
 const WIDEST_LINE = 4;
@@ -52,13 +53,16 @@ function rasterize(painter: QuadPainter, figure: PathFigure, masks: CoverageMask
   // In motion, a figure that is seen for the first time is likely never to be seen again.
   const isFleeting = quality === 'moving' && !masks.knows(figure);
   const isThin = width < 1.001;
+  const isUnderPixel = width > 0 && width < 0.999;
   const mayBeLine =
     width &&
     (isThin || (isFleeting && width <= WIDEST_LINE)) &&
     !figure.shaped.filled &&
-    isConformal(toDevice);
+    (isUnderPixel || isConformal(toDevice));
   const centerLine = mayBeLine && (figure.centerLine.polygons(scale, findView, slack) as Polylines);
-  const isLine = centerLine && (isThin ? isLong(figure, centerLine) : isRound(stroke!, centerLine, width));
+  const isLine =
+    centerLine &&
+    (isUnderPixel || (isThin ? isLong(figure, centerLine) : isRound(stroke!, centerLine, width)));
   const polygons = isLine ? centerLine : figure.polygons(scale, findView, slack);
   painter.work += polygons.coords.length * COORDINATE_COST;
   // A turned figure's box, or a mitred stroke's, has much to spare.
@@ -66,13 +70,15 @@ function rasterize(painter: QuadPainter, figure: PathFigure, masks: CoverageMask
     polygons.coords.length < FEW_COORDINATES
       ? addPoints(tight.clear(), polygons.coords, toDevice)
       : tight.copy(window);
-  if (arePolylines(polygons)) pixels.grow(width / 2 + 1);
+  if (arePolylines(polygons)) pixels.grow(width / 2 + 1.5);
   if (pixels.roundOut().intersect(window).isEmpty) pixels.copy(window);
   const isLined = arePolylines(polygons);
   const isHurried = isLined ? !isThin : !figure.isResolved && (isFleeting || quality === 'draft');
-  const coverage = isLined
-    ? coverLine(polygons, width || 1, stroke!.cap === 'butt' ? 0.5 : 0, toDevice, pixels)
-    : coverFill(isHurried ? polygons : figure.resolved(polygons), figure.rule, toDevice, pixels);
+  const coverage = !isLined
+    ? coverFill(isHurried ? polygons : figure.resolved(polygons), figure.rule, toDevice, pixels)
+    : isUnderPixel
+      ? coverThinLine(polygons, stroke!, toDevice, pixels)
+      : coverLine(polygons, width || 1, stroke!.cap === 'butt' ? 0.5 : 0, toDevice, pixels);
   if (isFleeting) (isLine ? figure.centerLine : figure).forget();
   return masks.add(figure, toDevice, window, coverage, isHurried || slack > 0);
 }
