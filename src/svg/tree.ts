@@ -84,6 +84,7 @@ export const INHERITED_PROPS = {
   strokeJoin: 'stroke-linejoin',
   strokeMiter: 'stroke-miterlimit',
   pathEffect: 'stroke-dasharray',
+  strokeSpace: 'vector-effect',
 } as const;
 
 export type InheritedProp = keyof typeof INHERITED_PROPS;

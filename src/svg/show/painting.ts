@@ -63,15 +63,15 @@ function coatOf({ paint, override }: Source, figure: Figure, context: Context): 
 }
 
 function strokeStyle(painting: Painting, { overrides }: Context): PaintProps {
-  const style: PaintProps = {
+  return {
     // To SVG a width of 0 is no stroke, and to a node it is a hairline.
     strokeWidth: orElse(overrides.strokeWidth, painting.strokeWidth || -1),
     strokeCap: orElse(overrides.strokeCap, painting.strokeCap),
     strokeJoin: orElse(overrides.strokeJoin, painting.strokeJoin),
     strokeMiter: orElse(overrides.strokeMiter, painting.strokeMiter),
     pathEffect: orElse(overrides.pathEffect, painting.pathEffect),
+    strokeSpace: orElse(overrides.strokeSpace, painting.isStrokeUnscaled ? 'stage' : 'local'),
   };
-  return { ...style, ...(painting.isStrokeUnscaled && { strokeSpace: 'stage' }) };
 }
 
 /** A node with neither a fill nor a stroke is black, so must be hidden instead. */

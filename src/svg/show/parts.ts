@@ -35,8 +35,7 @@ export function placePart(
 ): Child {
   const { x, y, rotation, scale, pivot, zIndex, visible, ref, wrap, colorFilter, ...rest } = part;
   const control = Object.entries(rest).filter(
-    ([name]) =>
-      !(name in INHERITED_PROPS) && name !== 'alpha' && name !== 'blendMode' && name !== 'strokeSpace',
+    ([name]) => !(name in INHERITED_PROPS) && name !== 'alpha' && name !== 'blendMode',
   );
   const turns = rotation !== undefined || scale !== undefined;
   const pose = { x, y, rotation, scale, pivot: turns ? orElse(pivot, middle()) : undefined, zIndex, visible };
