@@ -5,7 +5,10 @@ import { ROOT, viteAliases } from '../../.ci/build/entry-points.js';
 import { ENGINE_NAMES } from './installed.js';
 
 /** Files that need nothing of `useBrowser` but `run`. */
-const SHARED_WITH_CHROMIUM = ['test/browser/visual/visual.test.js'];
+const SHARED_WITH_CHROMIUM = [
+  'test/browser/visual/visual.test.js',
+  'test/browser/stage/image-elements.test.js',
+];
 
 const inEngine = { find: /^.*\/support\/browser\.js$/, replacement: join(import.meta.dirname, 'browser.js') };
 

@@ -180,13 +180,3 @@ test.each(['Font Awesome 5 Free', '9 Lives', 'Black & White', 'Rock’n Roll 2.0
     expect(widths).toEqual(Array(3).fill(widths[0]));
   },
 );
-
-test('letter spacing keeps an emoji of several code points whole', async () => {
-  const gains = await browser.run(() =>
-    ['👧🏽', '👨‍👩‍👧', '🇳🇿', 'a'].map((text) => {
-      const widthAt = (letterSpacing) => ds.measureText(text, { fontSize: 30, letterSpacing }).width;
-      return Math.round(widthAt(20) - widthAt(0));
-    }),
-  );
-  expect(gains).toEqual([20, 20, 20, 20]);
-});

@@ -18,15 +18,18 @@ const MINIMUM = {
 /** Newer APIs, and what happens without each. A new one needs a way round its absence, and then a line here. */
 const OPTIONAL = {
   'api.Element.touchmove_event': 'Only a touch screen sends it',
+  'api.Element.wheel_event': 'Only a wheel or a trackpad sends it',
+  'api.HTMLCanvasElement.contextrestored_event': 'Such a browser never loses a 2D context',
   'api.HTMLVideoElement.requestVideoFrameCallback': 'A playing video is read in every frame',
+  'api.OffscreenCanvasRenderingContext2D.filter': 'The 2D back end blurs in script',
+  'api.OffscreenCanvasRenderingContext2D.imageSmoothingQuality': "The browser's own smoothing is used",
   'api.OffscreenCanvasRenderingContext2D.letterSpacing': 'Letters are placed one by one',
-  'api.OffscreenCanvasRenderingContext2D.reset': 'The context is cleared and set up by hand',
   'api.OffscreenCanvasRenderingContext2D.textRendering': 'Only a hint',
   'api.PointerEvent.getCoalescedEvents': 'The event itself is the only sample',
   'api.PointerEvent.getPredictedEvents': 'Nothing is predicted',
   'api.ResizeObserverEntry.devicePixelContentBoxSize': "The canvas's size is rounded",
-  'api.TextMetrics.fontBoundingBoxAscent': 'The font is measured in another way',
-  'api.TextMetrics.fontBoundingBoxDescent': 'The font is measured in another way',
+  'api.TextMetrics.fontBoundingBoxAscent': 'An element of the page is measured',
+  'api.TextMetrics.fontBoundingBoxDescent': 'An element of the page is measured',
   'javascript.builtins.Intl.Segmenter': 'Boundaries are found by a pattern',
   'javascript.builtins.Intl.Segmenter.segment': 'Boundaries are found by a pattern',
 };
