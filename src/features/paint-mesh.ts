@@ -1,12 +1,12 @@
 import { MeshFigure } from '../figures/mesh-figure.js';
 import type { Painter } from '../figures/painter.js';
-import { withMotionCaches } from '../gpu/frame/motion.js';
 import { withFigureWriter } from '../gpu/quads/quad-painter.js';
 import { writeMesh } from '../gpu/writers/mesh-writer.js';
 import type { Mesh } from '../paint/mesh.js';
 import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
+import { withLargeScenes } from './large-scenes.js';
 
-const paintFigure = /* @__PURE__ */ withFigureWriter('mesh', /* @__PURE__ */ withMotionCaches(writeMesh));
+const paintFigure = /* @__PURE__ */ withFigureWriter('mesh', /* @__PURE__ */ withLargeScenes(writeMesh));
 
 /** Describes triangles to a painter. With a null source, only the vertex colours are drawn. */
 export function paintMesh(

@@ -1,12 +1,12 @@
 import { lineSource } from '../figures/paint-line.js';
 import type { Painter } from '../figures/painter.js';
 import { PointsFigure, type PointStep } from '../figures/points-figure.js';
-import { withMotionCaches } from '../gpu/frame/motion.js';
 import { withFigureWriter } from '../gpu/quads/quad-painter.js';
 import { writePoints } from '../gpu/writers/points-writer.js';
 import type { Paint } from '../paint/paint.js';
+import { withLargeScenes } from './large-scenes.js';
 
-const paintFigure = /* @__PURE__ */ withFigureWriter('points', /* @__PURE__ */ withMotionCaches(writePoints));
+const paintFigure = /* @__PURE__ */ withFigureWriter('points', /* @__PURE__ */ withLargeScenes(writePoints));
 
 /** Describes dots, or lines that are each stroked on their own, to a painter. */
 export function paintPoints(

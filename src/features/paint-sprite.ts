@@ -1,13 +1,13 @@
 import type { Painter } from '../figures/painter.js';
 import { SpriteFigure, type Sprite } from '../figures/sprite-figure.js';
-import { withMotionCaches } from '../gpu/frame/motion.js';
 import { withFigureWriter } from '../gpu/quads/quad-painter.js';
 import { writeImageSprite } from '../gpu/writers/image-sprite-writer.js';
 import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
+import { withLargeScenes } from './large-scenes.js';
 
 const paintFigure = /* @__PURE__ */ withFigureWriter(
   'sprite',
-  /* @__PURE__ */ withMotionCaches(writeImageSprite),
+  /* @__PURE__ */ withLargeScenes(writeImageSprite),
 );
 
 // Thousands of sprites may be painted in a frame, so they all go through this one.

@@ -2,23 +2,23 @@
 import { drawClipped } from '../gpu/frame/clips.js';
 import { effectDrawers } from '../gpu/frame/frame.js';
 import { drawLayer } from '../gpu/frame/layers.js';
-import { withMotionCaches } from '../gpu/frame/motion.js';
 import { pinTransform } from '../gpu/retained/direct-transforms.js';
 import { DisplayList } from '../gpu/retained/display-list.js';
 import type { Clip, LayerEffects } from '../scene/scope-node.js';
+import { withLargeScenes } from './large-scenes.js';
 
 export function clipOf(clip: Clip): Clip {
   effectDrawers.clip = drawClipped;
-  return withMotionCaches(clip);
+  return withLargeScenes(clip);
 }
 
 export function layerOf(effects: LayerEffects): LayerEffects {
   effectDrawers.layer = drawLayer;
-  return withMotionCaches(effects);
+  return withLargeScenes(effects);
 }
 
 /** Mark the call as pure. */
 export function directTransforms(): true {
   DisplayList.pinTransform = pinTransform;
-  return withMotionCaches(true);
+  return withLargeScenes(true);
 }

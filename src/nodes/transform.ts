@@ -1,3 +1,4 @@
+import { withLargeScenes } from '../features/large-scenes.js';
 import { IDENTITY, type MatrixLike } from '../geometry/matrix.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -27,7 +28,7 @@ export function matrix(value: unknown): MatrixLike {
  */
 export const Transform = /* @__PURE__ */ defineScope<TransformProps, { matrix: MatrixLike }>({
   name: 'Transform',
-  defaults: { matrix: IDENTITY },
+  defaults: /* @__PURE__ */ withLargeScenes({ matrix: IDENTITY }),
   readers: { matrix },
   update(values, node) {
     node.transform.copy(values.matrix);

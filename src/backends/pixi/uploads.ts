@@ -28,32 +28,10 @@ export const uploader: GLTextureUploader = {
   id: 'drawscope',
   upload(source, texture, context) {
     const gl = context as WebGL2RenderingContext;
-    const { target, internalFormat, format, type } = texture;
     const part = texture.width === source.width && texture.height === source.height && changedPart;
     texture.width = source.width;
     texture.height = source.height;
-    const send = (pixels: TexImageSource, skipX = 0, skipY = 0): void => {
-      if (!part) return gl.texImage2D(target, 0, internalFormat, format, type, pixels);
-      gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, skipX);
-      gl.pixelStorei(gl.UNPACK_SKIP_ROWS, skipY);
-      gl.texSubImage2D(target, 0, part.minX, part.minY, part.width, part.height, format, type, pixels);
-    };
-    const { minX = 0, minY = 0, width = source.width, height = source.height } = part || {};
-    try {
-      try {
-        send(source.resource, minX, minY);
-      } catch (cause) {
-        // Safari 16.4 has OffscreenCanvas, but its WebGL takes none.
-        const canvas = source.resource instanceof OffscreenCanvas && source.resource.getContext('2d');
-        if (!(canvas && cause instanceof TypeError)) throw cause;
-        send(canvas.getImageData(minX, minY, width, height));
-      }
-    } catch (cause) {
-      gl.texImage2D(target, 0, internalFormat, 1, 1, 0, format, type, null);
-      bitmapsBySource.get(source)!.onRefused?.(cause);
-    }
-    gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, 0);
-    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
+    BitmapTexture.send(gl, texture, bitmapsBySource.get(source)!, part || null);
   },
 };
 

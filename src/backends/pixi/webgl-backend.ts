@@ -153,7 +153,7 @@ export class WebGlBackend implements Backend {
       this.#drawCalls = encoder.drawCalls;
       encoder.forget();
       frame.dispose();
-      this.#list.sweep();
+      this.#list.sweep(!isMoving);
       this.#surfaces.sweep();
       const textures = new Set<BitmapTexture>();
       const count = (texture: BitmapTexture): unknown => texture.isUsed && textures.add(texture);
@@ -171,7 +171,7 @@ export class WebGlBackend implements Backend {
       for (const chunk of group.chunks) for (const call of chunk.calls) forgetPictures(call.group);
     };
     forgetPictures(this.#list.root);
-    this.#list.transients.dropAll();
+    this.#list.sweep(true);
     this.#surfaces.dispose();
     this.#isShown = false;
     this.scene.noteChange(this.scene.root);

@@ -14,7 +14,7 @@ import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
 import { affectsAllInSight, flatScale, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
 import { SETTLING_TIME } from '../quads/quad-painter.js';
 import type { RenderGroup } from '../retained/render-group.js';
-import type { Transient } from '../retained/transients.js';
+import { hasRoomToKeep, Transients, type Transient } from '../retained/transients.js';
 import { drawCard } from './box-shadows.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
 import type { Frame } from './frame.js';
@@ -75,7 +75,7 @@ export function drawLayer(
   // A blur that is kept for motion waits while it is out of sight.
   const isStale =
     group.picture && (group.picture.effects !== key || !sameLinearPart(group.picture.matrix, flat));
-  if (isStale && !(wanted.isEmpty && frame.list.transients.get(group))) group.dropPicture();
+  if (isStale && !(wanted.isEmpty && frame.list.painter.cache(Transients).get(group))) group.dropPicture();
   if (!wanted.isEmpty) {
     const prefetchArea = isKept || projection ? new Extent() : new Extent().copy(context.prefetchArea);
     picture =
@@ -115,11 +115,14 @@ export function drawLayer(
 /** Whether to keep a blurred layer's picture while frames are in motion. It must not have just changed. */
 function keepsBlur(frame: Frame, group: RenderGroup, matrix: MatrixLike, pixels: Extent): boolean {
   const { sigma, shadows } = group.scope.layer!;
-  const { transients } = frame.list;
+  const transients = frame.list.painter.cache(Transients);
   const { hasChanged, picture } = group;
   group.hasChanged = false;
   if (frame.quality === 'exact' || hasChanged || !(sigma || shadows.length)) return false;
-  if (!picture && !(pixels.width * pixels.height <= LARGEST_KEPT_BLUR && frame.surfaces.hasRoomFor(pixels)))
+  if (
+    !picture &&
+    !(pixels.width * pixels.height <= LARGEST_KEPT_BLUR && hasRoomToKeep(frame.surfaces, pixels))
+  )
     return false;
   const kept = (transients.get(group) as KeptBlur | undefined) ?? new KeptBlur(group);
   transients.use(group, kept);

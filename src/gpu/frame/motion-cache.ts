@@ -20,7 +20,7 @@ import type { QuadBuffer } from '../quads/quad-buffer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { toPixels } from '../retained/damage.js';
 import type { Chunk } from '../retained/render-group.js';
-import type { Transient } from '../retained/transients.js';
+import { hasRoomToKeep, type Transient } from '../retained/transients.js';
 import { HAS_BLIT } from '../shaders/blit.js';
 import { ANY_KIND } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
@@ -141,9 +141,12 @@ export class MotionCache implements Transient {
     if (this.#surface && this.#surface.bitmap.width >= width && this.#surface.bitmap.height >= height)
       return true;
     this.drop();
-    const surface = (this.#surface = this.surfaces.takeTransient(new Extent().set(0, 0, width, height)));
-    if (surface) this.#drawn = new Occupancy(surface.bitmap.width, surface.bitmap.height);
-    return surface !== null;
+    const extent = new Extent().set(0, 0, width, height);
+    if (!hasRoomToKeep(this.surfaces, extent)) return false;
+    const surface = (this.#surface = this.surfaces.take(extent));
+    surface.isKept = true;
+    this.#drawn = new Occupancy(surface.bitmap.width, surface.bitmap.height);
+    return true;
   }
 
   /** Forgets its pixels, and puts `box` in the middle of the texture. Returns the map from there to the target. */

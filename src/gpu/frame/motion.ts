@@ -4,8 +4,9 @@ import { sameMatrix, translated, type MatrixLike } from '../../geometry/matrix.j
 import { SETTLING_TIME } from '../quads/quad-painter.js';
 import { toPixels } from '../retained/damage.js';
 import type { Chunk, RenderGroup } from '../retained/render-group.js';
+import { Transients } from '../retained/transients.js';
 import type { DrawContext } from './draw-context.js';
-import { effectDrawers, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { MotionCache } from './motion-cache.js';
 
 /** Below this cost, in pixels drawn, no cache could save much. */
@@ -16,14 +17,8 @@ const MARGIN = 1.25;
 /** A chunk that has changed twice in the last eight frames is likely to do so again. */
 const isRestless = ({ history }: Chunk): boolean => (history & (history - 1)) !== 0;
 
-/** For the features that make costly scenes, or that move them. Returns `value`; mark the call as pure. */
-export function withMotionCaches<T>(value: T): T {
-  effectDrawers.motion = drawInMotion;
-  return value;
-}
-
 /** Draws a group's chunks in a frame that is in motion. */
-function drawInMotion(
+export function drawInMotion(
   frame: Frame,
   group: RenderGroup,
   matrix: MatrixLike,
@@ -63,7 +58,7 @@ function drawCached(
   context: DrawContext,
   cost: number,
 ): boolean {
-  const { transients } = frame.list;
+  const transients = frame.list.painter.cache(Transients);
   let cache = transients.get(chunks[0]) as MotionCache | undefined;
   if (!cache && !cost) return false;
   const box = pixelsUnder(chunks, matrix, context);

@@ -5,9 +5,6 @@ import { BitmapTexture } from './textures.js';
 /** Sizes are rounded up to this, so that a layer that grows a little reuses its texture. */
 const SIZE_STEP = 64;
 
-/** Nothing is kept for speed alone beyond this many pixels, which is 128 MB. */
-const MOST_KEPT_PIXELS = 2 ** 25;
-
 /** A texture to draw into. */
 export class Surface {
   /** The pixels that it stands for. The top left one is the texture's first. */
@@ -60,20 +57,6 @@ export class Surfaces {
     best.isUsedThisFrame = true;
     best.extent.copy(extent);
     return best;
-  }
-
-  /** A surface to keep while frames are in motion, or null if there is no room for it. */
-  takeTransient(extent: Extent): Surface | null {
-    if (!this.hasRoomFor(extent)) return null;
-    const surface = this.take(extent);
-    surface.isKept = true;
-    return surface;
-  }
-
-  hasRoomFor({ width, height }: Extent): boolean {
-    let pixels = width * height;
-    for (const { isKept, bitmap } of this.all) if (isKept) pixels += bitmap.width * bitmap.height;
-    return pixels <= MOST_KEPT_PIXELS && Math.max(width, height) < this.maxSize - 4;
   }
 
   /** Call after each frame. */

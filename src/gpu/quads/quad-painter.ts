@@ -18,7 +18,6 @@ import { HAS_ELLIPSE, HAS_OUTLINE } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
 import { BufferWriter } from './buffer-writer.js';
 import { DrawNeeds } from './draw-range.js';
-import { cutHugeBox } from './huge-box.js';
 
 /** After this many milliseconds without a change, content must be exact even if other things still move. */
 export const SETTLING_TIME = 70;
@@ -27,7 +26,12 @@ export const SETTLING_TIME = 70;
 export type Quality = 'exact' | 'moving' | 'draft';
 
 /** Something that a kind of figure keeps from frame to frame. */
-type PainterCache = new (store: Store) => { sweep(): void };
+interface PainterCache {
+  /** Called after each frame. At rest, or once the GPU is lost, nothing that is only for motion may stay. */
+  sweep(isAtRest: boolean): void;
+}
+
+type CacheClass = new (store: Store) => PainterCache;
 
 /** How far a buffer's scale may drift before what was prepared for that scale is prepared again. */
 const SCALE_DRIFT = 1.7;
@@ -62,6 +66,7 @@ export type PaintPlacer = (
 export class QuadPainter extends Painter {
   /** Set by the first brush or colour filter, so that an app with neither bundles no code for them. */
   static placePaint: PaintPlacer;
+  static cutHugeBox?: (painter: QuadPainter, box: Box, source: PaintSource, finish: Finish) => Box | null;
 
   readonly purpose = 'draw';
   readonly writer: BufferWriter;
@@ -74,7 +79,7 @@ export class QuadPainter extends Painter {
   area = 0.5;
   /** What all the rasterising so far has cost. */
   work = 0.5;
-  readonly caches = new Map<PainterCache, { sweep(): void }>();
+  readonly caches = new Map<CacheClass, PainterCache>();
   /** The box that `isNearView` or `findPixels` was last asked about, in the buffer's coordinates. */
   readonly lastExtent = new Extent();
   /** What `relativeTo: 'shape'` means now. */
@@ -140,7 +145,7 @@ export class QuadPainter extends Painter {
   }
 
   /** The stage's one instance of a cache. */
-  cache<T extends PainterCache>(Class: T): InstanceType<T> {
+  cache<T extends CacheClass>(Class: T): InstanceType<T> {
     if (!this.caches.has(Class)) this.caches.set(Class, new Class(this.store));
     return this.caches.get(Class) as InstanceType<T>;
   }
@@ -196,7 +201,8 @@ export class QuadPainter extends Painter {
     const mayBeHuge =
       span * (Math.abs(matrix.a) + Math.abs(matrix.b) + Math.abs(matrix.c) + Math.abs(matrix.d)) >
       this.writer.buffer.largestLength;
-    const box = mayBeHuge ? cutHugeBox(this, whole, source, finish) : whole;
+    const box =
+      mayBeHuge && QuadPainter.cutHugeBox ? QuadPainter.cutHugeBox(this, whole, source, finish) : whole;
     if (!box) return;
     const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
     const isCircular = rx === ry && (isConformal(matrix) || (rx === 0 && !box.hasRoundJoin));

@@ -26,7 +26,6 @@ import { QuadPainter, type Quality } from '../quads/quad-painter.js';
 import { Damage } from './damage.js';
 import { DirectMoves, type DirectWriter } from './direct-moves.js';
 import { RenderGroup, wantsGroup, type Chunk } from './render-group.js';
-import { Transients } from './transients.js';
 
 /** A quad of more pixels than this gets a shader with no features that it does not need. */
 const LARGE_AREA = 150_000;
@@ -42,7 +41,6 @@ export class DisplayList {
   readonly store: Store;
   readonly root: RenderGroup;
   readonly damage = new Damage();
-  readonly transients = new Transients();
   frameNumber = 0;
   readonly painter: QuadPainter;
   readonly #moved: DirectWriter[] = [];
@@ -71,7 +69,6 @@ export class DisplayList {
   /** Rewrites the quads of the nodes that have changed, and clears the chunks where that is not enough. */
   sync(quality: Quality): void {
     this.painter.quality = quality;
-    if (quality === 'exact') this.transients.dropAll();
     this.#placed = null;
     this.#isDrawing = true;
     while (this.#moved.length) this.#moved.pop()!.settle();
@@ -137,21 +134,19 @@ export class DisplayList {
   }
 
   /** Frees what the frame left unused. */
-  sweep(): void {
+  sweep(isAtRest: boolean): void {
     this.#isDrawing = false;
     for (const group of this.#orphans) if (!group.chunk) group.dispose();
     this.#orphans.clear();
     // The last images painted would otherwise be kept alive.
     this.painter.needs.textures.length = 0;
-    for (const cache of this.painter.caches.values()) cache.sweep();
-    this.transients.sweep();
+    for (const cache of this.painter.caches.values()) cache.sweep(isAtRest);
     this.frameNumber++;
   }
 
   dispose(): void {
     this.root.dispose();
-    this.transients.dropAll();
-    this.sweep();
+    this.sweep(true);
   }
 
   #start(buffer: QuadBuffer, toDevice: MatrixLike, view: Extent, visible: Extent): QuadPainter {

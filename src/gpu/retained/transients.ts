@@ -1,3 +1,15 @@
+import type { Extent } from '../../geometry/extent.js';
+import type { Surfaces } from '../memory/surfaces.js';
+
+/** Nothing is kept for motion once a stage's kept surfaces have this many pixels, which is 128 MB. */
+const MOST_KEPT_PIXELS = 2 ** 25;
+
+export function hasRoomToKeep({ all, maxSize }: Surfaces, { width, height }: Extent): boolean {
+  let pixels = width * height;
+  for (const { isKept, bitmap } of all) if (isKept) pixels += bitmap.width * bitmap.height;
+  return pixels <= MOST_KEPT_PIXELS && Math.max(width, height) < maxSize - 4;
+}
+
 /** Pixels that are kept only while frames are in motion. */
 export interface Transient {
   /** The frame that last used it, and how many it may go without. */
@@ -25,14 +37,9 @@ export class Transients {
     this.#byOwner.delete(owner);
   }
 
-  dropAll(): void {
-    for (const owner of this.#byOwner.keys()) this.drop(owner);
-  }
-
-  /** Call after each frame. */
-  sweep(): void {
+  sweep(isAtRest: boolean): void {
     this.#frame++;
     for (const [owner, { usedIn, patience }] of this.#byOwner)
-      if (this.#frame - usedIn > patience) this.drop(owner);
+      if (isAtRest || this.#frame - usedIn > patience) this.drop(owner);
   }
 }

@@ -1,7 +1,7 @@
 // The pages that pictures of words are kept on, shared by all stages. A page is cut into shelves, and a
 // shelf is emptied as a whole once no quad refers to it and room is short.
 import { createContext2D } from '../../base/platform.js';
-import { BitmapTexture } from '../../gpu/memory/textures.js';
+import { uploadedTexture } from '../../gpu/quads/slot-resources.js';
 import { Bitmap, type Resource } from '../../paint/bitmap.js';
 
 const PAGE_SIZE = 1024;
@@ -16,7 +16,7 @@ const open = new Map<number, Shelf>();
 class Page {
   readonly context = createContext2D(PAGE_SIZE, PAGE_SIZE);
   readonly bitmap = new Bitmap(this.context.canvas, PAGE_SIZE, PAGE_SIZE);
-  readonly texture = BitmapTexture.of(this.bitmap);
+  readonly texture = uploadedTexture(this.bitmap);
   /** From the top down, without gaps. */
   readonly shelves: Shelf[] = [new Shelf(this, 0, PAGE_SIZE)];
 }

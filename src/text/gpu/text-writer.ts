@@ -1,5 +1,5 @@
+import { withLargeScenes } from '../../features/large-scenes.js';
 import { Extent } from '../../geometry/extent.js';
-import { withMotionCaches } from '../../gpu/frame/motion.js';
 import { withFigureWriter, type QuadPainter } from '../../gpu/quads/quad-painter.js';
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
 import type { Run } from '../shaping/run.js';
@@ -23,10 +23,7 @@ const writer = /* @__PURE__ */ new WordWriter();
 const resolution = /* @__PURE__ */ new Resolution();
 const inBuffer = /* @__PURE__ */ new Extent();
 
-export const paintText = /* @__PURE__ */ withFigureWriter(
-  'text',
-  /* @__PURE__ */ withMotionCaches(writeText),
-);
+export const paintText = /* @__PURE__ */ withFigureWriter('text', /* @__PURE__ */ withLargeScenes(writeText));
 
 function writeText(painter: QuadPainter, figure: TextFigure, _: PaintSource, finish: Finish): void {
   let first = 0;
