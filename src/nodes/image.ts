@@ -1,7 +1,7 @@
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
-import { oneOf, optional, refuse } from '../scene/readers.js';
+import { boolean, oneOf, optional, refuse } from '../scene/readers.js';
 import { BOX_DEFAULTS, BOX_READERS } from './box-props.js';
 import { anchor, FITS, type ImageAlignment, type ImageFit } from './image-fit.js';
 import {
@@ -33,6 +33,8 @@ export interface ImageProps extends ImageSourceProps {
   alignment?: Prop<ImageAlignment>;
   /** Stretches only the middle, and keeps borders of this size as they are. Overrides `fit`. */
   nineSlice?: Prop<NineSlice | null>;
+  /** False puts its edges on whole pixels, so that tiles meet without a seam. Default true. */
+  antiAlias?: Prop<boolean>;
 }
 
 function rectangle(value: unknown): BoundsLike {
@@ -57,6 +59,7 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
     fit: null,
     alignment: { x: 0.5, y: 0.5 },
     nineSlice: null,
+    antiAlias: true,
   },
   readers: {
     ...SOURCE_READERS,
@@ -65,6 +68,7 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
     fit: /* @__PURE__ */ optional(/* @__PURE__ */ oneOf(FITS)),
     alignment: anchor,
     nineSlice: /* @__PURE__ */ optional(slices),
+    antiAlias: boolean,
   },
   position: ['x', 'y'],
   paintOnly: ['x', 'y', 'width', 'height', 'alpha'],

@@ -51,7 +51,7 @@ export function cacheLimit(value: unknown): number {
 
 /** A layer that does nothing but keep a picture of up to `cacheLimit` pixels. */
 export function cacheLayer(cacheLimit: number): LayerEffects {
-  return layerOf({ ...OPAQUE, sigma: 0, shadows: [], projection: null, cacheLimit });
+  return layerOf({ ...OPAQUE, sigma: 0, shadows: [], projection: null, cacheLimit, isOnlyCache: true });
 }
 
 /** Turns the plane about Y, then about X, and looks at it from in front of the pivot. */

@@ -17,6 +17,7 @@ export interface ImageValues extends SourceValues, BoxValues {
   readonly fit: ImageFit | null;
   readonly alignment: Anchor;
   readonly nineSlice: Slices | null;
+  readonly antiAlias: boolean;
 }
 
 // Thousands of sprites may be painted in a frame, so they all go through these.
@@ -32,6 +33,7 @@ const sprite = {
   width: 0.5,
   height: 0.5,
   quality: 'low' as Sprite['quality'],
+  hasHardEdges: false,
 };
 
 /** Whether a side that is not given takes the rest of the drawing area, instead of following the image. */
@@ -112,7 +114,9 @@ export function paintImage(
   sprite.width = shown.width;
   sprite.height = shown.height;
   sprite.quality = filterQuality;
-  if (filterQuality === 'high') paintBicubic(painter, sprite, values);
+  sprite.hasHardEdges = !values.antiAlias;
+  // Only a sprite has hard edges, so such an image makes do with mipmaps.
+  if (filterQuality === 'high' && values.antiAlias) paintBicubic(painter, sprite, values);
   else paintSprite(painter, sprite, null, values);
   // Left set, it would keep the image alive after its last node has gone.
   sprite.bitmap = null!;

@@ -42,6 +42,8 @@ export interface LayerEffects extends Finish {
   readonly projection: Projection | null;
   /** The picture is kept between frames while it has at most this many pixels; 0 for never. */
   readonly cacheLimit: number;
+  /** It is no layer to the user, so must be drawn as none wherever its kept picture would look different. */
+  readonly isOnlyCache?: boolean;
 }
 
 /**

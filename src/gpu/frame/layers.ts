@@ -3,6 +3,7 @@ import { OPAQUE } from '../../figures/painter.js';
 import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
 import {
   IDENTITY,
+  isWholeShift,
   largestScale,
   Matrix,
   sameLinearPart,
@@ -10,6 +11,7 @@ import {
   type MatrixLike,
 } from '../../geometry/matrix.js';
 import type { Projection } from '../../geometry/projection.js';
+import { blendsThrough } from '../../scene/blends.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
 import { affectsAllInSight, flatScale, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
 import { SETTLING_TIME } from '../quads/quad-painter.js';
@@ -41,6 +43,10 @@ export function drawLayer(
   const finish = { alpha: effects.alpha * outerAlpha, colorFilter, blendMode };
   const isUnbounded = affectsAllInSight(effects);
   if (!finish.alpha && !isUnbounded) return;
+
+  const { isOnlyCache } = effects;
+  if (isOnlyCache && (outerAlpha < 1 || (group.blendsThrough ??= blendsThrough(group.scope))))
+    return frame.drawContent(group, matrix, outerAlpha, context);
 
   const firstCommand = frame.commands.length;
   const keptBefore = keptCount;
@@ -76,6 +82,10 @@ export function drawLayer(
   const isStale =
     group.picture && (group.picture.effects !== key || !sameLinearPart(group.picture.matrix, flat));
   if (isStale && !(wanted.isEmpty && frame.list.painter.cache(Transients).get(group))) group.dropPicture();
+  if (isOnlyCache && group.picture && !isWholeShift(shiftBetween(group.picture.matrix, flat))) {
+    if (frame.quality === 'exact') group.dropPicture();
+    else frame.isExact = false;
+  }
   if (!wanted.isEmpty) {
     const prefetchArea = isKept || projection ? new Extent() : new Extent().copy(context.prefetchArea);
     picture =
@@ -110,6 +120,10 @@ export function drawLayer(
   // Unless something changes in that box, none of this need be drawn. A picture to keep must be, though.
   if (keptCount === keptBefore)
     for (let i = firstCommand; i < frame.commands.length; i++) frame.commands[i].box = box;
+}
+
+function shiftBetween(from: MatrixLike, to: MatrixLike): MatrixLike {
+  return { ...IDENTITY, e: to.e - from.e, f: to.f - from.f };
 }
 
 /** Whether to keep a blurred layer's picture while frames are in motion. It must not have just changed. */

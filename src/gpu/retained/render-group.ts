@@ -96,6 +96,8 @@ export class RenderGroup {
   chunk: Chunk | null = null;
   /** For a layer: the box that is its whole outline. Null if there is none, and undefined until that is known. */
   card: RoundedBox | null | undefined;
+  /** For a layer that is only a cache; undefined until it is known. */
+  blendsThrough: boolean | undefined;
   /** Whether its content has changed since its layer was last drawn. */
   hasChanged = false;
   /** What it was last drawn under in motion, and since when. */
@@ -174,7 +176,7 @@ export class RenderGroup {
   contentChanged(): void {
     this.dropPicture();
     this.lastDraw = null;
-    this.card = undefined;
+    this.card = this.blendsThrough = undefined;
     this.hasChanged = true;
     this.chunk?.contentChanged();
   }

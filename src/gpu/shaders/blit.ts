@@ -13,7 +13,7 @@ const fragment = (): string => /* glsl */ `
   else color = textureLod(uTexture0, vPixel, 0.);`;
 
 export const HAS_BLIT = /* @__PURE__ */ defineKind(Q.BLIT, {
-  varyings: () => ['int vIsExact'],
+  varyings: () => [/* glsl */ 'int vIsExact'],
   vertex,
   fragment,
 });

@@ -5,9 +5,9 @@ import { when } from './variant.js';
 
 /** The outer half size and radii, and how far in from those an outline's hole is, all in pixels. */
 export const boxVaryings = (features: number): string[] => [
-  'vec4 vBox',
-  when(features & HAS_OUTLINE, 'vec2 vThickness'),
-  when(features & HAS_ELLIPSE, 'int vIsCircular'),
+  /* glsl */ 'vec4 vBox',
+  when(features & HAS_OUTLINE, /* glsl */ 'vec2 vThickness'),
+  when(features & HAS_ELLIPSE, /* glsl */ 'int vIsCircular'),
 ];
 
 /** Needs `halfSize`, `radii` and `halfStroke`. */
@@ -31,7 +31,7 @@ const FIND_CIRCLES = /* glsl */ `
   vIsCircular = int(abs(vBox.z - vBox.w) + shear * vBox.z <= vBox.z * 1e-5);`;
 
 export const boxFragment = (features: number): string => {
-  const shape = features & HAS_ELLIPSE ? 'ellipticalBox' : 'roundBox';
+  const shape = features & HAS_ELLIPSE ? /* glsl */ 'ellipticalBox' : /* glsl */ 'roundBox';
   const hole = /* glsl */ `coverage -= ${shape}(vPixel, vBox.xy - vThickness, max(vBox.zw - vThickness, 0.));`;
   return /* glsl */ `coverage = ${shape}(vPixel, vBox.xy, vBox.zw); ${when(features & HAS_OUTLINE, hole)}`;
 };

@@ -19,7 +19,7 @@ const fragment = (): string => /* glsl */ `
 
 export const HAS_COVERAGE = /* @__PURE__ */ defineKind(Q.COVERAGE, {
   // Its first byte, and the length of a row.
-  varyings: () => ['ivec2 vBytes'],
+  varyings: () => [/* glsl */ 'ivec2 vBytes'],
   vertex,
   fragment,
 });

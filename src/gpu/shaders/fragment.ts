@@ -75,6 +75,6 @@ export function fragmentSource(variant: Variant): string {
       ${byKind(features, 'fragment')}
       ${when(paint, /* glsl */ `float alpha = uShift.w; color = paint > 0 ? ${paint} : color * alpha;`)}
       ${when(clips, /* glsl */ `vec2 device = gl_FragCoord.xy * vec2(1, uDevice.z) + uDevice.xy; ${clips}`)}
-      ${blend ? blendWithBackdrop : 'result=color*coverage;'}
+      ${blend ? blendWithBackdrop : /* glsl */ 'result=color*coverage;'}
     }`;
 }

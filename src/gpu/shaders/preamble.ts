@@ -46,7 +46,9 @@ export function needsInfo({ features, paint }: Variant): boolean {
 export function preamble(variant: Variant, direction: 'in' | 'out'): string {
   const { features, paint } = variant;
   const header = `#version 300 es\n${VECTORS.map((name, i) => `#define ${name} uVectors[${i}]\n`).join('')}`;
-  const constants = [...varyingsOf(features), when(needsInfo(variant), 'int vInfo')].filter(Boolean);
+  const constants = [...varyingsOf(features), when(needsInfo(variant), /* glsl */ 'int vInfo')].filter(
+    Boolean,
+  );
   return /* glsl */ `${header}
     precision highp float;
     precision highp int;

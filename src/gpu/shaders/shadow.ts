@@ -29,7 +29,7 @@ const fragment = (): string => /* glsl */ `
 
 export const HAS_SHADOW = /* @__PURE__ */ defineKind(Q.SHADOW, {
   // The box's half size and radius.
-  varyings: () => ['vec3 vShadow'],
+  varyings: () => [/* glsl */ 'vec3 vShadow'],
   vertex,
   fragment,
 });

@@ -29,7 +29,7 @@ const fragment = (): string => /* glsl */ `
 
 export const HAS_SPRITE = /* @__PURE__ */ defineKind(Q.SPRITE, {
   // `vSprite` holds its half size in pixels, its mipmap level, and whether its edges are hard.
-  varyings: () => ['vec4 vSprite', 'vec4 vSource', 'int vSlot'],
+  varyings: () => [/* glsl */ 'vec4 vSprite', /* glsl */ 'vec4 vSource', /* glsl */ 'int vSlot'],
   vertex,
   fragment,
 });

@@ -46,7 +46,7 @@ export function vertexSource(variant: Variant): string {
       }
       vPixel = (local - origin) / unit;
       vColor = unpack(color) ${when(!paint, '*uShift.w')};
-      ${when(needsInfo(variant), 'vInfo=info;')}
+      ${when(needsInfo(variant), /* glsl */ 'vInfo=info;')}
       ${when(paint, /* glsl */ `vPoint = kind == ${Q.TRIANGLE} ? brushPoint : toBuffer * local + place;`)}
 
       // A quad is dropped if it is flat, or in no row or no column that is being drawn. All its corners must agree.
