@@ -1,5 +1,5 @@
 // Loads the countries and projects them, once, to paths in map units.
-import { geoEqualEarth, geoGraticule10, geoPath } from 'd3-geo';
+import { geoEqualEarth, geoGraticule10, geoPath, type GeoContext, type GeoPermissibleObjects } from 'd3-geo';
 import { Bounds, Path } from 'drawscope';
 import { feature, mesh, neighbors } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
@@ -9,7 +9,7 @@ export interface Country {
   name: string;
   path: Path;
   /** The box around its largest piece of land, which leaves out distant islands. */
-  mainland: Bounds;
+  readonly mainland: Bounds;
   /** A small number that none of its neighbours has. */
   shade: number;
 }
@@ -24,12 +24,26 @@ export interface World {
 
 type Atlas = Topology<{ countries: GeometryCollection<{ name: string }> }>;
 
-const projector = geoPath(geoEqualEarth().translate([0, 0]).precision(0.02));
-const project = (shape: Parameters<typeof projector>[0]) => Path.parse(projector(shape) ?? '');
+const projection = geoEqualEarth().translate([0, 0]).precision(0.02);
+
+/** Straight into a path, since making SVG data and reading it again takes longer than the projection. */
+function project(shape: GeoPermissibleObjects): Path {
+  return Path.build((path) => {
+    const context: GeoContext = {
+      moveTo: (x, y) => path.moveTo(x, y),
+      lineTo: (x, y) => path.lineTo(x, y),
+      closePath: () => path.close(),
+      // Only points need these, and the map has none.
+      beginPath() {},
+      arc() {},
+    };
+    geoPath(projection, context)(shape);
+  });
+}
 
 function mainlandOf(geometry: GeoJSON.Geometry): Bounds {
   // Cut after projecting, since that splits land which crosses the 180th meridian.
-  const pieces = projector(geometry)!
+  const pieces = geoPath(projection)(geometry)!
     .split(/(?=M)/)
     .map((data) => Path.parse(data).bounds);
   return pieces.reduce((a, b) => (a.width * a.height >= b.width * b.height ? a : b));
@@ -59,7 +73,9 @@ export async function loadWorld(signal?: AbortSignal): Promise<World> {
     countries: feature(atlas, countries).features.map(({ geometry, properties }, i) => ({
       name: properties.name,
       path: project(geometry),
-      mainland: mainlandOf(geometry),
+      get mainland() {
+        return mainlandOf(geometry);
+      },
       shade: shades[i],
     })),
   };
