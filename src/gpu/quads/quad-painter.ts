@@ -116,6 +116,13 @@ export class QuadPainter extends Painter {
     return this.#product.multiply(this.writer.buffer.toDevice, this.matrix);
   }
 
+  /** Along the box, which under a stretch may be far from the direction that is scaled most. */
+  override get hairlineReach(): number {
+    const { a, b, c, d } = this.toDevice();
+    const { cos, sin } = this.box;
+    return 0.5 / Math.hypot(a * cos + c * sin, b * cos + d * sin);
+  }
+
   override keepWhileScale(least: number, most: number): void {
     const { buffer } = this.writer;
     buffer.leastScale = Math.max(buffer.leastScale, least);
