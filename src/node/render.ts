@@ -1,7 +1,7 @@
 import { untracked } from '@preact/signals-core';
-import { scaling } from '../backends/canvas/blur.js';
 import { pictureOf } from '../backends/canvas/draw-scene.js';
 import { loneScene } from '../backends/common/lone-scene.js';
+import { scaling } from '../backends/common/matrices.js';
 import { writeSvg } from '../backends/svg/write-svg.js';
 import { checkRange, reject } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';

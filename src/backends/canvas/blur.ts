@@ -1,6 +1,6 @@
 import { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { BLUR_REACH } from '../../scene/bounds.js';
+import { scaling } from '../common/matrices.js';
 import type { Frame } from './frame.js';
 import { blurPixels } from './software/gaussian.js';
 import type { Surface } from './surface.js';
@@ -15,10 +15,6 @@ export interface Picture {
   readonly surface: Surface;
   readonly across: number;
   readonly down: number;
-}
-
-export function scaling(across: number, down: number, x = 0, y = 0): MatrixLike {
-  return new Matrix().set(across, 0, 0, down, x, y);
 }
 
 /** Blurs a picture, which is left as it is, into a new one that covers its part of `wanted`. */

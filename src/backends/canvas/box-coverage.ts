@@ -1,6 +1,6 @@
 import { addBox } from '../../figures/bounds-painter.js';
 import { FILLED, type Box } from '../../figures/painter.js';
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE } from '../../geometry/extent.js';
 import {
   areaScale,
   IDENTITY,
@@ -13,7 +13,6 @@ import { coverFill } from '../../path/coverage/cover-fill.js';
 import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
 import type { Polygons } from '../../path/polygons.js';
 import { boxPolygons, boxSpace } from '../common/box-outline.js';
-import { FRINGE } from '../common/culler.js';
 import { cutPolygons, isHuge } from '../common/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Coverage, Frame } from './frame.js';
@@ -33,13 +32,12 @@ export class BoxCoverage implements Coverage {
     this.#box = box;
     boxSpace(box, matrix, this.#boxSpace);
     addBox(this.bounds.clear(), box, matrix);
-    // A hairline's corner reaches further when it is turned.
-    this.bounds.grow(box.strokeWidth ? FRINGE : FRINGE * 2);
+    this.bounds.grow(FRINGE);
     return this;
   }
 
   draw(surface: Surface): void {
-    const { halfWidth, halfHeight, rx, ry, strokeWidth, hasRoundJoin } = this.#box;
+    const { halfWidth, halfHeight, rx, strokeWidth, hasRoundJoin } = this.#box;
     const space = this.#boxSpace;
     const { a, b, c, d, e, f } = space;
     const context = surface.place(IDENTITY).filler;
@@ -58,15 +56,12 @@ export class BoxCoverage implements Coverage {
     const isThin = this.frame.isLight && thickness * thickness * areaScale(space) < THIN * THIN;
     if (isThin && isWorthExactFill(this.frame, this.bounds, true)) {
       const cover = (window: Extent): Strips =>
-        coverFill(this.#polygons(window), 'evenOdd', IDENTITY, window);
+        coverFill(this.#polygons(window), 'nonZero', IDENTITY, window);
       return fillExactly(this.frame, surface, this.bounds, cover);
     }
     context.beginPath();
-    const isDisc = isFilled && rx === halfWidth && rx === ry && ry === halfHeight && isConformal(space);
-    if (isDisc && !isHuge(this.bounds) && this.frame.takesShortCut())
-      context.arc(e, f, rx * Math.sqrt(a * a + b * b), 0, 2 * Math.PI);
-    else tracePolygons(context, this.#polygons(surface.extent));
-    context.fill(isFilled ? 'nonzero' : 'evenodd');
+    tracePolygons(context, this.#polygons(surface.extent));
+    context.fill();
   }
 
   clip(surface: Surface): void {

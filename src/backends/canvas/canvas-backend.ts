@@ -5,11 +5,10 @@ import type { MatrixLike } from '../../geometry/matrix.js';
 import type { Backend, BackendStats, FrameRequest } from '../../scene/backend.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Scene } from '../../scene/scene.js';
-import type { ScopeNode } from '../../scene/scope-node.js';
 import { walk } from '../../scene/walk.js';
 import { Culler } from '../common/culler.js';
+import { scaling } from '../common/matrices.js';
 import { subtreeOf } from '../common/subtree.js';
-import { scaling } from './blur.js';
 import { CanvasVisitor, pictureOf } from './draw-scene.js';
 import { Frame, isLight } from './frame.js';
 import { PictureCache } from './picture-cache.js';
@@ -55,6 +54,7 @@ export class CanvasBackend implements Backend {
     const frame = new Frame(surface, extent, this.#pool, isMoving, isLight(scene));
     walk(scene.root, new CanvasVisitor(frame, this.#cache, this.#culler, hide), scaling(scale, scale));
     this.#cache.sweep();
+    this.#culler.endFrame();
     this.#drawCalls = frame.drawCalls;
     return !frame.shortCuts;
   }
@@ -71,7 +71,7 @@ export class CanvasBackend implements Backend {
 
   readonly #forget = (node: SceneNode, flags: number): void => {
     this.#cache.forget(node, flags);
-    if (node.kind.isScope) this.#culler.forget(node as ScopeNode);
+    this.#culler.noteChange(node);
   };
 
   readonly #onRestored = (): void => {

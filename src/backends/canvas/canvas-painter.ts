@@ -1,16 +1,16 @@
 import type { MeshFigure } from '../../figures/mesh-figure.js';
-import type { Box, Figure } from '../../figures/painter.js';
+import { FILLED, type Box, type Figure } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
 import type { PointsFigure } from '../../figures/points-figure.js';
 import type { SpriteFigure } from '../../figures/sprite-figure.js';
 import { Extent } from '../../geometry/extent.js';
-import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, isConformal, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
 import { paintsTransparency } from '../../scene/layer-geometry.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { TextFigure } from '../../text/text-figure.js';
 import { finished } from '../common/colors.js';
-import { inverseOf } from '../common/culler.js';
+import { inverseOf } from '../common/matrices.js';
 import type { Shading } from '../common/shading.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../common/walking-painter.js';
 import { BoxCoverage } from './box-coverage.js';
@@ -24,6 +24,9 @@ import { drawSprite } from './sprites.js';
 import { ownSpaceOf, styleOf } from './styles.js';
 import type { Style, Surface } from './surface.js';
 import { paintText } from './text.js';
+
+/** In pixels. */
+const LARGEST_DISC = 4096;
 
 /** Fills an empty surface with a shading, under `matrix`. */
 export function fillWithShading(frame: Frame, surface: Surface, shading: Shading, matrix: MatrixLike): void {
@@ -66,6 +69,12 @@ export class CanvasPainter extends WalkingPainter {
   }
 
   paintBox(box: Box, source: PaintSource, finish: Finish): void {
+    const { rx } = box;
+    const isPlain =
+      typeof source === 'number' && finish.colorFilter === null && finish.blendMode === 'srcOver';
+    const isDisc =
+      box.strokeWidth === FILLED && rx === box.ry && rx === box.halfWidth && rx === box.halfHeight;
+    if (isPlain && isDisc && this.#paintDisc(box.cx, box.cy, rx, source, finish.alpha)) return;
     const coverage = this.#boxCoverage.set(box, this.matrix);
     if (coverage.bounds.overlaps(this.frame.visible))
       this.paint(coverage, this.shadingOf(source, box), finish);
@@ -159,6 +168,27 @@ export class CanvasPainter extends WalkingPainter {
       show: (surface, placement) =>
         frame.target.blend(colorFilter ? 1 : alpha, operation).draw(surface, placement),
     });
+  }
+
+  /** Most shapes in a large scene are discs, which a canvas draws quickly but not quite round. False if that will not do. */
+  #paintDisc(cx: number, cy: number, rx: number, rgba: number, alpha: number): boolean {
+    const { frame, matrix } = this;
+    const { a, b, c, d, e, f } = matrix;
+    const radius = rx * Math.sqrt(a * a + b * b);
+    if (!(radius < LARGEST_DISC && isConformal(matrix) && frame.takesShortCut())) return false;
+    const x = a * cx + c * cy + e;
+    const y = b * cx + d * cy + f;
+    const { minX, minY, maxX, maxY } = frame.visible;
+    this.#slot++;
+    if (x + radius < minX || x - radius > maxX || y + radius < minY || y - radius > maxY) return true;
+    const target = frame.target.blend(this.alpha * alpha, 'source-over').place(IDENTITY);
+    target.style = rgba;
+    const context = target.filler;
+    context.beginPath();
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+    context.fill();
+    frame.drawCalls++;
+    return true;
   }
 
   #paintStraight(coverage: Coverage, style: Style, alpha: number, operation: GlobalCompositeOperation): void {

@@ -1,7 +1,6 @@
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE } from '../../geometry/extent.js';
 import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { FRINGE } from '../common/culler.js';
 import { clipShapeOf } from '../common/walking-painter.js';
 import { BoxCoverage } from './box-coverage.js';
 import { copyOfTarget, maskOf, replace } from './compositing.js';

@@ -1,11 +1,11 @@
 // A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE } from '../../geometry/extent.js';
 import { largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
 import { flatScale, affectsAllInSight, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
 import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
-import { FRINGE, inverseOf } from '../common/culler.js';
-import { blur, scaling, type Picture } from './blur.js';
+import { inverseOf, scaling } from '../common/matrices.js';
+import { blur, type Picture } from './blur.js';
 import { blendWithin, BOUNDED, recolor } from './compositing.js';
 import type { Frame } from './frame.js';
 import type { PictureCache } from './picture-cache.js';
@@ -19,11 +19,7 @@ type Content = (matrix: MatrixLike) => void;
 
 /** The whole pixels that a box covers, with a transparent one all round. */
 function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
-  return new Extent()
-    .copy(extent)
-    .transform(matrix)
-    .grow(FRINGE * 2)
-    .roundOut();
+  return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
 }
 
 export function drawLayer(

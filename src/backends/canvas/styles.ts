@@ -2,7 +2,7 @@
 import type { Context2D } from '../../base/platform.js';
 import { Extent } from '../../geometry/extent.js';
 import { isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { inverseOf } from '../common/culler.js';
+import { inverseOf } from '../common/matrices.js';
 import type { GradientShading, ImageShading, Shading } from '../common/shading.js';
 import { jumpsOf, stopsBetween, type Stop } from '../common/stops.js';
 import { cropOf, isOnPixels } from './bitmaps.js';

@@ -16,7 +16,9 @@ export function cssOf(rgba: number): string {
   let name = colorNames.get(rgba);
   if (name) return name;
   if (colorNames.size === MOST_COLOR_NAMES) colorNames.clear();
-  colorNames.set(rgba, (name = hexOf(rgba) + (rgba >>> 24).toString(16).padStart(2, '0')));
+  // A string that has been a property's name is interned, and a browser finds its parsed colour sooner.
+  [name] = Object.keys({ [hexOf(rgba) + (rgba >>> 24).toString(16).padStart(2, '0')]: 0 });
+  colorNames.set(rgba, name);
   return name;
 }
 

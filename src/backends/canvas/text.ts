@@ -1,4 +1,4 @@
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK, type Finish } from '../../paint/paint.js';
 import {
@@ -9,9 +9,9 @@ import {
   type PlacedMark,
   type TextFigure,
 } from '../../text/text-figure.js';
-import { FRINGE, inverseOf } from '../common/culler.js';
+import { scaling } from '../common/matrices.js';
 import { runsOf } from '../common/text-runs.js';
-import { blur, scaling } from './blur.js';
+import { blur } from './blur.js';
 import { BoxCoverage } from './box-coverage.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { drawInside } from './clips.js';
@@ -37,10 +37,7 @@ export function paintText(painter: CanvasPainter, figure: TextFigure, finish: Fi
       figure.runs.every(
         ({ look }) => typeof (look.fill ?? 0) === 'number' && typeof (look.stroke ?? 0) === 'number',
       );
-    const view =
-      isPlain && figure.count > 1
-        ? new Extent().copy(frame.visible).grow(FRINGE).transform(inverseOf(matrix))
-        : undefined;
+    const view = isPlain && figure.count > 1 ? viewOf(frame.visible, matrix) : undefined;
     for (const marks of runsOf(figure.marks(view))) {
       const { source, pass, look } = marks[0];
       const coverage: Coverage = {
@@ -54,7 +51,7 @@ export function paintText(painter: CanvasPainter, figure: TextFigure, finish: Fi
     }
   };
   if (!figure.clip) return paintAll();
-  const view = new Extent().copy(frame.visible).grow(FRINGE).transform(inverseOf(matrix));
+  const view = viewOf(frame.visible, matrix);
   const { minX, minY, width, height, isEmpty } = view.intersect(figure.clip);
   if (!isEmpty)
     drawInside(

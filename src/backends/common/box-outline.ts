@@ -32,11 +32,13 @@ function contoursOf(box: Box, space: MatrixLike, hairline: number): Contour[] {
   return halfWidth > across && halfHeight > down ? [grown(1), grown(-1)] : [grown(1)];
 }
 
-/** To be filled `evenOdd`. They are true only within `view`. */
+/** A hole runs the other way round. They are true only within `view`. */
 export function boxPolygons(box: Box, space: MatrixLike, view: Extent, hairline = 1): Polygons {
   const coords: number[] = [];
-  const ends = contoursOf(box, space, hairline).map((contour) => {
-    for (let corner = 0; corner < 4; corner++) addCorner(coords, contour, corner, space, view);
+  const ends = contoursOf(box, space, hairline).map((contour, isHole) => {
+    // A contour is the same when mirrored, but for its direction.
+    const m = isHole ? { ...space, a: -space.a, b: -space.b } : space;
+    for (let corner = 0; corner < 4; corner++) addCorner(coords, contour, corner, m, view);
     return coords.length;
   });
   return { coords, ends };

@@ -1,5 +1,5 @@
-import { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { Extent, viewOf } from '../../geometry/extent.js';
+import type { MatrixLike } from '../../geometry/matrix.js';
 import { indexOf } from '../../scene/bounds.js';
 import { affectsAllInSight } from '../../scene/layer-geometry.js';
 import type { SceneNode } from '../../scene/node.js';
@@ -7,24 +7,20 @@ import type { ScopeNode } from '../../scene/scope-node.js';
 
 /** Up to this many children are quicker to visit than to look up. */
 const FEW = 8;
-/** In pixels: hairlines are measured as having no width, and edges are soft. */
-export const FRINGE = 1;
-
-export function inverseOf(matrix: MatrixLike): Matrix {
-  const inverse = new Matrix();
-  inverse.invert(matrix);
-  return inverse;
-}
 
 /** Finds the children of a scope that may show in a box of pixels. */
 export class Culler {
   /** For each scope, the children that hold a layer whose effect reaches beyond its box. */
   readonly #unbounded = new WeakMap<ScopeNode, readonly number[]>();
+  /** For each scope, how many of its children have changed in this frame. */
+  readonly #changeCounts = new Map<ScopeNode | null, { count: number }>();
 
   children(scope: ScopeNode, matrix: MatrixLike, visible: Extent): readonly SceneNode[] {
     const { children } = scope;
-    if (children.length <= FEW) return children;
-    const view = new Extent().copy(visible).grow(FRINGE).transform(inverseOf(matrix));
+    // Where most have moved, finding their boxes again would cost more than it saves.
+    if (children.length <= FEW || (this.#changeCounts.get(scope)?.count ?? 0) * 2 > children.length)
+      return children;
+    const view = viewOf(visible, matrix);
     const { tree } = indexOf(scope);
     if (view.covers(tree.getExtent(new Extent()))) return children;
     const shown: SceneNode[] = [];
@@ -33,10 +29,17 @@ export class Culler {
     return shown;
   }
 
-  /** Call for each scope that has changed. */
-  forget(scope: ScopeNode): void {
-    this.#unbounded.delete(scope);
-    for (let { host } = scope; host && this.#unbounded.delete(host); host = host.host);
+  noteChange(node: SceneNode): void {
+    const changes = this.#changeCounts.get(node.host);
+    if (changes) changes.count++;
+    else this.#changeCounts.set(node.host, { count: 1 });
+    if (!node.kind.isScope) return;
+    this.#unbounded.delete(node as ScopeNode);
+    for (let { host } = node; host && this.#unbounded.delete(host); host = host.host);
+  }
+
+  endFrame(): void {
+    this.#changeCounts.clear();
   }
 
   #unboundedIn(scope: ScopeNode): readonly number[] {

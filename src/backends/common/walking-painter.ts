@@ -1,11 +1,10 @@
 import type { BrushedShape } from '../../figures/brush-box.js';
 import { Box, Painter, type Figure } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import { DEFAULT_PAINT, type PaintSource } from '../../paint/paint.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { FRINGE } from './culler.js';
 import { shadingOf, type Shading } from './shading.js';
 
 export const NEEDS_WEBGL = 'can be drawn only by WebGL, not on a 2D canvas or in an exported file';

@@ -1,7 +1,7 @@
 import { Extent } from '../../geometry/extent.js';
 import { isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { hexOf } from '../common/colors.js';
-import { inverseOf } from '../common/culler.js';
+import { inverseOf } from '../common/matrices.js';
 import type { GradientShading } from '../common/shading.js';
 import { stopsBetween, straightened, type Stop } from '../common/stops.js';
 import type { Definitions } from './definitions.js';

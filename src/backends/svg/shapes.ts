@@ -8,8 +8,8 @@ import { CLOSE, MOVE, type FillRule, type PathData } from '../../path/path-data.
 import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { transformPath } from '../../path/transform.js';
 import { boxPolygons, boxSpace } from '../common/box-outline.js';
-import { inverseOf } from '../common/culler.js';
 import { cutPolygons, isHuge, visiblePolygons } from '../common/huge-shapes.js';
+import { inverseOf } from '../common/matrices.js';
 import { transformOf, type Attributes } from './markup.js';
 
 /** An element that lacks only its paint. */
@@ -112,7 +112,7 @@ export function boxShape(box: Box, matrix: MatrixLike, { visible, hairline }: Vi
   const isStroke = box.strokeWidth !== FILLED;
   const isFlat = !box.halfWidth || !box.halfHeight;
   if (isHuge(boxBounds(box, matrix)) || (box.strokeWidth === 0 && (isFlat || !isConformal(matrix))))
-    return polygonsShape(cutPolygons(boxPolygons(box, toFile, visible, hairline), visible), 'evenOdd');
+    return polygonsShape(cutPolygons(boxPolygons(box, toFile, visible, hairline), visible), 'nonZero');
 
   const { space, scale, x, y } = split(toFile);
   const [halfWidth, halfHeight, rx, ry] = [box.halfWidth, box.halfHeight, box.rx, box.ry].map(

@@ -4,7 +4,7 @@ import type { Box, Figure } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
 import type { PointsFigure } from '../../figures/points-figure.js';
 import type { Sprite, SpriteFigure } from '../../figures/sprite-figure.js';
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { Bitmap } from '../../paint/bitmap.js';
 import type { ImageFrame } from '../../paint/decoded-image.js';
@@ -17,8 +17,8 @@ import { drawableOf, isOnPixels, nameOf } from '../canvas/bitmaps.js';
 import { fillWithShading } from '../canvas/canvas-painter.js';
 import { recolor } from '../canvas/compositing.js';
 import { finished, hexOf } from '../common/colors.js';
-import { FRINGE, inverseOf } from '../common/culler.js';
 import { cutPolygons } from '../common/huge-shapes.js';
+import { inverseOf } from '../common/matrices.js';
 import type { Shading } from '../common/shading.js';
 import { runsOf } from '../common/text-runs.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../common/walking-painter.js';
@@ -56,7 +56,7 @@ export class SvgPainter extends WalkingPainter {
   }
 
   paintBox(box: Box, source: PaintSource, finish: Finish): void {
-    const seen = this.drawing.seenPart(boxBounds(box, this.matrix).grow(FRINGE * 2));
+    const seen = this.drawing.seenPart(boxBounds(box, this.matrix).grow(FRINGE));
     if (seen.isEmpty || (box.strokeWidth < 0 && !(box.halfWidth && box.halfHeight))) return;
     this.#paint([boxShape(box, this.matrix, this.drawing)], seen, this.shadingOf(source, box), finish);
   }
@@ -218,7 +218,7 @@ export class SvgPainter extends WalkingPainter {
 
   #paintText(figure: TextFigure, seen: Extent, finish: Finish): void {
     const { drawing, matrix } = this;
-    const view = new Extent().copy(this.visible).grow(FRINGE).transform(inverseOf(matrix));
+    const view = viewOf(this.visible, matrix);
     if (figure.clip) {
       const { minX, minY, width, height, isEmpty } = view.intersect(figure.clip);
       if (isEmpty) return;

@@ -1,4 +1,4 @@
-import { Extent } from '../../geometry/extent.js';
+import { Extent, FRINGE } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { contentExtent, spreadOf } from '../../scene/bounds.js';
 import { affectsAllInSight, paintsTransparency } from '../../scene/layer-geometry.js';
@@ -6,7 +6,7 @@ import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { walkContent, type SceneVisitor } from '../../scene/walk.js';
 import { reportFailure, reportFilter } from '../canvas/draw-scene.js';
-import { Culler, FRINGE } from '../common/culler.js';
+import { Culler } from '../common/culler.js';
 import { clipShapeOf } from '../common/walking-painter.js';
 import type { Drawing } from './drawing.js';
 import { colorFilterOf, filterOf, layerSteps } from './filters.js';
@@ -82,7 +82,7 @@ export class SvgVisitor implements SceneVisitor {
     const { colorFilter, blendMode, projection } = effects;
     reportFilter(scope);
     const spread = spreadOf(effects, contentExtent(scope, new Extent()));
-    const whole = (projection?.projectExtent(spread) ?? spread).transform(matrix).grow(FRINGE * 2);
+    const whole = (projection?.projectExtent(spread) ?? spread).transform(matrix).grow(FRINGE);
     const seen = drawing.seenPart(whole);
     const reach = affectsAllInSight(effects) ? visible : seen;
     if (reach.isEmpty) return;

@@ -3,7 +3,7 @@ import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
 import { clamp } from '../../../geometry/scalar.js';
 import type { NineSliceSpec } from '../../../paint/image-patterns.js';
 import { blenderOf, newChannels, unpack, type Channels } from '../../common/colors.js';
-import { inverseOf } from '../../common/culler.js';
+import { inverseOf } from '../../common/matrices.js';
 import type { GradientShading, Shading } from '../../common/shading.js';
 import { intervalAt, jumpsOf, tiled } from '../../common/stops.js';
 import type { Surface } from '../surface.js';

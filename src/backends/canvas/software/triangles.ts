@@ -3,7 +3,7 @@ import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
 import type { Mesh } from '../../../paint/mesh.js';
 import { transformPath } from '../../../path/transform.js';
 import { blenderOf, newChannels, unpack } from '../../common/colors.js';
-import { inverseOf } from '../../common/culler.js';
+import { inverseOf } from '../../common/matrices.js';
 import type { Shading } from '../../common/shading.js';
 import type { Surface } from '../surface.js';
 import { addPixel, writePixel } from './pixels.js';
