@@ -74,7 +74,8 @@ export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(funct
 
   /** Brings the offset within what can be scrolled to. From right to left, it holds its distance from the right. */
   function settle(): void {
-    if (!content.value) return;
+    // Where it is to start may be meant for content that is still loading.
+    if (!settled && !scrolling.canScroll()) return;
     const { x, y } = offset().value;
     const last = settled ?? { limit: 0, x: 0 };
     const most = limit();

@@ -89,6 +89,7 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
   const nudges = signal(0);
   const focus = signal<{ index: number; target: ControlHandle } | null>(null);
   let view: ControlHandle;
+  let hasOverflowed = false;
 
   function distance(): number {
     const { value } = offset();
@@ -126,7 +127,9 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
     batch(() => {
       const [before, limit] = [distance(), rowWindow.limit.value];
       const after = rowWindow.update(state());
-      if (after !== null) setDistance(after);
+      // Where it is to start may be meant for rows that are still loading.
+      hasOverflowed ||= scrolling.canScroll();
+      if (after !== null && hasOverflowed) setDistance(after);
       if (distance() !== before || rowWindow.limit.value !== limit) scrolling.noteCorrection();
     });
   }

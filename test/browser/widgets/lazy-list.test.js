@@ -130,8 +130,11 @@ test('a fling goes on smoothly over rows that prove larger than guessed, until t
 });
 
 test('it starts at its offset, follows count and itemSize, and takes a point', async () => {
-  await ui.run(() => mountList({ start: 4000, size: () => 25 }));
-  expect(await ui.run(() => [shown()[0], offset.value])).toEqual([[160, 0, 25], 4000]);
+  await ui.run(() => mountList({ rows: 0, start: 4000, size: () => 25 }));
+  expect(await ui.run(() => ((count.value = 1000), [shown()[0], offset.value]))).toEqual([
+    [160, 0, 25],
+    4000,
+  ]);
   await ui.run(async () => {
     kit.reset();
     window.itemSize = ds.signal(20);

@@ -6,7 +6,7 @@ const ui = useInput({ sharesRenderer: true });
 
 test('the offset follows the view when the content shrinks, and may be written ahead of content that grows', async () => {
   await ui.run(async () => {
-    Object.assign(window, { offset: ds.signal({ x: 0, y: 5000 }), extent: ds.signal(9000) });
+    Object.assign(window, { offset: ds.signal({ x: 0, y: 5000 }), extent: ds.signal(0) });
     window.stage = await kit.mount(ds.ScrollView({ offset, children: ds.Rect({ height: extent }) }), {
       height: 200,
     });
@@ -21,6 +21,7 @@ test('the offset follows the view when the content shrinks, and may be written a
       },
       [height, y],
     );
+  expect(await after(9000)).toBe(5000);
   expect([await after(300), await after(9000), await after(20000, 15000), await after(20000, 1e6)]).toEqual([
     100, 100, 15000, 19800,
   ]);
