@@ -1,27 +1,26 @@
 // How shapes describe paths to a painter. These are not methods, so that an app with no paths bundles no stroker.
 import type { Box, Painter } from '../figures/painter.js';
 import { PathFigure } from '../figures/path-figure.js';
-import { IDENTITY } from '../geometry/matrix.js';
 import { BLACK, type Paint, type PaintSource } from '../paint/paint.js';
 import { ovalPath, rectPath, roundRectPath } from '../path/figures.js';
 import type { FillRule, PathData } from '../path/path-data.js';
-import { paintPathFigure } from './paint-path-figure.js';
-import { penSpace, strokeEvenly, withBoxTracer } from './stage-space.js';
-import { strokeInSpace } from './stroke-in-space.js';
+import { longLineOf } from '../path/reduce/long-line.js';
+import { paintLongLine } from './paint-long-line.js';
+import { paintPathFigure, standInFor } from './paint-path-figure.js';
+import { strokeEvenly, withBoxTracer } from './stage-space.js';
+import { strokePath } from './stroke-path.js';
 
-export { paintPathFigure };
+export { paintPathFigure, strokePath };
 
 /** Fills, then strokes. With neither a fill nor a stroke, fills black. */
 export function paintPath(painter: Painter, path: PathData, rule: FillRule, paint: Paint): void {
   if (paint.fill !== null || paint.stroke === null)
     paintPathFigure(painter, PathFigure.fill(path, rule), paint.fill ?? BLACK, paint);
-  if (paint.stroke !== null) strokePath(painter, path, paint.stroke, paint);
-}
-
-export function strokePath(painter: Painter, path: PathData, source: PaintSource, paint: Paint): void {
-  const toPen = penSpace(painter, paint);
-  if (toPen === IDENTITY) paintPathFigure(painter, PathFigure.stroke(path, paint), source, paint);
-  else if (toPen) strokeInSpace(painter, path, toPen, source, paint);
+  if (paint.stroke === null) return;
+  const line = paint.pathEffect ? null : longLineOf(path);
+  if (line) standInFor(painter, path, paint.stroke);
+  if (!(line && paintLongLine(painter, line, paint.stroke, paint)))
+    strokePath(painter, path, paint.stroke, paint);
 }
 
 /** `painter.roundRect` for any corners and joins. */

@@ -3,9 +3,9 @@ import { HitPainter } from '../figures/hit-painter.js';
 import type { Painter } from '../figures/painter.js';
 import { Extent, viewOf } from '../geometry/extent.js';
 import { Matrix, translated, type MatrixLike } from '../geometry/matrix.js';
-import { QuadPainter } from '../gpu/quads/quad-painter.js';
 import type { SceneNode } from '../scene/node.js';
 import { linearToStage } from '../scene/spatial-index.js';
+import { writesQuads } from './stage-space.js';
 
 export interface Sight {
   /** From the node's coordinates to device pixels. */
@@ -32,7 +32,7 @@ export function linearToDevice(node: SceneNode): Matrix {
  * Null if it wants all of it. Asking has the node painted anew whenever other pixels are wanted.
  */
 export function sightOf(painter: Painter, extent: Extent): Sight | null {
-  if (painter instanceof QuadPainter) {
+  if (writesQuads(painter)) {
     const toDevice = new Matrix().multiply(painter.writer.buffer.toDevice, painter.matrix);
     const pixels = new Extent();
     return {

@@ -14,7 +14,7 @@ import type { SceneNode } from '../scene/node.js';
 import { followsScale, linearToStage } from '../scene/spatial-index.js';
 
 /** Asks without the class, which is loaded only with the renderer. */
-const writesQuads = (painter: Painter): painter is QuadPainter => 'writer' in painter;
+export const writesQuads = (painter: Painter): painter is QuadPainter => 'writer' in painter;
 
 /**
  * The linear map from the node's coordinates to its pen's space; null if there is nothing to stroke. Asking has the

@@ -1,56 +1,101 @@
-import { memoPath, strokePath } from '../features/paint-path.js';
-import { paintPoints } from '../features/paint-points.js';
-import { lineSource } from '../figures/paint-line.js';
-import { pathExtent } from '../path/extent.js';
-import type { PathData } from '../path/path-data.js';
-import { PathWriter } from '../path/path-writer.js';
+import { untracked } from '@preact/signals-core';
+import { checkOptions, checkPoint, checkRange } from '../base/check.js';
+import type { ColorLike } from '../color/parse-color.js';
+import { paintPoints, pointsToHit } from '../features/paint-points.js';
+import { PointSet } from '../figures/point-set.js';
+import type { PointStyle } from '../figures/points-figure.js';
+import { largestScale } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
 import type { Prop } from '../scene/description.js';
-import { oneOf } from '../scene/readers.js';
+import { HIDDEN } from '../scene/flags.js';
+import type { Node, Ref } from '../scene/kind.js';
+import type { SceneNode } from '../scene/node.js';
+import { oneOf, optional } from '../scene/readers.js';
+import { linearToStage } from '../scene/spatial-index.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 import { pointList, type PointList } from './point-list.js';
+import { pointColors, pointSizes } from './point-styles.js';
 
 /** A dot at each point, a line for each pair, or a separate line from each point to the next. */
 export type PointMode = 'points' | 'lines' | 'polygon';
 
+/** A live `Points`, as `ref` and `hitTest` give it. */
+export interface PointsNode extends Node {
+  /**
+   * The index of the topmost dot that covers a point of the stage, or of the nearer end of such a line; -1 if there is
+   * none. Where none covers it, the nearest within `slop` stage pixels is taken.
+   */
+  indexAt(point: Point, options?: { readonly slop?: number }): number;
+}
+
 /** The props of `Points`. */
-export interface PointsProps extends PaintProps {
-  /** The points. */
+export interface PointsProps extends Omit<PaintProps, 'ref'> {
+  /** Receives the live node. */
+  ref?: Ref<PointsNode> | Ref;
+  /** The points. One with NaN is a gap: it has no dot, and no line goes to it. */
   points: Prop<PointList>;
   /** Default `'points'`. */
   mode?: Prop<PointMode>;
+  /** A colour for each point, in place of `stroke`. A typed array holds 0xRRGGBB numbers. A line has its first point's. */
+  colors?: Prop<ArrayLike<ColorLike> | null>;
+  /** A width for each point, in place of `strokeWidth`. A line has its first point's. */
+  sizes?: Prop<ArrayLike<number> | null>;
 }
 
-function segmentsPath(coords: ArrayLike<number>, stride: number): PathData {
-  const writer = new PathWriter();
-  for (let i = 0; i + 3 < coords.length; i += stride) {
-    writer.moveTo(coords[i], coords[i + 1]);
-    writer.lineTo(coords[i + 2], coords[i + 3]);
-  }
-  return writer.finish();
+interface PointsValues extends Pick<PointStyle, 'colors' | 'sizes'> {
+  readonly points: PointSet | null;
+  readonly mode: PointMode;
+}
+
+const STEPS = { points: 0, polygon: 1, lines: 2 } as const;
+
+function indexAt(node: SceneNode<PointsValues & PointStyle>, point: Point, slop: number): number {
+  const { x, y } = untracked(() => node.toLocal(point));
+  for (let at: SceneNode | null = node; at; at = at.host) if (at.flags & HIDDEN) return -1;
+  const { values } = node;
+  if (!values.points || Number.isNaN(x)) return -1;
+  const scale = largestScale(linearToStage(node));
+  const figure = pointsToHit(node, values.points, STEPS[values.mode], values);
+  return figure.indexAt(x, y, slop / scale, scale * node.scene.pixelRatio.peek());
 }
 
 /**
  * Many dots or lines in one node, each as wide as the stroke. Dots are round if the cap is, else square.
  *
  * @example
- * <Points points={[20, 20, 60, 80, 100, 30]} stroke="teal" strokeWidth={8} strokeCap="round" />
+ * <Points points={[20, 20, 60, 80, 100, 30]} colors={['teal', 'gold', 'tomato']} strokeWidth={8} strokeCap="round" />
  */
-export const Points = /* @__PURE__ */ definePaintedShape<
-  PointsProps,
-  { points: ArrayLike<number>; mode: PointMode }
->({
+export const Points = /* @__PURE__ */ definePaintedShape<PointsProps, PointsValues>({
   name: 'Points',
-  defaults: { points: [], mode: 'points' },
-  readers: { points: pointList, mode: /* @__PURE__ */ oneOf(['points', 'lines', 'polygon']) },
-  weight: ({ points }) => 1 + (points.length >> 1),
+  defaults: { points: null, mode: 'points', colors: null, sizes: null },
+  readers: {
+    points: (value) => new PointSet(pointList(value, true)),
+    mode: /* @__PURE__ */ oneOf(['points', 'lines', 'polygon']),
+    colors: /* @__PURE__ */ optional(pointColors),
+    sizes: /* @__PURE__ */ optional(pointSizes),
+  },
+  setUp(node) {
+    (node as Partial<PointsNode>).indexAt = (point, options = {}) => {
+      const { slop = 0 } = checkOptions('indexAt', options, ['slop']);
+      return indexAt(
+        node,
+        checkPoint('indexAt', 'point', point),
+        checkRange('indexAt', 'slop', slop, 0, Infinity),
+      );
+    };
+  },
+  update({ points, colors, sizes }) {
+    const count = points?.count ?? 0;
+    for (const [name, list] of Object.entries({ colors, sizes: sizes?.values })) {
+      if (list && list.length !== count)
+        throw new RangeError(
+          `${name} must have one entry for each of the ${count} points, but has ${list.length}`,
+        );
+    }
+  },
+  weight: ({ points }) => 1 + (points?.count ?? 0),
   paint(values, painter) {
-    const { points, mode } = values;
-    const step = mode === 'points' ? 0 : mode === 'lines' ? 2 : 1;
-    const source = lineSource(values);
-    if (typeof source !== 'number') painter.setShapeBounds(pathExtent({ coords: points }));
-    if (step && values.pathEffect)
-      strokePath(painter, memoPath(painter, segmentsPath, points, step * 2), source, values);
-    else paintPoints(painter, points, step, values);
+    if (values.points) paintPoints(painter, values.points, STEPS[values.mode], values);
   },
 });

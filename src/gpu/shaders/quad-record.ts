@@ -73,10 +73,22 @@ export const BLIT = 6;
 export const POINTS = 7;
 /** How far on each line's first point is from the last one's; 0 for dots. */
 export const POINT_STEP = 8;
-export const CAP_RADIUS = 10;
+/** An integer: the address of a colour for each point, four to a texel, or 0. */
+export const POINT_COLORS = 11;
 /** An integer: the address of the points, two to a texel. */
 export const POINT_ADDRESS = 13;
+/**
+ * An integer: the address of 16 bits for each point, or 0. They count the `SIZE_STEPS` by which it is narrower than
+ * `HALF_WIDTH` says, or are `HAIRLINE_SIZE`.
+ */
+export const POINT_SIZES = 14;
+/** To each halving. */
+export const SIZE_STEPS = 2048;
+export const HAIRLINE_SIZE = 0xffff;
+/** The x of a point that no line is drawn to or from. */
+export const GAP = 2e38;
 export const BUTT_CAPS = 16;
+export const ROUND_CAPS = 32;
 
 function components(word: number, count: number): string {
   return `record${word >> 2}.${'xyzw'.slice(word & 3, (word & 3) + count)}`;

@@ -171,6 +171,17 @@ test('a shape that is changed out of sight, moved directly and zoomed in motion 
   for (const difference of differences) expect(difference).toBeLessThan(3);
 });
 
+test('dashes keep their places along a line that is a billion pixels long', async () => {
+  const difference = await browser.run(async () => {
+    const paint = { stroke: 'black', strokeWidth: 4, pathEffect: ds.PathEffect.dash([12, 8]) };
+    const line = ds.Shape({ path: 'M0 1V0H2', strokeSpace: 'stage', ...paint });
+    const far = await kit.mount(ds.Group({ x: -1e9 - 7, y: 80, scale: 1e9, children: line }));
+    const near = await kit.mount(ds.Line({ x1: -7, y1: 80, x2: 300, y2: 80, ...paint }));
+    return kit.difference(kit.pixels(far), kit.pixels(near));
+  });
+  expect(difference).toBeLessThan(3);
+});
+
 test('a snapshot scales stage strokes with the rest of the picture', async () => {
   const ink = await browser.run(async () => {
     const line = ds.Line({ x1: 5, x2: 5, y2: 16, strokeWidth: 4, strokeSpace: 'stage' });

@@ -1,18 +1,19 @@
-// A stroke whose pen is round in another space than its node's is made there, and its outline is brought back.
 import type { Painter } from '../figures/painter.js';
 import { PathFigure, TOLERANCE } from '../figures/path-figure.js';
 import { fromPen, growByPen, PenFigure, reachOf } from '../figures/pen.js';
 import { Extent } from '../geometry/extent.js';
-import { isConformal, largestScale, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
+import { IDENTITY, isConformal, largestScale, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint, PaintSource } from '../paint/paint.js';
 import { cutToWindow } from '../path/cut-to-window.js';
 import { flatten } from '../path/flatten.js';
-import { CLOSE, LINE, MOVE, type PathData } from '../path/path-data.js';
+import type { PathData } from '../path/path-data.js';
+import { polygonsPath } from '../path/polygons-path.js';
 import { arePolylines, type Polygons } from '../path/polygons.js';
 import { cutLines } from '../path/reduce/cut-lines.js';
 import { transformPath } from '../path/transform.js';
 import { paintPathFigure, standInFor } from './paint-path-figure.js';
 import { sightOf } from './sight.js';
+import { penSpace } from './stage-space.js';
 
 /** A path that spans more of its pen's units than this is cut to the view first. */
 const HUGE = 2 ** 13;
@@ -30,17 +31,14 @@ function inPenSpace(path: PathData, toPen: MatrixLike): PathData {
   return placed.path;
 }
 
-export function polygonsPath(polygons: Polygons): PathData {
-  const { coords, ends } = polygons;
-  const verbs: number[] = [];
-  for (let contour = 0, i = 0; contour < ends.length; contour++) {
-    for (const start = i; i < ends[contour]; i += 2) verbs.push(i === start ? MOVE : LINE);
-    if (arePolylines(polygons) && polygons.closed[contour]) verbs.push(CLOSE);
-  }
-  return { verbs, coords };
+export function strokePath(painter: Painter, path: PathData, source: PaintSource, paint: Paint): void {
+  const toPen = penSpace(painter, paint);
+  if (toPen === IDENTITY) paintPathFigure(painter, PathFigure.stroke(path, paint), source, paint);
+  else if (toPen) strokeInSpace(painter, path, toPen, source, paint);
 }
 
-export function strokeInSpace(
+/** A stroke whose pen is round in another space than its node's is made there, and its outline is brought back. */
+function strokeInSpace(
   painter: Painter,
   path: PathData,
   toPen: MatrixLike,
