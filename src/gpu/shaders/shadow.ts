@@ -18,7 +18,8 @@ const shareBelow = (value: string): string => /* glsl */ `
 const fragment = (): string => /* glsl */ `
   vec2 offset = abs(vPixel), straight = vShadow.xy - vShadow.z;
   float top = max(offset.y - 3.3, -vShadow.y), bottom = max(min(offset.y + 3.3, vShadow.y), top);
-  float slices = all(greaterThan(offset + 3., straight)) && vShadow.z > 0. ? 10. : 1., height = (bottom - top) / slices;
+  float slices = all(greaterThan(offset + 3., straight)) && vShadow.z > 0. ? min(ceil(3. + vShadow.z * 2.), 10.) : 1.;
+  float height = (bottom - top) / slices;
   coverage = 0.;
   for (float slice = 0.; slice < slices; slice++) {
     float y = top + slice * height, rise = max(abs(y + height * .5) - straight.y, 0.);
