@@ -2,7 +2,7 @@ import { signal, type Signal } from '@preact/signals-core';
 import { Extent } from '../geometry/extent.js';
 import { clamp } from '../geometry/scalar.js';
 import { runWithOwner } from '../reactive/owner.js';
-import { sizeOf, type LayoutDirection } from '../scene/area.js';
+import { fillable, sizeOf, type LayoutDirection } from '../scene/area.js';
 import type { Factory } from '../scene/description.js';
 import { DISPOSED } from '../scene/flags.js';
 import { defineScope } from '../scene/kind.js';
@@ -16,9 +16,6 @@ export type LayoutNode = ScopeNode<LayoutValues, Container>;
 
 /** A width and a height. */
 export type Pair<T = number> = [T, T];
-
-/** Endless room leaves nothing to fill. */
-const finite = (length: number): number => (length < Infinity ? length : 0);
 
 function refreshInside(scope: ScopeNode): void {
   for (const child of scope.children) {
@@ -46,7 +43,7 @@ export abstract class Container extends ParentItem {
     this.#direction = signal(area.ambience.direction.peek());
     childArea.ambience = { pixelRatio: area.ambience.pixelRatio, direction: this.#direction };
     // A first guess, so that children's functions never meet an empty area that is not to be.
-    childArea.resize(finite(area.width), finite(area.height));
+    childArea.resize(fillable(area.width), fillable(area.height));
   }
 
   /** Measures the children in `room`, sets `baseline`, and returns what they need. Null is for a loose side. */
@@ -75,7 +72,7 @@ export abstract class Container extends ParentItem {
   layOutAlone(): void {
     const { width, height } = this.node.size;
     this.measure(width, height);
-    this.arrange(this.sides[0].within(finite(width), false), this.sides[1].within(finite(height), false));
+    this.arrange(this.sides[0].within(fillable(width), false), this.sides[1].within(fillable(height), false));
   }
 
   protected override readProps(): void {

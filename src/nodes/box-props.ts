@@ -1,4 +1,5 @@
 // The x, y, width and height that boxed nodes share.
+import { fillable } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
 import type { SceneNode } from '../scene/node.js';
 import { number, type Readers } from '../scene/readers.js';
@@ -26,9 +27,9 @@ export const BOX_DEFAULTS: BoxValues = { x: 0, y: 0, width: null, height: null }
 export const BOX_READERS: Readers<BoxValues> = { x: number, y: number, width: number, height: number };
 
 export function widthOf(box: BoxValues, node: SceneNode): number {
-  return box.width ?? node.size.width - box.x;
+  return box.width ?? fillable(node.size.width - box.x);
 }
 
 export function heightOf(box: BoxValues, node: SceneNode): number {
-  return box.height ?? node.size.height - box.y;
+  return box.height ?? fillable(node.size.height - box.y);
 }

@@ -1,4 +1,5 @@
 import { traceCircle } from '../features/stage-space.js';
+import { fillable } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
 import { number } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
@@ -29,9 +30,9 @@ export const Circle = /* @__PURE__ */ definePaintedShape<
   readers: { cx: number, cy: number, radius: number },
   position: ['cx', 'cy'],
   paint(circle, painter, node) {
-    const cx = circle.cx ?? node.size.width / 2;
-    const cy = circle.cy ?? node.size.height / 2;
-    const radius = circle.radius ?? Math.min(node.size.width, node.size.height) / 2;
+    const cx = circle.cx ?? fillable(node.size.width) / 2;
+    const cy = circle.cy ?? fillable(node.size.height) / 2;
+    const radius = circle.radius ?? fillable(Math.min(node.size.width, node.size.height)) / 2;
     painter.roundRect(cx - radius, cy - radius, radius * 2, radius * 2, radius, radius, circle, traceCircle);
   },
 });

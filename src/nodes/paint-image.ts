@@ -10,6 +10,7 @@ import { DEFAULT_PAINT, type Finish, type Pattern } from '../paint/paint.js';
 import type { BoxValues } from './box-props.js';
 import { fittedScale, type Anchor, type ImageFit } from './image-fit.js';
 import type { SourceValues } from './image-source-props.js';
+import { fillable } from '../scene/area.js';
 import { nineSlicePattern, type Slices } from './nine-slice.js';
 
 export interface ImageValues extends SourceValues, BoxValues {
@@ -64,8 +65,8 @@ export function paintImage(
   const sourceHeight = sourceRect?.height ?? image.height;
   let { width, height } = values;
   if (fillsArea(values)) {
-    width ??= painter.node.size.width - x;
-    height ??= painter.node.size.height - y;
+    width ??= fillable(painter.node.size.width - x);
+    height ??= fillable(painter.node.size.height - y);
   } else {
     width ??= height === null ? sourceWidth : (height * sourceWidth) / sourceHeight;
     height ??= (width * sourceHeight) / sourceWidth;

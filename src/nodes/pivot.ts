@@ -1,9 +1,10 @@
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import type { Point } from '../geometry/point.js';
+import { fillable } from '../scene/area.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 
 export function centerOf(node: ScopeNode): Point {
-  return { x: node.size.width / 2, y: node.size.height / 2 };
+  return { x: fillable(node.size.width) / 2, y: fillable(node.size.height) / 2 };
 }
 
 /** Sets a scope's transform: it scales, then rotates, and leaves `pivot` where it is. */

@@ -32,6 +32,9 @@ export interface Ambience {
   readonly direction: ReadonlySignal<LayoutDirection>;
 }
 
+/** An endless area leaves nothing to fill, and has its middle at the origin. */
+export const fillable = (length: number): number => (length < Infinity ? length : 0);
+
 export function sizeOf(width: number, height: number): Size {
   const [w, h] = [Math.abs(width), Math.abs(height)];
   return { width, height, minDimension: Math.min(w, h), maxDimension: Math.max(w, h) };
@@ -63,7 +66,7 @@ export class Area implements Scope {
 
   get center(): Point {
     const { width, height } = this.size;
-    return { x: width / 2, y: height / 2 };
+    return { x: fillable(width) / 2, y: fillable(height) / 2 };
   }
 
   get density(): number {

@@ -1,4 +1,4 @@
-/* global log, pan, zoom, view, clock, mountView */
+/* global log, stage, pan, zoom, view, clock, mountView */
 import { beforeEach, expect, test } from 'vitest';
 import { useInput } from '../input/support.js';
 
@@ -119,4 +119,28 @@ test('in an endless area, labels and widgets are the same wherever they stand', 
   });
   expect(parseInt(sizes[0])).toBeGreaterThan(250);
   expect(sizes).toEqual([...sizes.slice(8), ...sizes.slice(8), ...sizes.slice(8)]);
+});
+
+test('what would fill an endless area is not drawn, and its middle is the origin', async () => {
+  const seen = await ui.run(async () => {
+    const fill = '#f00';
+    const centred = [
+      ds.Circle({ radius: 5, fill }),
+      ds.Rotate({ degrees: 90, children: ds.Rect({ x: 20, width: 9, height: 9, fill }) }),
+    ];
+    const filling = [
+      ds.Rect({ fill }),
+      ds.Oval({ stroke: fill }),
+      ds.Arc({ sweepAngle: 90, fill }),
+      ds.Box({ width: 'fill', children: ds.Rect({ fill }) }),
+    ];
+    await mountView({ endless: true, children: ds.Group({ x: 50, y: 50, children: [centred, filling] }) });
+    return [
+      kit.pixel(stage, 50, 50)[3],
+      kit.pixel(stage, 45, 75)[3],
+      kit.pixel(stage, 100, 100)[3],
+      view.current.content.bounds.maxY,
+    ];
+  });
+  expect(seen).toEqual([255, 255, 0, 79]);
 });
