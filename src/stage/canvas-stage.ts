@@ -123,7 +123,7 @@ export class CanvasStage implements Stage {
   async snapshot(options: SnapshotOptions = {}): Promise<Blob> {
     const { node, scale = this.pixelRatio } = options;
     // One node alone is drawn by the 2D back end, which keeps nothing on the scene's nodes.
-    const canvas2D = node === undefined ? null : await import('../backends/canvas/canvas-backend.js');
+    const canvas2D = node === undefined ? null : await import('./on-canvas.js');
     if (!this.#backend) throw new Error('snapshot: the stage has been disposed.');
     const { width, height } = this;
     const background = options.background ?? this.options.background ?? 'transparent';
