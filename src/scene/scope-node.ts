@@ -44,6 +44,10 @@ export interface LayerEffects extends Finish {
   readonly cacheLimit: number;
   /** It is no layer to the user, so must be drawn as none wherever its kept picture would look different. */
   readonly isOnlyCache?: boolean;
+  /** Whether it has PixiJS filters, which other back ends cannot apply. */
+  readonly filter?: boolean;
+  /** The retained back end's own, if it draws the layer in some other way. */
+  readonly drawer?: unknown;
 }
 
 /**
@@ -73,9 +77,9 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   changeReaders = 0;
   /** False until it has mounted its first children. */
   isMounted = false;
-  #zIndex = 0;
   /** Whether any child has ever had a `zIndex`. */
-  #sortsChildren = false;
+  sortsChildren = false;
+  #zIndex = 0;
   #newChildrenMissedResize = false;
 
   constructor(kind: NodeKind, props: RawProps, key: unknown, parent: Parent) {
@@ -92,7 +96,7 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   set zIndex(zIndex: number) {
     if (zIndex === this.#zIndex) return;
     this.#zIndex = zIndex;
-    this.host!.#sortsChildren = true;
+    this.host!.sortsChildren = true;
     this.host!.childListChanged();
   }
 
@@ -152,7 +156,7 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
     const children: SceneNode[] = [];
     for (const instance of this.instances) instance?.gather(children);
     this.layout?.nodeChanged(true);
-    if (this.#sortsChildren) children.sort((a, b) => zIndexOf(a) - zIndexOf(b));
+    if (this.sortsChildren) children.sort((a, b) => zIndexOf(a) - zIndexOf(b));
     const last = this.children;
     if (children.length === last.length && children.every((child, i) => child === last[i])) return;
 
@@ -193,5 +197,5 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
 }
 
 function zIndexOf(node: SceneNode): number {
-  return node.kind.isScope ? (node as ScopeNode).zIndex : 0;
+  return (node as Partial<ScopeNode>).zIndex ?? 0;
 }

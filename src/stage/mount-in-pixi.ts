@@ -1,5 +1,6 @@
 import { isCovered, isShown } from '../backends/pixi/place-in-app.js';
 import type { Container, Renderer, WebGLRenderer } from '../backends/pixi/pixi-types.js';
+import { preload } from '../backends/pixi/preloads.js';
 import { reject } from '../base/check.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Placement } from '../mirror/page.js';
@@ -104,6 +105,7 @@ export async function mountInPixi(
   const [{ WebGlBackend }, { BorrowedDevice }] = await Promise.all([
     import('../backends/pixi/webgl-backend.js'),
     import('../backends/pixi/borrowed-device.js'),
+    preload(),
   ]);
   const canvas = renderer.canvas as HTMLCanvasElement;
   const stage = new CanvasStage(canvas, options);

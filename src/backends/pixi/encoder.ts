@@ -64,35 +64,53 @@ export class Encoder extends RenderContainer {
   readonly geometry = numberedQuads();
   readonly #shaders = new ShaderChooser();
   readonly #state = State.for2d();
+  #canvas!: BindOptions;
+  #damageClip: DamageClip | null = null;
 
   constructor() {
     super({});
   }
 
   override render(renderer: WebGLRenderer): void {
-    const { gl } = renderer;
-    let canvas: BindOptions | null = null;
-    const damageClip = this.damage && new DamageClip(renderer, ...this.damage);
+    const { damage, commands } = this;
+    // Several boxes would need the stencil buffer, which PixiJS's masks use.
+    if (damage && commands.some((command) => 'run' in command))
+      damage[0] = [damage[0].reduce((all, box) => all.union(box))];
+    this.#canvas = renderer.renderTarget.getBindState();
+    this.#damageClip = damage && new DamageClip(renderer, ...damage);
+    this.run(renderer, commands);
+    renderer.renderTarget.bind(this.#canvas);
+  }
+
+  /** Runs some of the frame's commands, and leaves the scissor and stencil tests off. */
+  run(renderer: WebGLRenderer, commands: readonly Command[]): void {
+    const damageClip = this.#damageClip;
     let bound: Target | null = null;
+    const leave = (): void => {
+      if (bound?.scissor) renderer.gl.disable(renderer.gl.SCISSOR_TEST);
+      damageClip?.turn(false);
+      bound = null;
+    };
     try {
-      for (const command of this.commands) {
+      for (const command of commands) {
         const { box } = command;
         if (box && damageClip && !damageClip.boxes.some((other) => other.overlaps(box))) continue;
-        const target = 'range' in command ? command.target : command;
+        const target = 'target' in command ? command.target : command;
         if (target !== bound) {
-          if (bound?.scissor) gl.disable(gl.SCISSOR_TEST);
+          leave();
           damageClip?.turn(!target.surface);
-          if (target.surface) canvas ??= renderer.renderTarget.getBindState();
-          this.#bind(renderer, target, canvas, command === target);
+          this.#bind(renderer, target, command === target);
           bound = target;
         }
         if ('range' in command) this.#draw(renderer, command);
+        if ('run' in command) {
+          leave();
+          command.run(this, renderer);
+        }
       }
     } finally {
-      if (bound?.scissor) gl.disable(gl.SCISSOR_TEST);
-      damageClip?.turn(false);
+      leave();
     }
-    if (bound?.surface) renderer.renderTarget.bind(canvas!);
   }
 
   /** Lets go of the last frame, which may belong to a stage that is about to be disposed. */
@@ -107,13 +125,7 @@ export class Encoder extends RenderContainer {
     super.destroy();
   }
 
-  /** `canvas` is null while the canvas is still bound. */
-  #bind(
-    renderer: WebGLRenderer,
-    { surface, extent, scissor }: Target,
-    canvas: BindOptions | null,
-    clears: boolean,
-  ): void {
+  #bind(renderer: WebGLRenderer, { surface, extent, scissor }: Target, clears: boolean): void {
     const { renderTarget, gl } = renderer;
     if (scissor) {
       gl.enable(gl.SCISSOR_TEST);
@@ -125,7 +137,7 @@ export class Encoder extends RenderContainer {
         clear: clears && CLEAR.COLOR,
         clearColor: [0, 0, 0, 0],
       });
-    else if (canvas) renderTarget.bind(canvas);
+    else renderTarget.bind(this.#canvas);
     const { width, height } = renderTarget.viewport;
     // The canvas counts rows from the bottom, and textures from the top.
     const { isRoot, pixelHeight } = renderTarget.renderTarget;

@@ -17,6 +17,24 @@ export function leaveOutIntrusiveSystems(renderer: WebGLRenderer): void {
   };
 }
 
+/** Gives a renderer the systems and pipes that have been imported since it started. */
+export function addLateExtensions(renderer: WebGLRenderer): void {
+  const { systems, renderPipes, renderPipeAdaptors } = renderer['config'];
+  const newSystems = systems.filter(({ name }) => !(name in renderer || INTRUSIVE.test(name)));
+  const newPipes = renderPipes.filter(({ name }) => !(name in renderer.renderPipes));
+  if (!newSystems.length && !newPipes.length) return;
+  renderer['_addSystems'](newSystems);
+  renderer['_addPipes'](newPipes, renderPipeAdaptors);
+  const added = [
+    ...newSystems.map(({ name }) => Reflect.get(renderer, name)),
+    ...newPipes.map(({ name }) => Reflect.get(renderer.renderPipes, name)),
+  ];
+  for (const extension of added) {
+    extension.init?.({});
+    extension.contextChange?.(renderer.gl);
+  }
+}
+
 /** Draws a container on whatever is bound, without the start and end of a frame. Only a runner is meant to. */
 export function renderContainer(renderer: WebGLRenderer, options: RenderOptions): void {
   renderer.renderGroup['render'](options as never);

@@ -3,15 +3,17 @@ import type { Container, RenderTexture, WebGLRenderer } from 'pixi.js';
 import { paintSprite } from '../../features/paint-sprite.js';
 import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
+import { QuadPainter } from '../../gpu/quads/quad-painter.js';
 import { FINISH_READERS, type FinishProps } from '../../nodes/paint-props.js';
 import { Bitmap } from '../../paint/bitmap.js';
-import type { Finish } from '../../paint/paint.js';
+import { WHITE, type Finish } from '../../paint/paint.js';
 import { onCleanup } from '../../reactive/lifecycle.js';
 import type { Prop } from '../../scene/description.js';
 import { defineShape, type NodeProps } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
 import { boolean, having } from '../../scene/readers.js';
 import type { Service } from '../../scene/scene.js';
+import { ObjectFigure } from './nodes/object-figure.js';
 
 /** The props of `PixiObject`. */
 export interface PixiObjectProps extends NodeProps, FinishProps {
@@ -101,6 +103,10 @@ export const PixiObject = /* @__PURE__ */ defineShape<PixiObjectProps, Values, S
     const { a, b, c, d, tx, ty } = object.localTransform;
     const box = new Extent().set(minX, minY, maxX, maxY).transform({ a, b, c, d, e: tx, f: ty });
     if (box.isEmpty || !painter.isNearView(box)) return;
+
+    // Only the WebGL back end can go on; others are left to say so.
+    if (!(painter instanceof QuadPainter))
+      return painter.figure(new ObjectFigure(object, true), WHITE, values);
 
     const scale = Math.min(painter.scale, LARGEST_SIZE / (Math.max(box.width, box.height) + 2));
     const pixels = box.transform({ a: scale, b: 0, c: 0, d: scale, e: 0, f: 0 }).roundOut().grow(1);

@@ -7,11 +7,11 @@ import { Frame } from '../../gpu/frame/frame.js';
 import { Surfaces, type Surface } from '../../gpu/memory/surfaces.js';
 import { BitmapTexture } from '../../gpu/memory/textures.js';
 import { DisplayList } from '../../gpu/retained/display-list.js';
-import type { RenderGroup } from '../../gpu/retained/render-group.js';
 import { DEFAULT_PAINT } from '../../paint/paint.js';
 import type { Backend, BackendStats, FrameRequest } from '../../scene/backend.js';
 import type { Scene } from '../../scene/scene.js';
 import { Device, LARGEST_AREA } from './device.js';
+import { preload } from './preloads.js';
 import { completeRenderer } from './start-renderer.js';
 import { textureOf, uploadStore } from './uploads.js';
 
@@ -42,6 +42,7 @@ export class WebGlBackend implements Backend {
   }
 
   static async create(scene: Scene, canvas: HTMLCanvasElement): Promise<WebGlBackend> {
+    await preload();
     return new WebGlBackend(scene, canvas, await Device.acquire(canvas));
   }
 
@@ -166,11 +167,6 @@ export class WebGlBackend implements Backend {
   }
 
   readonly #onRestored = (): void => {
-    const forgetPictures = (group: RenderGroup): void => {
-      group.dropPicture();
-      for (const chunk of group.chunks) for (const call of chunk.calls) forgetPictures(call.group);
-    };
-    forgetPictures(this.#list.root);
     this.#list.sweep(true);
     this.#surfaces.dispose();
     this.#isShown = false;

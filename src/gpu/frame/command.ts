@@ -59,5 +59,12 @@ export interface DrawCommand {
   readonly backdrop: { readonly extent: Extent; readonly surface: Surface } | null;
 }
 
+/** Drawing that the back end does in a way of its own, once the target is bound. */
+export interface ForeignCommand {
+  readonly target: Target;
+  box?: Extent;
+  run(encoder: unknown, renderer: unknown): void;
+}
+
 /** A target alone stands for clearing it. */
-export type Command = DrawCommand | Target;
+export type Command = DrawCommand | ForeignCommand | Target;

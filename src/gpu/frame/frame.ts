@@ -227,6 +227,7 @@ export class Frame {
     context: DrawContext,
     pixels?: Extent,
   ): void {
+    if (range.drawForeign) return range.drawForeign(this, matrix, alpha, context);
     const { target, clip } = context;
     const box = target.surface ? undefined : pixels;
     const address = buffer.address + range.first * QUAD_TEXELS;

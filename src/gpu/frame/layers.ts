@@ -19,7 +19,7 @@ import type { RenderGroup } from '../retained/render-group.js';
 import { hasRoomToKeep, Transients, type Transient } from '../retained/transients.js';
 import { drawCard } from './box-shadows.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import type { Frame, GroupDrawer } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
 
 /** A blur this wide, in pixels, hides that its picture was drawn at half size. */
@@ -39,6 +39,7 @@ export function drawLayer(
   context: DrawContext,
 ): void {
   const effects = group.scope.layer!;
+  if (effects.drawer) return (effects.drawer as GroupDrawer)(frame, group, matrix, outerAlpha, context);
   const { colorFilter, blendMode, projection } = effects;
   const finish = { alpha: effects.alpha * outerAlpha, colorFilter, blendMode };
   const isUnbounded = affectsAllInSight(effects);
@@ -48,6 +49,8 @@ export function drawLayer(
   if (isOnlyCache && (outerAlpha < 1 || (group.blendsThrough ??= blendsThrough(group.scope))))
     return frame.drawContent(group, matrix, outerAlpha, context);
 
+  // A lost context takes all surfaces with it.
+  if (group.picture && !frame.surfaces.all.has(group.picture.surface)) group.dropPicture();
   const firstCommand = frame.commands.length;
   const keptBefore = keptCount;
   const content = contentExtent(group.scope, new Extent());

@@ -34,6 +34,9 @@ export class DrawRange extends DrawNeeds {
   shader: unknown = null;
   shaderChoice = 0;
 
+  /** Only for a range that has no quads, and holds the place of something that the back end draws itself. */
+  drawForeign?(frame: unknown, matrix: unknown, alpha: number, context: unknown): void;
+
   /** Whether quads can join it as it is. */
   serves(needs: DrawNeeds): boolean {
     if (needs.features & ~this.features || needs.blendMode !== this.blendMode || this.backdrop) return false;

@@ -1,0 +1,80 @@
+import type { RenderTarget, TextureSource, WebGLRenderer } from 'pixi.js';
+import type { Extent } from '../../../geometry/extent.js';
+import type { Command } from '../../../gpu/frame/command.js';
+import type { Encoder } from '../encoder.js';
+
+/** Wraps a public method of one object, until the returned function is called. */
+export function override<T extends object, K extends keyof T>(
+  object: T,
+  name: K,
+  wrap: (method: T[K]) => T[K],
+): () => void {
+  const method = object[name];
+  object[name] = wrap((method as () => unknown).bind(object) as T[K]);
+  return () => void (object[name] = method);
+}
+
+/** Lends PixiJS the target that is bound, as if that were the screen of an application with the stage's resolution. */
+export class Handover {
+  readonly #target: RenderTarget;
+  #undos: (() => void)[] = [];
+
+  constructor(
+    private readonly encoder: Encoder,
+    private readonly renderer: WebGLRenderer,
+    /** The pixels that the target stands for, and those of them that may be drawn on. */
+    private readonly extent: Extent,
+    private readonly scissor: Extent,
+    private readonly resolution: number,
+  ) {
+    this.#target = renderer.renderTarget.renderTarget;
+  }
+
+  begin(): void {
+    const { renderer, encoder, extent, scissor } = this;
+    const { gl, renderTarget, geometry } = renderer;
+    const target = this.#target;
+    const top = scissor.minY - extent.minY;
+    const y = target.isRoot ? target.pixelHeight - top - scissor.height : top;
+    gl.scissor(scissor.minX - extent.minX, y, scissor.width, scissor.height);
+    this.#undos = [
+      ...[...new Set([target.colorTexture, renderer.view.texture.source])].map(this.#setResolution),
+      // Filters and masks draw on textures of their own, which the scissor must not cut.
+      override(renderTarget, 'bind', (bind) => (...options: unknown[]) => {
+        gl.disable(gl.SCISSOR_TEST);
+        const bound = bind(...(options as Parameters<typeof bind>));
+        if (bound === target) gl.enable(gl.SCISSOR_TEST);
+        return bound;
+      }),
+      override(
+        geometry,
+        'draw',
+        (draw) =>
+          (...options) => (encoder.drawCalls++, draw(...options)),
+      ),
+    ];
+    renderTarget.renderStart({ target, clear: false });
+  }
+
+  end(): void {
+    const { gl } = this.renderer;
+    for (const undo of this.#undos.splice(0)) undo();
+    gl.disable(gl.SCISSOR_TEST);
+  }
+
+  /** Takes the target back for some commands of ours. */
+  interrupt(commands: readonly Command[]): void {
+    this.end();
+    try {
+      this.encoder.run(this.renderer, commands);
+    } finally {
+      this.begin();
+    }
+  }
+
+  readonly #setResolution = (source: TextureSource): (() => void) => {
+    const { resolution } = source;
+    source.resolution = this.resolution;
+    return () => void (source.resolution = resolution);
+  };
+}
