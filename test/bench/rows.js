@@ -41,7 +41,7 @@ const loopRows = (sources, figure, more) =>
 const among = (names, sources) => sources.filter(({ name }) => names.includes(name));
 
 const animations = loops('', [...BY_HAND, 'drawscope-2d', 'konva', 'leafer', 'pixi']);
-const denseAnimations = among(['map', 'table', 'cards', 'spin'], loops('-dense', BY_HAND, { pixelRatio: 2 }));
+const denseAnimations = among(['map', 'table', 'cards'], loops('-dense', BY_HAND, { pixelRatio: 2 }));
 
 const allMove = primitives('all-move', { moving: 10_000 }, EVERYONE);
 const restyle = primitives('restyle', { restyled: 10_000 }, [...PEERS, 'pixi-redrawn']);
@@ -68,22 +68,15 @@ const mainRows = [
 ];
 
 /** The mean as well as the median, behind which work done every so many frames could hide. */
-const sceneRows = (name, label, source, more) => [
-  row(name, `${label}, script`, source, 'script', more),
-  row(name, `${label}, mean script`, source, 'meanScript', more),
+const sceneRows = (name, label, source) => [
+  row(name, `${label}, script`, source, 'script'),
+  row(name, `${label}, mean script`, source, 'meanScript'),
 ];
 
-const chart = trial('chart', 'chart', {}, PEERS);
-const chartAsPath = trial('chart-path', 'chart', { asPath: true }, OURS);
-const list = trial('list', 'list', {}, PEERS);
 const churn = { count: 10_000, removals: 100, insertions: 100, moves: 100 };
 
 const realRows = [
-  ...sceneRows('chart', 'Line chart as Points', chart),
-  ...sceneRows('chart', 'Line chart as a Path', chartAsPath, { peersFrom: chart }),
   ...sceneRows('labels', '2,000 labels', trial('labels', 'labels', {}, PEERS)),
-  ...sceneRows('list', 'List of 2,000 rows', list),
-  row('list', 'List of 2,000 rows, draw calls', list, 'drawCalls'),
   ...sceneRows('keyed', 'Keyed list of 10,000', trial('keyed', 'keyed', churn, PEERS)),
 ];
 

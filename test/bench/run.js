@@ -14,7 +14,7 @@ import { SECTIONS, SIZE_TRIAL } from './rows.js';
 import { median } from './statistics.js';
 
 /** `budget` is the milliseconds of timed frames that a contestant gets for a figure, if that is enough for the least. */
-const FULL = { budget: 600, leastFrames: 5 };
+const FULL = { budget: 450, leastFrames: 5 };
 const QUICK = { budget: 100, leastFrames: 1 };
 /** Pictures that are more unlike than this are not of the same scene. */
 const MOST_UNLIKENESS = 0.25;

@@ -1,7 +1,7 @@
 // PixiJS as its performance guide advises: shapes are built once and shared, what pans is a render group, text is
 // BitmapText, one shadow is made into a texture for all cards, and what is out of sight is hidden.
 import * as PIXI from 'pixi.js';
-import { appOptions, batchedPath } from '../contestants/pixi-scenes.js';
+import { appOptions } from '../contestants/pixi-scenes.js';
 import { enterLoop } from '../page/loop.js';
 import { WIDTH } from '../workloads/common.js';
 import { FONT } from '../workloads/text.js';
@@ -29,6 +29,13 @@ function group(options, children) {
   const node = new Container(options);
   for (const child of children) node.addChild(child);
   return node;
+}
+
+/** Large shapes would otherwise each take a draw call. */
+function batchedPath(path, color) {
+  const context = new GraphicsContext().path(new PIXI.GraphicsPath(path, true)).fill(color);
+  context.batchMode = 'batch';
+  return context;
 }
 
 function labeller({ fontSize, ink }) {

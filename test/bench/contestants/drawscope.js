@@ -1,21 +1,6 @@
 // PixiJS is loaded with the page, as it is for the peers. Otherwise `mount` would load it while being timed.
 import { Sprite } from 'pixi.js';
-import {
-  Brush,
-  Circle,
-  ClipRect,
-  For,
-  Group,
-  Image,
-  mount,
-  Path,
-  Points,
-  Rect,
-  RoundRect,
-  Shape,
-  signal,
-  Text,
-} from 'drawscope';
+import { Circle, For, Group, Image, mount, Points, Rect, RoundRect, signal, Text } from 'drawscope';
 import * as drawscopePixi from 'drawscope/pixi';
 import { enter } from '../page/trial.js';
 import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
@@ -91,19 +76,6 @@ const scenes = {
   rectangles({ show }, { blocks, cells }) {
     const squares = (fill) => cells.map(({ x, y }) => Rect({ x, y, width: 10, height: 10, fill }));
     show(blocks.map(({ x, y, color }) => Group({ x, y, children: squares(COLORS[color]) })));
-  },
-
-  chart({ show }, model) {
-    const points = signal(model.typed);
-    const paint = { stroke: model.color, strokeWidth: model.width, strokeJoin: 'bevel' };
-    const path = () =>
-      Path.build((builder) => {
-        const numbers = points.value;
-        builder.moveTo(numbers[0], numbers[1]);
-        for (let i = 2; i < numbers.length; i += 2) builder.lineTo(numbers[i], numbers[i + 1]);
-      });
-    show(model.asPath ? Shape({ path, ...paint }) : Points({ points, mode: 'polygon', ...paint }));
-    return () => (points.value = model.typed);
   },
 
   keyed({ show }, model) {
@@ -185,23 +157,6 @@ const scenes = {
       for (const item of model.items) move(states[item.id], item);
       for (const item of model.renamed) states[item.id].text.value = item.text;
     };
-  },
-
-  list({ show }, model) {
-    const { clip, card, icon, label, ink, rows } = model;
-    const fill = Brush.horizontalGradient(card.colors, { relativeTo: 'shape' });
-    const row = ({ y, icon: path, text }) =>
-      Group({
-        y,
-        children: [
-          RoundRect({ width: card.width, height: card.height, cornerRadius: card.radius, fill }),
-          Group({ ...icon, children: Shape({ path, fill: ink }) }),
-          Text({ ...label, text, fontFamily: FONT, softWrap: false, fill: ink }),
-        ],
-      });
-    const top = signal(clip.y);
-    show(ClipRect({ ...clip, children: Group({ x: clip.x, y: top, children: rows.map(row) }) }));
-    return () => (top.value = clip.y - model.scroll);
   },
 };
 

@@ -71,13 +71,6 @@ const scenes = {
     };
   },
 
-  chart({ layer }, model) {
-    const { numbers: points, color: stroke, width: strokeWidth } = model;
-    const line = new Konva.Line({ points, stroke, strokeWidth, lineJoin: 'bevel', ...FAST });
-    layer.add(line);
-    return () => line.points(model.numbers);
-  },
-
   sprites({ layer }, { sheet: image, size, cells, items }) {
     const nodes = items.map(
       ({ x, y, cell }) =>
@@ -97,32 +90,6 @@ const scenes = {
       for (const item of model.items) nodes[item.id].position(item);
       for (const item of model.renamed) nodes[item.id].text(item.text);
     };
-  },
-
-  list({ layer }, model) {
-    const { clip, card, icon, label, ink, rows } = model;
-    const cardConfig = {
-      width: card.width,
-      height: card.height,
-      cornerRadius: card.radius,
-      fillLinearGradientEndPoint: { x: card.width, y: 0 },
-      fillLinearGradientColorStops: [0, card.colors[0], 1, card.colors[1]],
-    };
-    const nodes = rows.map(({ y, icon: data, text }) =>
-      group({ y }, [
-        new Konva.Rect({ ...cardConfig, ...FAST }),
-        new Konva.Path({ ...icon, data, fill: ink, ...FAST }),
-        new Konva.Text({ ...label, text, fontFamily: FONT, fill: ink, wrap: 'none', ...FAST }),
-      ]),
-    );
-    const content = group({}, nodes);
-    layer.add(group({ x: clip.x, y: clip.y, clip: { ...clip, x: 0, y: 0 } }, [content]));
-    const update = () => {
-      content.y(-model.scroll);
-      rows.forEach((row, i) => nodes[i].visible(model.isInSight(row)));
-    };
-    update();
-    return update;
   },
 };
 

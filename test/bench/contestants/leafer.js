@@ -1,6 +1,6 @@
 // Leafer as its guide advises: partial layout and rendering are on, unless most of the scene changes.
 // It skips what is out of sight by itself.
-import { Box, Ellipse, Group, Image, Leafer, Line, Path, Rect, Resource, Text } from 'leafer-ui';
+import { Ellipse, Group, Image, Leafer, Rect, Resource, Text } from 'leafer-ui';
 import { enter } from '../page/trial.js';
 import { CSS_COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
 import { CIRCLE, ROUNDED, ROUNDING } from '../workloads/primitives.js';
@@ -86,17 +86,6 @@ const scenes = {
     };
   },
 
-  chart({ leafer }, model) {
-    const line = new Line({
-      points: model.numbers,
-      stroke: model.color,
-      strokeWidth: model.width,
-      strokeJoin: 'bevel',
-    });
-    leafer.add(line);
-    return () => (line.points = model.numbers);
-  },
-
   /** Leafer draws a whole image directly, but a part of one through a pattern, so the sheet is cut up for it. */
   async sprites({ leafer }, { sheet, size, cells, items }) {
     const urls = cells.map(({ x, y }, i) => {
@@ -124,21 +113,6 @@ const scenes = {
       for (const item of model.items) move(nodes[item.id], item);
       for (const item of model.renamed) nodes[item.id].text = item.text;
     };
-  },
-
-  list({ leafer }, model) {
-    const { clip, card, icon, label, ink, rows } = model;
-    const fill = { type: 'linear', from: 'left', to: 'right', stops: card.colors };
-    const nodes = rows.map(({ y, icon: path, text }) =>
-      group({ y }, [
-        new Rect({ width: card.width, height: card.height, cornerRadius: card.radius, fill }),
-        new Path({ ...icon, path, fill: ink }),
-        new Text({ ...label, text, fontFamily: FONT, lineHeight: label.fontSize * 1.2, fill: ink }),
-      ]),
-    );
-    const content = group({}, nodes);
-    leafer.add(new Box({ ...clip, overflow: 'hide', children: [content] }));
-    return () => (content.y = -model.scroll);
   },
 };
 

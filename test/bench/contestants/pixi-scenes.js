@@ -5,17 +5,7 @@ import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
 import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
 import { FONT } from '../workloads/text.js';
 
-const {
-  BitmapText,
-  Container,
-  FillGradient,
-  Graphics,
-  GraphicsContext,
-  GraphicsPath,
-  Rectangle,
-  Sprite,
-  Texture,
-} = PIXI;
+const { BitmapText, Container, Graphics, GraphicsContext, Rectangle, Sprite, Texture } = PIXI;
 
 /** The size at which shared shapes are built: the middle of the sizes at which they are shown. */
 export const UNIT = 9;
@@ -101,13 +91,6 @@ export function primitiveScenes(maker, style) {
   };
 }
 
-/** Large shapes would otherwise each take a draw call. */
-export function batchedPath(path, color) {
-  const context = new GraphicsContext().path(new GraphicsPath(path, true)).fill(color);
-  context.batchMode = 'batch';
-  return context;
-}
-
 export function texturesOf({ sheet, cells }) {
   const { source } = Texture.from(sheet);
   return cells.map((cell) => new Texture({ source, frame: new Rectangle().copyFrom(cell) }));
@@ -121,14 +104,6 @@ export const graphicsScenes = {
     const contexts = sharedContexts();
     return (item) => new Graphics(contexts[item.kind]);
   }, scaleAndTint),
-
-  chart({ stage }, model) {
-    const line = stage.addChild(new Graphics());
-    const style = { color: model.color, width: model.width, join: 'bevel' };
-    const update = () => line.clear().poly(model.numbers, false).stroke(style);
-    update();
-    return update;
-  },
 
   sprites({ stage }, model) {
     const nodes = addSprites(stage, model);
@@ -163,30 +138,5 @@ export const graphicsScenes = {
       for (const item of model.items) nodes[item.id].position.set(item.x, item.y);
       for (const item of model.renamed) nodes[item.id].text = item.text;
     };
-  },
-
-  list({ stage }, model) {
-    const { clip, card, icon, label, ink, rows } = model;
-    const colorStops = card.colors.map((color, offset) => ({ color, offset }));
-    const gradient = new FillGradient({ start: { x: 0, y: 0 }, end: { x: 1, y: 0 }, colorStops });
-    const cardContext = new GraphicsContext()
-      .roundRect(0, 0, card.width, card.height, card.radius)
-      .fill(gradient);
-    const icons = new Map(
-      [...new Set(rows.map((row) => row.icon))].map((path) => [path, batchedPath(path, ink)]),
-    );
-    const style = new PIXI.TextStyle({ fontFamily: FONT, fontSize: label.fontSize, fill: 'white' });
-    const viewport = stage.addChild(new Container({ x: clip.x, y: clip.y }));
-    viewport.mask = viewport.addChild(new Graphics().rect(0, 0, clip.width, clip.height).fill('white'));
-    const content = viewport.addChild(new Container({ isRenderGroup: true }));
-    for (const row of rows) {
-      const children = [
-        new Graphics(cardContext),
-        new Graphics({ context: icons.get(row.icon), ...icon }),
-        new BitmapText({ text: row.text, style, x: label.x, y: label.y, tint: ink }),
-      ];
-      content.addChild(new Container({ y: row.y, children }));
-    }
-    return () => (content.y = -model.scroll);
   },
 };

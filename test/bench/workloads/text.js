@@ -1,4 +1,4 @@
-import { iconPaths, orbit, placed, seeded, times } from './common.js';
+import { orbit, placed, seeded, times } from './common.js';
 
 export const FONT = 'Lato';
 
@@ -29,31 +29,6 @@ export async function labels() {
       for (const item of items) orbit(item, frame);
       this.renamed = items.filter(({ id }) => id % 10 === frame % 10);
       for (const item of this.renamed) item.text = nextText();
-    },
-  };
-}
-
-/** 2,000 rows, each a gradient round rectangle, an icon and a label, scrolled in a clip. */
-export async function list() {
-  await loadFont();
-  const icons = await iconPaths(50);
-  const pitch = 36;
-  return {
-    scene: 'list',
-    count: 2000,
-    isBusy: true,
-    clip: { x: 340, y: 30, width: 600, height: 660 },
-    card: { width: 600, height: 32, radius: 8, colors: ['#bbdefb', '#f8bbd0'] },
-    icon: { x: 8, y: 4 },
-    label: { x: 44, y: 8, fontSize: 14 },
-    ink: '#1a237e',
-    rows: times(2000, (i) => ({ y: i * pitch, icon: icons[i % icons.length], text: `Message number ${i}` })),
-    scroll: 0,
-    isInSight({ y }) {
-      return y + pitch > this.scroll && y < this.scroll + this.clip.height;
-    },
-    advance(frame) {
-      this.scroll = (frame + 1) * 47;
     },
   };
 }
