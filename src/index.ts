@@ -99,6 +99,7 @@ export { Group, type GroupProps } from './nodes/group.js';
 export { Inset, type InsetProps } from './nodes/inset.js';
 export { Layer, type CacheOption, type LayerProps } from './nodes/layer.js';
 export { Mask, type MaskMode, type MaskProps } from './nodes/mask.js';
+export { PixelSnap, type PixelSnapProps } from './nodes/pixel-snap.js';
 export { Rotate, type RotateProps } from './nodes/rotate.js';
 export { Scale, type ScaleProps } from './nodes/scale.js';
 export type { Shadow } from './nodes/shadow.js';

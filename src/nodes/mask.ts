@@ -48,7 +48,7 @@ export const Mask = /* @__PURE__ */ defineScope<
   setUp: () => signal<MaskMode>('alpha'),
   update({ mode }, node) {
     node.state.value = mode;
-    node.layer = cacheLayer(0);
+    node.layer = { ...cacheLayer(0), isOnlyCache: false };
   },
   content: (children, { props, state }) => [
     children,
