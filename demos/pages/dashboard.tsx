@@ -1,7 +1,7 @@
 import {
-  Box,
   Column,
   computed,
+  Control,
   DefaultTextStyle,
   RoundRect,
   Row,
@@ -39,9 +39,9 @@ function Card({ title, height, children }: { title: string; height: number; chil
     <Column width="fill" height={height} padding={14} gap={8}>
       <RoundRect cornerRadius={12} fill={theme.page} />
       <Text text={title} fontWeight="bold" />
-      <Box width="fill" weight={1}>
+      <Control width="fill" weight={1} height="fill">
         {children}
-      </Box>
+      </Control>
     </Column>
   );
 }
