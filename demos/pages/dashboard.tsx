@@ -57,16 +57,17 @@ export async function start({ mount, toolbar, stopped }: DemoContext) {
     return all.filter((flight) => (!origin.value || flight.origin === origin.value) && matches(flight));
   });
   const data = { all, shown, pointed: signal<Flight | null>(null) };
+  const forget = () => (data.pointed.value = null);
   const origins = busiestOrigins(all, 20).map((value) => ({ value, label: `From ${value}` }));
   toolbar.append(readout('Flights', () => shown.value.length.toLocaleString('en')));
 
   const scatter = (
-    <Card title="Minutes late, by miles flown" height={290}>
+    <Card title="Minutes late, by miles flown" height={310}>
       <Scatter {...data} />
     </Card>
   );
   const table = (
-    <Card title="Flights" height={290}>
+    <Card title="Flights" height={310}>
       <Table {...data} />
     </Card>
   );
@@ -86,6 +87,7 @@ export async function start({ mount, toolbar, stopped }: DemoContext) {
               <Select
                 label="Origin"
                 value={origin}
+                onChange={forget}
                 options={[{ value: '', label: 'All airports' }, ...origins]}
               />
               <TextField
@@ -93,10 +95,11 @@ export async function start({ mount, toolbar, stopped }: DemoContext) {
                 type="search"
                 placeholder="Search, as in “SFO Feb”"
                 value={search}
+                onChange={forget}
                 weight={1}
               />
             </Row>
-            <Card title="Minutes late, by time of departure" height={220}>
+            <Card title="Minutes late, by time of departure" height={240}>
               <TimeSeries {...data} />
             </Card>
             {({ size }) =>

@@ -15,7 +15,7 @@ import { transformPath } from '../path/transform.js';
 import { paintPathFigure } from './paint-path-figure.js';
 import { sightOf, type Sight } from './sight.js';
 import { penSpace, writesQuads } from './stage-space.js';
-import { strokePath } from './stroke-path.js';
+import { strokeWithPen } from './stroke-path.js';
 
 /** From this many points to a pixel, only a line's envelope is drawn. */
 const DENSE = 2;
@@ -67,7 +67,7 @@ export function paintLongLine(
   }
   if (!last.reduction) return false;
   const { path, isOutline } = last.reduction;
-  if (!isOutline) strokePath(painter, path, source, paint);
+  if (!isOutline) strokeWithPen(painter, path, source, paint);
   else if (painter.purpose === 'draw') {
     const figure = PathFigure.fill(path, 'nonZero');
     figure.addsOverlaps = true;

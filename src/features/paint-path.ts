@@ -6,11 +6,13 @@ import { ovalPath, rectPath, roundRectPath } from '../path/figures.js';
 import type { FillRule, PathData } from '../path/path-data.js';
 import { longLineOf } from '../path/reduce/long-line.js';
 import { paintLongLine } from './paint-long-line.js';
-import { paintPathFigure, standInFor } from './paint-path-figure.js';
+import { paintPathFigure } from './paint-path-figure.js';
 import { strokeEvenly, withBoxTracer } from './stage-space.js';
-import { strokePath } from './stroke-path.js';
+import { strokeWithPen } from './stroke-path.js';
 
-export { paintPathFigure, strokePath };
+export { paintPathFigure };
+
+export const strokePath = /* @__PURE__ */ withBoxTracer(traceBox, strokeWithPen);
 
 /** Fills, then strokes. With neither a fill nor a stroke, fills black. */
 export function paintPath(painter: Painter, path: PathData, rule: FillRule, paint: Paint): void {
@@ -18,7 +20,7 @@ export function paintPath(painter: Painter, path: PathData, rule: FillRule, pain
     paintPathFigure(painter, PathFigure.fill(path, rule), paint.fill ?? BLACK, paint);
   if (paint.stroke === null) return;
   const line = paint.pathEffect ? null : longLineOf(path);
-  if (line) standInFor(painter, path, paint.stroke);
+  if (line) painter.setShapeBounds(line.extent);
   if (!(line && paintLongLine(painter, line, paint.stroke, paint)))
     strokePath(painter, path, paint.stroke, paint);
 }
@@ -37,9 +39,7 @@ export function paintRoundRect(
   painter.roundRect(x, y, width, height, rx, ry, paint, traceBox);
 }
 
-export const traceBox = /* @__PURE__ */ withBoxTracer(strokeBox);
-
-function strokeBox(painter: Painter, box: Box, source: PaintSource, paint: Paint): void {
+export function traceBox(painter: Painter, box: Box, source: PaintSource, paint: Paint): void {
   const { cx, cy, halfWidth, halfHeight, rx, ry } = box;
   // The outline of a stroked ellipse is not an ellipse, and a bevel is not a box's corner.
   const isBevelled =

@@ -62,9 +62,13 @@ export function strokeEvenly(
 
 let traceAsPath: BoxTracer | undefined;
 
-/** Lends circles, which alone bundle no stroker, that of any other shape or effect in the app. Mark the call as pure. */
-export function withBoxTracer(trace: BoxTracer): BoxTracer {
-  return (traceAsPath = trace);
+/**
+ * Lends circles, which alone bundle no stroker, that of any other shape or effect in the app. Returns `value`; mark the
+ * call as pure.
+ */
+export function withBoxTracer<T>(trace: BoxTracer, value: T): T {
+  traceAsPath = trace;
+  return value;
 }
 
 export function traceCircle(painter: Painter, box: Box, source: PaintSource, paint: Paint): void {

@@ -31,7 +31,7 @@ function inPenSpace(path: PathData, toPen: MatrixLike): PathData {
   return placed.path;
 }
 
-export function strokePath(painter: Painter, path: PathData, source: PaintSource, paint: Paint): void {
+export function strokeWithPen(painter: Painter, path: PathData, source: PaintSource, paint: Paint): void {
   const toPen = penSpace(painter, paint);
   if (toPen === IDENTITY) paintPathFigure(painter, PathFigure.stroke(path, paint), source, paint);
   else if (toPen) strokeInSpace(painter, path, toPen, source, paint);
