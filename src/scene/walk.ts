@@ -1,6 +1,7 @@
 // Hands a back end that keeps nothing between frames all of a scene, in paint order.
 import type { Painter } from '../figures/painter.js';
 import { areaScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { blendsThrough } from './blends.js';
 import { HIDDEN } from './flags.js';
 import type { SceneNode } from './node.js';
 import type { ScopeNode } from './scope-node.js';
@@ -34,13 +35,18 @@ export function walk(node: SceneNode, visitor: SceneVisitor, outer: MatrixLike, 
   if (!(areaScale(matrix) > 0) || !visitor.enter(node, matrix, alpha)) return;
   try {
     if (!scope) node.describe(visitor.painter);
-    else if (!scope.layer) walkContent(scope, visitor, matrix, alpha);
+    else if (!needsLayer(scope, alpha)) walkContent(scope, visitor, matrix, alpha);
     else visitor.layer(scope, matrix, alpha, (inner) => walkContent(scope, visitor, inner, 1));
   } catch (cause) {
     if (!visitor.fail) throw cause;
     visitor.fail(node, cause);
   }
   visitor.leave?.(node);
+}
+
+/** A layer that is only a cache is left out wherever it would change the picture. */
+function needsLayer(scope: ScopeNode, alpha: number): boolean {
+  return scope.layer !== null && !(scope.layer.isOnlyCache && (alpha < 1 || blendsThrough(scope)));
 }
 
 /** Walks what is inside a scope's layer. `matrix` is the children's. */

@@ -1,11 +1,8 @@
-// Tests that count what the GPU does, or hold it to its own limits. They are skipped on the 2D back end.
+// Tests that count what the GPU does. They are skipped on the 2D back end.
 export const WEBGL_ONLY = [
   /in one call/,
   /one draw call/,
   /use no texture/,
-  /sheet batch/,
-  /any more is freed/,
-  /oversized images/,
   // The 2D back end keeps every layer's picture, so one without `cache` is no slower.
   /picture is reused/,
   /above its cap/,

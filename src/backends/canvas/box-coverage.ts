@@ -2,10 +2,10 @@ import { addBox } from '../../figures/bounds-painter.js';
 import { FILLED, type Box } from '../../figures/painter.js';
 import { Extent, FRINGE } from '../../geometry/extent.js';
 import {
-  areaScale,
   IDENTITY,
   isConformal,
   keepsAxes,
+  largestScale,
   Matrix,
   type MatrixLike,
 } from '../../geometry/matrix.js';
@@ -51,9 +51,11 @@ export class BoxCoverage implements Coverage {
       if (width < Math.min(across, down) && (!strokeWidth || isConformal(space)) && !isHuge(this.bounds))
         return surface.stroker(width, 'miter', 4).strokeRect(e - across, f - down, across * 2, down * 2);
     }
-    const thickness = isFilled ? Math.min(halfWidth, halfHeight) * 2 : strokeWidth;
+    const thickness = isFilled
+      ? Math.min(halfWidth * Math.hypot(a, b), halfHeight * Math.hypot(c, d)) * 2
+      : strokeWidth * largestScale(space);
     // Many thin shapes, such as the lines of a long `Points`, are not worth a bitmap each.
-    const isThin = this.frame.isLight && thickness * thickness * areaScale(space) < THIN * THIN;
+    const isThin = this.frame.isLight && thickness < THIN;
     if (isThin && isWorthExactFill(this.frame, this.bounds, true)) {
       const cover = (window: Extent): Strips =>
         coverFill(this.#polygons(window), 'nonZero', IDENTITY, window);

@@ -57,7 +57,7 @@ const reported = new WeakSet<ScopeNode>();
 
 /** Says, once, that a layer's PixiJS filters are left out. What is inside is still drawn. */
 export function reportFilter(scope: ScopeNode): void {
-  if (!(scope.layer as { filter?: unknown }).filter || reported.has(scope)) return;
+  if (!scope.layer!.filter || reported.has(scope)) return;
   reported.add(scope);
   scope.scene.report(new PropError(scope.type, null, undefined, new Error(`a PixiJS filter ${NEEDS_WEBGL}`)));
 }

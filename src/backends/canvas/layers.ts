@@ -78,7 +78,9 @@ export function showLayer(
     whole,
     wanted,
     isPinned:
-      whole.width * whole.height <= cacheLimit && Math.max(whole.width, whole.height) <= LARGEST_SIZE * 2,
+      !effects.isOnlyCache &&
+      whole.width * whole.height <= cacheLimit &&
+      Math.max(whole.width, whole.height) <= LARGEST_SIZE * 2,
     draw(extent) {
       const picture = compose(frame, effects, flat, inside, extent, content);
       if (!colorFilter) return picture;
@@ -113,21 +115,23 @@ function compose(
 ): Surface {
   if (!sigma && !shadows.length) return frame.offscreen(wanted, () => content(m));
   const [across, down] = [Math.hypot(m.a, m.c), Math.hypot(m.b, m.d)];
-  const parts = [...shadows, { x: 0, y: 0, sigma: 0, rgba: null }].map((shadow) => {
-    const [x, y] = [m.a * shadow.x + m.c * shadow.y, m.b * shadow.x + m.d * shadow.y];
-    const from = new Extent().set(wanted.minX - x, wanted.minY - y, wanted.maxX - x, wanted.maxY - y);
-    const [sigmaX, sigmaY] = [across, down].map((scale) => Math.hypot(sigma, shadow.sigma) * scale);
-    const needed = new Extent().copy(from).grow(sigmaX * BLUR_REACH + FRINGE, sigmaY * BLUR_REACH + FRINGE);
-    return {
-      x,
-      y,
-      from,
-      sigmaX,
-      sigmaY,
-      needed: needed.roundOut().intersect(pixelsOf(inside, m)),
-      rgba: shadow.rgba,
-    };
-  });
+  const parts = [...shadows.filter(({ rgba }) => rgba >>> 24), { x: 0, y: 0, sigma: 0, rgba: null }].map(
+    (shadow) => {
+      const [x, y] = [m.a * shadow.x + m.c * shadow.y, m.b * shadow.x + m.d * shadow.y];
+      const from = new Extent().set(wanted.minX - x, wanted.minY - y, wanted.maxX - x, wanted.maxY - y);
+      const [sigmaX, sigmaY] = [across, down].map((scale) => Math.hypot(sigma, shadow.sigma) * scale);
+      const needed = new Extent().copy(from).grow(sigmaX * BLUR_REACH + FRINGE, sigmaY * BLUR_REACH + FRINGE);
+      return {
+        x,
+        y,
+        from,
+        sigmaX,
+        sigmaY,
+        needed: needed.roundOut().intersect(pixelsOf(inside, m)),
+        rgba: shadow.rgba,
+      };
+    },
+  );
   const draw = (needed: Extent, across: number, down: number): Picture => {
     const shrink = scaling(1 / across, 1 / down);
     const extent = new Extent().copy(needed).transform(shrink).roundOut();

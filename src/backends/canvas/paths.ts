@@ -3,12 +3,12 @@
 import type { PathFigure } from '../../figures/path-figure.js';
 import type { Extent } from '../../geometry/extent.js';
 import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { coverFill, type Outline } from '../../path/coverage/cover-fill.js';
+import { coverFill } from '../../path/coverage/cover-fill.js';
 import { coverLine } from '../../path/coverage/cover-line.js';
+import { coverThinLine } from '../../path/coverage/cover-thin-line.js';
 import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
-import { resolveOverlaps } from '../../path/coverage/resolve-overlaps.js';
 import { CLOSE, LINE, MOVE, QUAD, type PathData } from '../../path/path-data.js';
-import { arePolylines, type Polygons } from '../../path/polygons.js';
+import { arePolylines, type Polygons, type Polylines } from '../../path/polygons.js';
 import { isHuge, visiblePolygons } from '../common/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Coverage, Frame } from './frame.js';
@@ -90,8 +90,6 @@ function remembered<K extends object>(
   return traced;
 }
 
-const outlines = new WeakMap<Polygons, Outline>();
-
 /** One fill or stroke of a path. `bounds` holds it, in pixels. */
 export function pathCoverage(frame: Frame, figure: PathFigure, matrix: MatrixLike, bounds: Extent): Coverage {
   const scale = largestScale(matrix);
@@ -99,12 +97,14 @@ export function pathCoverage(frame: Frame, figure: PathFigure, matrix: MatrixLik
   if (isHuge(bounds) || !isWorthExactFill(frame, bounds, isThin))
     return new PathCoverage(frame, figure, matrix, bounds);
   const cover = (window: Extent): Strips => {
+    const { stroke, shaped } = figure;
+    // As in Skia, a stroke under a pixel is drawn from its centre line.
+    if (stroke?.width && stroke.width * scale < QUICK_HAIRLINE && !shaped.filled)
+      return coverThinLine(figure.centerLine.polygons(scale) as Polylines, stroke, matrix, window);
     const polygons = figure.polygons(scale);
     if (arePolylines(polygons))
-      return coverLine(polygons, 1, figure.stroke!.cap === 'butt' ? 0.5 : 0, matrix, window);
-    if (!outlines.has(polygons))
-      outlines.set(polygons, figure.addsOverlaps ? polygons : resolveOverlaps(polygons, figure.rule));
-    return coverFill(outlines.get(polygons)!, figure.rule, matrix, window);
+      return coverLine(polygons, 1, stroke!.cap === 'butt' ? 0.5 : 0, matrix, window);
+    return coverFill(figure.resolved(polygons), figure.rule, matrix, window);
   };
   return { bounds, space: IDENTITY, draw: (surface) => fillExactly(frame, surface, bounds, cover) };
 }

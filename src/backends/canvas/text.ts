@@ -38,7 +38,7 @@ export function paintText(painter: CanvasPainter, figure: TextFigure, finish: Fi
         ({ look }) => typeof (look.fill ?? 0) === 'number' && typeof (look.stroke ?? 0) === 'number',
       );
     const view = isPlain && figure.count > 1 ? viewOf(frame.visible, matrix) : undefined;
-    for (const marks of runsOf(figure.marks(view))) {
+    for (const marks of runsOf(figure.glyphs ? figure.marks(view) : onPixels(figure.marks(view), matrix))) {
       const { source, pass, look } = marks[0];
       const coverage: Coverage = {
         bounds,
@@ -59,6 +59,21 @@ export function paintText(painter: CanvasPainter, figure: TextFigure, finish: Fi
       new BoxCoverage(frame).set({ ...painter.setBox(minX, minY, width, height, 0, 0) }, matrix),
       paintAll,
     );
+}
+
+/** Moves each line of upright text to start on a whole pixel, which keeps it sharp and its words evenly spaced. */
+function* onPixels(marks: Iterable<PlacedMark>, { a, b, c, d, e, f }: MatrixLike): Generator<PlacedMark> {
+  if (b || c) return yield* marks;
+  let [baseline, pass, dx, dy] = [NaN, NaN, 0, 0];
+  for (const mark of marks) {
+    const { e: x, f: y } = mark.matrix;
+    if (y !== baseline || mark.pass !== pass) {
+      [baseline, pass] = [y, mark.pass];
+      dx = (Math.round(a * x + e) - (a * x + e)) / a;
+      dy = (Math.round(d * y + f) - (d * y + f)) / d;
+    }
+    yield { ...mark, matrix: new Matrix().set(1, 0, 0, 1, x + dx, y + dy) };
+  }
 }
 
 function paintShadow(
@@ -95,9 +110,7 @@ function drawMarks(surface: Surface, marks: readonly PlacedMark[], matrix: Matri
   const scale = largestScale(matrix);
   for (const { mark, matrix: place, look, pass } of marks) {
     space.multiply(matrix, place);
-    // As in a browser, upright text stands on a whole pixel.
     const isUpright = !space.b && !space.c;
-    if (isUpright) space.f = Math.round(space.f);
     for (const isStroke of [false, true]) {
       const isDrawn =
         pass < 0

@@ -12,8 +12,11 @@ const MOST_STEPS = 64;
 type Contour = Pick<Box, 'halfWidth' | 'halfHeight' | 'rx' | 'ry'>;
 
 /** From coordinates about a box's centre and along its sides, to pixels. */
-export function boxSpace({ cx, cy, cos, sin }: Box, matrix: MatrixLike, out = new Matrix()): Matrix {
-  return out.multiply(matrix, out.set(cos, sin, -sin, cos, cx, cy));
+export function boxSpace(box: Box, matrix: MatrixLike, out = new Matrix()): Matrix {
+  const { cx, cy, cos, sin } = box;
+  const { a, b, e, f } = out.multiply(matrix, out.set(cos, sin, -sin, cos, cx, cy));
+  // A hairline's width is across it on the screen, however its own axes are sheared.
+  return box.strokeWidth === 0 && box.halfHeight === 0 ? out.set(a, b, -b, a, e, f) : out;
 }
 
 /** The outer edge of what a box paints, and then its hole if it has one. */
@@ -60,7 +63,7 @@ function addCorner(coords: number[], contour: Contour, corner: number, m: Matrix
   add(coords, start);
   if (!isRound) return;
 
-  const radius = Math.max(rx, ry) * largestScale(m);
+  const radius = largestScale({ ...m, a: m.a * rx, b: m.b * rx, c: m.c * ry, d: m.d * ry });
   const addArc = (from: number, sweep: number): void => {
     const sag = (radius * sweep * sweep) / 8;
     const steps = Math.ceil(Math.sqrt(sag / TOLERANCE));

@@ -47,7 +47,9 @@ export class Culler {
     if (indices) return indices;
     const reachesOut = (child: ScopeNode): boolean =>
       child.kind.isScope &&
-      (child.layer ? affectsAllInSight(child.layer) : this.#unboundedIn(child).length > 0);
+      (child.layer && !child.layer.isOnlyCache
+        ? affectsAllInSight(child.layer)
+        : this.#unboundedIn(child).length > 0);
     indices = (scope.children as ScopeNode[]).filter(reachesOut).map(({ index }) => index);
     this.#unbounded.set(scope, indices);
     return indices;

@@ -32,6 +32,13 @@ export abstract class WalkingPainter extends Painter {
     return largestScale(this.matrix);
   }
 
+  /** Along the box that is being painted, which an uneven scale may stretch less than others. */
+  override get hairlineReach(): number {
+    const { a, b, c, d } = this.matrix;
+    const { cos, sin } = this.box;
+    return 0.5 / Math.hypot(a * cos + c * sin, b * cos + d * sin);
+  }
+
   override setShapeBounds(extent: Extent): void {
     this.#shapeBounds = extent;
   }

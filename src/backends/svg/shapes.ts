@@ -114,10 +114,12 @@ export function boxShape(box: Box, matrix: MatrixLike, { visible, hairline }: Vi
   if (isHuge(boxBounds(box, matrix)) || (box.strokeWidth === 0 && (isFlat || !isConformal(matrix))))
     return polygonsShape(cutPolygons(boxPolygons(box, toFile, visible, hairline), visible), 'nonZero');
 
-  const { space, scale, x, y } = split(toFile);
-  const [halfWidth, halfHeight, rx, ry] = [box.halfWidth, box.halfHeight, box.rx, box.ry].map(
-    (length) => length * scale,
-  );
+  // Only a stroke needs its element to keep a stretch.
+  const [across, down] = isStroke ? [1, 1] : [Math.hypot(toFile.a, toFile.b), Math.hypot(toFile.c, toFile.d)];
+  const { a, b, c, d, e, f } = toFile;
+  const { space, scale, x, y } = split({ a: a / across, b: b / across, c: c / down, d: d / down, e, f });
+  const [halfWidth, rx] = [box.halfWidth, box.rx].map((length) => length * across * scale);
+  const [halfHeight, ry] = [box.halfHeight, box.ry].map((length) => length * down * scale);
   const pen = isStroke && penOf(box.strokeWidth * scale || hairline, box.hasRoundJoin ? 'round' : 'miter', 4);
   const shape = (name: string, place: Attributes): Shape => ({
     name,

@@ -29,6 +29,9 @@ import { element, group, opacityOf, placeOf, transformOf } from './markup.js';
 import { boxBounds, boxShape, pathShape, polygonsShape, type Shape } from './shapes.js';
 import { textShapes } from './text.js';
 
+/** Browsers know only the style, and resvg only the attribute. In capitals, the style does not hide that from it. */
+const PIXELATED = { 'image-rendering': 'optimizeSpeed', style: 'IMAGE-RENDERING:pixelated' };
+
 function painted({ name, attributes, content, isStroke }: Shape, paint: string, alpha = 1): string {
   const side = isStroke ? 'stroke' : 'fill';
   return element(name, { ...attributes, [side]: paint, [`${side}-opacity`]: opacityOf(alpha) }, content);
@@ -52,7 +55,7 @@ export class SvgPainter extends WalkingPainter {
   }
 
   override get hairlineReach(): number {
-    return this.drawing.hairline / 2 / largestScale(this.matrix);
+    return super.hairlineReach * this.drawing.hairline;
   }
 
   paintBox(box: Box, source: PaintSource, finish: Finish): void {
@@ -162,9 +165,9 @@ export class SvgPainter extends WalkingPainter {
   #imageOf(frame: ImageFrame, quality: FilterQuality): string {
     const { bitmap, x, y, width, height } = frame;
     const { definitions } = this.drawing;
-    const rendering = quality === 'none' ? 'optimizeSpeed' : undefined;
+    const isPixelated = quality === 'none';
     const ids = this.#imageIds.get(bitmap) ?? new Map<string, string>();
-    const name = `${nameOf(frame)} ${rendering}`;
+    const name = `${nameOf(frame)} ${isPixelated}`;
     if (!ids.has(name)) {
       const context = createContext2D(width, height);
       context.drawImage(drawableOf(bitmap), -x, -y, bitmap.width, bitmap.height);
@@ -173,7 +176,7 @@ export class SvgPainter extends WalkingPainter {
         definitions.add('image', {
           width,
           height,
-          'image-rendering': rendering,
+          ...(isPixelated && PIXELATED),
           ...definitions.picture(context),
         }),
       );

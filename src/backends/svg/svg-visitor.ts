@@ -143,7 +143,11 @@ export class SvgVisitor implements SceneVisitor {
         walkContent(scope, visitor, new Matrix().multiply(toPixels, matrix), 1),
       ),
     );
-    const steps = layerSteps(effects.sigma, effects.shadows, matrix);
+    const steps = layerSteps(
+      effects.sigma,
+      effects.shadows.filter(({ rgba }) => rgba >>> 24),
+      matrix,
+    );
     return steps
       ? element('g', { filter: filterOf(definitions, needed, steps) }, markup)
       : isolated(sheet, markup);

@@ -53,14 +53,15 @@ test('50 remounts leave a live stage its context', async () => {
   expect(pixel).toEqual([0, 0, 255, 255]);
 });
 
-test('without WebGL 2, mount rejects, runs nothing and leaves the host alone, and can be tried again', async () => {
+test('without the WebGL 2 that it is told to use, mount rejects, runs nothing and leaves the host alone, and can be tried again', async () => {
   const result = await run(async () => {
     const { getContext } = HTMLCanvasElement.prototype;
     const host = kit.host();
     let runs = 0;
     const messages = new Set();
     HTMLCanvasElement.prototype.getContext = () => null;
-    const attempt = () => ds.mount(host, () => void runs++).catch(({ message }) => messages.add(message));
+    const attempt = () =>
+      ds.mount(host, () => void runs++, { renderer: 'webgl' }).catch(({ message }) => messages.add(message));
     await Promise.all(Array.from({ length: 6 }, attempt));
     HTMLCanvasElement.prototype.getContext = getContext;
     const left = host.innerHTML;
