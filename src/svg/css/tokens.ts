@@ -1,4 +1,6 @@
 // CSS as a tree of tokens, in which each bracket holds what is inside it.
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ambient types cannot be imported
+/// <reference path="./css-tree.d.ts" />
 import { CDC, CDO, Comment, decodeEscaped, Function as Call, tokenize, WhiteSpace } from 'css-tree/tokenizer';
 import { MAX_DEPTH, refuse } from '../limits.js';
 

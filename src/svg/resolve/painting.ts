@@ -138,7 +138,7 @@ export function paintingOf(
   const { style } = place;
   if (style.visibility !== 'visible') return null;
   if (place.isClip) return SILHOUETTE;
-  return {
+  const painting: Painting = {
     fill: paintOf(resolver, element, place, style.fill),
     fillOpacity: style['fill-opacity'],
     stroke: paintOf(resolver, element, place, style.stroke),
@@ -151,4 +151,10 @@ export function paintingOf(
     isStrokeUnscaled: style['vector-effect'],
     order: style['paint-order'],
   };
+  // Neighbours are mostly painted alike, and then share one object.
+  const last = resolver.lastPainting;
+  for (const name in painting)
+    if (painting[name as keyof Painting] !== last?.[name as keyof Painting])
+      return (resolver.lastPainting = painting);
+  return last;
 }

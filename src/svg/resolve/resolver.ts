@@ -2,7 +2,7 @@
 import { show } from '../../base/check.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { MAX_DEPTH, MAX_ELEMENTS, refuse } from '../limits.js';
-import type { Item, Tree } from '../tree.js';
+import type { Item, Painting, Tree } from '../tree.js';
 import type { Warnings } from '../warnings.js';
 import type { XmlElement } from '../xml/element.js';
 import type { XmlFile } from '../xml/read-xml.js';
@@ -57,6 +57,7 @@ export class Resolver {
   readonly styles: Styles;
   /** The elements that are being read, since the last definition began. A `use` of one would never end. */
   open = new Set<XmlElement>();
+  lastPainting: Painting | null = null;
   /** By viewport, which percentages depend on. Null while one is being read. */
   readonly #definitions = new Map<XmlElement, Map<string, Definition> | null>();
 

@@ -1,3 +1,4 @@
+import { show } from '../../base/check.js';
 import { measurePath } from '../../path/measure.js';
 import type { PathData } from '../../path/path-data.js';
 import { PathWriter } from '../../path/path-writer.js';
@@ -42,8 +43,13 @@ function roundBox(
 
 /** Null for a shape that SVG does not draw, such as a rectangle with no width. */
 export function outlineOf(resolver: Resolver, element: XmlElement, place: Place): Shape['outline'] | null {
-  const length = (name: string, axis: Axis, otherwise = 0): number =>
-    lengthIn(place, element.attributes[name], axis) ?? otherwise;
+  const length = (name: string, axis: Axis, otherwise = 0): number => {
+    const text = element.attributes[name];
+    const value = lengthIn(place, text, axis);
+    if (value === undefined && text && text !== 'auto')
+      resolver.warn(`${name}: ${show(text)} is not supported, and is ignored`, element);
+    return value ?? otherwise;
+  };
   const radii = (): number[] => {
     const [rx, ry] = [length('rx', 'width', -1), length('ry', 'height', -1)];
     return [rx < 0 ? Math.max(ry, 0) : rx, ry < 0 ? Math.max(rx, 0) : ry];

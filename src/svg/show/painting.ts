@@ -90,12 +90,14 @@ function patterned(
   context: Context,
 ): Child {
   const { pattern, override } = coat;
-  const tiles = cut(tilesOf(pattern!, figure.box(), figure.reach(), context));
+  const tiles = tilesOf(pattern!, figure.box(), figure.reach(), context);
+  // Cut one by one, the lower of two shapes would show along the figure's edge.
+  const isOnePicture = alpha < 1 || pattern!.content.length > 1;
   return Backstage({
     visible: isReactive(override)
       ? (scope) => valueOf(override, scope) === undefined
       : override === undefined,
-    children: alpha < 1 ? Layer({ alpha, children: tiles }) : tiles,
+    children: cut(isOnePicture ? Layer({ alpha, children: tiles }) : tiles),
   });
 }
 

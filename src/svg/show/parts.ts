@@ -13,7 +13,7 @@ const INHERITED = /* @__PURE__ */ Object.keys(INHERITED_PROPS) as InheritedProp[
 /** The context for an element and what is inside it. */
 export function enter(element: Pick<Common, 'id' | 'ownProps'>, context: Context): Context {
   const part = partOf(element, context);
-  const id = part || !context.keepsId ? element.id || context.id : context.id;
+  const id = context.keepsId ? context.id : element.id || context.id;
   if (!part && (context.overrides === NO_OVERRIDES || !element.ownProps.length))
     return id === context.id ? context : { ...context, id };
   const overrides: Record<string, Prop<unknown>> = {};

@@ -1,13 +1,15 @@
-// A pattern is drawn as copies of its content, unless that would take too many.
+// A pattern is drawn as copies of its content, unless that would take too many, or show seams.
+import { Brush } from '../../features/brush.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { Rect } from '../../nodes/rect.js';
 import { Translate } from '../../nodes/translate.js';
+import { loadImage } from '../../paint/load-image.js';
 import type { Child } from '../../scene/description.js';
 import { MAX_TILED_ELEMENTS, refuse } from '../limits.js';
 import type { Item, Pattern } from '../tree.js';
-import { isInvertible, scaling } from '../values/transform.js';
+import { isInvertible, product, scaling, translation } from '../values/transform.js';
 import { boxBefore, extentOfBox, fitInto } from '../values/view-box.js';
 import { colorOf, withColor } from './colors.js';
 import { apart, type Context } from './context.js';
@@ -15,7 +17,7 @@ import { FinePattern } from './fine-pattern.js';
 import { cropped, regionIn, transformed } from './regions.js';
 import { arePlain } from './tile-painter.js';
 
-/** Up to this many tiles are always nodes. */
+/** More tiles than this are too slow as nodes. */
 const FEW_TILES = 64;
 
 /** The colour of an item that fills a whole tile. Painted tile by tile, it would show seams. */
@@ -28,6 +30,38 @@ function groundOf(item: Item | undefined, tile: BoundsLike, { parts }: Context):
     .grow(tile.width * 1e-6)
     .covers(extentOfBox(tile));
   return covers ? colorOf(painting.fill, painting.fillOpacity) : null;
+}
+
+/** Paints `area` with a brush, if the content is one image that fills `tile`. */
+function repeatedImage(
+  content: readonly Item[],
+  toTile: MatrixLike,
+  tile: BoundsLike,
+  area: BoundsLike,
+): Child {
+  const [item, more] = content;
+  if (!item || more || item.effects) return null;
+  const matrix = product(toTile, item.transform);
+  if (item.kind === 'group') return item.crop ? null : repeatedImage(item.children, matrix, tile, area);
+  if (item.kind !== 'image' || item.fit !== 'fill' || matrix.b || matrix.c || matrix.a < 0 || matrix.d < 0)
+    return null;
+  const { x, y, width = 0, height = 0, source, filterQuality } = item;
+  const { minX, minY, maxX, maxY } = extentOfBox({ x, y, width, height }).transform(matrix);
+  const gap = Math.hypot(
+    minX / tile.width,
+    minY / tile.height,
+    maxX / tile.width - 1,
+    maxY / tile.height - 1,
+  );
+  if (!(gap < 1e-3)) return null;
+  const image = loadImage(source);
+  const fill = (): Brush => {
+    // With no size yet, any scale will do: the brush paints nothing until the image has come, and reports a failure.
+    const scale = scaling(tile.width / (image.width || 1), tile.height / (image.height || 1));
+    const transform = product(translation(tile.x, tile.y), scale);
+    return Brush.image(image, { tileMode: 'repeated', filterQuality, transform });
+  };
+  return Rect({ ...area, fill });
 }
 
 /** From the content's coordinates to those of a tile whose corner is the origin. */
@@ -61,15 +95,27 @@ export function tilesOf(pattern: Pattern, box: Extent, area: Extent, context: Co
   // With a tile to spare all round, so that its edge does not fade the shape's.
   const whole = { x: x - width, y: y - height, width: (columns + 2) * width, height: (rows + 2) * height };
   if (!(columns > 0 && rows > 0 && Number.isFinite(whole.width + whole.height))) return null;
-  if (columns * rows > FEW_TILES && arePlain(pattern.content)) {
-    const tiling = { tile: { x, y, width, height }, area: whole, content: pattern.content, fit };
-    return transformed(pattern.transform, FinePattern({ tiling, color: withColor('currentColor', context, colorOf) }));
-  }
-
   const crop = boxBefore(fit, tile);
   const ground = groundOf(pattern.content[0], crop, context);
+  const motif = ground === null ? pattern.content : pattern.content.slice(1);
+  const repeated = columns * rows > 1 && repeatedImage(pattern.content, fit, { x, y, width, height }, whole);
+  if (repeated) return transformed(pattern.transform, repeated);
+
+  // As nodes, shapes that meet at the edge of a tile would show a seam there.
+  const { width: across, height: down } = crop;
+  const hasSeams = !extentOfBox(crop)
+    .grow(-across * 1e-6, -down * 1e-6)
+    .covers(showing.boxes.reachOf(motif));
+  if (columns * rows > (hasSeams ? 1 : FEW_TILES) && arePlain(pattern.content)) {
+    const tiling = { tile: { x, y, width, height }, area: whole, content: pattern.content, fit };
+    return transformed(
+      pattern.transform,
+      FinePattern({ tiling, color: withColor('currentColor', context, colorOf) }),
+    );
+  }
+
   const countBefore = showing.count;
-  const children = transformed(fit, cropped(crop, pattern.content.slice(ground === null ? 0 : 1), apart(context)));
+  const children = transformed(fit, cropped(crop, motif, apart(context)));
   const added = (showing.count - countBefore + 1) * (columns * rows - 1);
   // A child that throws is reported, and the rest of the file is drawn.
   if (showing.tiled + added > MAX_TILED_ELEMENTS)

@@ -42,7 +42,22 @@ export function decode(bytes: Uint8Array, encoding: string | undefined, warnings
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    warnings.add('The file is not UTF-8, and is read as windows-1252; if it is not that, give `encoding`');
-    return decodeAs('windows-1252', bytes);
+    return decodeDamaged(bytes, warnings);
   }
+}
+
+/** For bytes that are not valid UTF-8: either they are that with a stray byte, or they are in a code page. */
+function decodeDamaged(bytes: Uint8Array, warnings: Warnings): string {
+  const text = decodeAs('utf-8', bytes);
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  let soundness = 0;
+  for (const character of text) if (character > '\x7f') soundness += character === '\ufffd' ? -1 : 1;
+  if (soundness > 0) {
+    warnings.add('Bytes that are not UTF-8 are replaced with \ufffd', { line });
+    return text;
+  }
+  warnings.add('The file is not UTF-8, and is read as windows-1252; if it is not that, give `encoding`', {
+    line,
+  });
+  return decodeAs('windows-1252', bytes);
 }

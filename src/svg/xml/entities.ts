@@ -53,8 +53,8 @@ export class Entities {
 
   readMarkup(name: string, read: (markup: string) => void): void {
     const markup = this.#declared.get(name) ?? this.fail(unknownEntity(name));
-    // Starting a parser costs as much as reading some hundred characters.
-    this.#spend(markup.length + 256);
+    // Starting a parser costs as much as reading a thousand characters.
+    this.#spend(markup.length + 1000);
     this.#within(name, () => read(markup));
   }
 
