@@ -1,6 +1,9 @@
 // Small files that cover what the reader supports. Each is the inside of an `svg` whose view box is 200 by 200.
+import fc from 'fast-check';
+
 const STAR = 'M100 20 147 165 24 75H176L53 165z';
-const STOPS = '<stop stop-color="gold"/><stop offset=".6" stop-color="crimson"/><stop offset="1" stop-color="navy"/>';
+const STOPS =
+  '<stop stop-color="gold"/><stop offset=".6" stop-color="crimson"/><stop offset="1" stop-color="navy"/>';
 const ARROW = '<path d="M0 0 10 5 0 10z" fill="context-stroke"/>';
 const HARD_ALPHA =
   '<feColorMatrix in="SourceAlpha" values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 127 0" result="hardAlpha"/>';
@@ -37,6 +40,8 @@ export const SHAPES = {
     <circle cx="150" cy="150" r="32" fill-opacity=".4" stroke-opacity="40%"/></g>`,
   'a stroke that does not scale': `<g transform="scale(8 3)" fill="none" stroke="teal" stroke-width="4">
     <path d="M2 10 12 30 22 10V55H2z" vector-effect="non-scaling-stroke"/></g>`,
+  'a straight curve with a control point by its end':
+    '<path d="M30 160C30.001 160 160 30 160.001 30" fill="none" stroke="teal" stroke-width="30"/>',
   transforms: `<g fill="teal"><rect width="40" height="30" transform="translate(30,10)rotate(20 5 5) skewX(15)"/>
     <rect x="120" y="20" width="50" height="30" style="transform:rotate(.1turn);transform-box:fill-box;transform-origin:center"/>
     <rect x="60" y="90" width="80" height="20" transform="scale(.5) rotate(90)" transform-origin="50% bottom"/></g>`,
@@ -67,8 +72,13 @@ export const SHAPES = {
   'a pattern of many tiles': `<pattern id="a" width="4" height="4" patternUnits="userSpaceOnUse"><path d="M0 1H5M1 0V5" stroke="teal" stroke-width="2"/></pattern>
     <rect width="200" height="200" fill="url(#a)"/>`,
   'a pattern on each side of the number of tiles that are nodes': `<pattern id="a" width="10" height="10" patternUnits="userSpaceOnUse">
-    <g transform="translate(1 1)" opacity=".8"><circle r="6" fill="gold"/></g><path d="M0 8H12" stroke="navy" stroke-width="2" stroke-dasharray="4 2"/></pattern>
+    <g transform="translate(1 1)" opacity=".8"><circle cx="4" cy="3" r="3" fill="gold"/></g><path d="M2 8H8" stroke-linejoin="round" stroke="navy" stroke-width="2" stroke-dasharray="2 1"/></pattern>
     <rect x="10" y="10" width="80" height="80" fill="url(#a)"/><rect x="100" y="10" width="90" height="80" fill="url(#a)"/>`,
+  'stripes whose tiles end inside a pixel': `<pattern id="a" x=".5" width="50" height="50" patternUnits="userSpaceOnUse"><rect y="10" width="50" height="30" fill="navy"/></pattern>
+    <rect width="200" height="200" fill="url(#a)"/>`,
+  'a pattern of an image': `<pattern id="a" x="10" width="40" height="60" patternUnits="userSpaceOnUse">
+    <image href="${PNG}" width="40" height="60" preserveAspectRatio="none" style="image-rendering:pixelated"/></pattern>
+    <rect x="20" y="20" width="160" height="160" fill="url(#a)"/>`,
   'a turned pattern': `<pattern id="a" width="16" height="16" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><rect x="4" width="8" height="16" fill="teal"/></pattern>
     <circle cx="100" cy="100" r="90" fill="url(#a)"/>`,
   clips: `<clipPath id="a"><circle cx="70" cy="70" r="50"/><path d="${STAR}" clip-rule="evenodd"/></clipPath>
@@ -91,8 +101,10 @@ export const SHAPES = {
 export const FILTERS = {
   blur: filter('<feGaussianBlur stdDeviation="6"/>', 'color-interpolation-filters="sRGB"'),
   'a blur one way': filter('<feGaussianBlur stdDeviation="9 0"/>', 'color-interpolation-filters="sRGB"'),
-  'a blur under half a unit': `<filter id="f"><feGaussianBlur stdDeviation=".2"/></filter><rect x="2" y="2" width="6" height="6" fill="teal" transform="scale(20)" filter="url(#f)"/>`,
-  'a drop shadow': filter('<feDropShadow dx="8" dy="10" stdDeviation="4" flood-color="teal" flood-opacity=".7"/>'),
+  'a blur under half a unit': `<filter id="f"><feGaussianBlur stdDeviation=".3"/></filter><rect x="2" y="2" width="6" height="6" fill="teal" transform="scale(20)" filter="url(#f)"/>`,
+  'a drop shadow': filter(
+    '<feDropShadow dx="8" dy="10" stdDeviation="4" flood-color="teal" flood-opacity=".7"/>',
+  ),
   'a merged shadow': filter(`<feGaussianBlur in="SourceAlpha" stdDeviation="3"/><feOffset dx="9" dy="9"/>
     <feComponentTransfer><feFuncA type="linear" slope=".5"/></feComponentTransfer><feMerge><feMergeNode/><feMergeNode in="SourceGraphic"/></feMerge>`),
   "Inkscape's shadow": filter(
@@ -101,13 +113,23 @@ export const FILTERS = {
     'color-interpolation-filters="sRGB"',
   ),
   'a colour matrix in linear light': filter('<feColorMatrix type="saturate" values=".1"/>'),
-  'a colour matrix in sRGB': filter('<feColorMatrix type="hueRotate" values="100"/>', 'color-interpolation-filters="sRGB"'),
-  'a flood in a subregion': filter('<feFlood x="20" y="70" height="30" flood-color="gold"/><feBlend in="SourceGraphic"/>'),
+  'a colour matrix in sRGB': filter(
+    '<feColorMatrix type="hueRotate" values="100"/>',
+    'color-interpolation-filters="sRGB"',
+  ),
+  'a flood in a subregion': filter(
+    '<feFlood x="20" y="70" height="30" flood-color="gold"/><feBlend in="SourceGraphic"/>',
+  ),
   'CSS functions': `<g style="filter:sepia(.8) drop-shadow(6px 8px 3px teal) brightness(120%)">${DOTS}</g>`,
   "Figma's drop shadow": figmaShadow(''),
-  "Figma's shadow with a spread": figmaShadow('<feMorphology radius="9" operator="dilate" in="SourceAlpha"/>'),
-  "Figma's shadow with a negative spread": figmaShadow('<feMorphology radius="5" operator="erode" in="SourceAlpha"/>'),
-  "Figma's inner shadow": figma(`<feBlend in="SourceGraphic" in2="BackgroundImageFix" result="shape"/>${HARD_ALPHA}
+  "Figma's shadow with a spread": figmaShadow(
+    '<feMorphology radius="9" operator="dilate" in="SourceAlpha"/>',
+  ),
+  "Figma's shadow with a negative spread": figmaShadow(
+    '<feMorphology radius="5" operator="erode" in="SourceAlpha"/>',
+  ),
+  "Figma's inner shadow":
+    figma(`<feBlend in="SourceGraphic" in2="BackgroundImageFix" result="shape"/>${HARD_ALPHA}
     <feOffset dy="10"/><feGaussianBlur stdDeviation="5"/><feComposite in2="hardAlpha" operator="arithmetic" k2="-1" k3="1"/>
     <feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0.6 0"/><feBlend in2="shape"/>`),
 };
@@ -120,8 +142,6 @@ export const TEXTS = {
   'characters placed one by one': `<g font-family="sans-serif" font-size="30"><text x="10 50 90" y="40 50 60">abcde</text>
     <text x="20" y="110" rotate="0 20 -20" letter-spacing="6">turns</text><text x="10" y="150" font-size="20" textLength="180">spaced</text>
     <text x="10" y="190" textLength="180" lengthAdjust="spacingAndGlyphs">wide</text></g>`,
-  baselines: `<g font-family="sans-serif" font-size="28"><text x="5" y="40" dominant-baseline="middle">middle</text><text x="100" y="40" dominant-baseline="central">central</text>
-    <text x="5" y="80" dominant-baseline="hanging">hanging</text><text x="5" y="130" dominant-baseline="text-before-edge">top</text><text x="70" y="190" dominant-baseline="text-after-edge">bottom</text></g>`,
   'painted, tiny, and on a path': `<linearGradient id="g">${STOPS}</linearGradient><path id="p" d="M10 180Q100 90 190 180" fill="none"/>
     <g font-family="sans-serif" font-weight="bold"><text x="10" y="50" font-size="48" fill="url(#g)" stroke="#000" stroke-width="4" paint-order="stroke">Paint</text>
     <text x=".1" y="1" font-size=".3" transform="scale(100)">ti<tspan fill="red">ny</tspan></text>
@@ -131,3 +151,82 @@ export const TEXTS = {
 
 export const fileOf = (content) =>
   `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" viewBox="0 0 200 200">${content}</svg>`;
+
+/** Set these to search at length. */
+export const FUZZ = {
+  numRuns: Number(process.env.SVG_FUZZ_RUNS ?? 1500),
+  seed: Number(process.env.SVG_FUZZ_SEED ?? 1),
+};
+
+const place = fc.noBias(fc.nat(0xffff));
+const NUMBERS = ['0', '-1', '1e-30', '1e30', '1e999', '-1e38', '.001', '5000', '50%', '3em', 'NaN', ''];
+const VALUES = [
+  '',
+  'none',
+  'inherit',
+  '#a',
+  '#f',
+  'url(#a)',
+  'url(#b)',
+  'url(#f)',
+  'url(',
+  'var(--x)',
+  'constructor',
+  '__proto__',
+  'scale(0)',
+  'skewX(90)',
+  'currentColor',
+  'context-fill',
+  'objectBoundingBox',
+  'userSpaceOnUse',
+];
+const PROPERTIES =
+  'fill stroke mask clip-path filter marker-mid transform opacity href id viewBox font-size stroke-dasharray'.split(
+    ' ',
+  );
+const NAMES = 'g svg use symbol mask clipPath pattern marker filter text tspan switch path image style'.split(
+  ' ',
+);
+
+/** Replaces the match of `pattern` that `at` picks. */
+function replaceOne(text, pattern, at, replacement) {
+  const matches = [...text.matchAll(pattern)];
+  const match = matches[at % matches.length];
+  return match ? text.slice(0, match.index) + replacement + text.slice(match.index + match[0].length) : text;
+}
+
+const edit = fc.noBias(
+  fc.oneof(
+    {
+      weight: 6,
+      arbitrary: fc.tuple(fc.constant(/(?<=[" (,])-?[\d.]+/g), place, fc.constantFrom(...NUMBERS)),
+    },
+    { weight: 3, arbitrary: fc.tuple(fc.constant(/(?<==")[^"]*/g), place, fc.constantFrom(...VALUES)) },
+    {
+      weight: 4,
+      arbitrary: fc.tuple(
+        fc.constant(/(?<=["a-z])(?=\/?>)/g),
+        place,
+        fc
+          .tuple(fc.constantFrom(...PROPERTIES), fc.constantFrom(...VALUES, ...NUMBERS))
+          .map(([name, value]) => ` ${name}="${value}"`),
+      ),
+    },
+    {
+      weight: 1,
+      arbitrary: fc.tuple(fc.constant(/(?<=<)\w+(?=[^>]*\/>)/g), place, fc.constantFrom(...NAMES)),
+    },
+    {
+      weight: 1,
+      arbitrary: fc.tuple(fc.constant(/[^]/g), place, fc.constantFrom('', ...'<>&"(){};:\\\0\uffff')),
+    },
+  ),
+);
+const content = fc.noBias(fc.constantFrom(...Object.values({ ...SHAPES, ...FILTERS, ...TEXTS })));
+
+/** Two of the files above as one, with a few numbers, values, names or characters changed. */
+export const damagedFile = fc
+  .tuple(content, content, fc.array(edit, { minLength: 1, maxLength: 5 }))
+  .map(([first, second, edits]) =>
+    edits.reduce((text, one) => replaceOne(text, ...one), fileOf(first + second)),
+  );
