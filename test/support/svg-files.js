@@ -45,6 +45,9 @@ export const SHAPES = {
   transforms: `<g fill="teal"><rect width="40" height="30" transform="translate(30,10)rotate(20 5 5) skewX(15)"/>
     <rect x="120" y="20" width="50" height="30" style="transform:rotate(.1turn);transform-box:fill-box;transform-origin:center"/>
     <rect x="60" y="90" width="80" height="20" transform="scale(.5) rotate(90)" transform-origin="50% bottom"/></g>`,
+  'origins of gradients and clips': `<linearGradient id="a" gradientUnits="userSpaceOnUse" gradientTransform="rotate(40)" transform-origin="center">${STOPS}</linearGradient>
+    <clipPath id="b" transform="scale(.8)" transform-origin="right"><path d="${STAR}"/></clipPath><linearGradient id="c"/>
+    <rect width="200" height="200" fill="url(#a)" clip-path="url(#b)"/><rect width="40" height="40" fill="url(#c) red"/>`,
   'nested viewports and symbols': `<symbol id="s" viewBox="0 0 10 10" preserveAspectRatio="xMinYMax slice"><circle cx="5" cy="5" r="6"/></symbol>
     <use href="#s" x="10" y="10" width="80" height="50" fill="teal"/><use xlink:href="#s" x="110" y="10" width="50" height="80" fill="plum"/>
     <svg x="20" y="110" width="160" height="70" viewBox="-5 -5 10 10"><rect x="-200%" y="-30%" width="400%" height="60%" fill="gold"/></svg>`,
@@ -56,7 +59,7 @@ export const SHAPES = {
     <rect x="10" y="70" width="50" height="50" style="fill:lime;fill:nonsense"/><rect x="80" y="70" style="width:50px;height:50px"/></g>`,
   markers: `<marker id="a" viewBox="0 0 10 10" refX="5" refY="5" markerWidth="5" markerHeight="5" orient="auto-start-reverse">${ARROW}</marker>
     <g fill="none" stroke-width="3" style="marker:url(#a)"><path d="M20 60A35 35 0 1 1 90 60L130 20Q180 20 180 70" stroke="teal"/>
-    <path d="M30 180 100 110 170 180z" stroke="crimson"/></g>`,
+    <path d="M30 180 100 110 170 180z" stroke="crimson"/><path d="M20 100H70H40" stroke="navy"/></g>`,
   'linear gradients': `<linearGradient id="a" x2=".3" y2=".3" spreadMethod="reflect">${STOPS}</linearGradient>
     <linearGradient id="b" href="#a" gradientUnits="userSpaceOnUse" x2="100" y2="0" gradientTransform="skewX(30)" spreadMethod="pad"/>
     <linearGradient id="c"><stop stop-color="red" stop-opacity="0"/><stop offset="1" stop-color="blue"/></linearGradient>

@@ -57,7 +57,7 @@ function estimate(resolver: Resolver, element: XmlElement, depth: number): numbe
 export function readUse(resolver: Resolver, element: XmlElement, place: Place): Group | null {
   const { attributes } = element;
   const target = resolver.find(attributes.href, element);
-  if (!target) return null;
+  if (!target || (place.isClip && target.name === 'use')) return null;
   if (resolver.open.has(target)) {
     resolver.warnOfCycle(target);
     return null;

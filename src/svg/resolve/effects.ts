@@ -2,7 +2,7 @@
 import type { Clip, Effects, Filter, Mask } from '../tree.js';
 import type { XmlElement } from '../xml/element.js';
 import { copiesOf, filtersOf } from './filters.js';
-import { isRelativeBy, readRegion, type Place } from './place.js';
+import { aboutOrigin, isRelativeBy, readRegion, type Place } from './place.js';
 import type { Resolver } from './resolver.js';
 
 const NO_FILTERS: readonly Filter[] = [];
@@ -11,7 +11,7 @@ function clipOf(resolver: Resolver, element: XmlElement, { style, viewport }: Pl
   const target = resolver.find(style['clip-path'], element, ['clipPath']);
   const read = (place: Place): Clip => ({
     content: resolver.children(target!, place),
-    transform: place.style.transform,
+    transform: aboutOrigin(place.style.transform, place),
     isRelative: isRelativeBy(target!.attributes.clipPathUnits, false),
     clip: clipOf(resolver, target!, place),
   });

@@ -2,15 +2,13 @@
 import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import { Boxes, guessWidth } from '../boxes.js';
 import type { Item } from '../tree.js';
-import { toPixels } from '../values/numbers.js';
-import { isInvertible, product, translation } from '../values/transform.js';
-import { extentOfBox } from '../values/view-box.js';
+import { isInvertible, product } from '../values/transform.js';
 import type { XmlElement } from '../xml/element.js';
 import { meetsConditions } from './conditions.js';
 import { groupFor, readSwitch, readUse, readViewport } from './containers.js';
 import { effectsOf } from './effects.js';
 import { readImage } from './images.js';
-import type { Place } from './place.js';
+import { aboutOrigin, type Place } from './place.js';
 import type { Resolver } from './resolver.js';
 import { readShape } from './shapes.js';
 import { readText } from './text.js';
@@ -63,15 +61,12 @@ function warnOfUnsupported(resolver: Resolver, element: XmlElement): void {
   else if (!UNDRAWN.test(name)) resolver.warn(`<${name}> is not supported`, element);
 }
 
-function transformOf(item: Item, { style, viewport }: Place): MatrixLike | null {
-  const { transform, 'transform-origin': origin, 'transform-box': usesOwnBox } = style;
+function transformOf(item: Item, place: Place): MatrixLike | null {
+  const { transform, 'transform-box': usesOwnBox } = place.style;
   if (transform === IDENTITY) return null;
-  if (!origin && !usesOwnBox) return transform;
-  const box = usesOwnBox ? new Boxes(guessWidth).of(item) : extentOfBox({ ...viewport, x: 0, y: 0 });
-  if (box.minX > box.maxX) return transform;
-  const x = box.minX + (origin ? toPixels(origin[0], style.fontSize, box.width) : 0);
-  const y = box.minY + (origin ? toPixels(origin[1], style.fontSize, box.height) : 0);
-  return product(translation(x, y), transform, translation(-x, -y));
+  if (!usesOwnBox) return aboutOrigin(transform, place);
+  const { minX: x, minY: y, width, height } = new Boxes(guessWidth).of(item);
+  return width >= 0 ? aboutOrigin(transform, place, { x, y, width, height }) : transform;
 }
 
 /** Reads an element with `read`, and adds its transform and effects. */

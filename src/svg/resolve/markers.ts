@@ -56,7 +56,8 @@ function verticesOf({ verbs, coords }: PathData, skipped: ReadonlySet<number>): 
 
 function angleAt({ arrives, leaves }: Vertex): number {
   if (arrives === undefined || leaves === undefined) return arrives ?? leaves ?? 0;
-  return arrives + wrapDegreesAboutZero(leaves - arrives) / 2;
+  // Where a path doubles back, this turns left, as browsers do.
+  return arrives - wrapDegreesAboutZero(arrives - leaves) / 2;
 }
 
 function readMarker(resolver: Resolver, element: XmlElement, place: Place): Marker | null {

@@ -8,7 +8,16 @@ import type { PaintValue } from '../values/paint.js';
 import { readTransform } from '../values/transform.js';
 import { readFitting, readViewBox } from '../values/view-box.js';
 import type { XmlElement } from '../xml/element.js';
-import { isRelativeBy, lengthIn, pixelsOf, readRegion, unitsIn, type Axis, type Place } from './place.js';
+import {
+  aboutOrigin,
+  isRelativeBy,
+  lengthIn,
+  pixelsOf,
+  readRegion,
+  unitsIn,
+  type Axis,
+  type Place,
+} from './place.js';
 import { attributesOf, type Resolver } from './resolver.js';
 import { colorIn } from './styles.js';
 
@@ -46,10 +55,12 @@ function stopsOf({ styles }: Resolver, gradient: XmlElement): readonly Stop[] {
   return stopsByGradient.get(gradient)!;
 }
 
-function transformOf(attribute: string | undefined, { style }: Place): MatrixLike {
-  return style.transform === IDENTITY
-    ? (readTransform(attribute?.trim() ?? '') ?? IDENTITY)
-    : style.transform;
+function transformOf(attribute: string | undefined, place: Place): MatrixLike {
+  const { transform } = place.style;
+  return aboutOrigin(
+    transform === IDENTITY ? (readTransform(attribute?.trim() ?? '') ?? IDENTITY) : transform,
+    place,
+  );
 }
 
 function readGradient(resolver: Resolver, element: XmlElement, place: Place): Gradient | null {
@@ -114,6 +125,8 @@ function paintOf(resolver: Resolver, element: XmlElement, place: Place, value: P
   if (!target) return fallback;
   const read = target.name === 'pattern' ? readPattern : readGradient;
   const server = resolver.definition(target, place.viewport, (inner) => read(resolver, target, inner));
+  // A gradient with no stops is sound, and paints nothing.
+  if (server === null && read === readGradient) return null;
   return server ? { server, fallback } : fallback;
 }
 

@@ -1,6 +1,9 @@
 // Where an element stands, which gives its lengths their meaning.
+import type { BoundsLike } from '../../geometry/bounds.js';
+import type { MatrixLike } from '../../geometry/matrix.js';
 import type { Region } from '../tree.js';
 import { readLength, toPixels, type Length } from '../values/numbers.js';
+import { product, translation } from '../values/transform.js';
 import type { XmlElement } from '../xml/element.js';
 import type { Style } from './styles.js';
 
@@ -33,6 +36,16 @@ export function pixelsOf(length: Length, { style, viewport }: Place, axis: Axis)
 export function lengthIn(place: Place, text: string | undefined, axis: Axis): number | undefined {
   const length = readLength(text);
   return length && pixelsOf(length, place, axis);
+}
+
+/** A transform about the `transform-origin`, which lies in `box` or else in the viewport. */
+export function aboutOrigin(transform: MatrixLike, { style, viewport }: Place, box?: BoundsLike): MatrixLike {
+  const origin = style['transform-origin'];
+  if (!origin && !box) return transform;
+  const { width, height } = box ?? viewport;
+  const x = (box?.x ?? 0) + (origin ? toPixels(origin[0], style.fontSize, width) : 0);
+  const y = (box?.y ?? 0) + (origin ? toPixels(origin[1], style.fontSize, height) : 0);
+  return product(translation(x, y), transform, translation(-x, -y));
 }
 
 /** Whether an attribute such as `maskUnits` says that lengths are fractions of an element's box. */

@@ -131,6 +131,8 @@ function defineProperties() {
     'image-rendering': inherited<FilterQuality>('medium', (text) =>
       /pixelated|crisp-edges|optimizeSpeed/i.test(text) ? 'none' : 'medium',
     ),
+    // Read only so that linearRGB gets a warning.
+    'color-interpolation': inherited('srgb', oneOf('auto', 'srgb')),
     'color-interpolation-filters': inherited('linearrgb', oneOf('auto', 'srgb', 'linearrgb')),
 
     'font-family': inherited('serif', (text) => text || undefined),
@@ -150,7 +152,16 @@ function defineProperties() {
     'baseline-shift': own(px(0), keywords({ baseline: px(0), sub: em(-0.57), super: em(0.57) }, readLength)),
 
     display: own(true, (text) => text.toLowerCase() !== 'none'),
-    overflow: own<'visible' | 'hidden'>('visible', keywords({ visible: 'visible', auto: 'visible', hidden: 'hidden', scroll: 'hidden', clip: 'hidden' } as const)),
+    overflow: own<'visible' | 'hidden'>(
+      'visible',
+      keywords({
+        visible: 'visible',
+        auto: 'visible',
+        hidden: 'hidden',
+        scroll: 'hidden',
+        clip: 'hidden',
+      } as const),
+    ),
     opacity: own(1, readFraction),
     transform: own<MatrixLike>(IDENTITY, readTransform),
     'transform-origin': own<readonly [Length, Length] | null>(null, readOrigin),
