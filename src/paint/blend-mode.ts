@@ -32,3 +32,5 @@ export const BLEND_MODES = [
 
 /** How a source (what is being painted) combines with a destination (what is already there). */
 export type BlendMode = (typeof BLEND_MODES)[number];
+
+export const DEFAULT_BLEND_MODE: BlendMode = 'srcOver';

@@ -1,6 +1,6 @@
 import type { PathData } from '../path/path-data.js';
 import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
-import type { BlendMode } from './blend-mode.js';
+import { DEFAULT_BLEND_MODE, type BlendMode } from './blend-mode.js';
 import type { PatternSpec } from './image-patterns.js';
 import type { ColorFilterSpec } from './specs.js';
 
@@ -57,5 +57,5 @@ export const DEFAULT_PAINT: Paint = {
   pathEffect: null,
   alpha: 1,
   colorFilter: null,
-  blendMode: 'srcOver',
+  blendMode: DEFAULT_BLEND_MODE,
 };
