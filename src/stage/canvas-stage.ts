@@ -97,13 +97,13 @@ export class CanvasStage implements Stage {
     return !this.#isDisposed && this.#host!.isInView;
   }
 
-  /** Draws if anything has changed. Returns whether that was one of a run of frames. */
+  /** Draws if anything has changed. Returns whether to look again in the next frame. */
   frame(): boolean {
     const { scene, options } = this;
     scene.update();
-    const isMoving = scene.changed.length > 0 && !options.clock && this.#motion.noteChange();
+    const isMoving = !options.clock && this.#motion.step(scene.changed.length > 0);
     if (this.wantsFrame) this.#draw(isMoving && options.motionQuality !== 'exact');
-    return isMoving;
+    return this.#motion.followsUp;
   }
 
   flush(): void {

@@ -34,17 +34,17 @@ export class FrameLoop implements ClockFollower {
   readonly #onFrame = (time: number): void => {
     // Stays set for now, so that what this frame is about to draw requests no other.
     this.#request = -1;
-    let isMoving = false;
+    let followsUp = false;
     try {
       const dt = this.#lastTime === null ? FIRST_STEP : Math.min(time - this.#lastTime, LONGEST_STEP);
       this.#lastTime = time;
       if (this.clock?.isRunning) this.clock.step(dt);
-      isMoving = this.stage.frame();
+      followsUp = this.stage.frame();
     } finally {
       if (this.#request < 0) this.#request = 0;
       this.settle();
       // An app whose own callback runs just before this one would otherwise be drawn on every other frame.
-      if (isMoving) this.wake();
+      if (followsUp) this.wake();
     }
   };
 }

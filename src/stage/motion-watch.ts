@@ -1,6 +1,7 @@
-/** Frames that follow one another within this many milliseconds are a run, which is motion from its second on. */
+/** Changes that follow one another within this many milliseconds are a run, which is motion from its second on. */
 const LONGEST_GAP = 250;
-const FRAMES_BEFORE_MOTION = 1;
+/** A slow GPU holds the display's next frame back, for as long as this. That wait is no gap. */
+const LONGEST_WAIT = 3000;
 /** An inexact picture is drawn again after this many milliseconds without a change. */
 const REST = 90;
 
@@ -8,25 +9,24 @@ const REST = 90;
 export class MotionWatch {
   /** Whether an exact frame is due. */
   isDue = false;
-  #run = 0;
-  #lastTime = -Infinity;
+  /** Whether to ask for the display's next frame, with or without a change, to see if a run goes on. */
+  followsUp = false;
+  #lastChange = -Infinity;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly onDue: () => void) {}
 
-  get isMoving(): boolean {
-    return this.#run > FRAMES_BEFORE_MOTION;
-  }
-
-  /** Call before the display's own frame draws a change. */
-  noteChange(): boolean {
-    this.#run = performance.now() - this.#lastTime < LONGEST_GAP ? this.#run + 1 : 1;
-    return this.isMoving;
+  /** Call in each of the display's frames. Returns whether what has changed is motion. */
+  step(hasChanged: boolean): boolean {
+    const now = performance.now();
+    const gap = this.followsUp ? 0 : now - this.#lastChange;
+    if (hasChanged || this.followsUp) this.#lastChange = now;
+    this.followsUp = hasChanged && gap < LONGEST_WAIT;
+    return hasChanged && gap < LONGEST_GAP;
   }
 
   /** Call after any frame, and with true to stop. */
   noteFrame(isExact: boolean): void {
-    this.#lastTime = performance.now();
     this.isDue = false;
     clearTimeout(this.#timer);
     if (isExact) return;

@@ -191,3 +191,28 @@ test('an app that asks for its next frame before it writes is drawn on every fra
   });
   expect(drawn).toBeGreaterThan(7);
 });
+
+test('frames that are far apart because each is slow are still motion, and separate changes are not', async () => {
+  const [slow, separate] = await run(async () => {
+    const errorAfter = async (wait) => {
+      const world = makeWorld();
+      const stage = await kit.mount(world.live);
+      let shown;
+      for (let i = 0; i < 5; i++) {
+        await wait();
+        [shown] = await window.play(stage, 1, () => (world.scale.value *= 1.04));
+      }
+      return kit.difference(shown, kit.pixels(await kit.mount(world.still())));
+    };
+    const holdFramesBack = () => {
+      for (const end = performance.now() + 300; performance.now() < end;);
+    };
+    const idle = async () => {
+      await kit.frames(2);
+      await new Promise((resolve) => setTimeout(resolve, 300));
+    };
+    return [await errorAfter(holdFramesBack), await errorAfter(idle)];
+  });
+  expect(slow).toBeGreaterThan(1);
+  expect(separate).toBeLessThanOrEqual(1);
+});
