@@ -1,7 +1,7 @@
 // PixiJS is loaded with the page, as it is for the peers. Otherwise `mount` would load it while being timed.
 import { Sprite } from 'pixi.js';
 import { Circle, For, Group, Image, mount, Points, Rect, RoundRect, signal, Text } from 'drawscope';
-import * as drawscopePixi from 'drawscope/pixi';
+import { pixiNode } from 'drawscope/pixi';
 import { enter } from '../page/trial.js';
 import { COLORS, HEIGHT, WIDTH } from '../workloads/common.js';
 import { CIRCLE, ROUNDING, SQUARE } from '../workloads/primitives.js';
@@ -137,7 +137,7 @@ const scenes = {
   },
 
   pixiSprites({ show }, { sheet, cells, items }) {
-    const SpriteNode = drawscopePixi.pixiNode(Sprite);
+    const SpriteNode = pixiNode(Sprite);
     const textures = texturesOf({ sheet, cells });
     const places = items.map(({ x, y }) => ({ x: signal(x), y: signal(y) }));
     show(items.map(({ cell }, i) => SpriteNode({ texture: textures[cell], ...places[i] })));

@@ -46,8 +46,9 @@ function play({ model, update, countFrames }, from, isDone) {
       }
       model.seek(from + seconds);
       seeking += performance.now() - now;
-      update();
+      // Asked for first, as many apps do, so that this callback runs ahead of any that `update` asks for.
       requestAnimationFrame(onFrame);
+      update();
     });
   });
 }
