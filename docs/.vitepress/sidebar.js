@@ -6,7 +6,9 @@ const DOCS = join(import.meta.dirname, '..');
 const SECTIONS = {
   Start: 'start integration reactivity stage',
   Drawing: 'shapes transforms brushes color paths images layers draw geometry',
-  Interface: 'text layout controls widgets accessibility animation',
+  Interface: 'text layout controls accessibility animation',
+  Widgets: 'widgets text-field popups lazy-list viewport transformer html',
+  'Data and files': 'charts svg back-ends node',
   Ink: 'ink ink-format',
   'Coming from': 'from-compose from-konva from-pixi',
   'In depth': 'pixi debugging performance limits architecture',

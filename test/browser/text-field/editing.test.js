@@ -166,7 +166,7 @@ test('a password is bullets everywhere but in its own input', async () => {
   const seen = await ui.run(async () => [
     window.measured,
     document.body.innerHTML,
-    (await svg.toSvg?.(stage)) ?? '',
+    await svg.toSvg(stage),
   ]);
   expect(JSON.stringify([nodes, seen])).not.toContain('zq');
   expect(await ui.run(() => document.activeElement.type)).toBe('password');
