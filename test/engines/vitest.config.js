@@ -8,6 +8,7 @@ import { ENGINE_NAMES } from './installed.js';
 const SHARED_WITH_CHROMIUM = [
   'test/browser/visual/visual.test.js',
   'test/browser/stage/image-elements.test.js',
+  'test/browser/pages/known-pitfalls.test.js',
 ];
 
 const inEngine = { find: /^.*\/support\/browser\.js$/, replacement: join(import.meta.dirname, 'browser.js') };

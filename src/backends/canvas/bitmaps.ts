@@ -62,3 +62,26 @@ export function cropOf(frame: ImageFrame): CanvasImageSource {
     return context.canvas;
   });
 }
+
+let hasOwnMipmaps: boolean | undefined;
+
+/** Whether a 2D canvas averages all the pixels of a much reduced image by itself, as Chromium's does. */
+export function makesMipmaps(): boolean {
+  if (hasOwnMipmaps !== undefined) return hasOwnMipmaps;
+  const [large, small] = [createContext2D(16, 16), createContext2D(1, 1)];
+  // Away from the middle, which is all that plain bilinear sampling reads.
+  large.fillRect(0, 0, 6, 16);
+  small.imageSmoothingQuality = 'medium';
+  small.drawImage(large.canvas, 0, 0, 1, 1);
+  return (hasOwnMipmaps = small.getImageData(0, 0, 1, 1).data[3] > 0);
+}
+
+/** A frame on whole pixels, halved `level` times. */
+export function mipmapOf(frame: ImageFrame, level: number): OffscreenCanvas {
+  return formOf(frame.bitmap, `${nameOf(frame)} mipmap ${level}`, () => {
+    const [width, height] = [frame.width, frame.height].map((length) => Math.ceil(length / 2 ** level));
+    const context = createContext2D(width, height);
+    context.drawImage(level > 1 ? mipmapOf(frame, level - 1) : cropOf(frame), 0, 0, width, height);
+    return context.canvas;
+  });
+}

@@ -2,10 +2,11 @@ import type { Context2D } from '../../base/platform.js';
 import type { Sprite } from '../../figures/sprite-figure.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { frameOf } from '../../paint/decoded-image.js';
 import type { FilterQuality } from '../../paint/image-source.js';
 import { isHuge } from '../common/huge-shapes.js';
 import { inverseOf } from '../common/matrices.js';
-import { cropOf, drawableOf, isOnPixels } from './bitmaps.js';
+import { cropOf, drawableOf, isOnPixels, makesMipmaps, mipmapOf } from './bitmaps.js';
 import type { Surface } from './surface.js';
 
 /** A part of a bitmap is copied, to keep its neighbours out, if it has at most this many pixels. */
@@ -20,8 +21,25 @@ export function setQuality(context: Context2D, quality: FilterQuality): void {
   if (quality !== 'none') context.imageSmoothingQuality = quality;
 }
 
+/** Fitting an image to its box leaves rounding errors in the part to draw. */
+function nearWhole(value: number): number {
+  const whole = Math.round(value);
+  return Math.abs(value - whole) < 1e-9 ? whole : value;
+}
+
+/** How often to halve an image to come nearest to the size that it is shown at. */
+function mipmapLevel({ quality, sourceWidth, sourceHeight }: Sprite, { a, b, c, d }: MatrixLike): number {
+  if ((quality !== 'medium' && quality !== 'high') || makesMipmaps()) return 0;
+  const reduction = 1 / Math.max(Math.hypot(a, b), Math.hypot(c, d));
+  return Math.round(Math.log2(Math.min(reduction, Math.max(sourceWidth, sourceHeight))));
+}
+
 export function drawSprite(surface: Surface, sprite: Sprite, matrix: MatrixLike, bounds: Extent): void {
-  const { bitmap, sourceX, sourceY, sourceWidth: width, sourceHeight: height } = sprite;
+  const { bitmap } = sprite;
+  const sourceX = nearWhole(sprite.sourceX);
+  const sourceY = nearWhole(sprite.sourceY);
+  const width = nearWhole(sprite.sourceWidth);
+  const height = nearWhole(sprite.sourceHeight);
   const frame = { bitmap, x: sourceX, y: sourceY, width, height };
   const isCropped = width * height <= LARGEST_CROP && isOnPixels(frame);
   const image = isCropped ? cropOf(frame) : drawableOf(bitmap);
@@ -39,5 +57,11 @@ export function drawSprite(surface: Surface, sprite: Sprite, matrix: MatrixLike,
   const { context } = surface.place(space);
   const [x, y] = [part.minX + (isCropped ? 0 : sourceX), part.minY + (isCropped ? 0 : sourceY)];
   setQuality(context, sprite.quality);
-  context.drawImage(image, x, y, part.width, part.height, 0, 0, part.width, part.height);
+  const level = mipmapLevel(sprite, space);
+  const reduced = isCropped ? frame : frameOf(bitmap);
+  const mipmap = level > 0 ? mipmapOf(reduced, level) : null;
+  const across = mipmap ? mipmap.width / reduced.width : 1;
+  const down = mipmap ? mipmap.height / reduced.height : 1;
+  const { width: w, height: h } = part;
+  context.drawImage(mipmap ?? image, x * across, y * down, w * across, h * down, 0, 0, w, h);
 }
