@@ -1,4 +1,5 @@
 // What src/backends/pixi/pixi-internals.ts assumes of members that PixiJS keeps to itself.
+/* global app, interop, pixi */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
@@ -82,4 +83,29 @@ test('`_uniformGroupSyncHash` remembers how to set uniforms, and fills again', a
     return [before > 0, count() > 0];
   });
   expect(counts).toEqual([true, true]);
+});
+
+test('`_addSystems` and `_addPipes` give a running renderer what is registered later', async () => {
+  const heard = await browser.run(async () => {
+    const heard = [];
+    const isShown = ds.signal(false);
+    class Late extends pixi.Sprite {
+      renderPipeId = 'late';
+    }
+    const stage = await kit.mount(ds.Show({ when: isShown, children: interop.pixiNode(Late)() }));
+    const { WebGLSystem, WebGLPipes } = pixi.ExtensionType;
+    class LateSystem {
+      static extension = { type: WebGLSystem, name: 'lateSystem' };
+      init = () => heard.push('init');
+    }
+    class LatePipe {
+      static extension = { type: WebGLPipes, name: 'late' };
+      addRenderable = () => heard.push('add');
+    }
+    pixi.extensions.add(LateSystem, LatePipe);
+    isShown.value = true;
+    stage.flush();
+    return heard;
+  });
+  expect(heard).toEqual(['init', 'add']);
 });

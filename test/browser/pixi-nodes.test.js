@@ -1,3 +1,4 @@
+/* global at, Box, clicks, errors, interop, mount, pixi, Sprite, square */
 import { beforeEach, expect, test } from 'vitest';
 import { usePixiPage } from '../support/pixi-site.js';
 
@@ -234,10 +235,10 @@ test('a bad prop, a constructor that throws or a destroyed texture affects that 
   });
   expect(seen[0]).toEqual([NONE, BLUE]);
   expect(seen[1]).toEqual([RED, BLUE]);
-  expect(seen[2]).toEqual([
-    'Sprite: bad x',
+  expect(seen[2].sort()).toEqual([
     'AnimatedSprite: bad args',
     ...Array(2).fill('Sprite: bad texture'),
+    'Sprite: bad x',
   ]);
 });
 
@@ -356,4 +357,22 @@ test('signals drive uniforms, and a shader that does not compile is reported and
     LIME,
     [expect.stringMatching(/^PixiFilters.*compile.*nonsense/s)],
   ]);
+});
+
+test('filters of the pixi-filters package keep their lengths and padding under a clip, alpha and pixel ratio', async () => {
+  const seen = await browser.run(async () => {
+    const filters = [
+      new pixi.OutlineFilter({ thickness: 4, color: 'blue', quality: 1 }),
+      new pixi.DropShadowFilter({ offset: { x: 30, y: 0 }, blur: 0, color: 'lime', alpha: 1 }),
+    ];
+    const children = interop.PixiFilters({ filters, children: square('red', { x: 20, y: 20 }) });
+    const clipped = ds.ClipRect({ height: 34.25, children });
+    const stage = await mount([clipped, ds.Group({ y: 50, alpha: 0.5, children })], { pixelRatio: 2 });
+    return [
+      at(stage, [60, 60], [34, 60], [28, 60], [140, 60], [60, 72]),
+      kit.pixel(stage, 60, 160)[3],
+      errors,
+    ];
+  });
+  expect(seen).toEqual([[RED, BLUE, NONE, LIME, NONE], 128, []]);
 });

@@ -1,4 +1,5 @@
 // On a context of its own, and with only as much of PixiJS as an app would bundle.
+/* global AlphaFilter, Container, Graphics, PixiFilters, pixiNode, Sprite, Texture */
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { ROOT } from '../../.ci/build/entry-points.js';
 import { useBrowser } from '../support/browser.js';

@@ -1,6 +1,7 @@
 // Runs in the browser: the usual page, with all of PixiJS as `pixi` and drawscope/pixi as `interop`.
 import './page.js';
 import * as interop from 'drawscope/pixi';
+import { DropShadowFilter, OutlineFilter } from 'pixi-filters';
 import * as PIXI from 'pixi.js';
 
 const apps = [];
@@ -21,4 +22,4 @@ kit.reset = () => {
   for (const app of apps.splice(0)) app.stop();
 };
 
-Object.assign(window, { interop, pixi: { ...PIXI, makeApp } });
+Object.assign(window, { interop, pixi: { ...PIXI, DropShadowFilter, OutlineFilter, makeApp } });

@@ -8,7 +8,12 @@ export const MANY_OBJECTS = 64;
 const scratch = new PixiMatrix();
 
 export function setMatrix(object: Container, { a, b, c, d, e, f }: MatrixLike): void {
-  object.setFromMatrix(scratch.set(a, b, c, d, e, f));
+  if (b || c) return object.setFromMatrix(scratch.set(a, b, c, d, e, f));
+  // Exact, where a mirror would be taken apart into angles.
+  object.rotation = 0;
+  object.skew.set(0);
+  object.scale.set(a, d);
+  object.position.set(e || 0, f || 0);
 }
 
 /** The parent, in PixiJS, of objects that have one place in the scene. It carries that place's transform and alpha. */

@@ -15,6 +15,7 @@ import { ScopeNode } from '../../../scene/scope-node.js';
 import { noteMoved } from '../../../scene/spatial-index.js';
 import { placedObjects, setChildren } from './children.js';
 import { textureOf, watchTexture } from './destroyed-textures.js';
+import { DirectWrites } from './direct-writes.js';
 import { drawnLayer, keepFramesComing } from './drawn-layer.js';
 import type { Holder } from './holder.js';
 import { localMatrix, ObjectFigure, paddingOf } from './object-figure.js';
@@ -33,9 +34,6 @@ interface Values {
   readonly animated: boolean;
 }
 
-/** For each scope, the last of its leaves to have told the scene of a change. */
-const lastNoted = /* @__PURE__ */ new WeakMap<ScopeNode, { leaf: PixiLeaf | null }>();
-
 export class PixiLeaf extends SceneNode<Values> {
   readonly object: Container;
   readonly objectProps: ObjectProps;
@@ -44,23 +42,22 @@ export class PixiLeaf extends SceneNode<Values> {
   holder: Holder | null = null;
   zIndex = 0;
   stopFrames: (() => void) | null = null;
-  readonly #noted: { leaf: PixiLeaf | null };
+  readonly #writes: DirectWrites;
 
   constructor(kind: NodeKind, props: RawProps, parent: Parent, { object, initial }: Subject) {
     super(kind, props, undefined, parent);
     placedObjects.set((this.object = object), this);
     this.objectProps = new ObjectProps(this, object, initial);
     this.figure = new ObjectFigure(object, true);
-    if (!lastNoted.has(this.host!)) lastNoted.set(this.host!, { leaf: null });
-    this.#noted = lastNoted.get(this.host!)!;
+    this.#writes = DirectWrites.of(this.host!);
   }
 
   /** Neighbours are all drawn again together, so one of them can tell the scene for all. */
   touch(): void {
-    const { leaf } = this.#noted;
+    const leaf = this.#writes.lastNoted;
     if (this.layout) return this.refresh();
     if (leaf && (leaf.flags & (CHANGED | HIDDEN)) === CHANGED) return noteMoved(this);
-    this.#noted.leaf = this;
+    this.#writes.lastNoted = this;
     this.#spoilChunk();
     this.scene.noteChange(this);
   }
@@ -74,7 +71,7 @@ export class PixiLeaf extends SceneNode<Values> {
   }
 
   override dispose(): void {
-    if (this.#noted.leaf === this) this.#noted.leaf = null;
+    if (this.#writes.lastNoted === this) this.#writes.lastNoted = null;
     this.objectProps.dispose();
     keepFramesComing(this, false);
     super.dispose();

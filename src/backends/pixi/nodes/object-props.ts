@@ -20,11 +20,10 @@ import type { SceneNode } from '../../../scene/node.js';
 import { PropError } from '../../../scene/prop-error.js';
 import { boolean, number, point, refuse } from '../../../scene/readers.js';
 import { watchTexture } from './destroyed-textures.js';
+import { DIRECT_PROPS, DirectWrites } from './direct-writes.js';
 
 /** The props that are the node's, and not the object's. */
 const RESERVED = /* @__PURE__ */ new Set(['args', 'id', 'key', 'ref', 'visible', 'animated', 'children']);
-/** The props whose setters run nobody's code, so that they can be set in the middle of a signal's write. */
-const DIRECT = ['x', 'y', 'rotation', 'alpha'];
 const UNSEEN = Symbol();
 const warned = /* @__PURE__ */ new Set<string>();
 
@@ -73,7 +72,7 @@ function check(name: string, value: unknown, initial: unknown): void {
 
 /** One prop that is a signal or a tracked function. */
 class ObjectBinding extends Link implements Subscriber {
-  /** Its place in `DIRECT` while writes may go straight to the object; otherwise -1. */
+  /** Its place in `DIRECT_PROPS` while writes may skip the node; otherwise -1. */
   direct = -1;
   isStale = true;
   seen: unknown = UNSEEN;
@@ -83,20 +82,22 @@ class ObjectBinding extends Link implements Subscriber {
     readonly source: ReadonlySignal<unknown>,
     private readonly object: Container,
     private readonly node: ObjectNode,
+    /** Null for a scope, whose own matrix must follow each write. */
+    private readonly writes: DirectWrites | null,
   ) {
     super();
     subscribe(this);
   }
 
   [NOTIFY](): void {
-    const { direct, object } = this;
-    const value = direct >= 0 && (writtenValue(this.source as Signal<number>) as number);
-    if (typeof value === 'number' && value - value === 0 && !object.destroyed) {
-      if (direct === 0) object.x = value;
-      else if (direct === 1) object.y = value;
-      else if (direct === 2) object.rotation = value;
-      else object.alpha = value;
-      return this.node.touch();
+    const { direct, writes } = this;
+    if (writes && direct >= 0) {
+      const value = writtenValue(this.source as Signal<unknown>);
+      if (typeof value === 'number' && value - value === 0) {
+        writes.add(this.object, direct, value);
+        if (!writes.isQuiet) this.node.touch();
+        return;
+      }
     }
     this.direct = -1;
     this.isStale = true;
@@ -157,7 +158,9 @@ export class ObjectProps {
   }
 
   #bind(name: string, source: ReadonlySignal<unknown>): ObjectBinding {
-    const binding = new ObjectBinding(name, source, this.object, this.node);
+    const { node } = this;
+    const writes = node.kind.isScope ? null : DirectWrites.of(node.host!);
+    const binding = new ObjectBinding(name, source, this.object, node, writes);
     this.#bindings.push(binding);
     return binding;
   }
@@ -183,7 +186,7 @@ export class ObjectProps {
       const { value } = source;
       const isNew = value !== seen;
       if (isNew && !this.#set(name, value)) return true;
-      if (seen === UNSEEN && isWritten(source)) binding.direct = DIRECT.indexOf(name);
+      if (seen === UNSEEN && isWritten(source)) binding.direct = DIRECT_PROPS.indexOf(name);
       if (binding.direct < 0) binding.seen = value;
       return isNew;
     } catch (cause) {

@@ -43,7 +43,8 @@ class ObjectInstance implements Instance {
     } catch (cause) {
       return this.parent.scene.report(new PropError(name, 'args', this.props.args, cause));
     }
-    this.#mountNode();
+    // A leaf's node waits to be gathered, so that siblings' objects lie together in memory, which PixiJS walks faster.
+    if ('children' in this.props) this.#mountNode();
   }
 
   patch(props: RawProps): void {
@@ -62,7 +63,7 @@ class ObjectInstance implements Instance {
       if (node.objectProps.assign(props)) node.refresh();
       node.patch(this.#nodeProps(node instanceof PixiScope));
     }
-    if (this.#node !== node) this.parent.childHost!.childListChanged();
+    if (!this.#node || this.#node !== node) this.parent.childHost!.childListChanged();
   }
 
   dispose(): void {
@@ -73,6 +74,7 @@ class ObjectInstance implements Instance {
   }
 
   gather(nodes: SceneNode[]): void {
+    if (this.#subject && !this.#node) this.#mountNode();
     if (this.#node) nodes.push(this.#node);
   }
 
