@@ -112,7 +112,7 @@ function reduce(
     const isThin = (strokeWidth * largestScale(toDevice)) / largestScale(toPen) < 1.001;
     const style = { width: strokeWidth || 1, cap, join: isThin ? 'round' : paint.strokeJoin, miter } as const;
     const pen = strokeWidth ? toPen : toDevice;
-    const outline = envelopeOf({ line, spans, window, toDevice, toPen: pen, style, isRough });
+    const outline = envelopeOf({ ...sight, line, spans, toPen: pen, style, isRough });
     return { path: polygonsPath(outline), isOutline: true, isRough };
   }
   if (limits ? density < limits.sparsest : segments > pointCount / 2) return null;

@@ -12,6 +12,8 @@ const PITCH = 1 / 6;
 const ROUGH_PITCH = 1 / 2;
 /** The cosine of a turn whose mitre stands out by a fiftieth of the width. */
 const SLIGHT_TURN = 0.85;
+/** A rise of this many times the one beside it is a jump. */
+const JUMP = 8;
 /** A pen is never sampled more often than this across its width. */
 const MOST_SAMPLES = 256;
 /** How many repeats of a point are looked past for the direction of the line there. */
@@ -37,7 +39,7 @@ export function spacingUnder(m: MatrixLike, { axis }: LongLine): number {
 
 export interface EnvelopeRequest {
   readonly line: LongLine;
-  /** Those of the line's that are in the window. */
+  /** Those of the line's whose stroke may come into the window. */
   readonly spans: readonly number[];
   readonly window: Extent;
   readonly toDevice: MatrixLike;
@@ -178,12 +180,18 @@ class Envelope {
     }
   }
 
+  /** The foot of a lone spike, or of a step, is a corner too. */
   #visitExtreme(at: number): void {
-    const { coords } = this.#line;
-    const other = this.#axis ^ 1;
-    // The end of a level stretch, as of a square wave, is a corner too.
-    if (at - 4 >= this.#first && coords[at - 4 + other] === coords[at - 2 + other]) this.#visit(at - 2);
+    if (at - 4 >= this.#first && this.#isJump(at, -2)) this.#visit(at - 2);
     this.#visit(at);
+    if (at + 4 <= this.#last && this.#isJump(at, 2)) this.#visit(at + 2);
+  }
+
+  #isJump(at: number, stride: number): boolean {
+    const { coords } = this.#line;
+    const top = at + (this.#axis ^ 1);
+    const foot = coords[top + stride];
+    return Math.abs(coords[top] - foot) > JUMP * Math.abs(foot - coords[top + stride * 2]);
   }
 
   #locate(at: number): void {

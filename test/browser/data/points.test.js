@@ -1,3 +1,4 @@
+/* global differenceOf, seeded */
 import { beforeEach, describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 

@@ -1,4 +1,5 @@
 // A stroke in stage space must be the stroke of the same shape drawn straight on the stage.
+/* global countDifferent, hitsOf, shapes */
 import { beforeEach, describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
