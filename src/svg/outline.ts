@@ -3,7 +3,7 @@ import { Extent } from '../geometry/extent.js';
 import { Curve } from '../path/curve.js';
 import { writeArc } from '../path/ellipse.js';
 import { ovalPath, rectPath } from '../path/figures.js';
-import { CLOSE, LINE, MOVE, type PathData } from '../path/path-data.js';
+import { CLOSE, MOVE, type PathData } from '../path/path-data.js';
 import { PathWriter } from '../path/path-writer.js';
 import type { RoundBox, Shape } from './tree.js';
 import { extentOfBox } from './values/view-box.js';
@@ -29,27 +29,43 @@ export function pathOf(outline: Shape['outline']): PathData {
   return writer.close().finish();
 }
 
-/** Where a·t³ + b·t² + c·t turns round, between 0 and 1. */
-function turnsOf(a: number, b: number, c: number): number[] {
+function addPointAt(extent: Extent, curve: Curve, t: number): void {
+  if (!(t > 0 && t < 1)) return;
+  const x = curve.x(t);
+  const y = curve.y(t);
+  extent.add(x, y, x, y);
+}
+
+/** Adds the points of a curve at which a·t³ + b·t² + c·t turns round. */
+function addTurns(extent: Extent, curve: Curve, a: number, b: number, c: number): void {
   // This form of the roots stays exact as `a` nears 0.
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 3 * a * c));
-  return [q / (3 * a), c / q].filter((t) => t > 0 && t < 1);
+  addPointAt(extent, curve, q / (3 * a));
+  addPointAt(extent, curve, c / q);
 }
 
 function measure({ verbs, coords }: PathData): Extent {
   const extent = new Extent();
   const curve = new Curve();
-  const add = (x: number, y: number): void => extent.add(x, y, x, y);
   for (let i = 0, at = 0; i < verbs.length; i++) {
     const verb = verbs[i];
     if (verb === MOVE) at += 2;
     if (verb === MOVE || verb === CLOSE) continue;
-    const { ax, bx, cx, ay, by, cy } = curve.load(verb, coords[at - 2], coords[at - 1], coords, at);
-    add(curve.startX, curve.startY);
-    add(curve.endX, curve.endY);
-    if (verb !== LINE)
-      for (const t of [...turnsOf(ax, bx, cx), ...turnsOf(ay, by, cy)]) add(curve.x(t), curve.y(t));
-    at += 2 * verb;
+    const end = at + 2 * verb - 2;
+    extent.add(coords[at - 2], coords[at - 1], coords[at - 2], coords[at - 1]);
+    extent.add(coords[end], coords[end + 1], coords[end], coords[end + 1]);
+    let bulges = false;
+    for (let control = at; control < end && !bulges; control += 2) {
+      const x = coords[control];
+      const y = coords[control + 1];
+      bulges = x < extent.minX || x > extent.maxX || y < extent.minY || y > extent.maxY;
+    }
+    if (bulges) {
+      curve.load(verb, coords[at - 2], coords[at - 1], coords, at);
+      addTurns(extent, curve, curve.ax, curve.bx, curve.cx);
+      addTurns(extent, curve, curve.ay, curve.by, curve.cy);
+    }
+    at = end + 2;
   }
   return extent;
 }

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import { show } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';
 import type { BoundsLike } from '../geometry/bounds.js';
-import type { Extent } from '../geometry/extent.js';
+import { Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import { BOX_DEFAULTS, BOX_READERS, heightOf, widthOf, type BoxValues } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
@@ -68,6 +68,8 @@ class Content {
 
 /** Characters of markup that are remembered, so that nodes with equal strings share one document. */
 const REMEMBERED_CHARACTERS = 1 << 20;
+/** The share of its box that a picture may stick out by, and not be cropped. */
+const OVERSHOOT = 2e-4;
 const NO_PARTS: ReadonlyMap<string, SvgPart> = new Map();
 
 const documentsByMarkup = new Map<string, SvgDocument>();
@@ -153,8 +155,9 @@ function place(tree: Tree, values: SvgValues, node: ScopeNode): void {
     const whole = { x: 0, y: 0, width: tree.width, height: tree.height };
     shown.intersect(extentOfBox(boxBefore(fitInto(tree.viewBox, whole, tree.fitting), whole)));
   }
-  // A clip costs a draw call, which most icons can do without.
-  if (values.parts.size || tree.background || !shown.covers(reachOf(tree)))
+  // A clip costs a draw call, which most icons can do without, though their rounded coordinates overshoot a little.
+  const roomy = new Extent().copy(shown).grow(shown.width * OVERSHOOT, shown.height * OVERSHOOT);
+  if (values.parts.size || tree.background || !roomy.covers(reachOf(tree)))
     node.clip = boxClip(shown.minX, shown.minY, shown.width, shown.height, 0, 'intersect');
 }
 

@@ -39,42 +39,40 @@ const UNSUPPORTED = new Set([
   'translate',
 ]);
 
+const PROPERTIES_BY_NAME = new Map<string, Property<unknown>>(Object.entries(PROPERTIES));
+const PROPS_BY_PROPERTY = new Map(
+  Object.entries(INHERITED_PROPS).map(([prop, name]) => [name as string, prop as InheritedProp]),
+);
+const OWN_PROPERTIES = [...PROPERTIES_BY_NAME].filter(([, { isInherited }]) => !isInherited);
+const INITIAL_DERIVED: Derived = {
+  fontSize: 16,
+  fontWeight: 400,
+  variables: null,
+  ownProps: [],
+  hasOwnValues: false,
+};
+const INITIAL_STYLE = Object.fromEntries([
+  ...Object.entries(INITIAL_DERIVED),
+  ...Array.from(PROPERTIES_BY_NAME, ([name, { initial }]) => [name, initial]),
+]) as Style;
+
 export class Styles {
-  readonly #properties = new Map<string, Property<unknown>>(Object.entries(PROPERTIES));
-  readonly #props = new Map<string, InheritedProp>();
   /** What each text means for each property, since files repeat a few values many times. */
   readonly #values = new Map<Property<unknown>, Map<string, unknown>>();
   readonly #inPlace = new Map<XmlElement, Style>();
-  readonly #ownInitials: [PropertyName, unknown][] = [];
   readonly #substitution = new Substitution();
   readonly #cascade: Cascade;
-  readonly #initial: Style;
 
   constructor(
     sheets: readonly XmlElement[],
     private readonly warnings: Warnings,
   ) {
     this.#cascade = new Cascade(sheets, warnings);
-    for (const [prop, name] of Object.entries(INHERITED_PROPS)) this.#props.set(name, prop as InheritedProp);
-    const derived: Derived = {
-      fontSize: 16,
-      fontWeight: 400,
-      variables: null,
-      ownProps: [],
-      hasOwnValues: false,
-    };
-    const initials = Object.entries(derived);
-    for (const [name, property] of this.#properties) {
-      initials.push([name, property.initial]);
-      this.#values.set(property, new Map());
-      if (!property.isInherited) this.#ownInitials.push([name as PropertyName, property.initial]);
-    }
-    this.#initial = Object.fromEntries(initials) as Style;
   }
 
   /** The style of the outermost element as the file gives it. */
   ofRoot(root: XmlElement): Style {
-    return this.compute(root, this.#initial);
+    return this.compute(root, INITIAL_STYLE);
   }
 
   /** The style of an element where it is written, rather than where a `use` shows it. */
@@ -93,20 +91,22 @@ export class Styles {
     const style: Draft = { ...parent };
     style.ownProps = PLAIN.ownProps;
     style.hasOwnValues = false;
-    if (parent.hasOwnValues) for (const [name, value] of this.#ownInitials) put(style, name, value);
+    if (parent.hasOwnValues)
+      for (const [name, { initial }] of OWN_PROPERTIES) put(style, name as PropertyName, initial);
 
-    if (element.parent && VIEWPORTS.has(element.name)) this.#declare(style, parent, element, 'overflow', 'hidden');
+    if (element.parent && VIEWPORTS.has(element.name))
+      this.#declare(style, parent, element, 'overflow', 'hidden');
 
     const declarations = this.#cascade.declarationsOf(element);
     style.variables = variablesIn(declarations, parent.variables);
     const { attributes } = element;
     for (const name in attributes) {
       if (name === 'xml:space') style['white-space'] = attributes[name] === 'preserve';
-      else if (this.#properties.has(name) && !NO_ATTRIBUTE.has(name))
+      else if (PROPERTIES_BY_NAME.has(name) && !NO_ATTRIBUTE.has(name))
         this.#declare(style, parent, element, name as PropertyName, attributes[name]!.trim());
     }
     for (const { name, value } of declarations) {
-      if (this.#properties.has(name)) this.#declare(style, parent, element, name as PropertyName, value);
+      if (PROPERTIES_BY_NAME.has(name)) this.#declare(style, parent, element, name as PropertyName, value);
       else if (GEOMETRY.has(name) && SHAPES_WITH_GEOMETRY.has(element.name))
         attributes[name] = this.#substitution.apply(value, style.variables) ?? undefined;
       else if (UNSUPPORTED.has(name) && !/^(none|0)$/.test(value))
@@ -116,7 +116,7 @@ export class Styles {
   }
 
   #declare(style: Draft, parent: Style, element: XmlElement, name: PropertyName, given: string): void {
-    const property = this.#properties.get(name)!;
+    const property = PROPERTIES_BY_NAME.get(name)!;
     const text = this.#substitution.apply(given, style.variables) ?? 'unset';
     const inherits =
       text === 'inherit' ||
@@ -130,7 +130,7 @@ export class Styles {
     put(style, name, value);
     style.hasOwnValues ||= !property.isInherited;
 
-    const prop = this.#props.get(name);
+    const prop = PROPS_BY_PROPERTY.get(name);
     if (prop)
       style.ownProps = [...style.ownProps.filter((other) => other !== prop), ...(inherits ? [] : [prop])];
     else if (name === 'font-size')
@@ -141,7 +141,8 @@ export class Styles {
 
   #read(property: Property<unknown>, text: string): unknown {
     if (text === 'initial' || text === 'unset' || text === 'revert') return property.initial;
-    const known = this.#values.get(property)!;
+    let known = this.#values.get(property);
+    if (!known) this.#values.set(property, (known = new Map()));
     let value = known.get(text);
     if (value === undefined && !known.has(text)) known.set(text, (value = property.read(text)));
     return value;
