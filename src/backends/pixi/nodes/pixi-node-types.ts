@@ -53,7 +53,7 @@ export type PixiNodeProps<C extends ContainerClass> = Omit<NodeProps, 'ref'> & {
   /** Whether the stage keeps drawing frames, for an object that changes by itself. Default false. */
   animated?: Prop<boolean>;
   /** Receives the live node. */
-  ref?: Ref<PixiNode<InstanceType<C>>> | Ref;
+  ref?: Ref<PixiNode<InstanceType<C>>> | Exclude<Ref, (node: never) => unknown>;
   /** Other PixiJS nodes, which become the object's children, or any other nodes. */
   children?: Child;
 } & {
