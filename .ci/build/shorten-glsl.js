@@ -72,8 +72,8 @@ function shorten(code) {
   return withoutComments(code)
     .replace(NAME, (name) => shortNames.get(name) ?? name)
     .replace(/\s+/g, ' ')
-    .replace(/ ?([{}()[\];,=<>*/%?:&|!]) ?/g, '$1')
-    .replace(/(?<![+-]) ([+-]) (?![+-])/g, '$1');
+    .replace(/(?<![+-]) ([+-]=?) (?![+-])/g, '$1')
+    .replace(/ ?([{}()[\];,=<>*/%?:&|!]) ?/g, '$1');
 }
 
 /** Lines after a literal keep their numbers, so source maps still hold. */

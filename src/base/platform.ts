@@ -19,9 +19,3 @@ export const platform: Platform = {
   createImage: () => (typeof Image === 'function' ? new Image() : null),
   getDocument: () => globalThis.document ?? null,
 };
-
-export function createContext2D(width: number, height: number): Context2D {
-  const context = platform.createContext(width, height);
-  if (context) return context;
-  throw new Error('Text and images can be measured and drawn only in a browser, with OffscreenCanvas.');
-}

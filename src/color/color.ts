@@ -1,8 +1,9 @@
 import { checkFinite, checkRange, reject } from '../base/check.js';
 import { ColorValue } from './color-value.js';
+import { mixPremultiplied } from './mix-premultiplied.js';
 import { lerpRgba, linearChannels } from './oklab.js';
-import { checkColor, type ColorLike, tryRgba } from './parse-color.js';
-import { mixPremultiplied, packRgba, swapRedAndBlue, withAlphaByte } from './rgba.js';
+import { checkColor, tryRgba, type ColorLike } from './parse-color.js';
+import { packRgba, swapRedAndBlue, withAlphaByte } from './rgba.js';
 
 /** Plain JavaScript can call a private constructor, and `new Color(0xff0000)` would be transparent. */
 const PACKED = {};

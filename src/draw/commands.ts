@@ -74,7 +74,12 @@ export function drawCommands(recorder: Recorder): DrawCommands {
       { ...pen, start: pointTo('x1', 'y1'), end: pointTo('x2', 'y2') },
       true,
     ),
-    drawPoints: command('drawPoints', Points, { ...pen, points: copied, pointMode: renameTo('mode') }, true),
+    drawPoints: command(
+      'drawPoints',
+      Points,
+      { ...pen, points: copied, colors: copied, sizes: copied, pointMode: renameTo('mode') },
+      true,
+    ),
     drawImage: command('drawImage', Image, imageNames()),
     drawVertices: command('drawVertices', Vertices, { ...coloring, ...lists }),
     drawText: (first: unknown, second?: unknown) => recorder.add(DrawnText(textProps(first, second))),

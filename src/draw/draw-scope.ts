@@ -1,10 +1,10 @@
 import type { ColorLike } from '../color/parse-color.js';
+import type { Brush } from '../features/brush.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { ClipOp } from '../nodes/clip-rect.js';
 import type { BlendMode } from '../paint/blend-mode.js';
-import type { Brush } from '../features/brush.js';
 import type { PathLike } from '../path/path.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Description } from '../scene/description.js';
@@ -28,7 +28,7 @@ export interface DrawCommands {
   drawArc(options?: Options.DrawArcOptions): void;
   /** Adds a `Line`. */
   drawLine(options: Options.DrawLineOptions): void;
-  /** Adds `Points`. The list is copied, so it can be reused. */
+  /** Adds `Points`. The lists are copied, so they can be reused. */
   drawPoints(options: Options.DrawPointsOptions): void;
   /** Adds a `Shape`. */
   drawPath(options: Options.DrawPathOptions): void;

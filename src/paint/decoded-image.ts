@@ -1,5 +1,6 @@
 // An image whose pixels have arrived, and where in a bitmap they are.
-import { createContext2D, type Context2D } from '../base/platform.js';
+import { createContext2D } from '../base/context-2d.js';
+import type { Context2D } from '../base/platform.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import { Bitmap } from './bitmap.js';
 

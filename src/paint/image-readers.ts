@@ -1,6 +1,7 @@
 // One reader for each kind of source: it says what the source holds now, and when that changes.
 import { show } from '../base/check.js';
-import { createContext2D, platform } from '../base/platform.js';
+import { createContext2D } from '../base/context-2d.js';
+import { platform } from '../base/platform.js';
 import { Bitmap } from './bitmap.js';
 import { drawBitmap, rasterImage, scalableImage, type DecodedImage } from './decoded-image.js';
 import { imageSize, type PixelHolder } from './image-source.js';

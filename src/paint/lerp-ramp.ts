@@ -1,5 +1,6 @@
+import { mixPremultiplied } from '../color/mix-premultiplied.js';
 import { lerpRgba } from '../color/oklab.js';
-import { mixPremultiplied, withAlphaByte } from '../color/rgba.js';
+import { withAlphaByte } from '../color/rgba.js';
 import { lerp } from '../geometry/scalar.js';
 import type { Ramp } from './specs.js';
 

@@ -1,5 +1,5 @@
 // Bitmaps in the forms that a 2D canvas needs, each kept until the pixels change.
-import { createContext2D } from '../../base/platform.js';
+import { createContext2D } from '../../base/context-2d.js';
 import type { Bitmap } from '../../paint/bitmap.js';
 import type { ImageFrame } from '../../paint/decoded-image.js';
 import { NEEDS_WEBGL } from '../common/walking-painter.js';

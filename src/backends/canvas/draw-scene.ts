@@ -1,4 +1,5 @@
-import { createContext2D, type Context2D } from '../../base/platform.js';
+import { createContext2D } from '../../base/context-2d.js';
+import type { Context2D } from '../../base/platform.js';
 import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';

@@ -2,7 +2,6 @@ import type { Context2D } from '../../base/platform.js';
 import type { Sprite } from '../../figures/sprite-figure.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { frameOf } from '../../paint/decoded-image.js';
 import type { FilterQuality } from '../../paint/image-source.js';
 import { isHuge } from '../common/huge-shapes.js';
 import { inverseOf } from '../common/matrices.js';
@@ -58,7 +57,7 @@ export function drawSprite(surface: Surface, sprite: Sprite, matrix: MatrixLike,
   const [x, y] = [part.minX + (isCropped ? 0 : sourceX), part.minY + (isCropped ? 0 : sourceY)];
   setQuality(context, sprite.quality);
   const level = mipmapLevel(sprite, space);
-  const reduced = isCropped ? frame : frameOf(bitmap);
+  const reduced = isCropped ? frame : { bitmap, x: 0, y: 0, width: bitmap.width, height: bitmap.height };
   const mipmap = level > 0 ? mipmapOf(reduced, level) : null;
   const across = mipmap ? mipmap.width / reduced.width : 1;
   const down = mipmap ? mipmap.height / reduced.height : 1;

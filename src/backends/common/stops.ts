@@ -1,5 +1,5 @@
 // Our gradients mix premultiplied colours. Those of a 2D canvas and of SVG do not, so they need other stops.
-import { mixPremultiplied } from '../../color/rgba.js';
+import { mixPremultiplied } from '../../color/mix-premultiplied.js';
 import type { Ramp } from '../../paint/specs.js';
 import type { TileMode } from '../../paint/tile-mode.js';
 

@@ -62,6 +62,7 @@ export class Encoder extends RenderContainer {
   damage: [boxes: Extent[], clearColor: number[]] | null = null;
   drawCalls = 0;
   readonly geometry = numberedQuads();
+  hasDrawn = false;
   readonly #shaders = new ShaderChooser();
   readonly #state = State.for2d();
   #canvas!: BindOptions;
@@ -194,6 +195,7 @@ export class Encoder extends RenderContainer {
       renderer.encoder.draw({ geometry: this.geometry, shader, state, size });
       this.drawCalls++;
     }
+    this.hasDrawn = true;
   }
 
   #copyBackdrop(

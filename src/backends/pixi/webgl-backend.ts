@@ -51,8 +51,9 @@ export class WebGlBackend implements Backend {
   }
 
   get stats(): BackendStats {
-    // The store, and the numbered vertices and their indices.
-    const buffers = this.#storeTexture && !this.device.isLost ? 3 : 0;
+    const { isLost, encoder } = this.device;
+    // The store, and from the first draw call the numbered vertices and their indices.
+    const buffers = !this.#storeTexture || isLost ? 0 : encoder.hasDrawn ? 3 : 1;
     return { drawCalls: this.#drawCalls, textures: this.#textureCount, buffers };
   }
 

@@ -1,4 +1,4 @@
-import { createContext2D } from '../../base/platform.js';
+import { createContext2D } from '../../base/context-2d.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';

@@ -1,4 +1,4 @@
-import { createContext2D } from '../../base/platform.js';
+import { createContext2D } from '../../base/context-2d.js';
 import type { MeshFigure } from '../../figures/mesh-figure.js';
 import type { Box, Figure } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';

@@ -1,6 +1,6 @@
 // The pages that pictures of words are kept on, shared by all stages. A page is cut into shelves, and a
 // shelf is emptied as a whole once no quad refers to it and room is short.
-import { createContext2D } from '../../base/platform.js';
+import { createContext2D } from '../../base/context-2d.js';
 import { uploadedTexture } from '../../gpu/quads/slot-resources.js';
 import { Bitmap, type Resource } from '../../paint/bitmap.js';
 

@@ -1,5 +1,6 @@
 // Fonts, and the words that have been shaped in each.
-import { createContext2D, type Context2D } from '../../base/platform.js';
+import { createContext2D } from '../../base/context-2d.js';
+import type { Context2D } from '../../base/platform.js';
 import type { Look } from '../style.js';
 import { Bar } from './bar.js';
 import { Face } from './face.js';

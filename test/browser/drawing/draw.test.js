@@ -198,6 +198,9 @@ test('images, vertices, text and content come out as their nodes do, even from a
           const positions = Float32Array.of(100, 0, 140, 0, 100, 40);
           scope.drawVertices({ positions, color: 'red' });
           scope.drawVertices({ positions: positions.fill(60, 0, 2), color: 'blue' });
+          const [colors, sizes] = [['red'], [9]];
+          scope.drawPoints({ points: [150, 60], colors, sizes });
+          scope.drawPoints({ points: [170, 60], colors: colors.fill('blue'), sizes: sizes.fill(5) });
           scope.drawText({
             text: 'Port it line by line',
             topLeft: { x: 10, y: 70 },
@@ -214,6 +217,7 @@ test('images, vertices, text and content come out as their nodes do, even from a
       ds.Image({ src, x: 40, y: 4, width: 50, height: 30, sourceRect: { x: 8, y: 4, width: 8, height: 8 } }),
       ds.Vertices({ positions: [100, 0, 140, 0, 100, 40], fill: 'red' }),
       ds.Vertices({ positions: [60, 60, 140, 0, 100, 40], fill: 'blue' }),
+      ds.Points({ points: [150, 60, 170, 60], colors: ['red', 'blue'], sizes: [9, 5] }),
       ds.Text({
         text: 'Port it line by line',
         x: 10,

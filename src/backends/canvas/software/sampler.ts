@@ -1,5 +1,5 @@
 // Reads an image's colour at any point, with its tile modes and filter quality.
-import { createContext2D } from '../../../base/platform.js';
+import { createContext2D } from '../../../base/context-2d.js';
 import { clamp } from '../../../geometry/scalar.js';
 import type { ImageFrame } from '../../../paint/decoded-image.js';
 import type { FilterQuality } from '../../../paint/image-source.js';
