@@ -34,7 +34,8 @@ export class CanvasStage implements Stage {
 
   constructor(
     readonly canvas: HTMLCanvasElement,
-    private readonly options: StageOptions,
+    /** @internal */
+    readonly options: StageOptions,
   ) {
     this.#background = readRgba(options.background) ?? 0;
     this.scene = new Scene({

@@ -98,7 +98,7 @@ export async function mountInPixi(
   if (renderer?.context?.webGLVersion !== 2)
     reject('mountInPixi', 'app', 'an initialised application that uses WebGL 2', app);
   const { container = app.stage, onDraw, ...stageOptions } = options;
-  options = checkOptions('mountInPixi', stageOptions);
+  options = { ...checkOptions('mountInPixi', stageOptions), renderer: 'webgl' };
   if (typeof container?.addChild !== 'function')
     reject('mountInPixi', 'container', 'a PixiJS container', container);
 

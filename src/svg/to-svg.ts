@@ -31,10 +31,9 @@ export async function toSvg(stage: Stage, options: ToSvgOptions = {}): Promise<s
   checkOptions('toSvg', options, ['node', 'region', 'background']);
   const { scene } = stage;
   if (scene.root.flags & DISPOSED) throw new Error('toSvg: the stage has been disposed.');
-  // A stage keeps its options from users, but not from this, its other way of taking a snapshot.
   const background = checkBackground(
     'toSvg',
-    options.background ?? stage['options'].background ?? 'transparent',
+    options.background ?? stage.options.background ?? 'transparent',
   );
   scene.update();
   return untracked(() => writeSvg('toSvg', scene, { ...options, background }));

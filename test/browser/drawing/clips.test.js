@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
-import { CK, drawWithSkia, expectAlike, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
+import { CK, drawWithSkia, expectAlike, skiaPaint } from '../../support/pictures.js';
 import { box, path, saved } from './support.js';
 
 const browser = useBrowser({ sharesRenderer: true });

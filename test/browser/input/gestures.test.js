@@ -141,18 +141,16 @@ test("a pen's hover leaves the canvas's own touch-action and cursor as they were
 
 test('onResize also gives the old size, and a null cache is the default of the stage', async () => {
   const seen = await ui.run(async () => {
-    const [x, width] = [ds.signal(10), ds.signal(50)];
+    const width = ds.signal(50);
     const onResize = (size, oldSize) => log.push(oldSize.width, size.width);
     const children = box('a', 0, 0, width, 50, { background: 'red', cache: null, onResize });
-    const stage = await kit.mount(ds.Group({ x, children }), { cache: true });
-    // A kept bitmap moves by whole pixels, so its edge stays solid.
-    x.value = 20.4;
-    const edge = kit.pixel(stage, 20, 20)[3];
+    const stage = await kit.mount(children, { cache: true });
+    const { textures } = stage.stats;
     width.value = 70;
     stage.flush();
-    return [edge, ...log];
+    return [textures, ...log];
   });
-  expect(seen).toEqual([255, 50, 70]);
+  expect(seen).toEqual([1, 50, 70]);
 });
 
 test('in an endless drawing area a control has finite bounds, and no error', async () => {

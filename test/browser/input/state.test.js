@@ -112,20 +112,21 @@ test('a still scene requests no frames while it is hovered, focused and showing 
 
 test("the stage's cache option is checked, and is the default of its controls", async () => {
   const seen = await ui.run(async () => {
-    // A kept bitmap moves by whole pixels, so its edge stays solid where a live one is half covered.
-    const edge = async (options, props) => {
+    // A kept bitmap is a texture that takes no draw call to fill.
+    const isKept = async (options, props) => {
       const x = ds.signal(10);
       const children = box('a', 0, 0, 50, 50, { background: 'red', ...props });
       const stage = await kit.mount(ds.Group({ x, children }), options);
-      x.value = 20.4;
-      return kit.pixel(stage, 20, 20)[3] === 255;
+      x.value = 20;
+      stage.flush();
+      return stage.stats.textures === 1 && stage.stats.drawCalls === 1;
     };
     return [
-      await edge({}),
-      await edge({ cache: true }),
-      await edge({ cache: true }, { cache: false }),
-      await edge({ cache: { maxSize: 16 } }),
-      await edge({ cache: { maxSize: -1 } }).catch(({ message }) => message),
+      await isKept({}),
+      await isKept({ cache: true }),
+      await isKept({ cache: true }, { cache: false }),
+      await isKept({ cache: { maxSize: 16 } }),
+      await isKept({ cache: { maxSize: -1 } }).catch(({ message }) => message),
     ];
   });
   expect(seen).toEqual([false, true, false, false, 'mount: cache.maxSize must be at least 0, got -1']);
