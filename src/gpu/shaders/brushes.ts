@@ -73,7 +73,11 @@ const gradientFunction = (name: string, findOffset: string, features: number): s
   }`;
 
 export const gradient = (features: number): string =>
-  gradientFunction('gradient', when(features & HAS_RADIAL, RADIAL) + when(features & HAS_SWEEP, SWEEP), features);
+  gradientFunction(
+    'gradient',
+    when(features & HAS_RADIAL, RADIAL) + when(features & HAS_SWEEP, SWEEP),
+    features,
+  );
 
 /** A function of its own, so that other gradients do not pay for it. */
 export const focal = (features: number): string => gradientFunction('focal', FOCAL, features);

@@ -6,7 +6,8 @@ import { pathOf } from '../outline.js';
 import type { Color, Item, Paint, Shape } from '../tree.js';
 import { cssOf } from './colors.js';
 
-const isColor = (paint: Paint | null): paint is Color => typeof paint === 'number' || paint === 'currentColor';
+const isColor = (paint: Paint | null): paint is Color =>
+  typeof paint === 'number' || paint === 'currentColor';
 
 /** Whether `paintTile` can paint the items: shapes in plain colours, in groups that at most fade. */
 export function arePlain(items: readonly Item[]): boolean {

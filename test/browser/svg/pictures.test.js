@@ -64,8 +64,11 @@ test('damaged files that are read can be shown and hit, with no error but a limi
       shown++;
     }
     src.value = null;
+    await kit.frames(3);
     return { shown, faults };
   }, files);
   expect(faults).toEqual([]);
   expect(shown).toBeGreaterThan(files.length / 2);
+  // The browser logs each embedded image whose data URL is damaged.
+  expect(browser.errors.splice(0).filter((error) => !error.includes('ERR_INVALID_URL'))).toEqual([]);
 });

@@ -163,11 +163,7 @@ test('a password is bullets everywhere but in its own input', async () => {
   await ui.page.mouse.dblclick(14, 20);
   expect(await ui.selected()).toBe('zq x👩‍👩‍👧');
   const { nodes } = await ui.send('Accessibility.getFullAXTree');
-  const seen = await ui.run(async () => [
-    window.measured,
-    document.body.innerHTML,
-    await svg.toSvg(stage),
-  ]);
+  const seen = await ui.run(async () => [window.measured, document.body.innerHTML, await svg.toSvg(stage)]);
   expect(JSON.stringify([nodes, seen])).not.toContain('zq');
   expect(await ui.run(() => document.activeElement.type)).toBe('password');
 });
