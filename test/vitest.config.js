@@ -7,6 +7,9 @@ const project = (test) => ({
   test: { testTimeout: 120_000, hookTimeout: 120_000, isolate: false, ...test },
 });
 
+/** The gallery and the manual's examples, which `npm run test:examples` runs. */
+const EXAMPLES = ['test/browser/demos.test.js', 'test/browser/doc-examples.test.js'];
+
 export default defineConfig({
   root: ROOT,
   test: {
@@ -16,6 +19,13 @@ export default defineConfig({
       project({
         name: 'browser',
         include: ['test/browser/**/*.test.js'],
+        exclude: EXAMPLES,
+        globalSetup: 'test/support/global-setup.js',
+        provide: { renderer: 'webgl' },
+      }),
+      project({
+        name: 'examples',
+        include: EXAMPLES,
         globalSetup: 'test/support/global-setup.js',
         provide: { renderer: 'webgl' },
       }),
