@@ -40,7 +40,7 @@ const trials = new Set(
 
 /** Runs a contestant once, in a fresh page. */
 async function play(arena, trial, who) {
-  if (trial === SIZE_TRIAL) return { figures: await bundleOneCircle() };
+  if (trial === SIZE_TRIAL) return { figures: { gzipped: (await bundleOneCircle()).gzipped } };
   const { role, file = who, options: mountOptions } = CONTESTANTS[who];
   const { figures, png, motionPng, profile } = await arena.run(
     `${trial.isLoop ? 'animations' : 'contestants'}/${file}.js`,
