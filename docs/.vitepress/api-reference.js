@@ -8,11 +8,15 @@ import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
 const TOPICS = [
   ['stage', 'Stage', /^\.\/stage\//],
   ['reactivity', 'Reactivity', /^@preact|^\.\/(reactive|scene|create-|nodes\/(for|show|error|stable))/],
-  ['scopes', 'Scopes', /^\.\/nodes\/(clip|group|inset|layer|rotate|scale|shadow|skew|transform|translate)/],
+  [
+    'scopes',
+    'Scopes',
+    /^\.\/nodes\/(clip|group|inset|layer|mask|pixel|rotate|scale|shadow|skew|transform|translate)/,
+  ],
   ['images', 'Images and meshes', /^\.\/(nodes|paint)\/(image|load-image|bitmap|nine|vertices)/],
   ['animation', 'Animation', /^\.\/(animation|nodes\/transition)/],
   ['shapes', 'Shapes', /^\.\/nodes\//],
-  ['paint', 'Paint and colour', /^\.\/(paint|color)\//],
+  ['paint', 'Paint and colour', /^\.\/(paint|color|features)\//],
   ['paths', 'Paths', /^\.\/path\//],
   ['geometry', 'Geometry', /^\.\/geometry\//],
   ['draw', 'Draw', /^\.\/draw\//],
