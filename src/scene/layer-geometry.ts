@@ -1,5 +1,5 @@
 // How far a layer reaches, and how one that is turned in 3D is drawn flat first. The same for every back end.
-import { Extent } from '../geometry/extent.js';
+import { Extent, FRINGE } from '../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { Projection } from '../geometry/projection.js';
 import type { Finish } from '../paint/paint.js';
@@ -8,6 +8,13 @@ import type { Finish } from '../paint/paint.js';
 const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
 /** The longest side of a picture that can be drawn with fewer pixels: one that is turned in 3D, or much blurred. */
 export const LARGEST_SIZE = 4096;
+/** A blur this wide, in pixels, hides that its picture was drawn at half size. */
+export const COARSE_SIGMA = 32;
+
+/** The whole pixels that a box covers, with a transparent one all round. */
+export function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
+  return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
+}
 
 /** Whether a layer affects all in sight, even where it holds nothing. */
 export function affectsAllInSight(finish: Finish): boolean {

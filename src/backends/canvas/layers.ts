@@ -2,7 +2,15 @@
 import { Extent, FRINGE } from '../../geometry/extent.js';
 import { largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
-import { flatScale, affectsAllInSight, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
+import {
+  flatScale,
+  affectsAllInSight,
+  COARSE_SIGMA,
+  LARGEST_SIZE,
+  pixelsOf,
+  seenPart,
+  turned,
+} from '../../scene/layer-geometry.js';
 import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
 import { inverseOf, scaling } from '../common/matrices.js';
 import { blur, type Picture } from './blur.js';
@@ -12,15 +20,7 @@ import type { PictureCache } from './picture-cache.js';
 import { warp } from './software/warp.js';
 import type { Surface } from './surface.js';
 
-/** A blur this wide, in pixels, hides that its picture was drawn at half size. */
-const COARSE_SIGMA = 32;
-
 type Content = (matrix: MatrixLike) => void;
-
-/** The whole pixels that a box covers, with a transparent one all round. */
-function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
-  return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
-}
 
 export function drawLayer(
   frame: Frame,

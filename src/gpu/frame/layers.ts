@@ -13,7 +13,15 @@ import {
 import type { Projection } from '../../geometry/projection.js';
 import { blendsThrough } from '../../scene/blends.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
-import { affectsAllInSight, flatScale, LARGEST_SIZE, seenPart, turned } from '../../scene/layer-geometry.js';
+import {
+  affectsAllInSight,
+  flatScale,
+  COARSE_SIGMA,
+  LARGEST_SIZE,
+  pixelsOf,
+  seenPart,
+  turned,
+} from '../../scene/layer-geometry.js';
 import { SETTLING_TIME } from '../quads/quad-painter.js';
 import type { RenderGroup } from '../retained/render-group.js';
 import { hasRoomToKeep, Transients, type Transient } from '../retained/transients.js';
@@ -21,9 +29,6 @@ import { drawCard } from './box-shadows.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
 import type { Frame, GroupDrawer } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
-
-/** A blur this wide, in pixels, hides that its picture was drawn at half size. */
-const COARSE_SIGMA = 32;
 
 /** The most pixels of a blurred layer that is kept while in motion without being asked to be. */
 const LARGEST_KEPT_BLUR = 2 ** 22;
@@ -225,9 +230,4 @@ function compose(
   } else picture = blurred(sigma, wanted);
   if (picture?.surface !== surface) surface.release();
   return picture;
-}
-
-/** The whole pixels that a box covers, with a transparent one all round. */
-function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
-  return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
 }
