@@ -193,6 +193,25 @@ test('text wraps in the room it is offered, and rows line baselines up', async (
   expect(small[1] + small[3]).toBeLessThan(large[1] + large[3]);
 });
 
+test.each([
+  ['a function prop', () => ds.Text({ text: 'axis', y: ({ size }) => size.height + 4 })],
+  ['a function child', () => (scope) => ds.Text({ text: 'axis', y: scope.size.height + 4 })],
+  [
+    'a component in a function child',
+    () => (scope) => ds.component(({ y }) => ds.Line({ y1: y, y2: y + 4 }))({ y: scope.size.height }),
+  ],
+])('a label that %s puts below an Inset does not make that grow', async (_, label) => {
+  await browser.run(`void (window.label = ${label})`);
+  const [boxes, errors] = await browser.run(async () => {
+    const errors = [];
+    const plot = ds.Inset({ all: 20, children: [lay.back('plot'), window.label()] });
+    const children = [ds.Box({ weight: 1, width: 'fill', children: plot }), ds.Box({ width: 9, height: 40 })];
+    const scene = ds.Column({ width: 'fill', height: 'fill', children });
+    return [await lay.of(scene, { onError: (error) => errors.push(error.message) }), errors];
+  });
+  expect([boxes.plot, errors]).toEqual([[20, 20, 160, 80], []]);
+});
+
 test('a bad prop hides only its node, and is reported', async () => {
   const [boxes, errors] = await browser.run(async () => {
     const errors = [];
