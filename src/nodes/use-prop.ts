@@ -1,8 +1,8 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { requireOwner, runWithOwner, type Owner } from '../reactive/owner.js';
-import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { Fragment } from '../scene/fragment.js';
+import { read } from '../scene/read-prop.js';
 import type { Scene } from '../scene/scene.js';
 
 /** A `Prop<T>` from which TypeScript infers `T`. From a `Prop<T>` itself, a function's `valueOf` would give `Object`. */
@@ -30,8 +30,7 @@ export function useProp(prop: unknown, fallback?: unknown): ReadonlySignal<unkno
   const owner = requireOwner('useProp');
   const area = areaOf(owner);
   return computed(() => {
-    const value: unknown =
-      typeof prop === 'function' ? runWithOwner(owner, () => prop(area)) : isSignal(prop) ? prop.value : prop;
+    const value = runWithOwner(owner, () => read(prop, area));
     return value === undefined ? fallback : value;
   });
 }

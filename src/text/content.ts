@@ -4,6 +4,7 @@ import { show } from '../base/check.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { Description, type RawProps } from '../scene/description.js';
+import { read } from '../scene/read-prop.js';
 import { LIST, MAX_DEPTH } from '../scene/reconcile.js';
 import {
   DEFAULT_INLINE_BOX,
@@ -12,7 +13,7 @@ import {
   strayPlaceholder,
   type InlineBox,
 } from './placeholder.js';
-import { readProps, valueOf, warnOfUnknown } from './read-props.js';
+import { readProps, warnOfUnknown } from './read-props.js';
 import { straySpan } from './span.js';
 import { LOOK_READERS, PARAGRAPH_READERS, type Look, type ParagraphStyle } from './style.js';
 
@@ -86,7 +87,7 @@ export function flatten(content: unknown, scope: Scope | undefined, outputs?: Ou
       if (last?.own === own) last.end = text.length;
       else stretches.push({ end: text.length, own });
     } else if (Array.isArray(part)) for (const item of part) add(item, own, depth);
-    else if (typeof part === 'function' || isSignal(part)) add(valueOf(part, scope), own, depth);
+    else if (typeof part === 'function' || isSignal(part)) add(read(part, scope), own, depth);
     else if (!(part instanceof Description)) {
       throw new TypeError(`text must be a string, a number or a Span, got ${show(part)}`);
     } else if (part.type === straySpan) {

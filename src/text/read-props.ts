@@ -1,14 +1,9 @@
 // Reads reactive props where there is no node to do it: in spans, default styles and `measureText`.
 import { warnOnce } from '../base/warn.js';
-import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { PropError } from '../scene/prop-error.js';
+import { read } from '../scene/read-prop.js';
 import type { Readers } from '../scene/readers.js';
-
-/** The value of a prop or child now. Call it in a tracked function, which then follows it. */
-export function valueOf(prop: unknown, scope: Scope | undefined): unknown {
-  return isSignal(prop) ? prop.value : typeof prop === 'function' ? prop(scope) : prop;
-}
 
 function raise(error: PropError): never {
   throw error;
@@ -41,7 +36,7 @@ export function readProps<V>(
     let value: unknown = prop;
     let isRead = false;
     try {
-      value = valueOf(prop, scope);
+      value = read(prop, scope);
       isRead = true;
       if (value !== undefined) values[name as keyof V] = readers[name as keyof V](value);
     } catch (cause) {

@@ -1,8 +1,8 @@
 // What the functions that turn a tree into descriptions hand down to one another.
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { Scope } from '../../scene/area.js';
-import type { Child, Prop } from '../../scene/description.js';
 import { isSignal } from '../../reactive/watch.js';
+import type { Child, Prop } from '../../scene/description.js';
+import { read } from '../../scene/read-prop.js';
 import type { Boxes } from '../boxes.js';
 import type { SvgPart } from '../parts.js';
 import type { Common, InheritedProp, Item, Paint } from '../tree.js';
@@ -48,17 +48,12 @@ export function isReactive(prop: unknown): boolean {
   return typeof prop === 'function' || isSignal(prop);
 }
 
-export function valueOf<T>(prop: Prop<T>, scope: Scope): T | undefined {
-  if (typeof prop === 'function') return (prop as (scope: Scope) => T | undefined)(scope);
-  return isSignal(prop) ? (prop.value as T | undefined) : (prop as T | undefined);
-}
-
 /** A prop that is `first` whenever that is defined. */
 export function orElse<T>(first: Prop<T>, second: NoInfer<Prop<T>>): Prop<T> {
   if (!isReactive(first)) return first === undefined ? second : first;
   return (scope) => {
-    const value = valueOf(first, scope);
-    return value === undefined ? valueOf(second, scope) : value;
+    const value = read(first, scope);
+    return value === undefined ? read(second, scope) : value;
   };
 }
 

@@ -5,9 +5,10 @@ import { Layer } from '../../nodes/layer.js';
 import { Mask } from '../../nodes/mask.js';
 import type { PaintProps } from '../../nodes/paint-props.js';
 import type { Child, Prop } from '../../scene/description.js';
+import { read } from '../../scene/read-prop.js';
 import type { Painting, Pattern } from '../tree.js';
 import { brushOf, colorOf, withColor } from './colors.js';
-import { isReactive, orElse, valueOf, type Context, type Source } from './context.js';
+import { isReactive, orElse, type Context, type Source } from './context.js';
 import { tilesOf } from './patterns.js';
 
 export interface Figure {
@@ -79,7 +80,7 @@ function unlessBare(props: PaintProps): PaintProps {
   const { fill = null, stroke = null } = props;
   const mayBeBare = (prop: Prop<unknown>): boolean => prop === null || isReactive(prop);
   if (!mayBeBare(fill) || !mayBeBare(stroke)) return props;
-  return { ...props, visible: (scope) => valueOf(fill, scope) !== null || valueOf(stroke, scope) !== null };
+  return { ...props, visible: (scope) => read(fill, scope) !== null || read(stroke, scope) !== null };
 }
 
 function patterned(
@@ -94,9 +95,7 @@ function patterned(
   // Cut one by one, the lower of two shapes would show along the figure's edge.
   const isOnePicture = alpha < 1 || pattern!.content.length > 1;
   return Backstage({
-    visible: isReactive(override)
-      ? (scope) => valueOf(override, scope) === undefined
-      : override === undefined,
+    visible: isReactive(override) ? (scope) => read(override, scope) === undefined : override === undefined,
     children: cut(isOnePicture ? Layer({ alpha, children: tiles }) : tiles),
   });
 }

@@ -1,6 +1,7 @@
 // What popups, dialogs and lists share: a themed surface over the whole scene.
 import { computed } from '@preact/signals-core';
 import type { ColorLike } from '../../color/parse-color.js';
+import type { Brush } from '../../features/brush.js';
 import type { ControlProps } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
 import type { ControlEvent } from '../../input/events.js';
@@ -10,12 +11,12 @@ import { Box, type BoxProps } from '../../layout/box.js';
 import { Group } from '../../nodes/group.js';
 import { Layer } from '../../nodes/layer.js';
 import { RoundRect } from '../../nodes/round-rect.js';
-import type { Brush } from '../../features/brush.js';
 import { effect } from '../../reactive/lifecycle.js';
 import { requireOwner } from '../../reactive/owner.js';
 import type { Child, Prop } from '../../scene/description.js';
 import type { Fragment } from '../../scene/fragment.js';
-import { given, read } from '../props.js';
+import { read } from '../../scene/read-prop.js';
+import { given } from '../props.js';
 import { themed } from '../theme.js';
 import type { DismissReason } from './open-state.js';
 import type { Position, Wish } from './position.js';
@@ -136,30 +137,20 @@ export function usePanel(settings: Settings): void {
   });
 }
 
+const LOOK_PROPS = [
+  'width',
+  'height',
+  'minWidth',
+  'maxWidth',
+  'minHeight',
+  'maxHeight',
+  'padding',
+  'background',
+  'cornerRadius',
+  'children',
+] as const;
+
 /** Those of a widget's props that are a panel's, and are given. */
 export function lookOf(props: PanelProps): PanelProps {
-  const {
-    width,
-    height,
-    minWidth,
-    maxWidth,
-    minHeight,
-    maxHeight,
-    padding,
-    background,
-    cornerRadius,
-    children,
-  } = props;
-  return given({
-    width,
-    height,
-    minWidth,
-    maxWidth,
-    minHeight,
-    maxHeight,
-    padding,
-    background,
-    cornerRadius,
-    children,
-  });
+  return given(Object.fromEntries(LOOK_PROPS.map((name) => [name, props[name]])));
 }

@@ -1,5 +1,6 @@
 import type { Scope } from '../../scene/area.js';
-import { demand, demandBox, demandOneOf, read } from '../props.js';
+import { read } from '../../scene/read-prop.js';
+import { demand, demandBox, demandOneOf } from '../props.js';
 import type { Rules } from './editor.js';
 import { PLACES } from './handles.js';
 import type { ResizeHandle, TransformerProps } from './transformer-props.js';
