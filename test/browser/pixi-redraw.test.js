@@ -1,5 +1,5 @@
 // On a context of its own, and with only as much of PixiJS as an app would bundle.
-/* global AlphaFilter, Container, Graphics, PixiFilters, pixiNode, Sprite, Texture */
+/* global AlphaFilter, BackdropBlurFilter, Container, Graphics, PixiFilters, pixiNode, Sprite, Texture */
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { ROOT } from '../../.ci/build/entry-points.js';
 import { useBrowser } from '../support/browser.js';
@@ -12,7 +12,9 @@ beforeAll(async () => {
   const contents = `
     import 'page';
     import { PixiFilters, pixiNode } from 'drawscope/pixi';
+    import { BackdropBlurFilter } from 'pixi-filters';
     import { AlphaFilter, Container, Graphics, Sprite, Texture } from 'pixi.js';
+    window.BackdropBlurFilter = BackdropBlurFilter;
     Object.assign(window, { AlphaFilter, Container, Graphics, PixiFilters, pixiNode, Sprite, Texture });`;
   const page = {
     name: 'page',
@@ -69,3 +71,31 @@ test('a frame that redraws only what changed equals a whole one, among masks and
   });
   expect(seen).toEqual([[0, 0, 0, 0, 0], 128, 127, 0]);
 });
+
+test.each(['PixiFilters', 'a PixiJS node'])(
+  'a blur of what is beneath %s follows a small change there',
+  async (on) => {
+    const differences = await browser.run(async (on) => {
+      const cx = ds.signal(50);
+      const scene = () => {
+        const [filters, box] = [
+          [new BackdropBlurFilter()],
+          { x: 20, y: 20, width: 120, height: 100, alpha: 0.3 },
+        ];
+        return [
+          ds.Rect({ fill: 'white' }),
+          ds.Circle({ cx, cy: 60, radius: 5, fill: 'red' }),
+          on === 'PixiFilters'
+            ? PixiFilters({ filters, children: ds.Rect(box) })
+            : pixiNode(Sprite)({ texture: Texture.WHITE, tint: 0, ...box, filters }),
+        ];
+      };
+      const stage = await kit.mount(scene());
+      return [60, 70].map((x) => {
+        cx.value = x;
+        return kit.difference(kit.pixels(stage), kit.pixels(stage));
+      });
+    }, on);
+    expect(differences).toEqual([0, 0]);
+  },
+);

@@ -1,8 +1,9 @@
 // Runs in the browser: the usual page, with all of PixiJS as `pixi` and drawscope/pixi as `interop`.
 import './page.js';
 import * as interop from 'drawscope/pixi';
-import { DropShadowFilter, OutlineFilter } from 'pixi-filters';
+import { BackdropBlurFilter, DropShadowFilter, OutlineFilter } from 'pixi-filters';
 import * as PIXI from 'pixi.js';
+import 'pixi.js/advanced-blend-modes';
 
 const apps = [];
 
@@ -22,4 +23,7 @@ kit.reset = () => {
   for (const app of apps.splice(0)) app.stop();
 };
 
-Object.assign(window, { interop, pixi: { ...PIXI, DropShadowFilter, OutlineFilter, makeApp } });
+Object.assign(window, {
+  interop,
+  pixi: { ...PIXI, BackdropBlurFilter, DropShadowFilter, OutlineFilter, makeApp },
+});

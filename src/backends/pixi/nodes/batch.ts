@@ -2,9 +2,9 @@
 import { CLEAR, type Container, type WebGLRenderer } from 'pixi.js';
 import { OPAQUE } from '../../../figures/painter.js';
 import { Extent } from '../../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
+import { IDENTITY, Matrix, type MatrixLike } from '../../../geometry/matrix.js';
 import type { ForeignCommand, Target } from '../../../gpu/frame/command.js';
-import type { DrawContext } from '../../../gpu/frame/draw-context.js';
+import { drawKeyOf, type DrawContext } from '../../../gpu/frame/draw-context.js';
 import type { Frame } from '../../../gpu/frame/frame.js';
 import { paintPicture } from '../../../gpu/frame/picture.js';
 import type { Scene } from '../../../scene/scene.js';
@@ -83,6 +83,7 @@ class Batch implements ForeignCommand {
     } finally {
       handover.end();
       current = outer;
+      for (const { holder } of pieces) holder.readsCanvas = handover.hasReadCanvas;
       for (const undo of undos) undo?.();
     }
   }
@@ -137,6 +138,9 @@ export function drawPieces(
     return surface.release();
   }
   const pieces = plan(context);
+  // A filter may read beyond a change beneath it, where a partial frame would leave it its own last result.
+  if (!target.surface && pieces.some(({ holder }) => holder.readsCanvas))
+    frame.list.damage.see({ lastDraw: null }, visible, drawKeyOf(IDENTITY, alpha, context));
   let batch = frame.commands.at(-1);
   if (!(batch instanceof Batch && batch.target === target && batch.isFor === visible && !batch.box)) {
     const sides = new Extent().copy(visible);

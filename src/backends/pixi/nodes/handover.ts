@@ -1,4 +1,4 @@
-import type { RenderTarget, TextureSource, WebGLRenderer } from 'pixi.js';
+import type { PointData, RenderTarget, Size, Texture, TextureSource, WebGLRenderer } from 'pixi.js';
 import type { Extent } from '../../../geometry/extent.js';
 import type { Command } from '../../../gpu/frame/command.js';
 import type { Encoder } from '../encoder.js';
@@ -16,6 +16,8 @@ export function override<T extends object, K extends keyof T>(
 
 /** Lends PixiJS the target that is bound, as if that were the screen of an application with the stage's resolution. */
 export class Handover {
+  /** Whether a filter or blend mode has read what is beneath it on the canvas. */
+  hasReadCanvas = false;
   readonly #target: RenderTarget;
   #undos: (() => void)[] = [];
 
@@ -32,7 +34,8 @@ export class Handover {
 
   begin(): void {
     const { renderer, encoder, extent, scissor } = this;
-    const { gl, renderTarget, geometry } = renderer;
+    const { gl, renderTarget, geometry, backBuffer } = renderer;
+    const { useBackBuffer } = backBuffer;
     const target = this.#target;
     const top = scissor.minY - extent.minY;
     const y = target.isRoot ? target.pixelHeight - top - scissor.height : top;
@@ -47,12 +50,22 @@ export class Handover {
         return bound;
       }),
       override(
+        renderTarget,
+        'copyToTexture',
+        (copy) =>
+          (source, ...rest) =>
+            source === target && target.isRoot ? this.#copyFromCanvas(...rest) : copy(source, ...rest),
+      ),
+      () => (backBuffer.useBackBuffer = useBackBuffer),
+      override(
         geometry,
         'draw',
         (draw) =>
           (...options) => (encoder.drawCalls++, draw(...options)),
       ),
     ];
+    // PixiJS otherwise skips the filters that read what is beneath them, since it cannot copy that from a canvas.
+    backBuffer.useBackBuffer = true;
     renderTarget.renderStart({ target, clear: false });
   }
 
@@ -70,6 +83,23 @@ export class Handover {
     } finally {
       this.begin();
     }
+  }
+
+  /** The canvas counts rows from the bottom, and textures from the top, so this copy turns them over. */
+  #copyFromCanvas(texture: Texture, from: PointData, size: Size, to: PointData): Texture {
+    this.hasReadCanvas = true;
+    const { gl, renderTarget } = this.renderer;
+    const outer = renderTarget.getBindState();
+    const top = this.#target.pixelHeight - from.y;
+    renderTarget.bind({ target: texture, clear: true, clearColor: [0, 0, 0, 0] });
+    const framebuffer = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING) as WebGLFramebuffer;
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
+    const source = [from.x, top, from.x + size.width, top - size.height] as const;
+    const destination = [to.x, to.y, to.x + size.width, to.y + size.height] as const;
+    gl.blitFramebuffer(...source, ...destination, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
+    renderTarget.bind(outer);
+    return texture;
   }
 
   readonly #setResolution = (source: TextureSource): (() => void) => {

@@ -21,6 +21,8 @@ export class Holder {
   readonly container = new Container();
   /** What it is to hold from its next drawing on; null if it holds that already. */
   pending: Container[] | null;
+  /** Whether the batch that it was last drawn in read the canvas. */
+  readsCanvas = false;
   #root: Container | null = null;
 
   constructor(objects: Container[]) {
