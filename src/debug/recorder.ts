@@ -1,3 +1,4 @@
+import { followChanges } from '../scene/follow-changes.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 
@@ -28,7 +29,7 @@ export class Recorder {
   readonly #stopFollowing: () => void;
 
   constructor(private readonly scene: Scene) {
-    this.#stopFollowing = scene.root.followChanges();
+    this.#stopFollowing = followChanges(scene.root);
     // Timed by wrapping, so that a stage which nobody inspects carries no code for it.
     const { update } = scene;
     scene.update = () => {

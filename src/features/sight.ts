@@ -3,6 +3,7 @@ import { HitPainter } from '../figures/hit-painter.js';
 import type { Painter } from '../figures/painter.js';
 import { Extent, viewOf } from '../geometry/extent.js';
 import { Matrix, translated, type MatrixLike } from '../geometry/matrix.js';
+import { findPixels } from '../gpu/quads/find-pixels.js';
 import type { SceneNode } from '../scene/node.js';
 import { linearToStage } from '../scene/spatial-index.js';
 import { writesQuads } from './stage-space.js';
@@ -37,7 +38,7 @@ export function sightOf(painter: Painter, extent: Extent): Sight | null {
     const pixels = new Extent();
     return {
       toDevice,
-      window: painter.findPixels(extent, pixels) ? viewOf(pixels, toDevice) : pixels.clear(),
+      window: findPixels(painter, extent, pixels) ? viewOf(pixels, toDevice) : pixels.clear(),
     };
   }
   if (painter instanceof HitPainter) {

@@ -1,3 +1,4 @@
+import { SPRITE_BINDINGS } from '../features/sprite-bindings.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
@@ -71,7 +72,8 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
     antiAlias: boolean,
   },
   position: ['x', 'y'],
-  paintOnly: ['x', 'y', 'width', 'height', 'alpha'],
+  bindings: SPRITE_BINDINGS,
+  paintOnly: ['x', 'y', 'width', 'height', 'alpha', 'sourceRect'],
   update: followSource,
   measure(values, _maxWidth, node) {
     let { width, height } = values;

@@ -1,9 +1,9 @@
 // Bits of `SceneNode.flags`.
 
-/** Waiting in the scene's queue to read its signals. */
+/** Waiting in the scene's queue to update. */
 export const QUEUED = 1;
-/** Must update even if no prop turns out to have changed. */
-export const FORCED = 2;
+/** Drawn, but no part of what its parent is measured as, such as a mask's picture. */
+export const UNMEASURED = 2;
 /** Not visible, or at fault. */
 export const HIDDEN = 4;
 export const DISPOSED = 8;
@@ -21,11 +21,9 @@ export const REGATHER = 256;
 export const INERT = 512;
 /** Its position has changed since the last frame. Without `CHANGED`, nothing else has. */
 export const POSITION_CHANGED = 1024;
-/** Its quads have a newer position than its values and matrix; see `takePosition`. */
+/** Its quads have a newer position or frame than its values and matrix; see `refreshValues`. */
 export const VALUES_STALE = 2048;
 /** A prop of its `position` has been written since the last frame. */
 export const POSITION_WRITTEN = 4096;
-/** Drawn, but no part of what its parent is measured as, such as a mask's picture. */
-export const UNMEASURED = 8192;
 
 export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | POSITION_CHANGED;

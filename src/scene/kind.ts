@@ -2,6 +2,7 @@ import type { Signal } from '@preact/signals-core';
 import type { Painter } from '../figures/painter.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { Point } from '../geometry/point.js';
+import { Binding } from './binding.js';
 import { factoryOf, type Child, type Factory, type Key, type Prop } from './description.js';
 import type { SceneNode } from './node.js';
 import { boolean, optional, type Reader, type Readers } from './readers.js';
@@ -55,8 +56,7 @@ export interface PropSpec {
   readonly isPaintOnly: boolean;
   /** Its place in the kind's `position`, or -1. */
   readonly axis: number;
-  /** The same prop when it is computed, which takes neither shortcut. */
-  readonly computed?: PropSpec;
+  readonly Binding: typeof Binding | undefined;
 }
 
 interface Definition<V, S, N> {
@@ -72,6 +72,8 @@ interface Definition<V, S, N> {
    * that `movesDirectly`, they may go on to its rotation and scale.
    */
   readonly position?: readonly (keyof V)[];
+  /** For props that have short cuts of their own. */
+  readonly bindings?: { readonly [Name in keyof V]?: typeof Binding };
   /** Runs once, before any prop is read, as a component would. Returns the node's `state`. */
   setUp?(node: N): S;
   /** Runs after props, or an area that the node has read, change. May throw, which hides the node. */
@@ -146,8 +148,8 @@ export class NodeKind {
     for (const [name, read] of Object.entries(readers)) {
       const isReactive = !/^on[A-Z]/.test(name) && !fixed.includes(name);
       const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
-      const computed = { name, read, isReactive, isPaintOnly: false, axis: -1, computed: undefined };
-      this.specs.set(name, { name, read, isReactive, isPaintOnly, axis: position.indexOf(name), computed });
+      const Binding = (definition.bindings as Record<string, PropSpec['Binding']> | undefined)?.[name];
+      this.specs.set(name, { name, read, isReactive, isPaintOnly, axis: position.indexOf(name), Binding });
     }
     const defaults = { ...(definition.defaults as object), visible: true };
     // Engines keep the fields of a parsed object inside it, where copies of it are small and quick to read.

@@ -3,16 +3,16 @@ import type { Bounds } from '../geometry/bounds.js';
 import { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Owner, runWithOwner } from '../reactive/owner.js';
-import { isSignal, listenAgain, type Dependent } from '../reactive/watch.js';
+import { isSignal } from '../reactive/watch.js';
 import { Area } from './area.js';
-import { takePosition, type Binding } from './binding.js';
+import { refreshValues, type Binding } from './binding.js';
 import { stageBounds } from './bounds.js';
 import { toLocal, toStage } from './coordinates.js';
 import type { RawProps } from './description.js';
-import { CHANGED, DISPOSED, FORCED, HIDDEN, QUEUED, USES_AREA, VALUES_STALE } from './flags.js';
+import { CHANGED, DISPOSED, HIDDEN, QUEUED, USES_AREA, VALUES_STALE } from './flags.js';
 import type { Node, NodeKind } from './kind.js';
 import { PropError } from './prop-error.js';
-import { assignProps, readBindings, unbind } from './props.js';
+import { assignProps, unbind } from './props.js';
 import type { Instance, Parent } from './reconcile.js';
 import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';
@@ -21,7 +21,7 @@ import type { ScopeNode } from './scope-node.js';
 const WHOLE_NODE = '';
 
 /** A node of the retained tree. `V` is its props once read and `S` its kind's own state. */
-export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Dependent {
+export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
   flags = 0;
   readonly scene: Scene;
   /** The scope that it is drawn in; null only for the root. */
@@ -30,7 +30,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   owner: Owner;
   /** Its drawing area. Built-in nodes read `size` instead, which makes them follow it. */
   readonly area: Area;
-  /** Its position in these may be out of date while it is `VALUES_STALE`, but never for `paint` or `update`. */
+  /** Its position and frame in these may be out of date while it is `VALUES_STALE`, but never for `paint` or `update`. */
   readonly values: V & { readonly visible: boolean };
   state = undefined as S;
   /** What it and its descendants cost to paint, in simple shapes. */
@@ -64,7 +64,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
 
   /** From its own coordinates to its host's; null for none. */
   get matrix(): Matrix | null {
-    if (this.flags & VALUES_STALE) takePosition(this);
+    if (this.flags & VALUES_STALE) refreshValues(this);
     return this.ownMatrix;
   }
 
@@ -141,28 +141,21 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
     nodes.push(this);
   }
 
-  invalidate(): void {
+  /** Has the node updated and painted again. */
+  refresh(): void {
     if (this.flags & QUEUED) return;
     this.flags |= QUEUED;
     this.scene.queueNode(this);
   }
 
-  /** Has the node updated and painted again, for a reason other than its props. */
-  refresh(): void {
-    this.flags |= FORCED;
-    this.invalidate();
-  }
-
-  /** Catches up with its signals. Called by the scene. */
+  /** Called by the scene. */
   catchUp(): void {
-    const { flags } = this;
-    this.flags = flags & ~(QUEUED | FORCED);
-    if (!(flags & DISPOSED) && (readBindings(this) || flags & FORCED)) this.apply();
+    this.skip();
+    if (!(this.flags & DISPOSED)) this.apply();
   }
 
   skip(): void {
     this.flags &= ~QUEUED;
-    for (let binding = this.bindings; binding; binding = binding.next) listenAgain(binding.source);
   }
 
   areaResized(): void {
@@ -171,7 +164,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
 
   /** Describes its shape to a painter. May throw. */
   describe(painter: Painter): void {
-    if (this.flags & VALUES_STALE) takePosition(this);
+    if (this.flags & VALUES_STALE) refreshValues(this);
     painter.node = this;
     this.kind.definition.paint!(this.values, painter, this);
   }
@@ -205,7 +198,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance, Depe
   /** Acts on new values. */
   protected apply(): void {
     const { definition } = this.kind;
-    if (this.flags & VALUES_STALE) takePosition(this);
+    if (this.flags & VALUES_STALE) refreshValues(this);
     // A whole-node fault gets another try, but is forgotten only once the node has come through a frame.
     if (!(this.flags & (HIDDEN | CHANGED))) this.faults?.delete(WHOLE_NODE);
     const isAtFault = this.faults !== null && this.faults.size > Number(this.faults.has(WHOLE_NODE));

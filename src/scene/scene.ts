@@ -4,6 +4,7 @@ import type { Clock } from '../reactive/clock.js';
 import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
 import { Area, type LayoutDirection } from './area.js';
 import { boundsPainter } from './bounds.js';
+import type { Cohort } from './cohort.js';
 import type { Child, Description } from './description.js';
 import { ANY_CHANGE, CHANGED, DISPOSED, POSITION_WRITTEN } from './flags.js';
 import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
@@ -67,11 +68,13 @@ export class Scene implements Environment {
   readonly services = new Map<object, Service>();
   /** Set by the first control, so that a scene without any carries no code for them. */
   findControl?: (x: number, y: number, options?: object) => unknown;
+  openCohorts: Cohort[] = [];
   /** Does not count the root. */
   nodeCount = -1;
   /** Whether the update under way has met the limit on nesting. */
   isTooDeep = false;
 
+  readonly #props = new Queue<Queued>();
   readonly #nodes = new Queue<SceneNode>();
   #fragments: QueuedFragment[] = [];
   #scopes: ScopeNode[] = [];
@@ -141,11 +144,17 @@ export class Scene implements Environment {
 
   queueNode(node: SceneNode): void {
     this.#nodes.push(node);
-    if (!this.#isStale) this.#becomeStale();
+    this.#becomeStale();
   }
 
   queueFragment(fragment: QueuedFragment): void {
     this.#fragments.push(fragment);
+    this.#becomeStale();
+  }
+
+  /** For a prop that must be read, or a cohort of them. */
+  queueProp(prop: Queued): void {
+    this.#props.push(prop);
     this.#becomeStale();
   }
 
@@ -216,6 +225,8 @@ export class Scene implements Environment {
     this.#nodes.clear();
     this.#fragments = [];
     this.#scopes = [];
+    this.#props.clear();
+    this.openCohorts = [];
     this.#layoutTasks = [];
     this.#finalTasks = [];
   }
@@ -239,6 +250,7 @@ export class Scene implements Environment {
       });
       this.#finalTasks = [];
     }
+    this.openCohorts = this.openCohorts.filter(({ members }) => members.length);
     this.#isStale = this.isTooDeep = false;
   }
 
@@ -255,7 +267,9 @@ export class Scene implements Environment {
       for (const fragment of this.#fragments.splice(0).sort((a, b) => a.depth - b.depth)) visit(fragment);
     } else if (this.#scopes.length) {
       for (const scope of this.#scopes.splice(0)) scope.gatherChildren();
-    } else if (this.#nodes.length) {
+    } else if (this.#props.length + this.#nodes.length) {
+      // Props first, so that no node updates with only some of its new values.
+      this.#props.drain(visit);
       this.#nodes.drain(visit);
     } else {
       const tasks = (this.#layoutTasks.length ? this.#layoutTasks : this.#finalTasks).splice(0);

@@ -3,7 +3,6 @@ import type { Extent } from '../geometry/extent.js';
 import type { Projection } from '../geometry/projection.js';
 import type { Finish, Paint } from '../paint/paint.js';
 import { Area } from './area.js';
-import { PositionBinding } from './binding.js';
 import type { Child, RawProps } from './description.js';
 import { CHILDREN_CHANGED, DISPOSED, REGATHER } from './flags.js';
 import type { NodeKind } from './kind.js';
@@ -120,17 +119,6 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   override dispose(): void {
     for (const instance of this.instances) instance?.dispose();
     super.dispose();
-  }
-
-  /** Makes every change inside appear in `Scene.changed`, until the returned function is called. */
-  followChanges(): () => void {
-    const unpin = (node: SceneNode): void => {
-      for (let binding = node.bindings; binding; binding = binding.next)
-        if (binding instanceof PositionBinding) binding.unpin();
-      (node as ScopeNode).children?.forEach(unpin);
-    };
-    if (!this.changeReaders++) unpin(this as ScopeNode);
-    return () => void this.changeReaders--;
   }
 
   /** Sizes the children's area, for a kind that `hasArea`. */

@@ -1,7 +1,7 @@
 import { Extent } from '../geometry/extent.js';
-import { IDENTITY, Matrix, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
+import { Matrix, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
 import { BoxTree, FAN_OUT } from './box-tree.js';
-import { HIDDEN, INDEX_STALE } from './flags.js';
+import { INDEX_STALE } from './flags.js';
 import type { SceneNode } from './node.js';
 import type { ScopeNode } from './scope-node.js';
 
@@ -31,8 +31,11 @@ export function linearToStage(node: SceneNode): Matrix {
   return product;
 }
 
+/** Sets `out` to a box around a node, in its host's coordinates. */
+export type Measure = (node: SceneNode, out: Extent) => void;
+
 /** The shapes under a scope, however deep, for when its children's boxes overlap too much to tell them apart. */
-interface Leaves {
+export interface Leaves {
   readonly tree: BoxTree;
   /** For each leaf, the number of the child that it is in. */
   readonly owners: number[];
@@ -45,9 +48,12 @@ interface Leaves {
  * speed up searches only once there have been enough of them for that to pay.
  */
 export class SpatialIndex {
+  /** Set by the first feature that can need it, so that other apps do not bundle it. */
+  static indexLeaves?: (scope: ScopeNode, measure: Measure) => Leaves;
+
   readonly moved: SceneNode[];
   readonly tree: BoxTree;
-  #leaves: Leaves | null = null;
+  #leaves: Leaves | undefined;
   #disorder = 0;
   #searches = 0;
   /** How many children searches have found beyond the `FEW`. */
@@ -58,7 +64,7 @@ export class SpatialIndex {
 
   constructor(
     private readonly scope: ScopeNode,
-    private readonly measure: (node: SceneNode, out: Extent) => void,
+    private readonly measure: Measure,
   ) {
     this.moved = scope.children.slice();
     this.tree = new BoxTree(this.moved.length);
@@ -82,7 +88,7 @@ export class SpatialIndex {
       child.flags &= ~INDEX_STALE;
       this.measure(child, this.#box);
       tree.set(child.index, this.#box, !refitsAll);
-      if (this.#leaves && this.#leaves.loose.add(child.index).size * 4 > count) this.#leaves = null;
+      if (this.#leaves && this.#leaves.loose.add(child.index).size * 4 > count) this.#leaves = undefined;
     }
     if (refitsAll) tree.refitAll();
     return this;
@@ -100,7 +106,10 @@ export class SpatialIndex {
       this.#disorder = this.#searches = 0;
     }
     // Shapes that are children themselves gain nothing from this.
-    if (this.#waste > weight && weight > children.length * FEW) this.#indexLeaves();
+    if (this.#waste > weight && weight > children.length * FEW) {
+      this.#leaves = SpatialIndex.indexLeaves?.(this.scope, this.measure);
+      this.#waste = 0;
+    }
 
     query.set(x - reach, y - reach, x + reach, y + reach);
     const leaves = this.#leaves;
@@ -111,27 +120,5 @@ export class SpatialIndex {
     } else this.#waste += Math.max(found.length - FEW, 0);
     // The native sort of a typed array needs no comparator, which pays for copying a long list.
     return found.length > FAN_OUT ? new Uint32Array(found).sort().reverse() : found.sort((a, b) => b - a);
-  }
-
-  #indexLeaves(): void {
-    const owners: number[] = [];
-    const boxes: Extent[] = [];
-    const add = (node: SceneNode, outer: MatrixLike, owner: number): void => {
-      const { children, layer, ownsArea, matrix } = node as ScopeNode;
-      if (children && !layer && !ownsArea && !(node.flags & HIDDEN)) {
-        const inner = matrix ? new Matrix().multiply(outer, matrix) : outer;
-        for (const child of children) add(child, inner, owner);
-      } else {
-        this.measure(node, this.#box);
-        boxes.push(new Extent().copy(this.#box).transform(outer));
-        owners.push(owner);
-      }
-    };
-    for (const child of this.scope.children) add(child, IDENTITY, child.index);
-    const tree = new BoxTree(boxes.length);
-    boxes.forEach((box, i) => tree.set(i, box, false));
-    tree.sort();
-    this.#leaves = { tree, owners, loose: new Set() };
-    this.#waste = 0;
   }
 }

@@ -19,6 +19,7 @@ export async function mount(host: Element, scene: Child, options: StageOptions =
       return await mountOnWebGl(host, scene, options);
     } catch (error) {
       if (options.renderer === 'webgl') throw error;
+      console.info('drawscope: drawing on a 2D canvas.', error);
     }
   }
   const { mountOnCanvas } = await import('./on-canvas.js');

@@ -1,3 +1,4 @@
+// What most pages never need, and so is loaded on demand: the 2D back end, and what snapshots use.
 import { CanvasBackend } from '../backends/canvas/canvas-backend.js';
 import type { Child } from '../scene/description.js';
 import { showInHost } from './in-host.js';
@@ -9,3 +10,4 @@ export function mountOnCanvas(host: Element, content: Child, options: StageOptio
 }
 
 export { nodeReader } from '../backends/canvas/canvas-backend.js';
+export { encodePng } from './png.js';

@@ -30,54 +30,30 @@ function chunk(type: string, data: Bytes): Bytes[] {
   return [new Uint8Array(bigEndian(data.length)), ...checked, new Uint8Array(bigEndian(crcOf(checked)))];
 }
 
-/** A picture that is filled in piece by piece, and then encoded once. */
-export class PngWriter {
-  /** Each row is the number of its filter, and then its pixels. */
-  readonly #rows: Bytes;
-  readonly #rowBytes: number;
+/** `rows` has a spare byte before each row's RGBA pixels, for the number of its filter. It is overwritten. */
+export async function encodePng(rows: Bytes, width: number, height: number): Promise<Blob> {
+  const compressed = filteredBands(rows, 1 + width * 4).pipeThrough(new CompressionStream('deflate'));
+  const header = [...bigEndian(width), ...bigEndian(height), BITS_PER_CHANNEL, RGBA, 0, 0, 0];
+  const parts = [
+    new Uint8Array(SIGNATURE),
+    ...chunk('IHDR', new Uint8Array(header)),
+    ...chunk('IDAT', new Uint8Array(await new Response(compressed).arrayBuffer())),
+    ...chunk('IEND', new Uint8Array()),
+  ];
+  return new Blob(parts, { type: 'image/png' });
+}
 
-  constructor(
-    private readonly width: number,
-    private readonly height: number,
-  ) {
-    this.#rowBytes = 1 + width * 4;
-    this.#rows = new Uint8Array(this.#rowBytes * height);
-  }
-
-  /** As `putImageData`, for a piece whose corner is in the picture. */
-  put({ data, width, height }: ImageData, x: number, y: number): void {
-    const length = Math.min(width, this.width - x) * 4;
-    for (let row = 0; row < height && y + row < this.height; row++) {
-      const from = row * width * 4;
-      this.#rows.set(data.subarray(from, from + length), (y + row) * this.#rowBytes + 1 + x * 4);
-    }
-  }
-
-  async finish(): Promise<Blob> {
-    const compressed = this.#filteredBands().pipeThrough(new CompressionStream('deflate'));
-    const header = [...bigEndian(this.width), ...bigEndian(this.height), BITS_PER_CHANNEL, RGBA, 0, 0, 0];
-    const parts = [
-      new Uint8Array(SIGNATURE),
-      ...chunk('IHDR', new Uint8Array(header)),
-      ...chunk('IDAT', new Uint8Array(await new Response(compressed).arrayBuffer())),
-      ...chunk('IEND', new Uint8Array()),
-    ];
-    return new Blob(parts, { type: 'image/png' });
-  }
-
-  #filteredBands(): ReadableStream<Bytes> {
-    const [rows, rowBytes] = [this.#rows, this.#rowBytes];
-    let at = 0;
-    return new ReadableStream({
-      pull(stream): void {
-        const start = at;
-        for (; at < rows.length && at - start < BAND_BYTES; at += rowBytes) {
-          rows[at] = SUBTRACT_LEFT;
-          for (let i = at + rowBytes - 1; i > at + 4; i--) rows[i] -= rows[i - 4];
-        }
-        stream.enqueue(rows.subarray(start, at));
-        if (at === rows.length) stream.close();
-      },
-    });
-  }
+function filteredBands(rows: Bytes, rowBytes: number): ReadableStream<Bytes> {
+  let at = 0;
+  return new ReadableStream({
+    pull(stream): void {
+      const start = at;
+      for (; at < rows.length && at - start < BAND_BYTES; at += rowBytes) {
+        rows[at] = SUBTRACT_LEFT;
+        for (let i = at + rowBytes - 1; i > at + 4; i--) rows[i] -= rows[i - 4];
+      }
+      stream.enqueue(rows.subarray(start, at));
+      if (at === rows.length) stream.close();
+    },
+  });
 }

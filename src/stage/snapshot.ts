@@ -2,7 +2,6 @@ import { checkFinite, checkRange } from '../base/check.js';
 import { checkBackground } from '../color/read-color.js';
 import { Extent } from '../geometry/extent.js';
 import type { Backend } from '../scene/backend.js';
-import { PngWriter } from './png.js';
 import type { SnapshotOptions } from './stage.js';
 
 /** A square of this side takes a gigabyte. */
@@ -20,7 +19,14 @@ export function takeSnapshot(
   checkRange('snapshot', 'the width in pixels', width, 1, LARGEST_SIZE);
   checkRange('snapshot', 'the height in pixels', height, 1, LARGEST_SIZE);
   const rgba = checkBackground('snapshot', background);
-  const png = new PngWriter(width, height);
-  backend.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (...piece) => png.put(...piece));
-  return png.finish();
+  const rowBytes = 1 + width * 4;
+  const rows = new Uint8Array(rowBytes * height);
+  backend.read(new Extent().set(x, y, x + width, y + height), scale, rgba, (piece, left, top) => {
+    const length = Math.min(piece.width, width - left) * 4;
+    for (let row = 0; row < piece.height && top + row < height; row++) {
+      const from = row * piece.width * 4;
+      rows.set(piece.data.subarray(from, from + length), (top + row) * rowBytes + 1 + left * 4);
+    }
+  });
+  return import('./on-canvas.js').then(({ encodePng }) => encodePng(rows, width, height));
 }

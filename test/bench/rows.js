@@ -80,10 +80,13 @@ const realRows = [
   ...sceneRows('keyed', 'Keyed list of 10,000', trial('keyed', 'keyed', churn, PEERS)),
 ];
 
-const sprites = (id, params, who) => trial(id, 'sprites', params, who);
+const sprites = (id, params, who) => trial(id, 'sprites', params, who, { pages: 3, isSteady: true });
 const moving = sprites('sprites', {}, [...PEERS, 'pixi-react']);
 const asPixiNodes = sprites('pixi-nodes', { form: 'pixiSprites' }, OURS);
 const likePixi = { peersFrom: moving, against: ['pixi'] };
+const flipping = sprites('flipping', { flips: true }, [...OURS, 'pixi']);
+const flippingRow = (label, form) =>
+  row('flipping', label, sprites(form, { flips: true, form }, OURS), 'script', { peersFrom: flipping });
 
 const spriteRows = [
   row('sprites', 'Move', moving, 'script'),
@@ -95,7 +98,9 @@ const spriteRows = [
     likePixi,
   ),
   row('turning', 'Move and turn', sprites('turning', { turns: true }, [...OURS, 'pixi']), 'script'),
-  row('flipping', 'Move and change frame', sprites('flipping', { flips: true }, [...OURS, 'pixi']), 'script'),
+  row('flipping', 'Move and change frame', flipping, 'script'),
+  flippingRow('The same, with textures as frames', 'textureSprites'),
+  flippingRow('The same, by function props', 'flippingFunctionSprites'),
   row('pixi-nodes', 'Move, as pixiNode(Sprite)', asPixiNodes, 'script', likePixi),
   row('pixi-nodes', 'The same, against @pixi/react', asPixiNodes, 'script', {
     peersFrom: moving,

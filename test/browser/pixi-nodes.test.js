@@ -47,6 +47,42 @@ test('props are assigned, follow signals and functions, and go back when taken a
   });
 });
 
+test.each([
+  ['signals', 3],
+  ['functions', 3],
+  ['functions', 40],
+])('%s on %i sprites change their place and texture, and a bad value hides them', async (given, count) => {
+  const seen = await browser.run(
+    async ([given, count]) => {
+      const [red, blue, doomed] = ['red', 'blue', 'lime'].map((color) => {
+        const context = new OffscreenCanvas(20, 2).getContext('2d');
+        context.fillStyle = color;
+        context.fillRect(0, 0, 20, 2);
+        return pixi.Texture.from(context.canvas);
+      });
+      const [x, texture] = [ds.signal(0), ds.signal(red)];
+      const prop = (signal) => (given === 'signals' ? signal : () => signal.value);
+      const stage = await mount(
+        Array.from({ length: count }, (_, i) => Sprite({ x: prop(x), y: i * 2, texture: prop(texture) })),
+      );
+      const show = (...values) => {
+        [x.value, texture.value] = values;
+        return kit.pixel(stage, 105, count * 2 - 1);
+      };
+      for (let frame = 1; frame <= 5; frame++) show(frame, frame % 2 ? blue : red);
+      const colors = [show(100, red), show(NaN, red), show(99, blue), show(99, {}), show(98, doomed)];
+      doomed.destroy();
+      colors.push(show(97, doomed), show(97, red));
+      return { colors, faults: [...new Set(errors.map((message) => /bad \w+/.exec(message)[0]))] };
+    },
+    [given, count],
+  );
+  expect(seen).toEqual({
+    colors: [RED, NONE, BLUE, NONE, LIME, NONE, RED],
+    faults: ['bad x', 'bad texture'],
+  });
+});
+
 test('For and Show add, move and remove real children, and spare their textures', async () => {
   const seen = await browser.run(async () => {
     const texture = new pixi.Texture({ source: pixi.Texture.WHITE.source });
@@ -326,6 +362,55 @@ test.each([1, 2])('filters draw what they do in PixiJS, at a pixel ratio of %i',
   }, pixelRatio);
   expect(seen.errors).toEqual([]);
   expect(seen.most).toBeLessThanOrEqual(2);
+});
+
+test.each([1, 2])(
+  'filters and blend modes that read what is beneath draw what they do in PixiJS, at a pixel ratio of %i',
+  async (pixelRatio) => {
+    const seen = await browser.run(async (pixelRatio) => {
+      const stripes = ['red', 'lime', 'blue', 'gold'].map((fill, i) => ({ y: i * 30, height: 30, fill }));
+      const pane = { x: 40, y: 10, width: 50, height: 70 };
+      const blended = { x: 120, y: 20, width: 30, height: 50, blendMode: 'difference' };
+      const blur = () => new pixi.BackdropBlurFilter({ strength: 6, resolution: pixelRatio });
+
+      const size = { width: 200, height: 160, resolution: pixelRatio };
+      const app = await pixi.makeApp({ ...size, backgroundAlpha: 0, background: 0, useBackBuffer: true });
+      const sprite = (props) =>
+        app.stage.addChild(new pixi.Sprite({ texture: pixi.Texture.WHITE, ...props }));
+      for (const { fill, ...box } of stripes) sprite({ ...box, width: 200, tint: fill });
+      sprite({ ...pane, tint: 'black', alpha: 0.2, filters: [blur()] });
+      sprite(blended);
+      const expected = kit.pixels({ canvas: app.canvas, flush: () => app.render() });
+
+      const scene = () => [
+        stripes.map((stripe) => ds.Rect(stripe)),
+        interop.PixiFilters({ filters: blur(), children: ds.Rect({ ...pane, alpha: 0.2 }) }),
+        square('white', blended),
+      ];
+      const differences = [];
+      for (const each of [scene(), ds.Layer({ alpha: 0.999, children: scene() })])
+        differences.push(kit.difference(expected, kit.pixels(await mount(each, { pixelRatio }))));
+      const at = (x, y) => [...expected.data.slice((y * expected.width + x) * pixelRatio * 4)].slice(0, 3);
+      return { differences, isBlurred: at(60, 29)[1] > 40, blended: at(130, 25), errors };
+    }, pixelRatio);
+    expect(seen).toMatchObject({ isBlurred: true, blended: [0, 255, 255], errors: [] });
+    expect(Math.max(...seen.differences)).toBeLessThanOrEqual(2);
+  },
+);
+
+test('an array that a function changes in place is assigned again', async () => {
+  const colors = await browser.run(async () => {
+    const [isGray, filters] = [ds.signal(false), []];
+    const gray = new pixi.ColorMatrixFilter();
+    gray.desaturate();
+    const stage = await mount(
+      square('red', { filters: () => (isGray.value && filters.push(gray), filters) }),
+    );
+    const before = kit.pixel(stage, 5, 5);
+    isGray.value = true;
+    return [before, kit.pixel(stage, 5, 5)];
+  });
+  expect(colors).toEqual([RED, [85, 85, 85, 255]]);
 });
 
 test('signals drive uniforms, and a shader that does not compile is reported and left out', async () => {

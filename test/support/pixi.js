@@ -1,2 +1,2 @@
 // The parts of PixiJS that tests make textures with, from the copy that the library uses.
-export { ImageSource, Spritesheet, Texture } from 'pixi.js';
+export { ImageSource, Rectangle, Spritesheet, Texture } from 'pixi.js';

@@ -3,7 +3,7 @@ import { areaScale, IDENTITY, Matrix, translated, type MatrixLike } from '../../
 import type { Projection } from '../../geometry/projection.js';
 import { HIDDEN } from '../../scene/flags.js';
 import type { Surface, Surfaces } from '../memory/surfaces.js';
-import { PASS_COST, QUAD_COST } from '../quads/costs.js';
+import { PASS_COST, QUAD_COST, type costOf } from '../quads/costs.js';
 import type { DrawRange } from '../quads/draw-range.js';
 import type { DrawKey } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
@@ -43,7 +43,12 @@ interface PlacedGroup {
 }
 
 /** Each is set by the first feature that needs it, so that other apps do not bundle it. */
-export const effectDrawers: { clip?: GroupDrawer; layer?: GroupDrawer; motion?: GroupDrawer } = {};
+export const effectDrawers: {
+  clip?: GroupDrawer;
+  layer?: GroupDrawer;
+  motion?: GroupDrawer;
+  costOf?: typeof costOf;
+} = {};
 
 /** Walks the display list, bringing the chunks in sight up to date, and lists what the GPU must do. */
 export class Frame {
@@ -66,17 +71,6 @@ export class Frame {
     return this.list.painter.quality;
   }
 
-  withQuality<T>(quality: Quality, draw: () => T): T {
-    const { painter } = this.list;
-    const outer = painter.quality;
-    painter.quality = quality;
-    try {
-      return draw();
-    } finally {
-      painter.quality = outer;
-    }
-  }
-
   drawGroup(group: RenderGroup, matrix: MatrixLike, alpha: number, context: DrawContext): void {
     const { scope } = group;
     if (scope.flags & HIDDEN || !(areaScale(matrix) > 0)) return;
@@ -92,12 +86,6 @@ export class Frame {
       else scope.failWhole(error);
     }
     this.#nested = outer;
-  }
-
-  /** Draws a group's children inside its clip, without its layer. */
-  drawContent(group: RenderGroup, matrix: MatrixLike, alpha: number, context: DrawContext): void {
-    if (group.scope.clip) effectDrawers.clip!(this, group, matrix, alpha, context);
-    else this.drawChildren(group, matrix, alpha, context);
   }
 
   /** Draws a group's children, without its own layer and clip. */
@@ -191,7 +179,7 @@ export class Frame {
     if (!box) return;
     chunk.drawnIn = list.frameNumber;
     this.isExact &&= !chunk.roughSince;
-    this.cost += chunk.costUnder(toDevice, box);
+    this.cost += effectDrawers.costOf?.(chunk, toDevice, box) ?? 0;
     if (key) list.damage.see(chunk, box, key);
     return box;
   }
@@ -280,3 +268,19 @@ export class Frame {
     });
   }
 }
+
+export function withQuality<T>({ list: { painter } }: Frame, quality: Quality, draw: () => T): T {
+  const outer = painter.quality;
+  painter.quality = quality;
+  try {
+    return draw();
+  } finally {
+    painter.quality = outer;
+  }
+}
+
+/** Draws a group's children inside its clip, without its layer. */
+export const drawContent: GroupDrawer = (frame, group, matrix, alpha, context) => {
+  if (group.scope.clip) effectDrawers.clip!(frame, group, matrix, alpha, context);
+  else frame.drawChildren(group, matrix, alpha, context);
+};

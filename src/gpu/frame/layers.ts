@@ -15,8 +15,8 @@ import { blendsThrough } from '../../scene/blends.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
 import {
   affectsAllInSight,
-  flatScale,
   COARSE_SIGMA,
+  flatScale,
   LARGEST_SIZE,
   pixelsOf,
   seenPart,
@@ -27,7 +27,7 @@ import type { RenderGroup } from '../retained/render-group.js';
 import { hasRoomToKeep, Transients, type Transient } from '../retained/transients.js';
 import { drawCard } from './box-shadows.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import type { Frame, GroupDrawer } from './frame.js';
+import { drawContent, withQuality, type Frame, type GroupDrawer } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
 
 /** The most pixels of a blurred layer that is kept while in motion without being asked to be. */
@@ -52,7 +52,7 @@ export function drawLayer(
 
   const { isOnlyCache } = effects;
   if (isOnlyCache && (outerAlpha < 1 || (group.blendsThrough ??= blendsThrough(group.scope))))
-    return frame.drawContent(group, matrix, outerAlpha, context);
+    return drawContent(frame, group, matrix, outerAlpha, context);
 
   // A lost context takes all surfaces with it.
   if (group.picture && !frame.surfaces.all.has(group.picture.surface)) group.dropPicture();
@@ -98,7 +98,7 @@ export function drawLayer(
     const prefetchArea = isKept || projection ? new Extent() : new Extent().copy(context.prefetchArea);
     picture =
       group.picture ??
-      frame.withQuality(isKept ? 'exact' : frame.quality, () =>
+      withQuality(frame, isKept ? 'exact' : frame.quality, () =>
         compose(frame, group, flat, pixelsOf(content, flat), isKept ? all : wanted, prefetchArea),
       );
     if (isKept && picture) {
@@ -211,7 +211,7 @@ function compose(
 
   const surface = frame.offscreen(
     needed,
-    (inner) => frame.drawContent(group, m, 1, inner),
+    (inner) => drawContent(frame, group, m, 1, inner),
     prefetchArea.union(needed),
   );
   const blurred = (by: number, part: Extent): Picture | null =>

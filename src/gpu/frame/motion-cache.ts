@@ -26,7 +26,7 @@ import { ANY_KIND } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
 import { NO_CLIP, type Target } from './command.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import { withQuality, type Frame } from './frame.js';
 import { Occupancy } from './occupancy.js';
 
 /** Kept pixels are shown at most this much larger, or smaller, than they were drawn. */
@@ -203,7 +203,7 @@ export class MotionCache implements Transient {
     this.#isDraft ||= !isAtRest;
     const { cost } = frame;
     let blends = 0;
-    frame.withQuality(isAtRest ? 'exact' : 'draft', () => {
+    withQuality(frame, isAtRest ? 'exact' : 'draft', () => {
       for (const visible of strips) {
         for (const [scissor, extent] of piecesOf(visible, surface)) {
           this.#drawn.mark(within(extent, scissor), false);

@@ -6,6 +6,7 @@ import { areaScale, IDENTITY, largestScale, Matrix } from '../../geometry/matrix
 import type { Finish, PaintSource } from '../../paint/paint.js';
 import { coverFill } from '../../path/coverage/cover-fill.js';
 import { StoredCoverage, writeStrips } from './coverage-quads.js';
+import { findPixels } from './find-pixels.js';
 import { LARGEST_LENGTH } from './quad-buffer.js';
 import type { QuadPainter } from './quad-painter.js';
 
@@ -58,7 +59,7 @@ function writeAsPolygons(
 ): void {
   const [extent, window] = [new Extent(), new Extent()];
   addBox(extent, box, IDENTITY);
-  if (!painter.findPixels(extent, window)) return;
+  if (!findPixels(painter, extent, window)) return;
   const near = viewOf(window, toDevice);
   const scale = largestScale(toDevice);
   const coords: number[] = [];

@@ -1,4 +1,4 @@
-import { Extent, viewOf } from '../../geometry/extent.js';
+import { Extent } from '../../geometry/extent.js';
 import {
   areaScale,
   isWholeShift,
@@ -11,7 +11,6 @@ import type { Resource } from '../../paint/bitmap.js';
 import type { Store } from '../memory/store.js';
 import * as Q from '../shaders/quad-record.js';
 import { QUAD_TEXELS, QUAD_WORDS } from '../shaders/quad-record.js';
-import { QUAD_COST } from './costs.js';
 import type { DrawRange } from './draw-range.js';
 import type { LastDraw } from './last-draw.js';
 
@@ -105,16 +104,6 @@ export class QuadBuffer {
 
   markRough(): void {
     this.roughSince ||= performance.now();
-  }
-
-  /** Roughly what drawing the part of it in `pixels` costs. */
-  costUnder(m: MatrixLike, pixels: Extent): number {
-    const scale = areaScale(m);
-    const built = new Extent().copy(this.extent);
-    if (this.isPartial || this.isCut)
-      built.intersect(this.isCut ? viewOf(this.visible, this.toDevice) : this.window);
-    const share = Math.min((pixels.width * pixels.height) / (built.width * built.height * scale), 1) || 0;
-    return this.area * scale * share + this.quadCount * QUAD_COST * (0.3 + 0.7 * share);
   }
 
   /** Whether its quads are right for drawing the pixels `visible` under `m`, with `view` of its coordinates ready. */

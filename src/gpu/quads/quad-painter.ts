@@ -141,16 +141,6 @@ export class QuadPainter extends Painter {
     return false;
   }
 
-  /** Sets `out` to the device pixels in sight that `extent` may touch, and returns whether there are any. */
-  findPixels(extent: Extent, out: Extent): boolean {
-    const { buffer } = this.writer;
-    buffer.extent.union(this.lastExtent.copy(extent).transform(this.matrix));
-    buffer.needsPixels = this.hasSkipped = true;
-    out.copy(extent).transform(this.#product.multiply(buffer.toDevice, this.matrix)).grow(1).roundOut();
-    buffer.isCut ||= !buffer.visible.covers(out);
-    return !out.intersect(buffer.visible).isEmpty;
-  }
-
   /** The stage's one instance of a cache. */
   cache<T extends CacheClass>(Class: T): InstanceType<T> {
     if (!this.caches.has(Class)) this.caches.set(Class, new Class(this.store));

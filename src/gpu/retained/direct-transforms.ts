@@ -45,7 +45,7 @@ export function pinTransform(scope: ScopeNode, chunk: Chunk, list: DisplayList, 
 /** A pin's number is its slot's, times four, plus its prop's place in the pose. */
 class DirectTransforms implements DirectWriter {
   readonly #states: Int8Array;
-  readonly #poses: Float64Array;
+  readonly values: Float64Array;
   readonly #fixed: Float64Array;
   /** The slots that are `MOVED`. */
   readonly #queue: Uint32Array;
@@ -59,7 +59,7 @@ class DirectTransforms implements DirectWriter {
   ) {
     const { length } = chunk.starts;
     this.#states = new Int8Array(length);
-    this.#poses = new Float64Array(length * POSE);
+    this.values = new Float64Array(length * POSE);
     this.#fixed = new Float64Array(length * FIXED);
     this.#queue = new Uint32Array(length);
   }
@@ -76,7 +76,7 @@ class DirectTransforms implements DirectWriter {
     if (!(reach * Math.abs(scale) < chunk.largestLength && reach < FARTHEST)) return;
     const { a, b, c, d, e, f } = toChunk;
     const { origin } = list.painter;
-    this.#poses.set([x, y, rotation, scale], slot * POSE);
+    this.values.set([x, y, rotation, scale], slot * POSE);
     this.#fixed.set(
       [
         a,
@@ -115,8 +115,9 @@ class DirectTransforms implements DirectWriter {
     const slot = pin >> 2;
     const state = this.#states[slot];
     if (state < UNTRIED || !(Math.abs(value) < FARTHEST) || !this.list.allowsMoves) return false;
-    this.#poses[pin] = value;
-    if (state === MOVED) return true;
+    const isNew = this.values[pin] !== value;
+    this.values[pin] = value;
+    if (state === MOVED || !isNew) return true;
     if (!this.#count) this.list.noteMoves(this);
     this.#states[slot] = MOVED;
     this.#queue[this.#count++] = slot;
@@ -125,7 +126,7 @@ class DirectTransforms implements DirectWriter {
 
   slide(pin: number, _word: number, value: number): boolean {
     if (this.#states[pin >> 2] !== MOVED || !(Math.abs(value) < FARTHEST)) return this.move(pin, value);
-    this.#poses[pin] = value;
+    this.values[pin] = value;
     return true;
   }
 
@@ -149,7 +150,7 @@ class DirectTransforms implements DirectWriter {
   #write(slot: number): void {
     const { chunk } = this;
     const { store } = this.list;
-    const poses = this.#poses;
+    const poses = this.values;
     const fixed = this.#fixed;
     const at = slot * FIXED;
     const degrees = poses[slot * POSE + 2];

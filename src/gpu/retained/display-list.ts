@@ -45,7 +45,8 @@ export class DisplayList {
   readonly painter: QuadPainter;
   readonly #moved: DirectWriter[] = [];
   #isDrawing = false;
-  readonly #orphans = new Set<RenderGroup>();
+  /** Where a group waits, once no chunk draws it, in case another takes it before the frame ends. */
+  readonly orphans = new Set<RenderGroup>();
   /** A matrix for each level of scopes being painted. */
   readonly #matrices: Matrix[] = [];
   /** The last scope that `placeOf` was asked about, as siblings tend to change together. */
@@ -58,7 +59,7 @@ export class DisplayList {
   ) {
     this.store = new Store(maxTextureSize);
     this.painter = new QuadPainter(this.store, maxTextureSize);
-    this.root = new RenderGroup(scene.root, this.store, this.#orphans);
+    this.root = new RenderGroup(scene.root, this);
   }
 
   /** Whether a write may go straight to pinned quads. In the middle of a frame it would be only half noticed. */
@@ -136,8 +137,8 @@ export class DisplayList {
   /** Frees what the frame left unused. */
   sweep(isAtRest: boolean): void {
     this.#isDrawing = false;
-    for (const group of this.#orphans) if (!group.chunk) group.dispose();
-    this.#orphans.clear();
+    for (const group of this.orphans) if (!group.chunk) group.dispose();
+    this.orphans.clear();
     // The last images painted would otherwise be kept alive.
     this.painter.needs.textures.length = 0;
     for (const cache of this.painter.caches.values()) cache.sweep(isAtRest);
@@ -195,7 +196,7 @@ export class DisplayList {
     const scope = node as ScopeNode;
     scope.slot = scope.flags & HIDDEN;
     if (wantsGroup(scope)) {
-      const group = (scope.group as RenderGroup | null) ?? new RenderGroup(scope, this.store, this.#orphans);
+      const group = (scope.group as RenderGroup | null) ?? new RenderGroup(scope, this);
       group.chunk = chunk;
       chunk.calls.push({ group, afterRanges: chunk.ranges.length });
       return writer.breakRange();

@@ -4,11 +4,11 @@ import { Matrix, translated, type MatrixLike } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { RoundedBox, ScopeNode } from '../../scene/scope-node.js';
-import type { Store } from '../memory/store.js';
 import type { Surface } from '../memory/surfaces.js';
 import type { LastDraw } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
 import type { DirectMoves, DirectWriter } from './direct-moves.js';
+import type { DisplayList } from './display-list.js';
 
 /** A scope this heavy becomes a group, and stays one down to half of it. */
 const GROUP_WEIGHT = 256;
@@ -63,11 +63,10 @@ export class Chunk extends QuadBuffer {
   calls: { readonly group: RenderGroup; readonly afterRanges: number }[] = [];
 
   constructor(
-    store: Store,
     readonly group: RenderGroup,
     readonly items: readonly SceneNode[],
   ) {
-    super(store);
+    super(group.list.store);
   }
 
   contentChanged(): void {
@@ -110,9 +109,7 @@ export class RenderGroup {
 
   constructor(
     readonly scope: ScopeNode,
-    private readonly store: Store,
-    /** Where it waits, once no chunk draws it, in case another takes it before the frame ends. */
-    private readonly orphans: Set<RenderGroup>,
+    readonly list: DisplayList,
   ) {
     scope.group = this;
     this.partition();
@@ -135,7 +132,7 @@ export class RenderGroup {
 
   orphan(): void {
     this.chunk = null;
-    this.orphans.add(this);
+    this.list.orphans.add(this);
   }
 
   /** Cuts the scope's children into chunks, keeping those that would come out the same. */
@@ -157,7 +154,7 @@ export class RenderGroup {
       const isSame =
         old?.items.length === end - start && old.items.every((item, i) => item === children[start + i]);
       if (isSame) unused.delete(old);
-      this.chunks.push(isSame ? old : new Chunk(this.store, this, children.slice(start, end)));
+      this.chunks.push(isSame ? old : new Chunk(this, children.slice(start, end)));
     }
     for (const chunk of unused) chunk.clear();
   }

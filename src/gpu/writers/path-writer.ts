@@ -10,6 +10,7 @@ import { arePolylines, type Polygons, type Polylines } from '../../path/polygons
 import type { StrokeStyle } from '../../path/stroke-style.js';
 import { COORDINATE_COST } from '../quads/costs.js';
 import { writeStrips } from '../quads/coverage-quads.js';
+import { findPixels } from '../quads/find-pixels.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { CoverageMasks, type CoverageMask } from './coverage-masks.js';
 
@@ -35,7 +36,7 @@ export function writePath(
 ): void {
   const { buffer } = painter.writer;
   toDevice.multiply(buffer.toDevice, painter.matrix);
-  if (!(areaScale(toDevice) > 1e-60) || !painter.findPixels(figure.extent, window)) return;
+  if (!(areaScale(toDevice) > 1e-60) || !findPixels(painter, figure.extent, window)) return;
   const masks = painter.cache(CoverageMasks);
   const mask = masks.find(figure, toDevice, window, painter.quality) ?? rasterize(painter, figure, masks);
   painter.hold(mask);

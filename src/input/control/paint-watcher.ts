@@ -1,4 +1,5 @@
 import { isShown } from '../../mirror/visible-box.js';
+import { followChanges } from '../../scene/follow-changes.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import { controlOf, type LiveControl } from './live-control.js';
 
@@ -13,7 +14,7 @@ export class PaintWatcher implements Service {
 
   watch(control: LiveControl): void {
     this.painted.add(control);
-    if (!this.#followed.has(control)) control.node.followChanges();
+    if (!this.#followed.has(control)) followChanges(control.node);
     this.#followed.add(control);
   }
 

@@ -122,6 +122,34 @@ const scenes = {
       });
   },
 
+  textureSprites({ show }, { sheet, cells, items }) {
+    const textures = texturesOf({ sheet, cells });
+    const states = items.map(({ x, y, cell }) => ({
+      x: signal(x),
+      y: signal(y),
+      src: signal(textures[cell]),
+    }));
+    show(states.map((state) => Image(state)));
+    return () =>
+      items.forEach((item, i) => {
+        move(states[i], item);
+        states[i].src.value = textures[item.cell];
+      });
+  },
+
+  flippingFunctionSprites({ show }, { sheet, cells, items }) {
+    const tick = signal(0);
+    const sprite = (item) =>
+      Image({
+        src: sheet,
+        sourceRect: () => (tick.value, cells[item.cell]),
+        x: () => (tick.value, item.x),
+        y: () => (tick.value, item.y),
+      });
+    show(items.map(sprite));
+    return () => tick.value++;
+  },
+
   /** One signal says that the game's own objects have moved on. */
   functionSprites({ show }, { sheet, cells, items }) {
     const tick = signal(0);

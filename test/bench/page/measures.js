@@ -6,6 +6,8 @@ import { heapSize } from './heap.js';
 
 const MOST_FRAMES = 120;
 const MOST_WARM_UPS = 40;
+/** Enough for the engine to have used all of its space for new objects once. A page's first use costs a fault. */
+const STEADY_FRAMES = 600;
 
 /** Calls `run` until the time is up, but at least `least` and at most `most` times. */
 function repeat(run, { least, most, time }) {
@@ -28,10 +30,11 @@ const timeFrames = (trial, count) => times(count, () => trial.frame());
 
 /** The time of the update and the render call, and what the mean frame asks of the GPU. */
 export async function script(trial) {
-  const { budget, leastFrames, isPaired, hitsFirst } = trial.settings;
+  const { budget, leastFrames, isPaired, isSteady, hitsFirst } = trial.settings;
   await trial.start({ isInteractive: hitsFirst });
   if (hitsFirst) trial.surface.hitTest(WIDTH / 2, HEIGHT / 2);
   trial.stopDrawing();
+  if (isSteady) repeat(() => trial.frame(), { least: 0, most: STEADY_FRAMES, time: (budget * 10) / 3 });
   // Paired trials must be equally warm. Otherwise a slow contestant gets fewer frames.
   const [least, time] = isPaired ? [leastFrames * 20, 0] : [leastFrames, budget];
   repeat(() => trial.frame(), { least: least / 2, most: MOST_WARM_UPS, time: time / 2 });

@@ -3,7 +3,7 @@ import { Rectangle, Sprite, type Filter, type GlProgram, type WebGLRenderer } fr
 import { Extent } from '../../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
 import { drawKeyOf, type DrawContext } from '../../../gpu/frame/draw-context.js';
-import type { Frame } from '../../../gpu/frame/frame.js';
+import { drawContent, type Frame } from '../../../gpu/frame/frame.js';
 import type { RenderGroup } from '../../../gpu/retained/render-group.js';
 import { contentExtent } from '../../../scene/bounds.js';
 import { PropError } from '../../../scene/prop-error.js';
@@ -86,7 +86,7 @@ export function drawFiltered(
   const holder = (node.state.drawn ??= new FilteredSprite()) as FilteredSprite;
   const filters = node.values.filters.filter(({ enabled }) => enabled);
   if (!filters.length || !filters.every((filter) => holder.accepts(filter, node)))
-    return frame.drawContent(group, matrix, alpha, context);
+    return drawContent(frame, group, matrix, alpha, context);
 
   const padding = Math.ceil(paddingOf(filters) * node.scene.pixelRatio.peek());
   const area = contentExtent(node, new Extent()).transform(matrix);
@@ -96,7 +96,7 @@ export function drawFiltered(
   if (area.isEmpty || !alpha) return;
 
   const surface = frame.offscreen(new Extent().copy(area).grow(1), (inner) =>
-    frame.drawContent(group, matrix, 1, inner),
+    drawContent(frame, group, matrix, 1, inner),
   );
   const { sprite } = holder;
   // Just inside, so that rounding outwards cannot add a pixel.

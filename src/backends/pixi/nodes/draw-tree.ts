@@ -33,10 +33,9 @@ class DrawnScope {
   /** Gives each run of children that are not PixiJS nodes a chunk, and a portal among the object's children. */
   partition(frame: Frame, top: RenderGroup): RenderGroup {
     const { scope, portals } = this;
-    const { store } = frame.list;
-    const group = (scope.group as RenderGroup | null) ?? new RenderGroup(scope, store, new Set());
+    const group = (scope.group as RenderGroup | null) ?? new RenderGroup(scope, frame.list);
     // An empty chunk of the top's passes on the news of changes.
-    if (group !== top && group.chunk?.group !== top) group.chunk = new Chunk(store, top, []);
+    if (group !== top && group.chunk?.group !== top) group.chunk = new Chunk(top, []);
     if (this.#children === scope.children && this.#chunks === group.chunks) return group;
 
     const runs: SceneNode[][] = [];
@@ -60,7 +59,7 @@ class DrawnScope {
     for (const chunk of group.chunks) chunk.clear();
     setChildren(scope.object, objects);
     this.#children = scope.children;
-    this.#chunks = group.chunks = runs.map((items) => new Chunk(store, group, items));
+    this.#chunks = group.chunks = runs.map((items) => new Chunk(group, items));
     return group;
   }
 

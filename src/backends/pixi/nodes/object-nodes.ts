@@ -6,7 +6,7 @@ import { IDENTITY } from '../../../geometry/matrix.js';
 import type { Chunk } from '../../../gpu/retained/render-group.js';
 import { WHITE } from '../../../paint/paint.js';
 import { factoryOf, type RawProps } from '../../../scene/description.js';
-import { CHANGED, DISPOSED, HIDDEN } from '../../../scene/flags.js';
+import { DISPOSED, HIDDEN } from '../../../scene/flags.js';
 import { NodeKind, type Measurement } from '../../../scene/kind.js';
 import { SceneNode } from '../../../scene/node.js';
 import { boolean, number } from '../../../scene/readers.js';
@@ -15,11 +15,11 @@ import { ScopeNode } from '../../../scene/scope-node.js';
 import { noteMoved } from '../../../scene/spatial-index.js';
 import { placedObjects, setChildren } from './children.js';
 import { textureOf, watchTexture } from './destroyed-textures.js';
-import { DirectWrites } from './direct-writes.js';
 import { drawnLayer, keepFramesComing } from './drawn-layer.js';
 import type { Holder } from './holder.js';
 import { localMatrix, ObjectFigure, paddingOf } from './object-figure.js';
 import { ObjectProps } from './object-props.js';
+import { Siblings } from './siblings.js';
 
 /** PixiJS draws many objects in one go, so far more of them than of shapes belong in one chunk. */
 export const LEAF_WEIGHT = 1 / 16;
@@ -42,36 +42,30 @@ export class PixiLeaf extends SceneNode<Values> {
   holder: Holder | null = null;
   zIndex = 0;
   stopFrames: (() => void) | null = null;
-  readonly #writes: DirectWrites;
+  readonly #siblings: Siblings;
 
   constructor(kind: NodeKind, props: RawProps, parent: Parent, { object, initial }: Subject) {
     super(kind, props, undefined, parent);
     placedObjects.set((this.object = object), this);
     this.objectProps = new ObjectProps(this, object, initial);
     this.figure = new ObjectFigure(object, true);
-    this.#writes = DirectWrites.of(this.host!);
+    this.#siblings = Siblings.of(this.host!);
   }
 
-  /** Neighbours are all drawn again together, so one of them can tell the scene for all. */
   touch(): void {
-    const leaf = this.#writes.lastNoted;
     if (this.layout) return this.refresh();
-    if (leaf && (leaf.flags & (CHANGED | HIDDEN)) === CHANGED) return noteMoved(this);
-    this.#writes.lastNoted = this;
+    if (this.#siblings.isNoted) return noteMoved(this);
+    this.#siblings.lastNoted = this;
     this.#spoilChunk();
     this.scene.noteChange(this);
   }
 
-  override catchUp(): void {
-    super.catchUp();
-    const wasHidden = this.flags & HIDDEN;
-    if (!this.objectProps.catchUp()) return;
-    if (wasHidden || this.flags & HIDDEN || this.layout || this.object.zIndex !== this.zIndex) this.apply();
-    else this.touch();
+  get mustUpdate(): boolean {
+    return this.index < 0 || (this.flags & HIDDEN) !== 0 || this.object.zIndex !== this.zIndex;
   }
 
   override dispose(): void {
-    if (this.#writes.lastNoted === this) this.#writes.lastNoted = null;
+    if (this.#siblings.lastNoted === this) this.#siblings.lastNoted = null;
     this.objectProps.dispose();
     keepFramesComing(this, false);
     super.dispose();
@@ -101,6 +95,7 @@ export class PixiScope extends ScopeNode<Values> {
   /** For the `top`: the scopes in it that have children of other kinds. */
   mixed: Set<PixiScope> | null = null;
   stopFrames: (() => void) | null = null;
+  readonly mustUpdate = true;
   /** The drawing code's own. */
   drawn: { dispose(): void } | null = null;
 
@@ -113,11 +108,6 @@ export class PixiScope extends ScopeNode<Values> {
 
   touch(): void {
     this.refresh();
-  }
-
-  override catchUp(): void {
-    super.catchUp();
-    if (this.objectProps.catchUp()) this.apply();
   }
 
   override gatherChildren(): void {

@@ -1,37 +1,15 @@
 // Assigns props to a display object, and keeps them in step with signals.
-import { computed, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { Container, Texture } from 'pixi.js';
-import { swapOwner } from '../../../reactive/owner.js';
-import {
-  isForeignSignal,
-  isSignal,
-  isWritten,
-  Link,
-  NOTIFY,
-  SECOND_COPY,
-  subscribe,
-  unsubscribe,
-  writtenValue,
-  type Subscriber,
-} from '../../../reactive/watch.js';
-import type { Scope } from '../../../scene/area.js';
+import { isForeignSignal, isSignal, SECOND_COPY } from '../../../reactive/watch.js';
 import type { RawProps } from '../../../scene/description.js';
-import type { SceneNode } from '../../../scene/node.js';
 import { PropError } from '../../../scene/prop-error.js';
+import { warnOfUnknown } from '../../../scene/props.js';
 import { boolean, number, point, refuse } from '../../../scene/readers.js';
 import { watchTexture } from './destroyed-textures.js';
-import { DIRECT_PROPS, DirectWrites } from './direct-writes.js';
+import { ObjectBinding, type ObjectNode } from './object-binding.js';
 
 /** The props that are the node's, and not the object's. */
 const RESERVED = /* @__PURE__ */ new Set(['args', 'id', 'key', 'ref', 'visible', 'animated', 'children']);
-const UNSEEN = Symbol();
-const warned = /* @__PURE__ */ new Set<string>();
-
-/** The node that shows the object. */
-export interface ObjectNode extends SceneNode {
-  /** The object has changed, and nothing else has. */
-  touch(): void;
-}
 
 type Fields = Record<string, unknown>;
 
@@ -70,41 +48,6 @@ function check(name: string, value: unknown, initial: unknown): void {
   }
 }
 
-/** One prop that is a signal or a tracked function. */
-class ObjectBinding extends Link implements Subscriber {
-  /** Its place in `DIRECT_PROPS` while writes may skip the node; otherwise -1. */
-  direct = -1;
-  isStale = true;
-  seen: unknown = UNSEEN;
-
-  constructor(
-    readonly name: string,
-    readonly source: ReadonlySignal<unknown>,
-    private readonly object: Container,
-    private readonly node: ObjectNode,
-    /** Null for a scope, whose own matrix must follow each write. */
-    private readonly writes: DirectWrites | null,
-  ) {
-    super();
-    subscribe(this);
-  }
-
-  [NOTIFY](): void {
-    const { direct, writes } = this;
-    if (writes && direct >= 0) {
-      const value = writtenValue(this.source as Signal<unknown>);
-      if (typeof value === 'number' && value - value === 0) {
-        writes.add(this.object, direct, value);
-        if (!writes.isQuiet) this.node.touch();
-        return;
-      }
-    }
-    this.direct = -1;
-    this.isStale = true;
-    this.node.invalidate();
-  }
-}
-
 export class ObjectProps {
   #last: RawProps = {};
   #bindings: ObjectBinding[] = [];
@@ -125,7 +68,7 @@ export class ObjectProps {
     this.#bindings = [];
     for (const name in last) {
       if (name in next || RESERVED.has(name)) continue;
-      this.#set(name, undefined);
+      this.set(name, undefined);
       hasChanged = true;
     }
     for (const name in next) {
@@ -138,65 +81,28 @@ export class ObjectProps {
       }
       hasChanged = true;
       const isTracked = typeof value === 'function' && !/^on[A-Z]/.test(name);
-      const source = isTracked ? this.#track(value as () => unknown) : isSignal(value) && value;
-      if (source) this.#read(this.#bind(name, source));
-      else this.#set(name, value);
+      if (isTracked || isSignal(value)) this.#bind(name, value as object);
+      else this.set(name, value);
     }
-    bindings.forEach(unsubscribe);
-    return hasChanged;
-  }
-
-  /** Assigns the props whose signals have changed. Returns whether there were any. */
-  catchUp(): boolean {
-    let hasChanged = false;
-    for (const binding of this.#bindings) if (binding.isStale && this.#read(binding)) hasChanged = true;
+    for (const binding of bindings) binding.dispose();
     return hasChanged;
   }
 
   dispose(): void {
-    this.#bindings.splice(0).forEach(unsubscribe);
+    for (const binding of this.#bindings.splice(0)) binding.dispose();
   }
 
-  #bind(name: string, source: ReadonlySignal<unknown>): ObjectBinding {
-    const { node } = this;
-    const writes = node.kind.isScope ? null : DirectWrites.of(node.host!);
-    const binding = new ObjectBinding(name, source, this.object, node, writes);
+  #bind(name: string, prop: object): void {
+    const binding = new ObjectBinding(this.node, prop, name);
     this.#bindings.push(binding);
-    return binding;
+    binding.read();
   }
 
-  #track(prop: (scope: Scope) => unknown): ReadonlySignal<unknown> {
-    const { owner, area } = this.node;
-    return computed(() => {
-      const previous = swapOwner(owner);
-      try {
-        // In a layout, its own area follows from its props.
-        return prop(area.outer ?? area);
-      } finally {
-        swapOwner(previous);
-      }
-    });
+  fail(name: string, cause: unknown): void {
+    this.node.fail(name, new PropError(this.node.type, name, this.#last[name], cause, true));
   }
 
-  #read(binding: ObjectBinding): boolean {
-    const { name, source, seen } = binding;
-    binding.isStale = false;
-    binding.seen = UNSEEN;
-    try {
-      const { value } = source;
-      const isNew = value !== seen;
-      if (isNew && !this.#set(name, value)) return true;
-      if (seen === UNSEEN && isWritten(source)) binding.direct = DIRECT_PROPS.indexOf(name);
-      if (binding.direct < 0) binding.seen = value;
-      return isNew;
-    } catch (cause) {
-      this.node.fail(name, new PropError(this.node.type, name, this.#last[name], cause, true));
-      return true;
-    }
-  }
-
-  /** Returns false if the value is refused, which hides the node. */
-  #set(name: string, given: unknown): boolean {
+  set(name: string, given: unknown): boolean {
     const { initial, node } = this;
     const object = this.object as unknown as Fields;
     try {
@@ -223,11 +129,7 @@ export class ObjectProps {
 
   #firstValueOf(name: string): unknown {
     // `hitArea` comes with the event system, which a page need not have.
-    if (!(name in this.object) && name !== 'hitArea') {
-      const message = `drawscope: ${this.node.type} has no prop "${name}".`;
-      if (!warned.has(message)) console.warn(message);
-      warned.add(message);
-    }
+    if (!(name in this.object) && name !== 'hitArea') warnOfUnknown(this.node, name);
     const value = (this.object as unknown as Fields)[name];
     return isPoint(value) ? new FirstPoint(value.x, value.y) : value;
   }

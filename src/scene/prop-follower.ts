@@ -1,0 +1,135 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { swapOwner, type Owner } from '../reactive/owner.js';
+import {
+  isWritten,
+  Link,
+  listenAgain,
+  NOTIFY,
+  subscribe,
+  unsubscribe,
+  writtenValue,
+} from '../reactive/watch.js';
+import type { Area, Scope } from './area.js';
+import { seekCohort, type Cohort, type PropScene } from './cohort.js';
+
+/** What a follower has `seen` when it must not skip the next value that it reads. */
+export const UNSEEN = Symbol();
+
+/** What props ask of their node. */
+interface PropNode {
+  readonly area: Area;
+  readonly owner: Owner;
+  readonly scene: PropScene;
+  refresh(): void;
+}
+
+/** A prop that is a function. */
+export class Formula {
+  /** How often it has been read again by itself. */
+  rereads = 0;
+  cohort: Cohort | null = null;
+  /** Its place in that. */
+  index = 0;
+
+  constructor(
+    readonly prop: (scope: Scope) => unknown,
+    readonly owner: Owner,
+    readonly scope: Scope,
+  ) {}
+
+  run(): unknown {
+    const { prop } = this;
+    const previous = swapOwner(this.owner);
+    try {
+      return prop(this.scope);
+    } finally {
+      swapOwner(previous);
+    }
+  }
+}
+
+/**
+ * Keeps one prop of a node in step with a signal or a function.
+ *
+ * A value that is written is offered a short cut at once, while its signal is in the processor's cache. Any other is
+ * read in the frame. A follower avoids touching its node, since fetching that is most of what a change costs.
+ */
+export abstract class PropFollower<Target extends PropNode = PropNode> extends Link {
+  /** For a function, what tracks it while it is in no cohort. */
+  readonly source: ReadonlySignal<unknown>;
+  readonly isWritten: boolean;
+  /** Whether it waits to be read. */
+  isStale = false;
+  seen: unknown = UNSEEN;
+  readonly formula: Formula | null;
+  readonly #scene: PropScene;
+
+  constructor(
+    readonly dependent: Target,
+    prop: object,
+    /** A node that measures itself is given an area of that size, from which its props cannot also follow. */
+    isMeasured: boolean,
+  ) {
+    super();
+    const { area, owner } = dependent;
+    const scope = (isMeasured && area.outer) || area;
+    const formula = typeof prop === 'function' ? new Formula(prop as Formula['prop'], owner, scope) : null;
+    this.source = formula ? computed(formula.run.bind(formula)) : (prop as ReadonlySignal<unknown>);
+    this.isWritten = isWritten(prop);
+    this.formula = formula;
+    this.#scene = dependent.scene;
+    subscribe(this);
+  }
+
+  /** Takes a value by a short cut, and sees to what follows from it. Returns false if there is none. */
+  protected abstract offer(value: unknown): boolean;
+
+  /** Takes a value in any case. Returns whether the node must update. */
+  protected abstract take(value: unknown): boolean;
+
+  /** Hides the node, since reading the prop has thrown. */
+  protected abstract fail(cause: unknown): void;
+
+  [NOTIFY](): void {
+    if (this.isStale) return;
+    if (this.isWritten && this.offer(writtenValue(this.source))) this.seen = UNSEEN;
+    else {
+      this.isStale = true;
+      this.#scene.queueProp(this);
+    }
+  }
+
+  /** Returns whether the node must update. */
+  read(): boolean {
+    this.isStale = false;
+    try {
+      return this.take(this.isWritten ? writtenValue(this.source) : this.source.value);
+    } catch (cause) {
+      this.seen = UNSEEN;
+      this.fail(cause);
+      return true;
+    }
+  }
+
+  /** Takes what its formula has given in a cohort. */
+  receive(value: unknown): void {
+    if (this.take(value)) this.dependent.refresh();
+  }
+
+  catchUp(): void {
+    if (!this.isStale) return;
+    if (this.read()) this.dependent.refresh();
+    seekCohort(this, this.#scene);
+  }
+
+  skip(): void {
+    this.isStale = false;
+    listenAgain(this.source);
+  }
+
+  dispose(): void {
+    this.isStale = false;
+    if (this.formula?.cohort) this.formula.cohort.remove(this.formula);
+    else unsubscribe(this);
+  }
+}
