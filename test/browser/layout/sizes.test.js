@@ -204,7 +204,8 @@ test.each([
   await browser.run(`void (window.label = ${label})`);
   const [boxes, errors] = await browser.run(async () => {
     const errors = [];
-    const plot = ds.Inset({ all: 20, children: [lay.back('plot'), window.label()] });
+    const area = ds.Control({ width: 'fill', height: 'fill', children: lay.back('plot') });
+    const plot = ds.Inset({ all: 20, children: [window.label(), area] });
     const children = [ds.Box({ weight: 1, width: 'fill', children: plot }), ds.Box({ width: 9, height: 40 })];
     const scene = ds.Column({ width: 'fill', height: 'fill', children });
     return [await lay.of(scene, { onError: (error) => errors.push(error.message) }), errors];

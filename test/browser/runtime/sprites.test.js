@@ -76,6 +76,11 @@ const scenario = fc.record({
   edits: fc.array(edit, { minLength: 10, maxLength: 10 }),
 });
 
+const everyFrameInTurn = ['rects', 'textures'].map((framesAre) => {
+  const edits = Array(4).fill({ count: 120, props: ['frame'], frames: 8, then: 'draw' });
+  return [{ given: 'signals', framesAre, isInGroups: false, more: {}, resolution: 1, edits }];
+});
+
 async function compareWithStill({ given, framesAre, isInGroups, more, resolution, edits }) {
   const sheet = await makeSheet(resolution);
   const states = Array.from({ length: 120 }, (_, i) => ({ x: 0, y: 0, frame: i % 4, alpha: 1, turn: 0 }));
@@ -138,7 +143,7 @@ test('sprites that move, turn, fade and change frame look as if they had been mo
     fc.asyncProperty(scenario, async (given) => {
       expect(await run(compareWithStill, given)).toEqual([]);
     }),
-    { ...FUZZ, numRuns: FUZZ.numRuns * 0.75 },
+    { ...FUZZ, numRuns: FUZZ.numRuns * 0.75, examples: everyFrameInTurn },
   );
 });
 
