@@ -52,11 +52,10 @@ function isDescribedByArea({ area, owner }: SceneNode): boolean {
 
 /** A length or place worked out from the drawing area cannot also decide that area. */
 function followsArea(node: SceneNode, axis: Axis): boolean {
-  const { area, props, kind } = node;
+  const { area, props } = node;
   if (!area.isFollowed) return false;
-  const propsSeeArea = !(kind.definition.measure && area.outer);
   return (
-    (propsSeeArea && REACH_PROPS[axis].some((name) => takesScope(props[name]))) ||
+    (node.propScope === area && REACH_PROPS[axis].some((name) => takesScope(props[name]))) ||
     (hasPosition(node) && isDescribedByArea(node))
   );
 }

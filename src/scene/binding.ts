@@ -1,3 +1,4 @@
+import { writtenValue } from '../reactive/watch.js';
 import { CHANGED, POSITION_CHANGED, VALUES_STALE } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
@@ -16,7 +17,13 @@ export class Binding extends PropFollower<SceneNode> {
     readonly spec: PropSpec,
     readonly next: Binding | null,
   ) {
-    super(node, prop, !!node.kind.definition.measure);
+    super(node, prop);
+  }
+
+  /** Reads the prop for the first time. Its node is about to update, so needs no short cut. */
+  start(): void {
+    if (this.isWritten) store(this.dependent, this.spec, (this.seen = writtenValue(this.source)));
+    else this.read();
   }
 
   /** Gives the node the value that its quads have. */

@@ -106,6 +106,11 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
     return this.area;
   }
 
+  /** What its function props are given. A node that measures itself has an area of that size, so sees the one around. */
+  get propScope(): Area {
+    return (this.kind.definition.measure && this.area.outer) || this.area;
+  }
+
   mount(): void {
     const { definition } = this.kind;
     this.scene.nodeCount++;

@@ -1,5 +1,7 @@
 import { Binding } from './binding.js';
 import { POSITION_WRITTEN, VALUES_STALE } from './flags.js';
+import type { PropSpec } from './kind.js';
+import type { SceneNode } from './node.js';
 import { UNSEEN } from './prop-follower.js';
 import { noteMoved } from './spatial-index.js';
 import { put } from './values.js';
@@ -24,24 +26,30 @@ export class PositionBinding extends Binding {
   /** For `PositionSink.slide`; 0 if that may not be used. */
   word = 0;
 
+  // Spelled out, since passing on any number of arguments is slow.
+  constructor(node: SceneNode, prop: object, spec: PropSpec, next: Binding | null) {
+    super(node, prop, spec, next);
+  }
+
   override handOver(): void {
     put(this.dependent, this.spec.name, (this.seen = this.sink!.values[this.pin]));
   }
 
   override receive(value: unknown): void {
-    if (!this.#slide(value)) super.receive(value);
+    if (!this.slide(value)) super.receive(value);
   }
 
   protected override offer(value: unknown): boolean {
-    return this.#slide(value) || this.#move(value);
+    return this.slide(value) || this.move(value);
   }
 
-  #slide(value: unknown): boolean {
+  // These are not #private, which would add a word to every binding.
+  private slide(value: unknown): boolean {
     const maySlide = this.isAhead && this.word > 0 && typeof value === 'number';
     return maySlide && this.sink!.slide(this.pin, this.word, value);
   }
 
-  #move(value: unknown): boolean {
+  private move(value: unknown): boolean {
     const { dependent: node } = this;
     node.flags |= POSITION_WRITTEN;
     if (typeof value !== 'number' || node.faults || node.layout || !this.sink?.move(this.pin, value))

@@ -9,7 +9,7 @@ import {
   unsubscribe,
   writtenValue,
 } from '../reactive/watch.js';
-import type { Area, Scope } from './area.js';
+import type { Scope } from './area.js';
 import { seekCohort, type Cohort, type PropScene } from './cohort.js';
 
 /** What a follower has `seen` when it must not skip the next value that it reads. */
@@ -17,7 +17,7 @@ export const UNSEEN = Symbol();
 
 /** What props ask of their node. */
 interface PropNode {
-  readonly area: Area;
+  readonly propScope: Scope;
   readonly owner: Owner;
   readonly scene: PropScene;
   refresh(): void;
@@ -52,7 +52,7 @@ export class Formula {
  * Keeps one prop of a node in step with a signal or a function.
  *
  * A value that is written is offered a short cut at once, while its signal is in the processor's cache. Any other is
- * read in the frame. A follower avoids touching its node, since fetching that is most of what a change costs.
+ * read in the frame.
  */
 export abstract class PropFollower<Target extends PropNode = PropNode> extends Link {
   /** For a function, what tracks it while it is in no cohort. */
@@ -62,22 +62,19 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
   isStale = false;
   seen: unknown = UNSEEN;
   readonly formula: Formula | null;
-  readonly #scene: PropScene;
 
   constructor(
     readonly dependent: Target,
     prop: object,
-    /** A node that measures itself is given an area of that size, from which its props cannot also follow. */
-    isMeasured: boolean,
   ) {
     super();
-    const { area, owner } = dependent;
-    const scope = (isMeasured && area.outer) || area;
-    const formula = typeof prop === 'function' ? new Formula(prop as Formula['prop'], owner, scope) : null;
+    const formula =
+      typeof prop === 'function'
+        ? new Formula(prop as Formula['prop'], dependent.owner, dependent.propScope)
+        : null;
     this.source = formula ? computed(formula.run.bind(formula)) : (prop as ReadonlySignal<unknown>);
-    this.isWritten = isWritten(prop);
+    this.isWritten = !formula && isWritten(prop);
     this.formula = formula;
-    this.#scene = dependent.scene;
     subscribe(this);
   }
 
@@ -95,7 +92,7 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
     if (this.isWritten && this.offer(writtenValue(this.source))) this.seen = UNSEEN;
     else {
       this.isStale = true;
-      this.#scene.queueProp(this);
+      this.dependent.scene.queueProp(this);
     }
   }
 
@@ -119,7 +116,7 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
   catchUp(): void {
     if (!this.isStale) return;
     if (this.read()) this.dependent.refresh();
-    seekCohort(this, this.#scene);
+    seekCohort(this, this.dependent.scene);
   }
 
   skip(): void {

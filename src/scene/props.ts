@@ -51,7 +51,7 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
 /** Subscribes a prop to a signal or function, and reads it. */
 function bind(node: SceneNode, spec: PropSpec, value: object): void {
   const Class = spec.Binding ?? (spec.axis < 0 ? Binding : PositionBinding);
-  (node.bindings = new Class(node, value, spec, node.bindings)).read();
+  (node.bindings = new Class(node, value, spec, node.bindings)).start();
 }
 
 function rebind(node: SceneNode, props: RawProps): void {

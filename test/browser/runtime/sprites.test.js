@@ -58,7 +58,7 @@ const edit = fc.record({
   // Below and above the number of writes from which a whole chunk is uploaded.
   count: fc.constantFrom(1, 5, 70, 120, 120, 120),
   props: fc.subarray(['x', 'y', 'frame', 'alpha', 'turn'], { minLength: 1 }),
-  frames: fc.constantFrom(4, 4, 4, 8),
+  frames: fc.constantFrom(4, 4, 6, 8),
   then: fc.constantFrom('draw', 'draw', 'draw', 'hit', 'wait', 'fade', 'rebuild'),
 });
 const scenario = fc.record({
@@ -77,7 +77,7 @@ const scenario = fc.record({
 });
 
 const everyFrameInTurn = ['rects', 'textures'].map((framesAre) => {
-  const edits = Array(4).fill({ count: 120, props: ['frame'], frames: 8, then: 'draw' });
+  const edits = Array(4).fill({ count: 120, props: ['frame'], frames: 6, then: 'draw' });
   return [{ given: 'signals', framesAre, isInGroups: false, more: {}, resolution: 1, edits }];
 });
 

@@ -36,7 +36,7 @@ export class ObjectBinding extends PropFollower<ObjectNode> {
     prop: object,
     readonly name: string,
   ) {
-    super(node, prop, true);
+    super(node, prop);
     this.#object = node.object;
     this.#siblings = node.kind.isScope ? null : Siblings.of(node.host!);
   }

@@ -5,6 +5,7 @@ import { Extent } from '../../../geometry/extent.js';
 import { IDENTITY } from '../../../geometry/matrix.js';
 import type { Chunk } from '../../../gpu/retained/render-group.js';
 import { WHITE } from '../../../paint/paint.js';
+import type { Area } from '../../../scene/area.js';
 import { factoryOf, type RawProps } from '../../../scene/description.js';
 import { DISPOSED, HIDDEN } from '../../../scene/flags.js';
 import { NodeKind, type Measurement } from '../../../scene/kind.js';
@@ -104,6 +105,11 @@ export class PixiScope extends ScopeNode<Values> {
     placedObjects.set((this.object = object), this);
     this.objectProps = new ObjectProps(this, object, initial);
     this.top = this.host instanceof PixiScope ? this.host.top : this;
+  }
+
+  /** In a layout, its own area follows from its props. */
+  override get propScope(): Area {
+    return this.area.outer ?? this.area;
   }
 
   touch(): void {
