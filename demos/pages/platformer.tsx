@@ -27,6 +27,7 @@ import { FONT, theme } from '../gallery/theme.js';
 import { drawArt } from './platformer/art.js';
 import { COINS, Game } from './platformer/game.js';
 import { HEIGHT, WIDTH } from './platformer/level.js';
+import { TouchPads, type Pads } from './platformer/pads.js';
 import { World } from './platformer/world.js';
 
 export const about: About = {
@@ -38,6 +39,7 @@ export const about: About = {
 };
 
 const VIEW_WIDTH = 304;
+const IS_TOUCH = matchMedia('(pointer: coarse)').matches;
 const SKY = Brush.verticalGradient(['#5fb0f0', '#d6f0ff']);
 
 /** The largest scale that fits and gives each of the art's pixels whole device pixels. */
@@ -46,13 +48,19 @@ function fit({ size, density }: Scope): number {
   return Math.max(Math.floor(most * density), 1) / density;
 }
 
-/** Runs the game for as long as it is mounted. */
+/** Runs the game, by keys or fingers, for as long as it is mounted. */
 function Clockwork({ game }: { game: Game }) {
-  const left = useKeyHeld('ArrowLeft', 'KeyA');
-  const right = useKeyHeld('ArrowRight', 'KeyD');
-  const jump = useKeyHeld('Space', 'ArrowUp', 'KeyW');
-  onFrame((dt) => game.advance(dt / 1000, +right.value - +left.value, jump.value), { step: 1000 / 120 });
-  return null;
+  const keys = {
+    left: useKeyHeld('ArrowLeft', 'KeyA'),
+    right: useKeyHeld('ArrowRight', 'KeyD'),
+    jump: useKeyHeld('Space', 'ArrowUp', 'KeyW'),
+  };
+  const pads = { left: signal(false), right: signal(false), jump: signal(false) };
+  const isHeld = (name: keyof Pads) => keys[name].value || pads[name].value;
+  onFrame((dt) => game.advance(dt / 1000, +isHeld('right') - +isHeld('left'), isHeld('jump')), {
+    step: 1000 / 120,
+  });
+  return IS_TOUCH && <TouchPads held={pads} />;
 }
 
 export default function Platformer() {
@@ -81,10 +89,14 @@ export default function Platformer() {
 
   return (
     <DefaultTextStyle fontFamily={FONT} fontSize={16} fill={theme.text}>
-      <Control role="application" label="Platformer" autoFocus onKeyDown={onKeyDown} focusable>
-        <Show when={() => !isStopped.value}>
-          <Clockwork game={game} />
-        </Show>
+      <Control
+        role="application"
+        label="Platformer"
+        autoFocus
+        onKeyDown={onKeyDown}
+        focusable
+        focusRing={IS_TOUCH ? false : undefined}
+      >
         <PixelSnap
           x={(area) => area.center.x - (VIEW_WIDTH / 2) * fit(area)}
           y={(area) => area.center.y - (HEIGHT / 2) * fit(area)}
@@ -99,6 +111,9 @@ export default function Platformer() {
             <Text text={score} x={6} y={4} fontSize={8} fontWeight="bold" fill="#23203a" />
           </Group>
         </PixelSnap>
+        <Show when={() => !isStopped.value}>
+          <Clockwork game={game} />
+        </Show>
       </Control>
       <Dialog
         open={isStopped}
