@@ -104,6 +104,8 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
   measure?(values: V, maxWidth: number, node: SceneNode<V, S>): Measurement;
   /** The one description of the shape: drawing, bounds and hit tests each pass their own painter. May throw. */
   paint(values: V, painter: Painter, node: SceneNode<V, S>): void;
+  /** It paints what its scope itself shows, so a hit test gives that. */
+  readonly standsForHost?: true;
   /** What a screen reader should say for it. */
   spokenText?(values: V, node: SceneNode<V, S>): string;
   /** For a shape with `update` or `weight`: props that neither reads, and that can therefore take a shortcut. */

@@ -114,7 +114,8 @@ export class CanvasStage implements Stage {
   }
 
   hitTest(x: number, y: number): Node | null {
-    return untracked(() => pick(this.scene, { x, y }, 0, (node) => !node.kind.isScope));
+    const hit = untracked(() => pick(this.scene, { x, y }, 0, (node) => !node.kind.isScope));
+    return hit?.kind.definition.standsForHost ? hit.host : hit;
   }
 
   hitTestControl(x: number, y: number, options?: ControlHitOptions): ControlHandle | null {

@@ -253,6 +253,16 @@ test('hitTest and controls work through them', async () => {
   expect(await browser.run(() => clicks)).toEqual([[10, 10]]);
 });
 
+test('a hit on a sprite that has children gives the node that its `ref` does', async () => {
+  const seen = await browser.run(async () => {
+    const [parent, child] = [{ current: null }, { current: null }];
+    const children = square('blue', { ref: child, x: 2, width: 1, height: 1 });
+    const stage = await mount(square('red', { ref: parent, children }));
+    return [stage.hitTest(5, 5) === parent.current, stage.hitTest(45, 5) === child.current];
+  });
+  expect(seen).toEqual([true, true]);
+});
+
 test('a bad prop, a constructor that throws or a destroyed texture affects that node alone', async () => {
   const seen = await browser.run(async () => {
     const x = ds.signal(NaN);

@@ -149,7 +149,7 @@ export function isPixiNode(node: SceneNode): node is PixiLeaf | PixiScope {
 
 /** Whether it stands for what the object of a `PixiScope` itself shows. */
 export function isOwnContent(node: SceneNode): boolean {
-  return node.state instanceof ObjectFigure;
+  return node.kind.definition.standsForHost === true;
 }
 
 function followNode(node: PixiLeaf | PixiScope): void {
@@ -180,9 +180,10 @@ export function kindsOf(name: string): Record<'leaf' | 'scope', NodeKind> {
         name,
         defaults: {},
         readers: {},
+        standsForHost: true,
         setUp(node: SceneNode) {
           const { object } = node.host as PixiScope;
-          Object.assign(node, { object, zIndex: -Number.MAX_VALUE });
+          Object.assign(node, { zIndex: -Number.MAX_VALUE });
           return new ObjectFigure(object, false);
         },
         weight: () => LEAF_WEIGHT,
