@@ -18,6 +18,8 @@ export interface Sprite {
   readonly quality: FilterQuality;
   /** Whether edges fall on whole pixels, so that neighbouring sprites meet without a seam. */
   readonly hasHardEdges?: boolean;
+  /** The `trim` of the image that it shows whole. A back end may keep room for that, since the next frame can need it. */
+  readonly trim?: number;
 }
 
 export class SpriteFigure implements Figure {

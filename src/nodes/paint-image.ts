@@ -7,10 +7,10 @@ import type { BoundsLike } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import type { DecodedImage } from '../paint/decoded-image.js';
 import { DEFAULT_PAINT, type Finish, type Pattern } from '../paint/paint.js';
+import { fillable } from '../scene/area.js';
 import type { BoxValues } from './box-props.js';
 import { fittedScale, type Anchor, type ImageFit } from './image-fit.js';
 import type { SourceValues } from './image-source-props.js';
-import { fillable } from '../scene/area.js';
 import { nineSlicePattern, type Slices } from './nine-slice.js';
 
 export interface ImageValues extends SourceValues, BoxValues {
@@ -35,6 +35,7 @@ const sprite = {
   height: 0.5,
   quality: 'low' as Sprite['quality'],
   hasHardEdges: false,
+  trim: 0,
 };
 
 /** Whether a side that is not given takes the rest of the drawing area, instead of following the image. */
@@ -116,6 +117,7 @@ export function paintImage(
   sprite.height = shown.height;
   sprite.quality = filterQuality;
   sprite.hasHardEdges = !values.antiAlias;
+  sprite.trim = sourceRect || fit ? 0 : (image.trim ?? 0);
   // Only a sprite has hard edges, so such an image makes do with mipmaps.
   if (filterQuality === 'high' && values.antiAlias) paintBicubic(painter, sprite, values);
   else paintSprite(painter, sprite, null, values);

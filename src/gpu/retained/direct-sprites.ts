@@ -1,7 +1,8 @@
-// When a sprite fades, or shows another frame of the same size from the same sheet, only a word or two of its quad
+// When a sprite fades, or shows another frame of the same size from the same sheet, only a few words of its quad
 // differ. These bindings write them without the node updating.
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { clamp } from '../../geometry/scalar.js';
+import type { Bitmap } from '../../paint/bitmap.js';
 import type { DecodedImage, ImageFrame, Zoom } from '../../paint/decoded-image.js';
 import type { Follower } from '../../paint/followers.js';
 import { WHITE } from '../../paint/paint.js';
@@ -9,6 +10,7 @@ import { SharedImage, type ImageState } from '../../paint/shared-image.js';
 import { Binding } from '../../scene/binding.js';
 import { CHANGED, VALUES_STALE } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
+import { noteMoved } from '../../scene/spatial-index.js';
 import type { Words } from '../memory/store.js';
 import { faded } from '../quads/quad-painter.js';
 import * as Q from '../shaders/quad-record.js';
@@ -74,6 +76,8 @@ abstract class SpriteBinding extends Binding {
     this.#words = words;
     this.#word = word;
     node.flags |= VALUES_STALE;
+    // A frame that is trimmed otherwise has other bounds.
+    noteMoved(node);
     return true;
   }
 }
@@ -166,7 +170,7 @@ function followerFor(chunk: Chunk): Follower {
 /** The `src` of an image, for the frames of a PixiJS sprite sheet. */
 export class SourceBinding extends SpriteBinding {
   #image!: DecodedImage;
-  #frame!: ImageFrame;
+  #bitmap!: Bitmap;
   #follower!: Follower;
   #src!: SharedImage;
 
@@ -180,38 +184,31 @@ export class SourceBinding extends SpriteBinding {
   }
 
   protected override forget(): void {
-    this.#image = this.#frame = this.#src = null!;
+    this.#image = this.#bitmap = this.#src = null!;
   }
 
   protected prepare({ values, chunk }: SpriteNode, image: DecodedImage): boolean {
     this.#image = image;
-    this.#frame = image.frame(ANY_ZOOM, 1);
+    this.#bitmap = image.frame(ANY_ZOOM, 1).bitmap;
     this.#follower = followerFor(chunk as Chunk);
-    return !(values.sourceRect || values.fit || values.onLoad);
+    return image.trim !== undefined && !(values.sourceRect || values.fit || values.onLoad);
   }
 
-  protected write(value: unknown, { floats }: Words, word: number): boolean {
+  protected write(value: unknown, { floats, ints }: Words, word: number): boolean {
     // Any other kind of image has a bitmap to itself, and must not start loading before a frame needs it.
     const src = (value as { isTexture?: boolean } | null)?.isTexture ? SharedImage.of(value) : null;
     const next = src && src.follow(this.#follower);
     if (!isRaster(next)) return false;
-    const image = this.#image;
     const frame = next.frame(ANY_ZOOM, 1);
     const isAlike =
-      frame.bitmap === this.#frame.bitmap &&
-      isSameSize(frame, this.#frame) &&
-      isSameSize(next, image) &&
-      isSameSize(next.content, image.content) &&
-      next.content.x === image.content.x &&
-      next.content.y === image.content.y;
-    if (!isAlike) return false;
+      frame.bitmap === this.#bitmap && next.width === this.#image.width && next.height === this.#image.height;
+    if (!(isAlike && next.trim !== undefined && frame.width > 0 && frame.height > 0)) return false;
     this.#src = src!;
     floats[word + Q.SOURCE_X] = frame.x;
     floats[word + Q.SOURCE_Y] = frame.y;
+    floats[word + Q.SOURCE_WIDTH] = frame.width;
+    floats[word + Q.SOURCE_HEIGHT] = frame.height;
+    ints[word + Q.TRIM] = next.trim;
     return true;
   }
-}
-
-function isSameSize(a: Omit<BoundsLike, 'x' | 'y'>, b: Omit<BoundsLike, 'x' | 'y'>): boolean {
-  return a.width === b.width && a.height === b.height;
 }

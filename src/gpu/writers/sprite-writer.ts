@@ -1,9 +1,12 @@
 import type { SpriteFigure } from '../../figures/sprite-figure.js';
+import { Extent } from '../../geometry/extent.js';
 import type { Finish, PaintSource } from '../../paint/paint.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { holdTexture } from '../quads/slot-resources.js';
 import * as Q from '../shaders/quad-record.js';
 import { HAS_SPRITE } from '../shaders/sprite.js';
+
+const box = /* @__PURE__ */ new Extent();
 
 export function writeSprite(
   painter: QuadPainter,
@@ -12,10 +15,20 @@ export function writeSprite(
   finish: Finish,
 ): void {
   const { sprite } = figure;
-  const { bitmap, x, y, width, height, quality } = sprite;
+  const { bitmap, quality, trim = 0 } = sprite;
+  let { x, y, width, height } = sprite;
   const isMipmapped = quality === 'medium' || quality === 'high';
   const texture = holdTexture(painter, bitmap, isMipmapped);
   if (!painter.begin(HAS_SPRITE, source, finish, painter.addArea(width * height), texture)) return;
+  if (trim) {
+    // The quad is the whole image's, and the shader trims it, so that all of a sprite's frames have the same one.
+    const across = width / sprite.sourceWidth;
+    const down = height / sprite.sourceHeight;
+    x -= (trim & 255) * across;
+    y -= ((trim >> 8) & 255) * down;
+    width += ((trim & 255) + ((trim >> 16) & 255)) * across;
+    height += (((trim >> 8) & 255) + (trim >>> 24)) * down;
+  }
   const at = painter.addQuad(x + width / 2, y + height / 2);
   const { floats, ints } = painter.writer.words;
   floats[at + Q.HALF_WIDTH] = width / 2;
@@ -25,10 +38,11 @@ export function writeSprite(
   floats[at + Q.SOURCE_WIDTH] = sprite.sourceWidth;
   floats[at + Q.SOURCE_HEIGHT] = sprite.sourceHeight;
   ints[at + Q.TEXTURE_SLOT] = painter.writer.range.textures.indexOf(texture);
+  ints[at + Q.TRIM] = trim;
   ints[at + Q.INFO] |=
     Q.SPRITE |
     (quality === 'none' ? Q.NEAREST : isMipmapped ? Q.MIPMAPPED : 0) |
     (figure.isMask ? Q.MASK : 0) |
     (sprite.hasHardEdges ? Q.HARD_EDGES : 0);
-  painter.cover(figure.boxUnder(painter.matrix));
+  painter.cover(box.set(x, y, x + width, y + height).transform(painter.matrix));
 }

@@ -150,7 +150,8 @@ test('sprites that move, turn, fade and change frame look as if they had been mo
 test.each(['sourceRect', 'src', 'alpha'])('a sprite whose %s changes is not painted again', async (name) => {
   const seen = await run(async (name) => {
     const { whole, rects, textures } = await makeSheet();
-    const values = { sourceRect: rects, src: textures, alpha: [0.2, 0.4, 0.6, 0.8] }[name];
+    const trimmed = [0, 4, 5, 2].map((i) => textures[i]);
+    const values = { sourceRect: rects, src: trimmed, alpha: [0.2, 0.4, 0.6, 0.8] }[name];
     const prop = ds.signal(values[0]);
     const { last, shown } = await mountCrowd({ src: whole, [name]: prop }, (i) => (prop.value = values[i]));
     // Nothing public tells whether a node was painted, which is the point of the short cut.
@@ -187,6 +188,35 @@ test.each([
   );
   expect(seen).toEqual({ hidden: [0, 0, 0, 0], mended: [255, 0, 0, 255], errors: [name] });
 });
+
+// A side of more than 255 texels is not trimmed by the shader.
+test.each([3, 255, 256])(
+  'a frame with %i texels trimmed from its side is drawn where its pixels are',
+  async (left) => {
+    const differences = await run(async (left) => {
+      const { Rectangle, Texture } = await kit.pixi();
+      const { whole, rects } = await makeSheet();
+      const src = new Texture({
+        source: whole.source,
+        frame: new Rectangle().copyFrom(rects[1]),
+        orig: new Rectangle(0, 0, left + 8 + 5, 2 + 8 + 200),
+        trim: new Rectangle(left, 2, 8, 8),
+      });
+      const differences = [];
+      for (const more of [{}, { antiAlias: false }, { blendMode: 'difference' }]) {
+        const show = async (props) => {
+          const children = ds.Image({ ...props, ...more });
+          return kit.pixels(await kit.mount(ds.Group({ x: 30.25, y: 20, scale: 4, children })));
+        };
+        const trimmed = await show({ src, x: -left, y: -2 });
+        differences.push(kit.difference(trimmed, await show({ src: whole, sourceRect: rects[1] })));
+        differences.push(trimmed.data[(30 * 200 + 40) * 4 + 1]);
+      }
+      return differences;
+    }, left);
+    expect(differences).toEqual([0, 255, 0, 255, 0, 255]);
+  },
+);
 
 test('a sprite hears that the texture which it now shows is destroyed, and not that an earlier one is', async () => {
   const seen = await run(async () => {
