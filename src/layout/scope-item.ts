@@ -137,8 +137,11 @@ class ScopeItem extends ParentItem {
     for (const axis of AXES) {
       let size: number | null = null;
       let limit = fills ? Infinity : 0;
+      // What is placed by an area that fills its room, such as the label of an axis, must not make that area grow.
+      const isPlot = node.childArea.isFollowed && sides[axis].fraction > 0 && sides[axis].room < Infinity;
       for (const child of shown) {
         const side = child.sides[axis];
+        if (isPlot && child.isPositioned && !side.fraction) continue;
         if (!side.isLoose) size = Math.max(size ?? 0, side.size + around[axis]);
         limit = Math.max(limit, side.limit + around[axis]);
       }

@@ -1,9 +1,6 @@
-import type { Owner } from '../reactive/owner.js';
 import { HIDDEN } from '../scene/flags.js';
-import { Fragment } from '../scene/fragment.js';
 import type { Measurement } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
-import { DynamicFragment } from '../scene/reactive-fragment.js';
 import { AXES, Item, type Axis } from './item.js';
 
 /** The geometry of the basic shapes, which are measured here so that an app without layout carries none of this. */
@@ -39,24 +36,11 @@ export function askSize(node: SceneNode, maxWidth: number): Measurement | undefi
   }
 }
 
-const takesScope = (prop: unknown): boolean => typeof prop === 'function' && prop.length > 0;
-
-/** Whether a function that is given the node's drawing area has described it. */
-function isDescribedByArea({ area, owner }: SceneNode): boolean {
-  for (let at: Owner | null = owner; at; at = at.parent) {
-    if (at instanceof Fragment && at.childArea !== area) break;
-    if (at instanceof DynamicFragment && takesScope(at.props.child)) return true;
-  }
-  return false;
-}
-
-/** A length or place worked out from the drawing area cannot also decide that area. */
-function followsArea(node: SceneNode, axis: Axis): boolean {
-  const { area, props } = node;
-  if (!area.isFollowed) return false;
+/** A length worked out from the drawing area cannot also decide that area. */
+function followsArea({ area, props }: SceneNode, axis: Axis): boolean {
   return (
-    (node.propScope === area && REACH_PROPS[axis].some((name) => takesScope(props[name]))) ||
-    (hasPosition(node) && isDescribedByArea(node))
+    area.isFollowed &&
+    REACH_PROPS[axis].some((name) => typeof props[name] === 'function' && props[name].length > 0)
   );
 }
 
@@ -101,8 +85,8 @@ export class ShapeItem extends Item {
     this.isCentered = typeof shape.radius === 'number';
     this.baseline = asked?.baseline ?? null;
     if (asked) {
-      sides[0].set(followsArea(node, 0) ? null : asked.width, Infinity, true);
-      sides[1].set(followsArea(node, 1) ? null : asked.height, Infinity, false);
+      sides[0].set(asked.width, Infinity, true);
+      sides[1].set(asked.height, Infinity, false);
       return;
     }
     for (const axis of AXES) {

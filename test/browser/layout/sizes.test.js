@@ -213,6 +213,15 @@ test.each([
   expect([boxes.plot, errors]).toEqual([[20, 20, 160, 80], []]);
 });
 
+test('a shape that a function places by the width of its scope still gives that a height', async () => {
+  const { below } = await browser.run(() => {
+    const bar = ({ size }) => ds.Rect({ x: size.width - 50, width: 50, height: 30 });
+    const children = [ds.Group({ children: bar }), lay.cell('below', { width: 5, height: 5 })];
+    return lay.of(ds.Column({ width: 200, children }));
+  });
+  expect(below).toEqual([0, 30, 5, 5]);
+});
+
 test('a bad prop hides only its node, and is reported', async () => {
   const [boxes, errors] = await browser.run(async () => {
     const errors = [];
