@@ -64,7 +64,7 @@ export class Chunk extends QuadBuffer {
 
   constructor(
     readonly group: RenderGroup,
-    readonly items: readonly SceneNode[],
+    public items: readonly SceneNode[],
   ) {
     super(group.list.store);
   }
@@ -73,6 +73,12 @@ export class Chunk extends QuadBuffer {
     this.hasChanged = true;
     this.blends = false;
     this.group.contentChanged();
+  }
+
+  /** Pins outlive their chunk, and must not keep its nodes alive. */
+  discard(): void {
+    this.clear();
+    this.items = [];
   }
 
   override clear(): void {
@@ -156,7 +162,7 @@ export class RenderGroup {
       if (isSame) unused.delete(old);
       this.chunks.push(isSame ? old : new Chunk(this, children.slice(start, end)));
     }
-    for (const chunk of unused) chunk.clear();
+    for (const chunk of unused) chunk.discard();
   }
 
   /** Cuts the chunks anew if one that must be built has outgrown its share. */
@@ -184,7 +190,7 @@ export class RenderGroup {
   }
 
   dispose(): void {
-    for (const chunk of this.chunks) chunk.clear();
+    for (const chunk of this.chunks) chunk.discard();
     this.dropPicture();
     if (this.scope.group === this) this.scope.group = null;
   }

@@ -5,7 +5,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { FUZZ } from '../../support/edit-steps.js';
 
-const { run } = useBrowser();
+const browser = useBrowser();
+const { run } = browser;
 
 beforeEach(() =>
   run(() => {
@@ -234,6 +235,29 @@ test('a sprite hears that the texture which it now shows is destroyed, and not t
   });
   expect(seen).toEqual({ afterEarlier: [255, 0], afterCurrent: [0, 'src'] });
 });
+
+test.each(['x', 'alpha'])(
+  'a sprite whose %s has changed does not keep a removed neighbour alive',
+  async (name) => {
+    await run(async (name) => {
+      const { whole: src } = await makeSheet();
+      const [prop, neighbour] = [
+        ds.signal(1),
+        ds.signal(ds.Rect({ ref: (node) => (window.weak = new WeakRef(node)) })),
+      ];
+      const stage = await kit.mount([neighbour, ds.Image({ src, [name]: prop })]);
+      for (const value of [0.9, 0.8, 0.7]) {
+        prop.value = value;
+        stage.flush();
+      }
+      neighbour.value = null;
+      stage.flush();
+    }, name);
+    await expect
+      .poll(async () => (await browser.page.requestGC(), run(() => !window.weak.deref())))
+      .toBe(true);
+  },
+);
 
 test('`onLoad` and `onPainted` hear of every new frame', async () => {
   const calls = await run(async () => {

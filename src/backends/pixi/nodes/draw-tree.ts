@@ -56,7 +56,7 @@ class DrawnScope {
       run.push(child);
     }
     for (const portal of portals.splice(runs.length)) portal.destroy();
-    for (const chunk of group.chunks) chunk.clear();
+    for (const chunk of group.chunks) chunk.discard();
     setChildren(scope.object, objects);
     this.#children = scope.children;
     this.#chunks = group.chunks = runs.map((items) => new Chunk(group, items));
