@@ -42,6 +42,8 @@ export class Cohort {
 
   apply(follower: PropFollower): void {
     if (++this.#applicants < LEAST_MEMBERS) return;
+    // The follower has had its turn already.
+    this.catchUp();
     if (!this.members.length) {
       this.#watcher = new Watcher(
         computed(() => this.sources.map(touch)),

@@ -40,7 +40,10 @@ export class PositionBinding extends Binding {
   }
 
   protected override offer(value: unknown): boolean {
-    return this.slide(value) || this.move(value);
+    const isPinned = this.slide(value) || this.move(value);
+    // The pin knows its value, and `receive` keeps only that up to date.
+    if (isPinned) this.seen = UNSEEN;
+    return isPinned || super.offer(value);
   }
 
   // These are not #private, which would add a word to every binding.
@@ -53,9 +56,8 @@ export class PositionBinding extends Binding {
     const { dependent: node } = this;
     node.flags |= POSITION_WRITTEN;
     if (typeof value !== 'number' || node.faults || node.layout || !this.sink?.move(this.pin, value))
-      return super.offer(value);
+      return false;
     this.isAhead = true;
-    this.seen = UNSEEN;
     node.flags |= VALUES_STALE;
     noteMoved(node);
     return true;

@@ -81,6 +81,7 @@ export class Scene implements Environment {
   #layoutTasks: (() => void)[] = [];
   #finalTasks: (() => void)[] = [];
   #isUpdating = false;
+  #isReadingProps = false;
   #isStale = false;
 
   constructor(readonly host: SceneHost) {
@@ -192,8 +193,14 @@ export class Scene implements Environment {
     });
   }
 
-  /** Catches up with every signal written so far. Does nothing if called from within itself. */
+  /** Catches up with every signal written so far. From within itself, only nodes do, and only for a prop's function. */
   update(): void {
+    // That function may be about to measure another node.
+    if (this.#isReadingProps) {
+      this.#isReadingProps = false;
+      untracked(() => this.#nodes.drain(catchUp));
+      this.#isReadingProps = true;
+    }
     if (!this.#isStale || this.#isUpdating) return;
     this.#isUpdating = true;
     try {
@@ -269,7 +276,9 @@ export class Scene implements Environment {
       for (const scope of this.#scopes.splice(0)) scope.gatherChildren();
     } else if (this.#props.length + this.#nodes.length) {
       // Props first, so that no node updates with only some of its new values.
+      this.#isReadingProps = true;
       this.#props.drain(visit);
+      this.#isReadingProps = false;
       this.#nodes.drain(visit);
     } else {
       const tasks = (this.#layoutTasks.length ? this.#layoutTasks : this.#finalTasks).splice(0);

@@ -83,6 +83,33 @@ test.each([
   });
 });
 
+test('a point that is changed in place and then copied is assigned', async () => {
+  const xs = await browser.run(async () => {
+    const [position, ref] = [ds.signal(new pixi.Point()), { current: null }];
+    await mount(square('red', { ref, position }));
+    return [1, 2].map(() => {
+      position.value.x += 10;
+      position.value = position.value.clone();
+      return ref.current.bounds.x;
+    });
+  });
+  expect(xs).toEqual([10, 20]);
+});
+
+test('a function whose result is the same assigns nothing and draws no frame', async () => {
+  const seen = await browser.run(async () => {
+    const [time, ref] = [ds.signal(0), { current: null }];
+    const stage = await mount(square('red', { ref, x: () => Math.floor(time.value / 100) }));
+    await kit.rest(stage);
+    const { frames } = stage.stats;
+    ref.current.object.x = 50;
+    time.value++;
+    await kit.frames(3);
+    return [ref.current.object.x, stage.stats.frames - frames];
+  });
+  expect(seen).toEqual([50, 0]);
+});
+
 test('For and Show add, move and remove real children, and spare their textures', async () => {
   const seen = await browser.run(async () => {
     const texture = new pixi.Texture({ source: pixi.Texture.WHITE.source });

@@ -6,7 +6,7 @@ import { useBrowser } from '../../support/browser.js';
 
 const { run } = useBrowser({ sharesRenderer: true });
 
-describe.each([3, 80])('%i function props', (count) => {
+describe.each([3, 120])('%i function props', (count) => {
   const all = (value) => Array(count).fill(value);
 
   beforeEach(() =>
@@ -135,6 +135,60 @@ describe.each([3, 80])('%i function props', (count) => {
       return xs().filter((_, i) => i % 2 === 0);
     });
     expect(xs).toEqual(all(30).slice(0, Math.ceil(count / 2)));
+  });
+
+  test('can go back to the value that they had when they changed signals', async () => {
+    const xs = await run(async (middle) => {
+      const [time, before] = [ds.signal(0), []];
+      let [x, odd, isShared] = [0, null, false];
+      const xOf = (i) => ((isShared ? time : (before[i] ??= ds.signal(0))).value, (i === middle && odd) || x);
+      const step = (to) => {
+        x = to;
+        for (const signal of [time, ...before]) signal.value++;
+      };
+      const start = [5, 0, 100, 1, 2];
+      const { stage, xs } = await mountMany(xOf, () => step(start.shift()));
+      isShared = true;
+      // They are read for the eighth time at 20, and try again to be tracked together.
+      for (const to of [3, 10, 20, 30]) {
+        step(to);
+        stage.flush();
+      }
+      odd = 20;
+      time.value++;
+      return xs();
+    }, count >> 1);
+    expect(xs).toEqual(all(30).with(count >> 1, 20));
+  });
+
+  test('are joined by a later one, which still runs once in each frame', async () => {
+    const runs = await run(async () => {
+      const [time, later] = [ds.signal(0), ds.signal(null)];
+      const { stage } = await mountMany(
+        () => time.value,
+        () => time.value++,
+        { wrap: (squares) => [squares, later] },
+      );
+      let runs = 0;
+      later.value = ds.Rect({ x: () => (runs++, time.value) });
+      return [0, 1, 2, 3].map(() => (time.value++, stage.flush(), runs));
+    });
+    expect(runs).toEqual([1, 2, 3, 4]);
+  });
+
+  test('find a node that was written to before them where it now is', async () => {
+    const xs = await run(async () => {
+      const [time, inset, ref] = [ds.signal(0), ds.signal(0), { current: null }];
+      const { xs } = await mountMany(
+        () => (time.value, ref.current.bounds.x),
+        () => time.value++,
+        { wrap: (squares) => [ds.Inset({ ref, left: inset, children: ds.Rect() }), squares] },
+      );
+      inset.value = 50;
+      time.value++;
+      return xs();
+    });
+    expect(xs).toEqual(all(50));
   });
 
   test('each get their own context and drawing area', async () => {

@@ -1,7 +1,6 @@
 import type { Container, Sprite, Texture } from 'pixi.js';
 import type { SceneNode } from '../../../scene/node.js';
 import { PropFollower, UNSEEN } from '../../../scene/prop-follower.js';
-import { isSame } from '../../../scene/values.js';
 import { watchTexture } from './destroyed-textures.js';
 import { Siblings } from './siblings.js';
 
@@ -42,11 +41,14 @@ export class ObjectBinding extends PropFollower<ObjectNode> {
   }
 
   protected take(value: unknown): boolean {
-    if (isSame(this.seen, value) || this.offer(value)) return false;
+    // A list may have been changed in place.
+    if (value === this.seen && !(Array.isArray(value) || ArrayBuffer.isView(value))) return false;
+    this.seen = value;
+    if (this.offer(value)) return false;
     const { dependent: node } = this;
     const isGood = node.objectProps.set(this.name, value);
     this.#direct = isGood && this.#siblings ? DIRECT_PROPS.indexOf(this.name) : -1;
-    this.seen = isGood && this.#direct < 0 ? value : UNSEEN;
+    if (!isGood) this.seen = UNSEEN;
     if (node.mustUpdate) return true;
     node.touch();
     return false;
@@ -61,9 +63,7 @@ export class ObjectBinding extends PropFollower<ObjectNode> {
     const direct = this.#direct;
     const object = this.#object;
     if (direct < 0) return false;
-    const { isQuiet } = this.#siblings!;
     try {
-      if (!isQuiet && object.visible && object[this.name as keyof Container] === value) return true;
       if (direct === 4) {
         // It may be hidden because its last texture was destroyed.
         if (!((value as Texture).isTexture && object.visible) || (value as Texture).destroyed) return false;
@@ -76,7 +76,7 @@ export class ObjectBinding extends PropFollower<ObjectNode> {
     } catch {
       return false;
     }
-    if (!isQuiet) this.dependent.touch();
+    if (!this.#siblings!.isQuiet) this.dependent.touch();
     return true;
   }
 }
