@@ -1,6 +1,6 @@
 // The scene as its author thinks of it: nodes and components, without the lists and functions between them.
 import { show } from '../base/check.js';
-import { isSignal } from '../reactive/watch.js';
+import { isSignal, isWritten } from '../reactive/watch.js';
 import { DISPOSED } from '../scene/flags.js';
 import { ComponentFragment, type Fragment } from '../scene/fragment.js';
 import { SceneNode } from '../scene/node.js';
@@ -62,7 +62,7 @@ export function noteOf(entry: Entry): string {
 /** A prop's value as the node last read it. None of the user's functions is run to find out. */
 function propOf(entry: Entry, name: string): unknown {
   for (let binding = entry instanceof SceneNode ? entry.bindings : null; binding; binding = binding.next)
-    if (binding.spec.name === name) return binding.isWritten ? binding.source.peek() : binding.seen;
+    if (binding.spec.name === name) return isWritten(binding.source) ? binding.source.peek() : binding.seen;
   return entry.props[name];
 }
 

@@ -3,7 +3,7 @@ import { CHANGED, POSITION_CHANGED, VALUES_STALE } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
 import { PropError } from './prop-error.js';
-import { PropFollower } from './prop-follower.js';
+import { PropFollower, WRITTEN } from './prop-follower.js';
 import { isSame, put, store } from './values.js';
 
 /** One reactive prop among a node's `values`. A node's bindings form a list. */
@@ -22,7 +22,7 @@ export class Binding extends PropFollower<SceneNode> {
 
   /** Reads the prop for the first time. Its node is about to update, so needs no short cut. */
   start(): void {
-    if (this.isWritten) store(this.dependent, this.spec, (this.seen = writtenValue(this.source)));
+    if (this.flags & WRITTEN) store(this.dependent, this.spec, (this.seen = writtenValue(this.source)));
     else this.read();
   }
 

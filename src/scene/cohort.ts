@@ -118,7 +118,7 @@ function touch(source: ReadonlySignal<unknown>): void {
 /** Call when a prop has been read again. It tries to join a cohort, ever more rarely. */
 export function seekCohort(follower: PropFollower, scene: PropScene): void {
   const { formula } = follower;
-  if (!formula || formula.rereads & ++formula.rereads || follower.isStale || !areInternalsKnown()) return;
+  if (!formula || formula.rereads & ++formula.rereads || !areInternalsKnown()) return;
   const sources = sourcesOf(follower.source);
   const open = scene.openCohorts;
   const at = open.findIndex(

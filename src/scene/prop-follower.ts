@@ -15,6 +15,11 @@ import { seekCohort, type Cohort, type PropScene } from './cohort.js';
 /** What a follower has `seen` when it must not skip the next value that it reads. */
 export const UNSEEN = Symbol();
 
+/** Its signal is written to, not computed. */
+export const WRITTEN = 1;
+/** It waits to be read. */
+const STALE = 2;
+
 /** What props ask of their node. */
 interface PropNode {
   readonly propScope: Scope;
@@ -57,9 +62,8 @@ export class Formula {
 export abstract class PropFollower<Target extends PropNode = PropNode> extends Link {
   /** For a function, what tracks it while it is in no cohort. */
   readonly source: ReadonlySignal<unknown>;
-  readonly isWritten: boolean;
-  /** Whether it waits to be read. */
-  isStale = false;
+  /** `WRITTEN` and `STALE`, in one word since a large scene has many followers. */
+  flags: number;
   seen: unknown = UNSEEN;
   readonly formula: Formula | null;
 
@@ -73,7 +77,7 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
         ? new Formula(prop as Formula['prop'], dependent.owner, dependent.propScope)
         : null;
     this.source = formula ? computed(formula.run.bind(formula)) : (prop as ReadonlySignal<unknown>);
-    this.isWritten = !formula && isWritten(prop);
+    this.flags = isWritten(prop) ? WRITTEN : 0;
     this.formula = formula;
     subscribe(this);
   }
@@ -88,19 +92,18 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
   protected abstract fail(cause: unknown): void;
 
   [NOTIFY](): void {
-    if (this.isStale) return;
-    if (this.isWritten && this.offer(writtenValue(this.source))) this.seen = UNSEEN;
-    else {
-      this.isStale = true;
+    if (this.flags === WRITTEN && this.offer(writtenValue(this.source))) this.seen = UNSEEN;
+    else if (!(this.flags & STALE)) {
+      this.flags |= STALE;
       this.dependent.scene.queueProp(this);
     }
   }
 
   /** Returns whether the node must update. */
   read(): boolean {
-    this.isStale = false;
+    this.flags &= ~STALE;
     try {
-      return this.take(this.isWritten ? writtenValue(this.source) : this.source.value);
+      return this.take(this.source.value);
     } catch (cause) {
       this.seen = UNSEEN;
       this.fail(cause);
@@ -114,18 +117,19 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
   }
 
   catchUp(): void {
-    if (!this.isStale) return;
+    if (!(this.flags & STALE)) return;
     if (this.read()) this.dependent.refresh();
-    seekCohort(this, this.dependent.scene);
+    // Its function may have written what it reads.
+    if (!this.flags) seekCohort(this, this.dependent.scene);
   }
 
   skip(): void {
-    this.isStale = false;
+    this.flags &= ~STALE;
     listenAgain(this.source);
   }
 
   dispose(): void {
-    this.isStale = false;
+    this.flags &= ~STALE;
     if (this.formula?.cohort) this.formula.cohort.remove(this.formula);
     else unsubscribe(this);
   }
