@@ -1,7 +1,8 @@
 // What is run, and what is printed of it.
 //
 // A trial is a workload with its `params`, a `measure` (see page/measures.js) or else `isLoop` (page/loop.js),
-// and `who` takes part, in each of its `pages`.
+// and `who` takes part, in each of its `pages`, or in just the first if it is not among the `rivals`. Trials with the same
+// `heat` take turns.
 // A row shows one `figure` of a trial. Its ratio is to the best peer (of those in `against`, and in the trial
 // `peersFrom`, if given), or to our own figure in the trial `baseline` (its `baselineFigure`, if given).
 // `ratioTo` names the peer instead, and `ours` which of our back ends is meant.
@@ -80,7 +81,8 @@ const realRows = [
   ...sceneRows('keyed', 'Keyed list of 10,000', trial('keyed', 'keyed', churn, PEERS)),
 ];
 
-const sprites = (id, params, who) => trial(id, 'sprites', params, who, { pages: 3, isSteady: true });
+const sprites = (id, params, who) =>
+  trial(id, 'sprites', params, who, { heat: 'sprites', pages: 7, rivals: [...OURS, 'pixi'], isSteady: true });
 const moving = sprites('sprites', {}, [...PEERS, 'pixi-react']);
 const asPixiNodes = sprites('pixi-nodes', { form: 'pixiSprites' }, OURS);
 const likePixi = { peersFrom: moving, against: ['pixi'] };

@@ -71,33 +71,40 @@ function progressLine(trial, who, figures, seconds, difference) {
   return [trial.id.padEnd(14), who.padEnd(12), ...values, `(${notes})`].join('  ');
 }
 
-/**
- * Returns each contestant's figures, as medians over the trial's `pages`. Contestants take turns, so that a slow
- * spell of the machine falls on them all.
- */
-async function runTrial(arena, trial, failures) {
-  const runs = new Map(trial.who.filter((who) => options.who.includes(who)).map((who) => [who, []]));
+/** Runs each contestant of a trial in one more page, and adds its figures to `runs`. One that fails drops out. */
+async function runPage(arena, trial, runs, failures) {
   let first;
-  for (let page = 0; page < (options.quick ? 1 : (trial.pages ?? 1)); page++) {
-    for (const who of runs.keys()) {
-      const start = Date.now();
-      try {
-        const { figures, picture } = await play(arena, trial, who);
-        first ??= { who, picture };
-        const difference = picture ? unlikeness(first.picture, picture) : 0;
-        console.error(progressLine(trial, who, figures, (Date.now() - start) / 1000, difference));
-        if (difference > MOST_UNLIKENESS)
-          throw new Error(`did not draw what ${first.who} drew; see --screenshots`);
-        runs.get(who).push(figures);
-      } catch (error) {
-        runs.delete(who);
-        failures.push(`FAILED ${trial.id}: ${who}: ${error.message}`);
-      }
+  for (const [who, pages] of runs) {
+    if (pages.length && trial.rivals && !trial.rivals.includes(who)) continue;
+    const start = Date.now();
+    try {
+      const { figures, picture } = await play(arena, trial, who);
+      first ??= { who, picture };
+      const difference = picture ? unlikeness(first.picture, picture) : 0;
+      console.error(progressLine(trial, who, figures, (Date.now() - start) / 1000, difference));
+      if (difference > MOST_UNLIKENESS)
+        throw new Error(`did not draw what ${first.who} drew; see --screenshots`);
+      pages.push(figures);
+    } catch (error) {
+      runs.delete(who);
+      failures.push(`FAILED ${trial.id}: ${who}: ${error.message}`);
     }
   }
+}
+
+/**
+ * Sets each contestant's figures in `results`, as medians over the `pages`. Contestants, and the trials of a heat, take
+ * turns, so that a slow spell of the machine falls on them all.
+ */
+async function runHeat(arena, heat, results, failures) {
+  const chosen = ({ who }) => who.filter((name) => options.who.includes(name));
+  const runs = heat.map((trial) => new Map(chosen(trial).map((who) => [who, []])));
+  for (let page = 0; page < (options.quick ? 1 : (heat[0].pages ?? 1)); page++)
+    for (const [i, trial] of heat.entries()) await runPage(arena, trial, runs[i], failures);
   const medians = (pages) =>
     Object.fromEntries(Object.keys(pages[0]).map((name) => [name, median(pages.map((page) => page[name]))]));
-  return Object.fromEntries([...runs].map(([who, pages]) => [who, medians(pages)]));
+  for (const [i, { id }] of heat.entries())
+    results.set(id, Object.fromEntries([...runs[i]].map(([who, pages]) => [who, medians(pages)])));
 }
 
 if (options.screenshots) mkdirSync(SCREENSHOTS, { recursive: true });
@@ -105,7 +112,14 @@ const arena = await Arena.open();
 const results = new Map();
 const failures = [];
 try {
-  for (const trial of trials) results.set(trial.id, await runTrial(arena, trial, failures));
+  const heatOf = ({ heat, id }) => heat ?? id;
+  for (const name of new Set([...trials].map(heatOf)))
+    await runHeat(
+      arena,
+      [...trials].filter((trial) => heatOf(trial) === name),
+      results,
+      failures,
+    );
   if (!options.tune)
     console.log(`\n${report(sections, results, options.markdown)}\n\n${await arena.describe()}`);
   if (options.quick) console.log('A quick run has too few frames to judge by.');
