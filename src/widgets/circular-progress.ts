@@ -2,16 +2,15 @@ import { computed, signal } from '@preact/signals-core';
 import { onFrame } from '../animation/on-frame.js';
 import { prefersReducedMotion } from '../animation/reduced-motion.js';
 import type { ColorLike } from '../color/parse-color.js';
-import type { Brush } from '../features/brush.js';
 import { Box } from '../layout/box.js';
 import { Arc } from '../nodes/arc.js';
 import { Group } from '../nodes/group.js';
 import { stableComponent } from '../nodes/stable-component.js';
+import type { Brush } from '../features/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
 import { framed } from './frame.js';
-import { clamp, demand, given, type WidgetProps } from './props.js';
+import { clamp, demand, given, read, type WidgetProps } from './props.js';
 import { fadeIfDisabled, themed } from './theme.js';
 
 /** The props of `CircularProgress`. */

@@ -6,7 +6,6 @@ import type { SizeProps } from '../layout/layout-props.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
 
 /** The props that every widget takes. It is sized as a `Box` is, and the rest are those of `Control`. */
 export interface WidgetProps
@@ -45,6 +44,12 @@ export interface WidgetProps
     > {}
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(Math.min(value, max), min);
+
+/** A prop's value now. Tracked. */
+export function read<T>(prop: Prop<T>, scope: Scope): T | undefined {
+  if (isSignal(prop)) return prop.value as T | undefined;
+  return typeof prop === 'function' ? (prop as (scope: Scope) => T)(scope) : prop;
+}
 
 /** Leaves out what is undefined, so that spreading the result keeps defaults. */
 export function given<P extends object>(props: P): P {

@@ -8,11 +8,10 @@ import { Group } from '../nodes/group.js';
 import { stableComponent } from '../nodes/stable-component.js';
 import type { Size } from '../scene/area.js';
 import { component, type Child, type Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
 import { framed } from './frame.js';
 import { joinHandlers } from './handlers.js';
 import { afterLayout, demandPoint, halt, snap } from './panning.js';
-import { clamp, demandOneOf, drive, given, type WidgetProps } from './props.js';
+import { clamp, demandOneOf, drive, given, read, type WidgetProps } from './props.js';
 import { Scrolling } from './scrolling.js';
 
 /** The props of `ScrollView`. */

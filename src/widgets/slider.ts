@@ -1,18 +1,17 @@
 import { computed } from '@preact/signals-core';
 import type { ColorLike } from '../color/parse-color.js';
-import type { Brush } from '../features/brush.js';
 import type { ControlHandlers } from '../input/control-props.js';
 import type { ControlPointerEvent } from '../input/events.js';
 import { Circle } from '../nodes/circle.js';
 import { Group } from '../nodes/group.js';
 import { RoundRect } from '../nodes/round-rect.js';
 import { stableComponent } from '../nodes/stable-component.js';
+import type { Brush } from '../features/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
 import { framed } from './frame.js';
 import { joinHandlers } from './handlers.js';
-import { bind, clamp, demand, given, type WidgetProps } from './props.js';
+import { bind, clamp, demand, given, read, type WidgetProps } from './props.js';
 import { SliderRange } from './slider-range.js';
 import { emphasis, fadedTogether, themed } from './theme.js';
 

@@ -1,8 +1,7 @@
 import { requireOwner } from '../../reactive/owner.js';
 import type { Prop } from '../../scene/description.js';
 import type { Fragment } from '../../scene/fragment.js';
-import { read } from '../../scene/read-prop.js';
-import { demand } from '../props.js';
+import { demand, read } from '../props.js';
 import { resolveAnchor, type PopupAnchor } from './anchor.js';
 import { PLACEMENTS, type PopupPlacement } from './placement.js';
 import type { Wish } from './position.js';

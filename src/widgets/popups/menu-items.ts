@@ -1,7 +1,6 @@
 import type { Scope } from '../../scene/area.js';
 import type { Prop } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
-import { demand } from '../props.js';
+import { demand, read } from '../props.js';
 import type { ListRow } from './list-cursor.js';
 
 /** One command of a `Menu`. */

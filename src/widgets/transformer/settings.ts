@@ -1,6 +1,5 @@
 import type { Scope } from '../../scene/area.js';
-import { read } from '../../scene/read-prop.js';
-import { demand, demandBox, demandOneOf } from '../props.js';
+import { demand, demandBox, demandOneOf, read } from '../props.js';
 import type { Rules } from './editor.js';
 import { PLACES } from './handles.js';
 import type { ResizeHandle, TransformerProps } from './transformer-props.js';
