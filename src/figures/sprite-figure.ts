@@ -20,6 +20,8 @@ export interface Sprite {
   readonly hasHardEdges?: boolean;
   /** The `trim` of the image that it shows whole. A back end may keep room for that, since the next frame can need it. */
   readonly trim?: number;
+  /** Whether another frame would change its size, from the same top left corner. */
+  readonly isSizedByFrame?: boolean;
 }
 
 export class SpriteFigure implements Figure {

@@ -36,6 +36,7 @@ const sprite = {
   quality: 'low' as Sprite['quality'],
   hasHardEdges: false,
   trim: 0,
+  isSizedByFrame: false,
 };
 
 /** Whether a side that is not given takes the rest of the drawing area, instead of following the image. */
@@ -118,6 +119,7 @@ export function paintImage(
   sprite.quality = filterQuality;
   sprite.hasHardEdges = !values.antiAlias;
   sprite.trim = sourceRect || fit ? 0 : (image.trim ?? 0);
+  sprite.isSizedByFrame = !fit && values.width === null && values.height === null;
   // Only a sprite has hard edges, so such an image makes do with mipmaps.
   if (filterQuality === 'high' && values.antiAlias) paintBicubic(painter, sprite, values);
   else paintSprite(painter, sprite, null, values);

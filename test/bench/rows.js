@@ -103,6 +103,12 @@ const spriteRows = [
   row('flipping', 'Move and change frame', flipping, 'script'),
   flippingRow('The same, with textures as frames', 'textureSprites'),
   flippingRow('The same, by function props', 'flippingFunctionSprites'),
+  row(
+    'flipping',
+    'Move and change to a frame of another size',
+    sprites('uneven', { flips: true, isUneven: true }, [...OURS, 'pixi']),
+    'script',
+  ),
   row('pixi-nodes', 'Move, as pixiNode(Sprite)', asPixiNodes, 'script', likePixi),
   row('pixi-nodes', 'The same, against @pixi/react', asPixiNodes, 'script', {
     peersFrom: moving,

@@ -1,8 +1,7 @@
-// When a sprite fades, or shows another frame of the same size from the same sheet, only a few words of its quad
-// differ. These bindings write them without the node updating.
+// When a sprite fades, or shows another frame from the same sheet, only a few words of its quad differ. These
+// bindings write them without the node updating.
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { clamp } from '../../geometry/scalar.js';
-import type { Bitmap } from '../../paint/bitmap.js';
 import type { DecodedImage, ImageFrame, Zoom } from '../../paint/decoded-image.js';
 import type { Follower } from '../../paint/followers.js';
 import { WHITE } from '../../paint/paint.js';
@@ -14,6 +13,7 @@ import { noteMoved } from '../../scene/spatial-index.js';
 import type { Words } from '../memory/store.js';
 import { faded } from '../quads/quad-painter.js';
 import * as Q from '../shaders/quad-record.js';
+import { trimToFit } from '../writers/sprite-room.js';
 import { DirectMoves, isFollowed } from './direct-moves.js';
 import type { Chunk } from './render-group.js';
 
@@ -21,6 +21,8 @@ interface SpriteValues {
   src: SharedImage | null;
   sourceRect: BoundsLike | null;
   alpha: number;
+  readonly width: number | null;
+  readonly height: number | null;
   readonly colorFilter: unknown;
   readonly fit: unknown;
   readonly onLoad: unknown;
@@ -76,7 +78,7 @@ abstract class SpriteBinding extends Binding {
     this.#words = words;
     this.#word = word;
     node.flags |= VALUES_STALE;
-    // A frame that is trimmed otherwise has other bounds.
+    // Another frame may have other bounds.
     noteMoved(node);
     return true;
   }
@@ -105,8 +107,38 @@ export class AlphaBinding extends SpriteBinding {
   }
 }
 
+/** A prop that chooses which part of a sheet an image shows. */
+abstract class FrameBinding extends SpriteBinding {
+  /** How many of `width` and `height` are given. With one, the other follows each frame's proportions. */
+  #givenSides = 0;
+  #aspect = 0.5;
+
+  protected noteSize({ width, height }: SpriteValues, natural: Pick<BoundsLike, 'width' | 'height'>): void {
+    this.#givenSides = Number(width !== null) + Number(height !== null);
+    this.#aspect = natural.width / natural.height;
+  }
+
+  /** Writes all of a frame but its place in the sheet, if the quad's box can stay as it is. */
+  protected resize(
+    words: Words,
+    word: number,
+    aspect: number,
+    width: number,
+    height: number,
+    ownTrim: number,
+  ): boolean {
+    const trim = this.#givenSides ? ownTrim : trimToFit(words, word, ownTrim, width, height);
+    if (trim === undefined || !(width > 0 && height > 0)) return false;
+    if (this.#givenSides === 1 && aspect !== this.#aspect) return false;
+    words.floats[word + Q.SOURCE_WIDTH] = width;
+    words.floats[word + Q.SOURCE_HEIGHT] = height;
+    words.ints[word + Q.TRIM] = trim;
+    return true;
+  }
+}
+
 /** The `sourceRect` of an image. */
-export class SourceRectBinding extends SpriteBinding {
+export class SourceRectBinding extends FrameBinding {
   #content!: BoundsLike;
   #frame!: ImageFrame;
   // A copy, since the user may change the object.
@@ -125,35 +157,51 @@ export class SourceRectBinding extends SpriteBinding {
     this.#content = this.#frame = null!;
   }
 
-  protected prepare({ values: { sourceRect, fit } }: SpriteNode, image: DecodedImage): boolean {
-    if (!sourceRect || fit) return false;
+  protected prepare({ values }: SpriteNode, image: DecodedImage): boolean {
+    const { sourceRect } = values;
+    if (!sourceRect || values.fit) return false;
+    this.noteSize(values, sourceRect);
     this.#content = image.content;
     this.#frame = image.frame(ANY_ZOOM, 1);
-    this.#width = sourceRect.width;
-    this.#height = sourceRect.height;
-    return this.#isWhole(sourceRect.x, sourceRect.y);
+    // The quad may be ahead of `values`, so the next write must give it a size.
+    this.#width = 0;
+    return this.#isWhole(sourceRect.x, sourceRect.y, sourceRect.width, sourceRect.height);
   }
 
-  protected write(value: unknown, { floats }: Words, word: number): boolean {
+  protected write(value: unknown, words: Words, word: number): boolean {
     if (!value) return false;
     const { x, y, width, height } = value as BoundsLike;
-    const isAlike = width === this.#width && height === this.#height;
-    if (!(isAlike && typeof x === 'number' && typeof y === 'number' && this.#isWhole(x, y))) return false;
+    if (!this.#isWhole(x, y, width, height)) return false;
     const frame = this.#frame;
     const content = this.#content;
-    floats[word + Q.SOURCE_X] = frame.x + (((this.#x = x) - content.x) * frame.width) / content.width;
-    floats[word + Q.SOURCE_Y] = frame.y + (((this.#y = y) - content.y) * frame.height) / content.height;
+    const across = frame.width / content.width;
+    const down = frame.height / content.height;
+    if (width !== this.#width || height !== this.#height) {
+      if (!this.resize(words, word, width / height, width * across, height * down, 0)) return false;
+      this.#width = width;
+      this.#height = height;
+    }
+    words.floats[word + Q.SOURCE_X] = frame.x + ((this.#x = x) - content.x) * across;
+    words.floats[word + Q.SOURCE_Y] = frame.y + ((this.#y = y) - content.y) * down;
     return true;
   }
 
   /** A frame that reaches past the image's pixels is cut to them. */
-  #isWhole(x: number, y: number): boolean {
+  #isWhole(x: unknown, y: unknown, width: unknown, height: unknown): boolean {
+    if (
+      typeof x !== 'number' ||
+      typeof y !== 'number' ||
+      typeof width !== 'number' ||
+      typeof height !== 'number'
+    )
+      return false;
     const content = this.#content;
     return (
       x >= content.x &&
       y >= content.y &&
-      x + this.#width <= content.x + content.width &&
-      y + this.#height <= content.y + content.height
+      width > 0 &&
+      x + width <= content.x + content.width &&
+      y + height <= content.y + content.height
     );
   }
 }
@@ -168,9 +216,9 @@ function followerFor(chunk: Chunk): Follower {
 }
 
 /** The `src` of an image, for the frames of a PixiJS sprite sheet. */
-export class SourceBinding extends SpriteBinding {
-  #image!: DecodedImage;
-  #bitmap!: Bitmap;
+export class SourceBinding extends FrameBinding {
+  #content!: BoundsLike;
+  #frame!: ImageFrame;
   #follower!: Follower;
   #src!: SharedImage;
 
@@ -184,31 +232,32 @@ export class SourceBinding extends SpriteBinding {
   }
 
   protected override forget(): void {
-    this.#image = this.#bitmap = this.#src = null!;
+    this.#content = this.#frame = this.#src = null!;
   }
 
   protected prepare({ values, chunk }: SpriteNode, image: DecodedImage): boolean {
-    this.#image = image;
-    this.#bitmap = image.frame(ANY_ZOOM, 1).bitmap;
+    this.noteSize(values, image);
+    this.#content = image.content;
+    this.#frame = image.frame(ANY_ZOOM, 1);
     this.#follower = followerFor(chunk as Chunk);
     return image.trim !== undefined && !(values.sourceRect || values.fit || values.onLoad);
   }
 
-  protected write(value: unknown, { floats, ints }: Words, word: number): boolean {
+  protected write(value: unknown, words: Words, word: number): boolean {
     // Any other kind of image has a bitmap to itself, and must not start loading before a frame needs it.
     const src = (value as { isTexture?: boolean } | null)?.isTexture ? SharedImage.of(value) : null;
     const next = src && src.follow(this.#follower);
-    if (!isRaster(next)) return false;
-    const frame = next.frame(ANY_ZOOM, 1);
-    const isAlike =
-      frame.bitmap === this.#bitmap && next.width === this.#image.width && next.height === this.#image.height;
-    if (!(isAlike && next.trim !== undefined && frame.width > 0 && frame.height > 0)) return false;
+    if (!isRaster(next) || next.trim === undefined) return false;
+    const { bitmap, x, y, width, height } = next.frame(ANY_ZOOM, 1);
+    const hasSameTexels =
+      bitmap === this.#frame.bitmap &&
+      width * this.#content.width === this.#frame.width * next.content.width &&
+      height * this.#content.height === this.#frame.height * next.content.height;
+    if (!(hasSameTexels && this.resize(words, word, next.width / next.height, width, height, next.trim)))
+      return false;
     this.#src = src!;
-    floats[word + Q.SOURCE_X] = frame.x;
-    floats[word + Q.SOURCE_Y] = frame.y;
-    floats[word + Q.SOURCE_WIDTH] = frame.width;
-    floats[word + Q.SOURCE_HEIGHT] = frame.height;
-    ints[word + Q.TRIM] = next.trim;
+    words.floats[word + Q.SOURCE_X] = x;
+    words.floats[word + Q.SOURCE_Y] = y;
     return true;
   }
 }

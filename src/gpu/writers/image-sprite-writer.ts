@@ -6,6 +6,7 @@ import type { Finish, PaintSource } from '../../paint/paint.js';
 import { enableImagePatterns } from '../paints/image-writer.js';
 import { LARGEST_LENGTH } from '../quads/quad-buffer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
+import { marginsAcross, marginsDown, trimWithRoom } from './sprite-room.js';
 import { writeSprite } from './sprite-writer.js';
 
 /** A sprite of more pixels than this across is drawn as a box, since boxes can be cut to the view. */
@@ -21,13 +22,16 @@ export function writeImageSprite(
   const { sprite } = figure;
   const { x, y, width, height, sourceX, sourceY, sourceWidth, sourceHeight } = sprite;
   const { matrix, writer } = painter;
+  const across = width / sourceWidth;
+  const down = height / sourceHeight;
+  const trim = trimWithRoom(painter, sprite);
   const span =
-    width * (Math.abs(matrix.a) + Math.abs(matrix.b)) + height * (Math.abs(matrix.c) + Math.abs(matrix.d));
+    (width + marginsAcross(trim) * across) * (Math.abs(matrix.a) + Math.abs(matrix.b)) +
+    (height + marginsDown(trim) * down) * (Math.abs(matrix.c) + Math.abs(matrix.d));
   if (span * LARGEST_LENGTH <= writer.buffer.largestLength * LARGEST_SPRITE || figure.isMask)
-    return writeSprite(painter, figure, source, finish);
+    return writeSprite(painter, figure, source, finish, trim);
 
   // Only the texels near the view are named, so that their coordinates stay small.
-  const [across, down] = [width / sourceWidth, height / sourceHeight];
   const toNode = new Matrix().set(across, 0, 0, down, x - sourceX * across, y - sourceY * down);
   const texels = viewOf(writer.buffer.window, new Matrix().multiply(matrix, toNode), 0).grow(1).roundOut();
   texels.intersect(new Extent().set(sourceX, sourceY, sourceX + sourceWidth, sourceY + sourceHeight));

@@ -5,6 +5,7 @@ import type { QuadPainter } from '../quads/quad-painter.js';
 import { holdTexture } from '../quads/slot-resources.js';
 import * as Q from '../shaders/quad-record.js';
 import { HAS_SPRITE } from '../shaders/sprite.js';
+import { marginsAcross, marginsDown } from './sprite-room.js';
 
 const box = /* @__PURE__ */ new Extent();
 
@@ -13,21 +14,21 @@ export function writeSprite(
   figure: SpriteFigure,
   source: PaintSource,
   finish: Finish,
+  trim = 0,
 ): void {
   const { sprite } = figure;
-  const { bitmap, quality, trim = 0 } = sprite;
+  const { bitmap, quality } = sprite;
   let { x, y, width, height } = sprite;
   const isMipmapped = quality === 'medium' || quality === 'high';
   const texture = holdTexture(painter, bitmap, isMipmapped);
   if (!painter.begin(HAS_SPRITE, source, finish, painter.addArea(width * height), texture)) return;
   if (trim) {
-    // The quad is the whole image's, and the shader trims it, so that all of a sprite's frames have the same one.
     const across = width / sprite.sourceWidth;
     const down = height / sprite.sourceHeight;
     x -= (trim & 255) * across;
     y -= ((trim >> 8) & 255) * down;
-    width += ((trim & 255) + ((trim >> 16) & 255)) * across;
-    height += (((trim >> 8) & 255) + (trim >>> 24)) * down;
+    width += marginsAcross(trim) * across;
+    height += marginsDown(trim) * down;
   }
   const at = painter.addQuad(x + width / 2, y + height / 2);
   const { floats, ints } = painter.writer.words;

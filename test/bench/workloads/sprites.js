@@ -5,9 +5,9 @@ const ACROSS = 4;
 
 /**
  * 10,000 moving sprites, each one of the 16 cells of a sheet. With `turns` they also spin about their corner, and
- * with `flips` each shows the next cell in every frame. `form` names another way for drawscope to write the scene.
+ * with `flips` each shows the next cell in every frame. With `isUneven` the cells differ in size. `form` names another way for drawscope to write the scene.
  */
-export async function sprites({ turns, flips, form }) {
+export async function sprites({ turns, flips, isUneven, form }) {
   const sheet = Object.assign(document.createElement('canvas'), {
     width: SIZE * ACROSS,
     height: SIZE * ACROSS,
@@ -18,7 +18,8 @@ export async function sprites({ turns, flips, form }) {
     context.setTransform(SIZE / 24, 0, 0, SIZE / 24, x, y);
     context.fillStyle = CSS_COLORS[i * 16];
     context.fill(new Path2D(path));
-    return { x, y, width: SIZE, height: SIZE };
+    const [across, down] = isUneven ? [i % 5, i % 3] : [0, 0];
+    return { x, y, width: SIZE - across, height: SIZE - down };
   });
   const random = seeded();
   const items = times(10_000, (i) => placed(random, { cell: i % cells.length, degrees: 0.5 }));

@@ -10,7 +10,7 @@ const { run } = browser;
 
 beforeEach(() =>
   run(() => {
-    /** Four cells of 8 pixels, as rectangles and as textures. The frames after those need more than a swap. */
+    /** Four cells of 8 pixels, as rectangles and as textures. The next four differ in size or trim, and the last three need more than a swap. */
     window.makeSheet = async (resolution = 1) => {
       const { ImageSource, Rectangle, Texture } = await kit.pixi();
       const canvas = new OffscreenCanvas(32 * resolution, 8 * resolution);
@@ -27,15 +27,29 @@ beforeEach(() =>
       const textureOf = (rect, more) =>
         new Texture({ source, frame: new Rectangle().copyFrom(rect), ...more });
       const narrow = { x: 9, y: 1, width: 5, height: 6 };
+      const wide = { x: 14, y: 2, width: 11, height: 5 };
+      const small = { x: 22, y: 4, width: 4, height: 4 };
       const trimmedTo = (x) => ({ orig: new Rectangle(0, 0, 8, 8), trim: new Rectangle(x, 1, 5, 6) });
       const otherSheet = new ImageSource({ resource: await createImageBitmap(canvas, 4, 0, 8, 8) });
       return {
         whole: new Texture({ source }),
-        rects: [...rects, { ...rects[0], x: 3.5 }, narrow, { ...rects[0], x: 28 }, null],
+        rects: [
+          ...rects,
+          { ...rects[0], x: 3.5 },
+          narrow,
+          wide,
+          small,
+          { ...narrow, width: 4.5 },
+          { ...rects[0], x: 28 },
+          null,
+        ],
         textures: [
           ...rects.map((rect) => textureOf(rect)),
           textureOf(narrow, trimmedTo(0)),
           textureOf(narrow, trimmedTo(3)),
+          textureOf(wide),
+          textureOf(small),
+          textureOf(small, { orig: new Rectangle(0, 0, 8, 8) }),
           new Texture({ source: otherSheet }),
           null,
         ],
@@ -59,7 +73,7 @@ const edit = fc.record({
   // Below and above the number of writes from which a whole chunk is uploaded.
   count: fc.constantFrom(1, 5, 70, 120, 120, 120),
   props: fc.subarray(['x', 'y', 'frame', 'alpha', 'turn'], { minLength: 1 }),
-  frames: fc.constantFrom(4, 4, 6, 8),
+  frames: fc.constantFrom(4, 6, 8, 8, 11),
   then: fc.constantFrom('draw', 'draw', 'draw', 'hit', 'wait', 'fade', 'rebuild'),
 });
 const scenario = fc.record({
@@ -70,6 +84,7 @@ const scenario = fc.record({
     {},
     {},
     { width: 13 },
+    { width: 10, height: 12 },
     { width: 9, height: 5, fit: 'cover' },
     { blendMode: 'multiply' },
   ),
@@ -77,10 +92,12 @@ const scenario = fc.record({
   edits: fc.array(edit, { minLength: 10, maxLength: 10 }),
 });
 
-const everyFrameInTurn = ['rects', 'textures'].map((framesAre) => {
-  const edits = Array(4).fill({ count: 120, props: ['frame'], frames: 6, then: 'draw' });
-  return [{ given: 'signals', framesAre, isInGroups: false, more: {}, resolution: 1, edits }];
-});
+const everyFrameInTurn = ['rects', 'textures'].flatMap((framesAre) =>
+  [{}, { width: 13 }, { width: 10, height: 12 }].map((more) => {
+    const edits = Array(12).fill({ count: 120, props: ['frame'], frames: 9, then: 'draw' });
+    return [{ given: 'signals', framesAre, isInGroups: false, more, resolution: 2, edits }];
+  }),
+);
 
 async function compareWithStill({ given, framesAre, isInGroups, more, resolution, edits }) {
   const sheet = await makeSheet(resolution);
@@ -144,7 +161,7 @@ test('sprites that move, turn, fade and change frame look as if they had been mo
     fc.asyncProperty(scenario, async (given) => {
       expect(await run(compareWithStill, given)).toEqual([]);
     }),
-    { ...FUZZ, numRuns: FUZZ.numRuns * 0.75, examples: everyFrameInTurn },
+    { ...FUZZ, numRuns: FUZZ.numRuns * 0.75 + everyFrameInTurn.length, examples: everyFrameInTurn },
   );
 });
 
@@ -166,6 +183,68 @@ test.each(['sourceRect', 'src', 'alpha'])('a sprite whose %s changes is not pain
 });
 
 test.each([
+  ['sourceRect', {}],
+  ['src', {}],
+  ['sourceRect', { width: 10, height: 12 }],
+  ['src', { width: 10, height: 12 }],
+])('a %s of another size, with %o, is not painted once each has been seen', async (name, size) => {
+  const seen = await run(
+    async ([name, size]) => {
+      const { whole, rects, textures } = await makeSheet();
+      const frames = [7, 0, 6, 7].map((i) => (name === 'src' ? textures : rects)[i]);
+      const prop = ds.signal(frames[0]);
+      const { stage, last } = await mountCrowd(
+        { src: whole, ...size, [name]: prop },
+        (i) => (prop.value = frames[i]),
+      );
+      let paints = 0;
+      last.paint = () => paints++;
+      const pictures = frames.map((frame) => ((prop.value = frame), String(kit.pixels(stage).data)));
+      return { pictures: new Set(pictures).size, paints };
+    },
+    [name, size],
+  );
+  expect(seen).toEqual({ pictures: 3, paints: 0 });
+});
+
+// A quad keeps at most 255 texels of room.
+test.each([255, 256])(
+  'a frame %i texels narrower than the last looks as if it were the first',
+  async (less) => {
+    const differences = await run(async (less) => {
+      const src = new OffscreenCanvas(300, 8);
+      const context = src.getContext('2d');
+      context.fillStyle = 'red';
+      context.fillRect(0, 0, 300, 8);
+      const mount = (sourceRect) => kit.mount(ds.Image({ x: 10.3, src, sourceRect }));
+      const frames = [less + 1, 1, 2, less + 1, 1].map((width) => ({ x: 0, y: 0, width, height: 1 }));
+      const sourceRect = ds.signal(frames[0]);
+      const stage = await mount(sourceRect);
+      const differences = [];
+      for (const frame of frames) {
+        sourceRect.value = frame;
+        differences.push(kit.difference(kit.pixels(stage), kit.pixels(await mount(frame))));
+      }
+      return differences;
+    }, less);
+    expect(differences).toEqual([0, 0, 0, 0, 0]);
+  },
+);
+
+test('a trimmed frame keeps its edge when its empty margin is millions of pixels wide', async () => {
+  const alphas = await run(async () => {
+    const { Rectangle, Texture } = await kit.pixi();
+    const { source } = (await makeSheet()).whole;
+    const frame = new Rectangle(0, 0, 1, 1);
+    const src = new Texture({ source, frame, orig: new Rectangle(0, 0, 256, 1), trim: frame });
+    const stage = await kit.mount(ds.Image({ src, x: 10.4, height: 16_000.3 }));
+    return [9, 10, 11].map((x) => kit.pixel(stage, x, 5)[3]);
+  });
+  expect(alphas).toEqual([0, 153, 255]);
+});
+
+test.each([
+  ['sourceRect', { x: 0, y: 0, width: '4', height: 8 }],
   ['sourceRect', { x: NaN, y: 0, width: 8, height: 8 }],
   ['sourceRect', { x: '8', y: 0, width: 8, height: 8 }],
   ['src', 7],

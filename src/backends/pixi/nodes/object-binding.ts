@@ -6,6 +6,11 @@ import { Siblings } from './siblings.js';
 
 /** The props that change most. A good value for one of these is assigned without its node being touched. */
 const DIRECT_PROPS = ['x', 'y', 'rotation', 'alpha', 'texture'];
+// Their places in that list.
+const X = 0;
+const Y = 1;
+const ROTATION = 2;
+const TEXTURE = 4;
 
 /** The node that shows an object. */
 export interface ObjectNode extends SceneNode {
@@ -64,14 +69,14 @@ export class ObjectBinding extends PropFollower<ObjectNode> {
     const object = this.#object;
     if (direct < 0) return false;
     try {
-      if (direct === 4) {
+      if (direct === TEXTURE) {
         // It may be hidden because its last texture was destroyed.
         if (!((value as Texture).isTexture && object.visible) || (value as Texture).destroyed) return false;
         watchTexture(((object as Sprite).texture = value as Texture));
       } else if (typeof value !== 'number' || value - value !== 0) return false;
-      else if (direct === 0) object.x = value;
-      else if (direct === 1) object.y = value;
-      else if (direct === 2) object.rotation = value;
+      else if (direct === X) object.x = value;
+      else if (direct === Y) object.y = value;
+      else if (direct === ROTATION) object.rotation = value;
       else object.alpha = value;
     } catch {
       return false;
