@@ -2,10 +2,9 @@
 // bindings write them without the node updating.
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { clamp } from '../../geometry/scalar.js';
-import type { DecodedImage, ImageFrame, Zoom } from '../../paint/decoded-image.js';
-import type { Follower } from '../../paint/followers.js';
+import type { DecodedImage, ImageFrame } from '../../paint/decoded-image.js';
 import { WHITE } from '../../paint/paint.js';
-import { SharedImage, type ImageState } from '../../paint/shared-image.js';
+import type { ImageState, SharedImage } from '../../paint/shared-image.js';
 import { Binding } from '../../scene/binding.js';
 import { CHANGED, VALUES_STALE } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
@@ -16,6 +15,7 @@ import * as Q from '../shaders/quad-record.js';
 import { trimToFit } from '../writers/sprite-room.js';
 import { DirectMoves, isFollowed } from './direct-moves.js';
 import type { Chunk } from './render-group.js';
+import { ANY_ZOOM, isRaster, SheetFrames, type SheetFrame } from './sheet-frames.js';
 
 interface SpriteValues {
   src: SharedImage | null;
@@ -32,12 +32,6 @@ type SpriteNode = SceneNode<
   SpriteValues,
   { readonly src: SharedImage | null; readonly state: ImageState } | undefined
 >;
-
-/** An image that is not scalable has one frame for any zoom. */
-const ANY_ZOOM: Zoom = { scale: 1, keepWhileScale() {} };
-
-const isRaster = (state: ImageState | undefined): state is DecodedImage =>
-  (state as DecodedImage | null)?.isScalable === false;
 
 abstract class SpriteBinding extends Binding {
   // These, and what `prepare` notes, hold while it `isAhead`, since painting the node ends that.
@@ -113,9 +107,9 @@ abstract class FrameBinding extends SpriteBinding {
   #givenSides = 0;
   #aspect = 0.5;
 
-  protected noteSize({ width, height }: SpriteValues, natural: Pick<BoundsLike, 'width' | 'height'>): void {
+  protected noteSize({ width, height }: SpriteValues, aspect: number): void {
     this.#givenSides = Number(width !== null) + Number(height !== null);
-    this.#aspect = natural.width / natural.height;
+    this.#aspect = aspect;
   }
 
   /** Writes all of a frame but its place in the sheet, if the quad's box can stay as it is. */
@@ -160,7 +154,7 @@ export class SourceRectBinding extends FrameBinding {
   protected prepare({ values }: SpriteNode, image: DecodedImage): boolean {
     const { sourceRect } = values;
     if (!sourceRect || values.fit) return false;
-    this.noteSize(values, sourceRect);
+    this.noteSize(values, sourceRect.width / sourceRect.height);
     this.#content = image.content;
     this.#frame = image.frame(ANY_ZOOM, 1);
     // The quad may be ahead of `values`, so the next write must give it a size.
@@ -206,25 +200,15 @@ export class SourceRectBinding extends FrameBinding {
   }
 }
 
-const followers = /* @__PURE__ */ new WeakMap<Chunk, Follower>();
-
-/** Follows images for the nodes of a chunk that do not yet know that they show them. */
-function followerFor(chunk: Chunk): Follower {
-  const refresh = (): void => chunk.nodes.forEach((node) => node.flags & VALUES_STALE && node.refresh());
-  if (!followers.has(chunk)) followers.set(chunk, { refresh });
-  return followers.get(chunk)!;
-}
-
 /** The `src` of an image, for the frames of a PixiJS sprite sheet. */
 export class SourceBinding extends FrameBinding {
-  #content!: BoundsLike;
-  #frame!: ImageFrame;
-  #follower!: Follower;
-  #src!: SharedImage;
+  #frames!: SheetFrames;
+  /** What its quad shows. */
+  #shown: SheetFrame | undefined;
 
   override handOver(): void {
     const node = this.dependent as SpriteNode;
-    const src = (node.values.src = this.#src);
+    const src = (node.values.src = this.#shown!.src);
     node.state = { src, state: src.follow(node) };
     // Only an update reports what has gone wrong with it.
     if (!isRaster(node.state.state)) node.refresh();
@@ -232,32 +216,27 @@ export class SourceBinding extends FrameBinding {
   }
 
   protected override forget(): void {
-    this.#content = this.#frame = this.#src = null!;
+    this.#shown = undefined;
   }
 
-  protected prepare({ values, chunk }: SpriteNode, image: DecodedImage): boolean {
-    this.noteSize(values, image);
-    this.#content = image.content;
-    this.#frame = image.frame(ANY_ZOOM, 1);
-    this.#follower = followerFor(chunk as Chunk);
-    return image.trim !== undefined && !(values.sourceRect || values.fit || values.onLoad);
+  protected prepare({ values, chunk }: SpriteNode): boolean {
+    if (values.sourceRect || values.fit || values.onLoad) return false;
+    this.#frames = SheetFrames.of(chunk as Chunk);
+    if (!this.isAhead) this.#shown = this.#frames.find(values.src!.source);
+    if (this.#shown) this.noteSize(values, this.#shown.aspect);
+    return this.#shown !== undefined;
   }
 
   protected write(value: unknown, words: Words, word: number): boolean {
-    // Any other kind of image has a bitmap to itself, and must not start loading before a frame needs it.
-    const src = (value as { isTexture?: boolean } | null)?.isTexture ? SharedImage.of(value) : null;
-    const next = src && src.follow(this.#follower);
-    if (!isRaster(next) || next.trim === undefined) return false;
-    const { bitmap, x, y, width, height } = next.frame(ANY_ZOOM, 1);
-    const hasSameTexels =
-      bitmap === this.#frame.bitmap &&
-      width * this.#content.width === this.#frame.width * next.content.width &&
-      height * this.#content.height === this.#frame.height * next.content.height;
-    if (!(hasSameTexels && this.resize(words, word, next.width / next.height, width, height, next.trim)))
-      return false;
-    this.#src = src!;
-    words.floats[word + Q.SOURCE_X] = x;
-    words.floats[word + Q.SOURCE_Y] = y;
+    const last = this.#shown!;
+    const next = this.#frames.find(value);
+    if (next?.bitmap !== last.bitmap || next.across !== last.across || next.down !== last.down) return false;
+    const { width, height, trim } = next;
+    const isAlike = width === last.width && height === last.height && trim === last.trim;
+    if (!(isAlike || this.resize(words, word, next.aspect, width, height, trim))) return false;
+    this.#shown = next;
+    words.floats[word + Q.SOURCE_X] = next.x;
+    words.floats[word + Q.SOURCE_Y] = next.y;
     return true;
   }
 }

@@ -315,6 +315,20 @@ test('a sprite hears that the texture which it now shows is destroyed, and not t
   expect(seen).toEqual({ afterEarlier: [255, 0], afterCurrent: [0, 'src'] });
 });
 
+test('a sprite that returns to a texture shows the frame which that has since been given', async () => {
+  const color = await run(async () => {
+    const { textures } = await makeSheet();
+    const src = ds.signal(textures[0]);
+    const { shown } = await mountCrowd({ src }, (i) => (src.value = textures[i]));
+    textures[2].frame.x = 0;
+    textures[2].update();
+    shown();
+    src.value = textures[2];
+    return shown();
+  });
+  expect(color).toEqual([255, 0, 0, 255]);
+});
+
 test.each(['x', 'alpha'])(
   'a sprite whose %s has changed does not keep a removed neighbour alive',
   async (name) => {
