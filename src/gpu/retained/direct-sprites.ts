@@ -203,7 +203,6 @@ export class SourceRectBinding extends FrameBinding {
 /** The `src` of an image, for the frames of a PixiJS sprite sheet. */
 export class SourceBinding extends FrameBinding {
   #frames!: SheetFrames;
-  /** What its quad shows. */
   #shown: SheetFrame | undefined;
 
   override handOver(): void {
@@ -222,7 +221,7 @@ export class SourceBinding extends FrameBinding {
   protected prepare({ values, chunk }: SpriteNode): boolean {
     if (values.sourceRect || values.fit || values.onLoad) return false;
     this.#frames = SheetFrames.of(chunk as Chunk);
-    if (!this.isAhead) this.#shown = this.#frames.find(values.src!.source);
+    this.#shown = this.#frames.find(values.src!.source);
     if (this.#shown) this.noteSize(values, this.#shown.aspect);
     return this.#shown !== undefined;
   }
@@ -231,9 +230,7 @@ export class SourceBinding extends FrameBinding {
     const last = this.#shown!;
     const next = this.#frames.find(value);
     if (next?.bitmap !== last.bitmap || next.across !== last.across || next.down !== last.down) return false;
-    const { width, height, trim } = next;
-    const isAlike = width === last.width && height === last.height && trim === last.trim;
-    if (!(isAlike || this.resize(words, word, next.aspect, width, height, trim))) return false;
+    if (!this.resize(words, word, next.aspect, next.width, next.height, next.trim)) return false;
     this.#shown = next;
     words.floats[word + Q.SOURCE_X] = next.x;
     words.floats[word + Q.SOURCE_Y] = next.y;

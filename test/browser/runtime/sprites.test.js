@@ -207,6 +207,25 @@ test.each([
   expect(seen).toEqual({ pictures: 3, paints: 0 });
 });
 
+test.each(['sourceRect', 'src'])(
+  'a %s that follows one which was never drawn has its own size',
+  async (name) => {
+    const difference = await run(async (name) => {
+      const { whole, rects, textures } = await makeSheet();
+      const frames = name === 'src' ? textures : rects;
+      const mount = (frame) => kit.mount(ds.Image({ src: whole, [name]: frame }));
+      const prop = ds.signal(frames[0]);
+      const stage = await mount(prop);
+      prop.value = frames[7];
+      stage.flush();
+      prop.value = 'not a frame';
+      prop.value = frames[1];
+      return kit.difference(kit.pixels(stage), kit.pixels(await mount(frames[1])));
+    }, name);
+    expect(difference).toBe(0);
+  },
+);
+
 // A quad keeps at most 255 texels of room.
 test.each([255, 256])(
   'a frame %i texels narrower than the last looks as if it were the first',
