@@ -12,7 +12,7 @@ import { noteMoved } from '../../scene/spatial-index.js';
 import type { Words } from '../memory/store.js';
 import { faded } from '../quads/quad-painter.js';
 import * as Q from '../shaders/quad-record.js';
-import { trimToFit } from '../writers/sprite-room.js';
+import { holdsOneSprite, trimToFit } from '../writers/sprite-room.js';
 import { DirectMoves, isFollowed } from './direct-moves.js';
 import type { Chunk } from './render-group.js';
 import { ANY_ZOOM, isRaster, SheetFrames, type SheetFrame } from './sheet-frames.js';
@@ -63,10 +63,8 @@ abstract class SpriteBinding extends Binding {
     const { words } = list.store;
     const word = chunk.wordOf(node.slot);
     const image = node.state?.state;
-    const isOneSprite =
-      chunk.wordOf(node.slot + 1) === word + Q.QUAD_WORDS &&
-      (words.ints[word + Q.INFO] & Q.KIND_MASK) === Q.SPRITE;
-    if (!(isOneSprite && isRaster(image) && list.allowsMoves) || isFollowed(node)) return false;
+    if (!(holdsOneSprite(chunk, node.slot) && isRaster(image) && list.allowsMoves) || isFollowed(node))
+      return false;
     if (!(this.prepare(node, image) && this.write(value, words, word))) return false;
     (this.#pins = chunk.pins ??= new DirectMoves(chunk, list)).noteWrite(node.slot);
     this.#words = words;

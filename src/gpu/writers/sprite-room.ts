@@ -10,19 +10,25 @@ import * as Q from '../shaders/quad-record.js';
 
 const WIDEST_MARGIN = 255;
 
-/** The texels that a trim leaves empty on the left and right together. */
-export const marginsAcross = (trim: number): number => (trim & 255) + ((trim >> 16) & 255);
-export const marginsDown = (trim: number): number => marginsAcross(trim >> 8);
+export const marginLeft = (trim: number): number => trim & 255;
+export const marginTop = (trim: number): number => (trim >> 8) & 255;
+const marginRight = (trim: number): number => (trim >> 16) & 255;
+const marginBottom = (trim: number): number => trim >>> 24;
+export const marginsAcross = (trim: number): number => marginLeft(trim) + marginRight(trim);
+export const marginsDown = (trim: number): number => marginTop(trim) + marginBottom(trim);
+
+export function holdsOneSprite(chunk: Chunk, slot: number): boolean {
+  const word = chunk.wordOf(slot);
+  const kind = chunk.store.words.ints[word + Q.INFO] & Q.KIND_MASK;
+  return chunk.wordOf(slot + 1) === word + Q.QUAD_WORDS && kind === Q.SPRITE;
+}
 
 /** The texels of a quad's box that would be to the right of a frame with that trim and width. */
 const roomRight = ({ floats, ints }: Words, word: number, trim: number, width: number): number =>
-  floats[word + Q.SOURCE_WIDTH] - Math.fround(width) + marginsAcross(ints[word + Q.TRIM]) - (trim & 255);
+  floats[word + Q.SOURCE_WIDTH] - Math.fround(width) + marginsAcross(ints[word + Q.TRIM]) - marginLeft(trim);
 
 const roomBelow = ({ floats, ints }: Words, word: number, trim: number, height: number): number =>
-  floats[word + Q.SOURCE_HEIGHT] -
-  Math.fround(height) +
-  marginsDown(ints[word + Q.TRIM]) -
-  ((trim >> 8) & 255);
+  floats[word + Q.SOURCE_HEIGHT] - Math.fround(height) + marginsDown(ints[word + Q.TRIM]) - marginTop(trim);
 
 const withFarMargins = (trim: number, right: number, bottom: number): number =>
   (trim & 0xffff) | (right << 16) | (bottom << 24);
@@ -45,14 +51,13 @@ export function trimToFit(
 export function trimWithRoom(painter: QuadPainter, sprite: Sprite): number {
   const { trim = 0 } = sprite;
   const chunk = painter.writer.buffer as Chunk;
-  if (!(sprite.isSizedByFrame && chunk.isBuilt)) return trim;
-  const { words } = painter.store;
   const { slot } = painter.node as SceneNode;
+  if (!(sprite.isSizedByFrame && chunk.isBuilt && holdsOneSprite(chunk, slot))) return trim;
+  const { words } = painter.store;
   const word = chunk.wordOf(slot);
-  if (word === chunk.wordOf(slot + 1) || (words.ints[word + Q.INFO] & Q.KIND_MASK) !== Q.SPRITE) return trim;
   return withFarMargins(
     trim,
-    clamp(roomRight(words, word, trim, sprite.sourceWidth), (trim >> 16) & 255, WIDEST_MARGIN),
-    clamp(roomBelow(words, word, trim, sprite.sourceHeight), trim >>> 24, WIDEST_MARGIN),
+    clamp(roomRight(words, word, trim, sprite.sourceWidth), marginRight(trim), WIDEST_MARGIN),
+    clamp(roomBelow(words, word, trim, sprite.sourceHeight), marginBottom(trim), WIDEST_MARGIN),
   );
 }

@@ -5,7 +5,7 @@ import type { QuadPainter } from '../quads/quad-painter.js';
 import { holdTexture } from '../quads/slot-resources.js';
 import * as Q from '../shaders/quad-record.js';
 import { HAS_SPRITE } from '../shaders/sprite.js';
-import { marginsAcross, marginsDown } from './sprite-room.js';
+import { marginLeft, marginsAcross, marginsDown, marginTop } from './sprite-room.js';
 
 const box = /* @__PURE__ */ new Extent();
 
@@ -25,8 +25,8 @@ export function writeSprite(
   if (trim) {
     const across = width / sprite.sourceWidth;
     const down = height / sprite.sourceHeight;
-    x -= (trim & 255) * across;
-    y -= ((trim >> 8) & 255) * down;
+    x -= marginLeft(trim) * across;
+    y -= marginTop(trim) * down;
     width += marginsAcross(trim) * across;
     height += marginsDown(trim) * down;
   }

@@ -5,7 +5,8 @@ const ACROSS = 4;
 
 /**
  * 10,000 moving sprites, each one of the 16 cells of a sheet. With `turns` they also spin about their corner, and
- * with `flips` each shows the next cell in every frame. With `isUneven` the cells differ in size. `form` names another way for drawscope to write the scene.
+ * with `flips` each shows the next cell in every frame. With `isUneven` the cells differ in size. `form` names
+ * another way for drawscope to write the scene.
  */
 export async function sprites({ turns, flips, isUneven, form }) {
   const sheet = Object.assign(document.createElement('canvas'), {

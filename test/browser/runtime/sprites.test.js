@@ -10,7 +10,7 @@ const { run } = browser;
 
 beforeEach(() =>
   run(() => {
-    /** Four cells of 8 pixels, as rectangles and as textures. The next four differ in size or trim, and the last three need more than a swap. */
+    /** Four cells of 8 pixels, as rectangles and as textures, then four that differ, and three that cannot be swapped in. */
     window.makeSheet = async (resolution = 1) => {
       const { ImageSource, Rectangle, Texture } = await kit.pixi();
       const canvas = new OffscreenCanvas(32 * resolution, 8 * resolution);
