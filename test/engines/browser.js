@@ -72,6 +72,8 @@ export function useBrowser({ sharesRenderer = false } = {}) {
     session = await STARTERS[inject('engine')](programs);
     await session.send('setTimeouts', { script: LONGEST_SCRIPT });
     await session.send('navigate', { url: inject('siteUrl') });
+    // WebKit's driver now and then answers before the page's script has run. This throws until it has.
+    await programs.untilReady(() => browser.run('errors.length'));
     if (sharesRenderer) await browser.run(() => kit.useUpContexts());
   });
   afterEach(async () => {
