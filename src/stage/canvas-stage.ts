@@ -113,6 +113,11 @@ export class CanvasStage implements Stage {
     this.#loop!.settle();
   }
 
+  /** Draws the frame that is due, if any. What follows a node's bounds takes its place only in a frame. */
+  catchUp(): void {
+    if (this.wantsFrame) this.flush();
+  }
+
   hitTest(x: number, y: number): Node | null {
     const hit = untracked(() => pick(this.scene, { x, y }, 0, (node) => !node.kind.isScope));
     return hit?.kind.definition.standsForHost ? hit.host : hit;
@@ -126,10 +131,10 @@ export class CanvasStage implements Stage {
     const { node, scale = this.pixelRatio } = options;
     // One node alone is drawn by the 2D back end, which keeps nothing on the scene's nodes.
     const canvas2D = node === undefined ? null : await import('./on-canvas.js');
+    this.catchUp();
     if (!this.#backend) throw new Error('snapshot: the stage has been disposed.');
     const { width, height } = this;
     const background = options.background ?? this.options.background ?? 'transparent';
-    this.scene.update();
     const reader = canvas2D?.nodeReader(this.scene, node, scale);
     const { region = reader?.region ?? { x: 0, y: 0, width, height } } = options;
     try {

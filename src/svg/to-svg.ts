@@ -30,11 +30,11 @@ export async function toSvg(stage: Stage, options: ToSvgOptions = {}): Promise<s
   if (!(stage instanceof CanvasStage)) return reject('toSvg', 'stage', 'what mount resolves to', stage);
   checkOptions('toSvg', options, ['node', 'region', 'background']);
   const { scene } = stage;
+  stage.catchUp();
   if (scene.root.flags & DISPOSED) throw new Error('toSvg: the stage has been disposed.');
   const background = checkBackground(
     'toSvg',
     options.background ?? stage.options.background ?? 'transparent',
   );
-  scene.update();
   return untracked(() => writeSvg('toSvg', scene, { ...options, background }));
 }
