@@ -17,7 +17,7 @@ export { Color } from './color/color.js';
 export { HSLColor } from './color/hsl-color.js';
 export { HSVColor } from './color/hsv-color.js';
 export type { BlendMode } from './paint/blend-mode.js';
-export { Brush } from './features/brush.js';
+export { Brush } from './paint/brush.js';
 export type {
   BrushOptions,
   HorizontalGradientOptions,
@@ -28,21 +28,21 @@ export type {
   TiledBrushOptions,
   VerticalGradientOptions,
 } from './paint/brush-options.js';
-export { ColorFilter, type ColorMatrixOptions } from './features/color-filter.js';
+export { ColorFilter, type ColorMatrixOptions } from './paint/color-filter.js';
 export type { ImageHandle, ImageStatus } from './paint/image-handle.js';
 export type { FilterQuality, ImageSource, PixelHolder, PixiTexture } from './paint/image-source.js';
 export { loadImage } from './paint/load-image.js';
 export type { GradientStops } from './paint/ramp.js';
 export type { RelativeTo } from './paint/specs.js';
 export type { TileMode } from './paint/tile-mode.js';
-export { PathEffect } from './features/path-effect.js';
+export { PathEffect } from './paint/path-effect.js';
 export type { PathOperation } from './path/boolean/combine.js';
 export type { EllipticalArcOptions, PathBuilder, PathDirection } from './path/path-builder.js';
 export type { FillRule } from './path/path-data.js';
 export { Path, type PathLike } from './path/path.js';
-export type { PathSegment } from './path/segments.js';
-export type { StampStyle } from './path/stamp.js';
-export type { StrokeCap, StrokeJoin } from './path/stroke.js';
+export type { PathSegment } from './path/syntax/segments.js';
+export type { StampStyle } from './path/effects/stamp.js';
+export type { StrokeCap, StrokeJoin } from './path/stroke/stroke.js';
 
 export { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
 export { createElement } from './create-element.js';

@@ -35,7 +35,7 @@ const withoutComments = (code) => code.replace(/\/\/.*/g, '');
 
 /** Short names for those that only marked templates use, the commonest first. */
 function chooseNames() {
-  const folder = join(ROOT, 'src/gpu');
+  const folder = join(ROOT, 'src/backends/webgl');
   const literals = readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .sort()
@@ -94,7 +94,7 @@ export const rollupGlsl = { name: 'glsl', transform: (code) => ({ code: shortenG
 export const esbuildGlsl = {
   name: 'glsl',
   setup(build) {
-    build.onLoad({ filter: /[\\/]src[\\/]gpu[\\/].*\.ts$/ }, ({ path }) => ({
+    build.onLoad({ filter: /[\\/]src[\\/]backends[\\/]webgl[\\/].*\.ts$/ }, ({ path }) => ({
       contents: shortenGlsl(readFileSync(path, 'utf8')),
       loader: 'ts',
     }));

@@ -1,5 +1,5 @@
-import { MirrorLayer } from '../mirror/mirror-layer.js';
-import { isShown } from '../mirror/visible-box.js';
+import { MirrorLayer } from '../accessibility/mirror-layer.js';
+import { isShown } from '../accessibility/visible-box.js';
 import { stageBounds } from '../scene/bounds.js';
 import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';

@@ -1,10 +1,10 @@
 // The boxes of `Draw`. Unlike the nodes of the same names they follow Skia for sizes that are negative or zero.
-import { memoPath, paintRoundRect, strokePath } from '../features/paint-path.js';
+import { memoPath, paintRoundRect, strokePath } from '../figures/paint-path.js';
 import { BOX_DEFAULTS, BOX_READERS, heightOf, widthOf, type BoxValues } from '../nodes/box-props.js';
 import { corners, paintCorneredBox, type Corners } from '../nodes/corners.js';
 import { definePaintedShape } from '../nodes/painted-shape.js';
 import type { Paint } from '../paint/paint.js';
-import { rectPath } from '../path/figures.js';
+import { rectPath } from '../path/basic-paths.js';
 import type { Factory } from '../scene/description.js';
 import type { Painter } from '../figures/painter.js';
 import type { Readers } from '../scene/readers.js';

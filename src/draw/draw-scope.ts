@@ -1,5 +1,5 @@
 import type { ColorLike } from '../color/parse-color.js';
-import type { Brush } from '../features/brush.js';
+import type { Brush } from '../paint/brush.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';

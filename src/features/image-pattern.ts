@@ -1,4 +1,4 @@
-import { enableImagePatterns } from '../gpu/paints/image-writer.js';
+import { enableImagePatterns } from '../backends/webgl/paints/image-writer.js';
 import type { NineSliceSpec, StretchedImageSpec } from '../paint/image-patterns.js';
 import type { Pattern } from '../paint/paint.js';
 

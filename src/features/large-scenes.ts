@@ -1,8 +1,8 @@
-import { effectDrawers } from '../gpu/frame/frame.js';
-import { drawInMotion } from '../gpu/frame/motion.js';
-import { costOf } from '../gpu/quads/costs.js';
-import { cutHugeBox } from '../gpu/quads/huge-box.js';
-import { QuadPainter } from '../gpu/quads/quad-painter.js';
+import { effectDrawers } from '../backends/webgl/frame/frame.js';
+import { drawInMotion } from '../backends/webgl/frame/motion.js';
+import { costOf } from '../backends/webgl/quads/costs.js';
+import { cutHugeBox } from '../backends/webgl/quads/huge-box.js';
+import { QuadPainter } from '../backends/webgl/quads/quad-painter.js';
 import { indexLeaves } from '../scene/leaf-index.js';
 import { SpatialIndex } from '../scene/spatial-index.js';
 

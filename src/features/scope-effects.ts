@@ -1,9 +1,9 @@
 // What scopes give their `clip` and `layer`, and their kind's `movesDirectly`. Each also brings the GPU's code for it.
-import { drawClipped } from '../gpu/frame/clips.js';
-import { effectDrawers } from '../gpu/frame/frame.js';
-import { drawLayer } from '../gpu/frame/layers.js';
-import { pinTransform } from '../gpu/retained/direct-transforms.js';
-import { DisplayList } from '../gpu/retained/display-list.js';
+import { drawClipped } from '../backends/webgl/frame/clips.js';
+import { effectDrawers } from '../backends/webgl/frame/frame.js';
+import { drawLayer } from '../backends/webgl/frame/layers.js';
+import { pinTransform } from '../backends/webgl/retained/direct-transforms.js';
+import { DisplayList } from '../backends/webgl/retained/display-list.js';
 import type { Clip, LayerEffects } from '../scene/scope-node.js';
 import { withLargeScenes } from './large-scenes.js';
 

@@ -1,6 +1,6 @@
 import { Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
-import type { StrokeCap } from '../path/stroke-style.js';
+import type { StrokeCap } from '../path/stroke/stroke-style.js';
 import { growByPen } from './pen.js';
 import type { PointSizes } from './point-grid.js';
 import type { PointSet } from './point-set.js';

@@ -14,7 +14,7 @@ import {
   type Polygons,
   type Polylines,
 } from '../path/polygons.js';
-import { strokeOutline, type StrokeStyle } from '../path/stroke.js';
+import { strokeOutline, type StrokeStyle } from '../path/stroke/stroke.js';
 import type { Figure } from './painter.js';
 
 /** How far a flattened curve may stray from the true one, in device pixels. */

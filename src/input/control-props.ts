@@ -2,7 +2,7 @@ import type { ColorLike } from '../color/parse-color.js';
 import type { Alignment } from '../layout/alignment.js';
 import type { CornerRadius } from '../nodes/corners.js';
 import type { CacheOption } from '../nodes/layer.js';
-import type { Brush } from '../features/brush.js';
+import type { Brush } from '../paint/brush.js';
 import type { Size } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
 import type { Ref, ScopeProps } from '../scene/kind.js';

@@ -1,5 +1,5 @@
 import type { ScopeMeasurement } from '../layout/scope-measurement.js';
-import { isInPage } from '../mirror/page.js';
+import { isInPage } from '../accessibility/page.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { provide } from '../scene/context.js';
 import { cacheLayer, cacheLimit } from '../nodes/layer.js';

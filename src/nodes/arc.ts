@@ -1,5 +1,5 @@
-import { memoPath, paintPath, paintRoundRect } from '../features/paint-path.js';
-import { arcPath } from '../path/figures.js';
+import { memoPath, paintPath, paintRoundRect } from '../figures/paint-path.js';
+import { arcPath } from '../path/basic-paths.js';
 import type { Prop } from '../scene/description.js';
 import { boolean, number } from '../scene/readers.js';
 import {

@@ -1,6 +1,6 @@
 import type { ColorLike } from '../color/parse-color.js';
 import { imagePattern } from '../features/image-pattern.js';
-import { paintMesh } from '../features/paint-mesh.js';
+import { paintMesh } from '../figures/paint-mesh.js';
 import type { Mesh } from '../paint/mesh.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';

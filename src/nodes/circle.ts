@@ -1,4 +1,4 @@
-import { traceCircle } from '../features/stage-space.js';
+import { traceCircle } from '../figures/stage-space.js';
 import { fillable } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
 import { number } from '../scene/readers.js';

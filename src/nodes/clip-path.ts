@@ -1,4 +1,4 @@
-import { paintPath } from '../features/paint-path.js';
+import { paintPath } from '../figures/paint-path.js';
 import { clipOf } from '../features/scope-effects.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';

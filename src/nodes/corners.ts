@@ -1,8 +1,8 @@
 // The `cornerRadius` prop.
-import { memoPath, paintPath, paintRoundRect } from '../features/paint-path.js';
+import { memoPath, paintPath, paintRoundRect } from '../figures/paint-path.js';
 import type { Paint } from '../paint/paint.js';
 import { EXPECTED_CORNER_RADIUS, radiiOf } from '../path/corner-radius.js';
-import { roundRectPath } from '../path/figures.js';
+import { roundRectPath } from '../path/basic-paths.js';
 import type { Painter } from '../figures/painter.js';
 import { refuse } from '../scene/readers.js';
 

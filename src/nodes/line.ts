@@ -1,7 +1,7 @@
-import { memoPath, strokePath } from '../features/paint-path.js';
-import { penSpace } from '../features/stage-space.js';
+import { memoPath, strokePath } from '../figures/paint-path.js';
+import { penSpace } from '../figures/stage-space.js';
 import { isConformal, largestScale } from '../geometry/matrix.js';
-import { linePath } from '../path/figures.js';
+import { linePath } from '../path/basic-paths.js';
 import type { Prop } from '../scene/description.js';
 import { lineSource, paintLine } from '../figures/paint-line.js';
 import { number } from '../scene/readers.js';

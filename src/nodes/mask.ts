@@ -1,5 +1,5 @@
 import { signal, type Signal } from '@preact/signals-core';
-import { ColorFilter } from '../features/color-filter.js';
+import { ColorFilter } from '../paint/color-filter.js';
 import type { Child, Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { oneOf } from '../scene/readers.js';

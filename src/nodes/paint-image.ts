@@ -1,6 +1,6 @@
 // Describes an `Image` node to a painter.
 import { imagePattern } from '../features/image-pattern.js';
-import { paintSprite } from '../features/paint-sprite.js';
+import { paintSprite } from '../figures/paint-sprite.js';
 import type { Painter } from '../figures/painter.js';
 import type { Sprite } from '../figures/sprite-figure.js';
 import type { BoundsLike } from '../geometry/bounds.js';

@@ -2,11 +2,11 @@
 import type { ColorLike } from '../color/parse-color.js';
 import { readRgba } from '../color/read-color.js';
 import { BLEND_MODES, type BlendMode } from '../paint/blend-mode.js';
-import type { Brush } from '../features/brush.js';
-import type { ColorFilter } from '../features/color-filter.js';
+import type { Brush } from '../paint/brush.js';
+import type { ColorFilter } from '../paint/color-filter.js';
 import type { Finish, Paint, PaintSource, StrokeSpace } from '../paint/paint.js';
-import type { PathEffect } from '../features/path-effect.js';
-import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
+import type { PathEffect } from '../paint/path-effect.js';
+import type { StrokeCap, StrokeJoin } from '../path/stroke/stroke.js';
 import type { Prop } from '../scene/description.js';
 import type { NodeProps } from '../scene/kind.js';
 import { fraction, having, number, oneOf, refuse, type Readers } from '../scene/readers.js';

@@ -1,7 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import { checkOptions, checkPoint, checkRange } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';
-import { paintPoints, pointsToHit } from '../features/paint-points.js';
+import { paintPoints, pointsToHit } from '../figures/paint-points.js';
 import { PointSet } from '../figures/point-set.js';
 import type { PointStyle } from '../figures/points-figure.js';
 import { largestScale } from '../geometry/matrix.js';

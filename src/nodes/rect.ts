@@ -1,4 +1,4 @@
-import { paintRoundRect } from '../features/paint-path.js';
+import { paintRoundRect } from '../figures/paint-path.js';
 import {
   BOX_DEFAULTS,
   BOX_READERS,

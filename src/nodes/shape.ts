@@ -1,4 +1,4 @@
-import { paintPath } from '../features/paint-path.js';
+import { paintPath } from '../figures/paint-path.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 import { PATH_DEFAULTS, PATH_READERS, ruleOf, type PathProps, type PathValues } from './path-props.js';

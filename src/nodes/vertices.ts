@@ -1,6 +1,6 @@
 import type { ColorLike } from '../color/parse-color.js';
-import type { Brush } from '../features/brush.js';
-import { paintMesh } from '../features/paint-mesh.js';
+import type { Brush } from '../paint/brush.js';
+import { paintMesh } from '../figures/paint-mesh.js';
 import { OPAQUE } from '../figures/painter.js';
 import { BLEND_MODES, type BlendMode } from '../paint/blend-mode.js';
 import type { Mesh } from '../paint/mesh.js';

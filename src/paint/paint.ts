@@ -1,5 +1,5 @@
 import type { PathData } from '../path/path-data.js';
-import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
+import type { StrokeCap, StrokeJoin } from '../path/stroke/stroke.js';
 import { DEFAULT_BLEND_MODE, type BlendMode } from './blend-mode.js';
 import type { PatternSpec } from './image-patterns.js';
 import type { ColorFilterSpec } from './specs.js';

@@ -9,11 +9,11 @@ import { isLine } from './bezier.js';
 import { contoursOf, reverseContour, writeContour } from './contours.js';
 import { type CornerRadius, EXPECTED_CORNER_RADIUS, radiiOf } from './corner-radius.js';
 import { writeOvalArc } from './ellipse.js';
-import { ovalPath, rectPath, roundRectPath } from './figures.js';
+import { ovalPath, rectPath, roundRectPath } from './basic-paths.js';
 import type { PathData } from './path-data.js';
 import { PathWriter } from './path-writer.js';
 import type { PathLike } from './path.js';
-import { writeSvgArc } from './svg-arc.js';
+import { writeSvgArc } from './syntax/svg-arc.js';
 import { toPathData } from './to-path-data.js';
 import { appendPath, transformPath } from './transform.js';
 

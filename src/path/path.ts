@@ -12,14 +12,14 @@ import { pathExtent } from './extent.js';
 import { lerpPaths } from './lerp.js';
 import { matchPaths } from './match.js';
 import { measurePath, type Pose } from './measure.js';
-import { parsePath } from './parse.js';
+import { parsePath } from './syntax/parse.js';
 import { PathBuilder } from './path-builder.js';
 import { FILL_RULES, type FillRule, type PathData } from './path-data.js';
 import { samePath } from './same-path.js';
-import { formatPath, type PathSegment, segmentsOf } from './segments.js';
+import { formatPath, type PathSegment, segmentsOf } from './syntax/segments.js';
 import { toPathData } from './to-path-data.js';
 import { transformPath } from './transform.js';
-import { pathBetween } from './trim.js';
+import { pathBetween } from './effects/trim.js';
 
 /** A `Path`, or SVG path data. */
 export type PathLike = Path | string;

@@ -1,5 +1,5 @@
 import { reject } from '../base/check.js';
-import { parsePath } from './parse.js';
+import { parsePath } from './syntax/parse.js';
 import type { FillRule, PathData } from './path-data.js';
 
 /**

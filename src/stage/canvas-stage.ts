@@ -2,7 +2,7 @@ import { batch, untracked } from '@preact/signals-core';
 import { readRgba } from '../color/read-color.js';
 import type { ControlHandle, ControlHitOptions } from '../input/control-handle.js';
 import { Clock, type ClockFollower } from '../reactive/clock.js';
-import type { Backend } from '../scene/backend.js';
+import type { Backend } from '../backends/shared/backend.js';
 import type { Child } from '../scene/description.js';
 import { pick } from '../scene/hit-test.js';
 import type { Node } from '../scene/kind.js';

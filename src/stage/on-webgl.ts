@@ -1,4 +1,4 @@
-import { WebGlBackend } from '../backends/pixi/webgl-backend.js';
+import { WebGlBackend } from '../backends/webgl/webgl-backend.js';
 import type { Child } from '../scene/description.js';
 import { showInHost } from './in-host.js';
 import type { StageOptions } from './options.js';

@@ -1,7 +1,7 @@
 import { checkFinite, checkRange } from '../base/check.js';
 import { checkBackground } from '../color/read-color.js';
 import { Extent } from '../geometry/extent.js';
-import type { Backend } from '../scene/backend.js';
+import type { Backend } from '../backends/shared/backend.js';
 import type { SnapshotOptions } from './stage.js';
 
 /** A square of this side takes a gigabyte. */

@@ -5,10 +5,10 @@ import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { BlendMode } from '../paint/blend-mode.js';
 import type { FilterQuality, ImageSource } from '../paint/image-source.js';
-import type { PathEffect } from '../features/path-effect.js';
+import type { PathEffect } from '../paint/path-effect.js';
 import type { TileMode } from '../paint/tile-mode.js';
 import type { FillRule, PathData } from '../path/path-data.js';
-import type { StrokeCap, StrokeJoin } from '../path/stroke.js';
+import type { StrokeCap, StrokeJoin } from '../path/stroke/stroke.js';
 import type { FontStyle, TextDecoration } from '../text/style.js';
 import type { Fitting } from './values/view-box.js';
 

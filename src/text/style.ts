@@ -2,9 +2,9 @@
 import type { ColorLike } from '../color/parse-color.js';
 import { PAINT_READERS } from '../nodes/paint-props.js';
 import { shadowList, type Shadow } from '../nodes/shadow.js';
-import type { Brush } from '../features/brush.js';
+import type { Brush } from '../paint/brush.js';
 import type { PaintSource } from '../paint/paint.js';
-import type { StrokeJoin } from '../path/stroke.js';
+import type { StrokeJoin } from '../path/stroke/stroke.js';
 import type { Prop } from '../scene/description.js';
 import { boolean, number, oneOf, refuse, type Readers } from '../scene/readers.js';
 import type { LayerShadow } from '../scene/scope-node.js';

@@ -3,7 +3,7 @@ import { Extent } from '../geometry/extent.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { BLACK, type Finish } from '../paint/paint.js';
 import type { Measurement } from '../scene/kind.js';
-import { paintText } from './gpu/text-writer.js';
+import { paintText } from '../backends/webgl/text/text-writer.js';
 import { Beads } from './lines/along-path.js';
 import { shareOf, type TextLayout } from './lines/text-layout.js';
 import { TOLERANCE } from './lines/wrap.js';

@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import { mirrorText } from '../mirror/mirror.js';
+import { mirrorText } from '../accessibility/mirror.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
 import type { Finish } from '../paint/paint.js';
 import { runWithOwner } from '../reactive/owner.js';

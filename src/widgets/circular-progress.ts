@@ -6,7 +6,7 @@ import { Box } from '../layout/box.js';
 import { Arc } from '../nodes/arc.js';
 import { Group } from '../nodes/group.js';
 import { stableComponent } from '../nodes/stable-component.js';
-import type { Brush } from '../features/brush.js';
+import type { Brush } from '../paint/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
 import { framed } from './frame.js';

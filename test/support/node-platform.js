@@ -9,6 +9,6 @@ export async function borrowNodePlatform() {
   const before = { ...platform };
   afterAll(() => void Object.assign(platform, before));
   const entry = await import('drawscope/node');
-  (await import('../../src/node/node-platform.js')).useNodePlatform();
+  (await import('../../src/server/node-platform.js')).useNodePlatform();
   return entry;
 }

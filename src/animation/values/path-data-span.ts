@@ -1,7 +1,7 @@
 import { matchPaths } from '../../path/match.js';
-import { parsePath } from '../../path/parse.js';
+import { parsePath } from '../../path/syntax/parse.js';
 import type { PathData } from '../../path/path-data.js';
-import { formatPath } from '../../path/segments.js';
+import { formatPath } from '../../path/syntax/segments.js';
 import type { Span } from './span.js';
 
 function tryParse(value: unknown): PathData | null {

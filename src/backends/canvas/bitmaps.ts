@@ -2,7 +2,7 @@
 import { createContext2D } from '../../base/context-2d.js';
 import type { Bitmap } from '../../paint/bitmap.js';
 import type { ImageFrame } from '../../paint/decoded-image.js';
-import { NEEDS_WEBGL } from '../common/walking-painter.js';
+import { NEEDS_WEBGL } from '../shared/walking-painter.js';
 
 /** Enough for the cells of a sprite sheet. */
 const MOST_FORMS = 1024;

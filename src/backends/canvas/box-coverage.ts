@@ -12,8 +12,8 @@ import {
 import { coverFill } from '../../path/coverage/cover-fill.js';
 import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
 import type { Polygons } from '../../path/polygons.js';
-import { boxPolygons, boxSpace } from '../common/box-outline.js';
-import { cutPolygons, isHuge } from '../common/huge-shapes.js';
+import { boxPolygons, boxSpace } from '../shared/box-outline.js';
+import { cutPolygons, isHuge } from '../shared/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Coverage, Frame } from './frame.js';
 import { tracePolygons } from './paths.js';

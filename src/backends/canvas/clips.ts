@@ -1,7 +1,7 @@
 import { Extent, FRINGE } from '../../geometry/extent.js';
 import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { clipShapeOf } from '../common/walking-painter.js';
+import { clipShapeOf } from '../shared/walking-painter.js';
 import { BoxCoverage } from './box-coverage.js';
 import { copyOfTarget, maskOf, replace } from './compositing.js';
 import type { Coverage, Frame } from './frame.js';

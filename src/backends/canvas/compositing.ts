@@ -3,7 +3,7 @@ import type { Extent } from '../../geometry/extent.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import { BLACK } from '../../paint/paint.js';
 import type { ColorFilterSpec } from '../../paint/specs.js';
-import { blenderOf, filterOf, newChannels } from '../common/colors.js';
+import { blenderOf, filterOf, newChannels } from '../shared/colors.js';
 import type { Coverage, Frame } from './frame.js';
 import { readPixel, writePixel } from './software/pixels.js';
 import type { Surface } from './surface.js';

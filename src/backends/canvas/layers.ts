@@ -10,9 +10,9 @@ import {
   pixelsOf,
   seenPart,
   turned,
-} from '../../scene/layer-geometry.js';
+} from '../shared/layer-geometry.js';
 import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
-import { inverseOf, scaling } from '../common/matrices.js';
+import { inverseOf, scaling } from '../shared/matrices.js';
 import { blur, type Picture } from './blur.js';
 import { blendWithin, BOUNDED, recolor } from './compositing.js';
 import type { Frame } from './frame.js';

@@ -9,7 +9,7 @@ import { coverThinLine } from '../../path/coverage/cover-thin-line.js';
 import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
 import { CLOSE, LINE, MOVE, QUAD, type PathData } from '../../path/path-data.js';
 import { arePolylines, type Polygons, type Polylines } from '../../path/polygons.js';
-import { isHuge, visiblePolygons } from '../common/huge-shapes.js';
+import { isHuge, visiblePolygons } from '../shared/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Coverage, Frame } from './frame.js';
 import type { Surface } from './surface.js';

@@ -3,8 +3,8 @@ import type { Sprite } from '../../figures/sprite-figure.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { FilterQuality } from '../../paint/image-source.js';
-import { isHuge } from '../common/huge-shapes.js';
-import { inverseOf } from '../common/matrices.js';
+import { isHuge } from '../shared/huge-shapes.js';
+import { inverseOf } from '../shared/matrices.js';
 import { cropOf, drawableOf, isOnPixels, makesMipmaps, mipmapOf } from './bitmaps.js';
 import type { Surface } from './surface.js';
 

@@ -2,9 +2,9 @@
 import type { Context2D } from '../../base/platform.js';
 import { Extent } from '../../geometry/extent.js';
 import { isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { inverseOf } from '../common/matrices.js';
-import type { GradientShading, ImageShading, Shading } from '../common/shading.js';
-import { jumpsOf, stopsBetween, type Stop } from '../common/stops.js';
+import { inverseOf } from '../shared/matrices.js';
+import type { GradientShading, ImageShading, Shading } from '../shared/shading.js';
+import { jumpsOf, stopsBetween, type Stop } from '../shared/stops.js';
 import { cropOf, isOnPixels } from './bitmaps.js';
 import type { Frame } from './frame.js';
 import { setQuality } from './sprites.js';

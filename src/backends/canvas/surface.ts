@@ -2,7 +2,7 @@ import { createContext2D } from '../../base/context-2d.js';
 import type { Context2D } from '../../base/platform.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
-import { hexOf } from '../common/colors.js';
+import { hexOf } from '../shared/colors.js';
 
 /** A packed colour, or something that the canvas has made. */
 export type Style = number | CanvasGradient | CanvasPattern;

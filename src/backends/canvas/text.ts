@@ -9,8 +9,8 @@ import {
   type PlacedMark,
   type TextFigure,
 } from '../../text/text-figure.js';
-import { scaling } from '../common/matrices.js';
-import { runsOf } from '../common/text-runs.js';
+import { scaling } from '../shared/matrices.js';
+import { runsOf } from '../shared/text-runs.js';
 import { blur } from './blur.js';
 import { BoxCoverage } from './box-coverage.js';
 import type { CanvasPainter } from './canvas-painter.js';

@@ -3,7 +3,7 @@ import type { MatrixLike } from '../../geometry/matrix.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import type { ColorFilterSpec } from '../../paint/specs.js';
 import type { LayerShadow } from '../../scene/scope-node.js';
-import { hexOf } from '../common/colors.js';
+import { hexOf } from '../shared/colors.js';
 import type { Definitions } from './definitions.js';
 import { element, format, opacityOf, placeOf, type Attributes } from './markup.js';
 

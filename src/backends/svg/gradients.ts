@@ -1,9 +1,9 @@
 import { Extent } from '../../geometry/extent.js';
 import { isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { hexOf } from '../common/colors.js';
-import { inverseOf } from '../common/matrices.js';
-import type { GradientShading } from '../common/shading.js';
-import { stopsBetween, straightened, type Stop } from '../common/stops.js';
+import { hexOf } from '../shared/colors.js';
+import { inverseOf } from '../shared/matrices.js';
+import type { GradientShading } from '../shared/shading.js';
+import { stopsBetween, straightened, type Stop } from '../shared/stops.js';
 import type { Definitions } from './definitions.js';
 import { element, opacityOf, transformOf, type Attributes } from './markup.js';
 

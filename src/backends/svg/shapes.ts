@@ -7,9 +7,9 @@ import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '..
 import { CLOSE, MOVE, type FillRule, type PathData } from '../../path/path-data.js';
 import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { transformPath } from '../../path/transform.js';
-import { boxPolygons, boxSpace } from '../common/box-outline.js';
-import { cutPolygons, isHuge, visiblePolygons } from '../common/huge-shapes.js';
-import { inverseOf } from '../common/matrices.js';
+import { boxPolygons, boxSpace } from '../shared/box-outline.js';
+import { cutPolygons, isHuge, visiblePolygons } from '../shared/huge-shapes.js';
+import { inverseOf } from '../shared/matrices.js';
 import { transformOf, type Attributes } from './markup.js';
 
 /** An element that lacks only its paint. */

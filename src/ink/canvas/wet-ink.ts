@@ -4,7 +4,7 @@ import type { AffineTransform } from '../../geometry/affine-transform.js';
 import { Extent } from '../../geometry/extent.js';
 import { Group } from '../../nodes/group.js';
 import { Layer } from '../../nodes/layer.js';
-import { ColorFilter } from '../../features/color-filter.js';
+import { ColorFilter } from '../../paint/color-filter.js';
 import type { Child, Description } from '../../scene/description.js';
 import type { Painter } from '../../figures/painter.js';
 import type { InkBrush } from '../brush/ink-brush.js';

@@ -1,5 +1,5 @@
 // The nodes that show a stroke while it is drawn. They are never hit.
-import { paintPathFigure } from '../../features/paint-path.js';
+import { paintPathFigure } from '../../figures/paint-path.js';
 import { OPAQUE, type Painter } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
 import { DEFAULT_PAINT, WHITE } from '../../paint/paint.js';

@@ -1,7 +1,7 @@
 import { Color } from '../../color/color.js';
-import { Brush } from '../../features/brush.js';
-import { paintMesh } from '../../features/paint-mesh.js';
-import { paintPathFigure } from '../../features/paint-path.js';
+import { Brush } from '../../paint/brush.js';
+import { paintMesh } from '../../figures/paint-mesh.js';
+import { paintPathFigure } from '../../figures/paint-path.js';
 import type { Painter } from '../../figures/painter.js';
 import { PathFigure } from '../../figures/path-figure.js';
 import { AffineTransform } from '../../geometry/affine-transform.js';

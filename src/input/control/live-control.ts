@@ -2,7 +2,7 @@ import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } 
 import type { ColorLike } from '../../color/parse-color.js';
 import type { Bounds } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
-import { isInReach } from '../../mirror/reach.js';
+import { isInReach } from '../../accessibility/reach.js';
 import { runWithOwner } from '../../reactive/owner.js';
 import type { Size } from '../../scene/area.js';
 import type { Node } from '../../scene/kind.js';

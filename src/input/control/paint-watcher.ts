@@ -1,4 +1,4 @@
-import { isShown } from '../../mirror/visible-box.js';
+import { isShown } from '../../accessibility/visible-box.js';
 import { followChanges } from '../../scene/follow-changes.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import { controlOf, type LiveControl } from './live-control.js';

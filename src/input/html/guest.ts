@@ -1,8 +1,8 @@
-import { Mirror } from '../../mirror/mirror.js';
-import { canvasOf, isInPage } from '../../mirror/page.js';
-import { isBehindBarrier } from '../../mirror/reach.js';
-import { PLAIN_STYLE } from '../../mirror/reflection.js';
-import { cssMatrix } from '../../mirror/visible-box.js';
+import { Mirror } from '../../accessibility/mirror.js';
+import { canvasOf, isInPage } from '../../accessibility/page.js';
+import { isBehindBarrier } from '../../accessibility/reach.js';
+import { PLAIN_STYLE } from '../../accessibility/reflection.js';
+import { cssMatrix } from '../../accessibility/visible-box.js';
 import type { Prop } from '../../scene/description.js';
 import { defineScope } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';

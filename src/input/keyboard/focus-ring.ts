@@ -1,6 +1,6 @@
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, Matrix } from '../../geometry/matrix.js';
-import { windowOf } from '../../mirror/visible-box.js';
+import { windowOf } from '../../accessibility/visible-box.js';
 import { boxClip } from '../../nodes/clip-rect.js';
 import { paintCorneredBox, type Corners } from '../../nodes/corners.js';
 import { DEFAULT_PAINT } from '../../paint/paint.js';

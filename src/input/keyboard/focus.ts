@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
-import type { Mirror } from '../../mirror/mirror.js';
-import { canvasOf } from '../../mirror/page.js';
+import type { Mirror } from '../../accessibility/mirror.js';
+import { canvasOf } from '../../accessibility/page.js';
 import type { Scene } from '../../scene/scene.js';
 import { FOCUS_VISIBLE, FOCUSED, KEY_PRESSED } from '../control/flags.js';
 import type { LiveControl } from '../control/live-control.js';

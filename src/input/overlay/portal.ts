@@ -1,6 +1,6 @@
-import { Mirror } from '../../mirror/mirror.js';
-import { isInPage } from '../../mirror/page.js';
-import { isPresent } from '../../mirror/reach.js';
+import { Mirror } from '../../accessibility/mirror.js';
+import { isInPage } from '../../accessibility/page.js';
+import { isPresent } from '../../accessibility/reach.js';
 import type { Child } from '../../scene/description.js';
 import type { Fragment } from '../../scene/fragment.js';
 import type { SceneNode } from '../../scene/node.js';

@@ -1,8 +1,8 @@
 import { untracked } from '@preact/signals-core';
 import { checkOneOf } from '../../base/check.js';
 import type { Point } from '../../geometry/point.js';
-import { acceptsPointer } from '../../mirror/page.js';
-import { isBehindBarrier } from '../../mirror/reach.js';
+import { acceptsPointer } from '../../accessibility/page.js';
+import { isBehindBarrier } from '../../accessibility/reach.js';
 import { pick } from '../../scene/hit-test.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import type { ControlHitOptions } from '../control-handle.js';

@@ -1,5 +1,5 @@
 // The DOM events that controls are driven by.
-import { acceptsPointer } from '../../mirror/page.js';
+import { acceptsPointer } from '../../accessibility/page.js';
 import type { Scene } from '../../scene/scene.js';
 import { stop, type Listen } from '../dispatch/listen.js';
 import type { Focus } from '../keyboard/focus.js';

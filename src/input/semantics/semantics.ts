@@ -1,8 +1,8 @@
 // Tells assistive technology what a control is.
 import { effect, untracked } from '@preact/signals-core';
-import { Mirror } from '../../mirror/mirror.js';
-import { canvasOf } from '../../mirror/page.js';
-import type { Reflection } from '../../mirror/reflection.js';
+import { Mirror } from '../../accessibility/mirror.js';
+import { canvasOf } from '../../accessibility/page.js';
+import type { Reflection } from '../../accessibility/reflection.js';
 import { LiveControl, type ControlSemantics } from '../control/live-control.js';
 import { isCheckable, isSelectable } from '../control/roles.js';
 

@@ -1,7 +1,7 @@
 import { type Bezier, isLine, loadBezier, sliceBezier } from '../bezier.js';
 import { Curve } from '../curve.js';
 import { pathExtent } from '../extent.js';
-import { BoxTree } from './box-tree.js';
+import { BoxTree } from './edge-tree.js';
 
 const SAMPLES = 16;
 const NEWTON_ROUNDS = 8;

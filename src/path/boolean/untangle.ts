@@ -1,6 +1,6 @@
 import { lerp } from '../../geometry/scalar.js';
 import { MAX_CROSSINGS, refuse } from '../limits.js';
-import { BoxTree } from './box-tree.js';
+import { BoxTree } from './edge-tree.js';
 import type { Edge } from './edges.js';
 import { crossSign, type Grid, side, type Vertex } from './grid.js';
 

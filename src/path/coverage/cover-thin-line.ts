@@ -4,7 +4,7 @@
 import type { Extent } from '../../geometry/extent.js';
 import { areaScale, largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import type { Polylines } from '../polygons.js';
-import type { StrokeStyle } from '../stroke-style.js';
+import type { StrokeStyle } from '../stroke/stroke-style.js';
 import { BAND_BITS, CELL_BITS, grid, toGrid, type Coverage } from './coverage-grid.js';
 
 /**

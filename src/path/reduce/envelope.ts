@@ -3,7 +3,7 @@
 import type { Extent } from '../../geometry/extent.js';
 import { areaScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { Polygons } from '../polygons.js';
-import type { StrokeStyle } from '../stroke-style.js';
+import type { StrokeStyle } from '../stroke/stroke-style.js';
 import { Columns } from './columns.js';
 import type { LongLine } from './long-line.js';
 

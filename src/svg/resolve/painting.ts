@@ -1,7 +1,7 @@
 // Fills and strokes, and the gradients and patterns that they refer to.
 import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK } from '../../paint/paint.js';
-import { PathEffect } from '../../features/path-effect.js';
+import { PathEffect } from '../../paint/path-effect.js';
 import type { Gradient, Paint, Painting, Pattern, Stop } from '../tree.js';
 import { readFraction } from '../values/numbers.js';
 import type { PaintValue } from '../values/paint.js';

@@ -4,7 +4,7 @@ import { BLEND_MODES, type BlendMode } from '../../paint/blend-mode.js';
 import type { FilterQuality } from '../../paint/image-source.js';
 import { BLACK } from '../../paint/paint.js';
 import type { FillRule } from '../../path/path-data.js';
-import type { StrokeCap, StrokeJoin } from '../../path/stroke.js';
+import type { StrokeCap, StrokeJoin } from '../../path/stroke/stroke.js';
 import type { FontStyle, TextDecoration } from '../../text/style.js';
 import { wordsOf } from '../css/tokens.js';
 import type { Color, Pass } from '../tree.js';

@@ -1,6 +1,6 @@
 // Colours and gradients, as props.
 import { packRgba, swapRedAndBlue, withAlphaByte } from '../../color/rgba.js';
-import { Brush } from '../../features/brush.js';
+import { Brush } from '../../paint/brush.js';
 import type { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { lerp } from '../../geometry/scalar.js';

@@ -1,5 +1,5 @@
 // Each of a filter's pictures becomes a layer around those that it is made from.
-import { ColorFilter } from '../../features/color-filter.js';
+import { ColorFilter } from '../../paint/color-filter.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';

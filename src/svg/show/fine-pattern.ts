@@ -1,6 +1,6 @@
 // A pattern of many tiles is one bitmap, repeated. It is painted for the scale that it is seen at.
 import { createContext2D } from '../../base/context-2d.js';
-import { Brush } from '../../features/brush.js';
+import { Brush } from '../../paint/brush.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/scalar.js';

@@ -1,5 +1,5 @@
 // A pattern is drawn as copies of its content, unless that would take too many, or show seams.
-import { Brush } from '../../features/brush.js';
+import { Brush } from '../../paint/brush.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';

@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/point.js';
 import { BLACK } from '../../paint/paint.js';
 import type { Prop } from '../../scene/description.js';
 import { defineShape } from '../../scene/kind.js';
-import { paintText } from '../gpu/text-writer.js';
+import { paintText } from '../../backends/webgl/text/text-writer.js';
 import type { Run } from '../shaping/run.js';
 import type { Look } from '../style.js';
 import { TextFigure } from '../text-figure.js';

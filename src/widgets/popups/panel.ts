@@ -1,7 +1,7 @@
 // What popups, dialogs and lists share: a themed surface over the whole scene.
 import { computed } from '@preact/signals-core';
 import type { ColorLike } from '../../color/parse-color.js';
-import type { Brush } from '../../features/brush.js';
+import type { Brush } from '../../paint/brush.js';
 import type { ControlProps } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
 import type { ControlEvent } from '../../input/events.js';

@@ -7,7 +7,7 @@ import { IDENTITY } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
 import { Vec } from '../../geometry/vec.js';
 import { matrixBetween } from '../../layout/node-space.js';
-import { isShown } from '../../mirror/visible-box.js';
+import { isShown } from '../../accessibility/visible-box.js';
 import type { Node } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';

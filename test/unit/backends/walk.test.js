@@ -2,12 +2,12 @@
 import * as ds from 'drawscope';
 import { Ink, InkStroke, StockBrushes } from 'drawscope/ink';
 import { expect, onTestFinished, test } from 'vitest';
-import { loneScene } from '../../../src/backends/common/lone-scene.js';
+import { loneScene } from '../../../src/scene/lone-scene.js';
 import { platform } from '../../../src/base/platform.js';
 import { Painter } from '../../../src/figures/painter.js';
 import { IDENTITY } from '../../../src/geometry/matrix.js';
 import { DEFAULT_PAINT } from '../../../src/paint/paint.js';
-import { walk } from '../../../src/scene/walk.js';
+import { walk } from '../../../src/backends/shared/walk.js';
 import { borrowNodePlatform } from '../../support/node-platform.js';
 
 const hex = (rgba) => `#${Buffer.from(new Int32Array([rgba]).buffer).toString('hex')}`;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Allocator } from '../../../src/gpu/memory/allocator.js';
+import { Allocator } from '../../../src/backends/webgl/memory/allocator.js';
 
 test('ranges never overlap, and freeing them all in any order leaves nothing', () => {
   const step = fc.tuple(fc.boolean(), fc.integer({ min: 1, max: 300 }));

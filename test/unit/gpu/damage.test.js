@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { Extent } from '../../../src/geometry/extent.js';
-import { Damage } from '../../../src/gpu/retained/damage.js';
+import { Damage } from '../../../src/backends/webgl/retained/damage.js';
 
 const canvas = new Extent().set(0, 0, 1000, 1000);
 let damage, a, b;

@@ -1,8 +1,8 @@
 import { Path, PathEffect } from 'drawscope';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { arcPath, linePath, ovalPath, rectPath, roundRectPath } from '../../../src/path/figures.js';
-import { formatPath } from '../../../src/path/segments.js';
+import { arcPath, linePath, ovalPath, rectPath, roundRectPath } from '../../../src/path/basic-paths.js';
+import { formatPath } from '../../../src/path/syntax/segments.js';
 import { between, check, CK, contour, differences, picture, pictureOf, skiaPath } from './support.js';
 
 const applied = (effect, d) => formatPath(effect.apply(Path.parse(d)).path);

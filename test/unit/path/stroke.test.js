@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { flatten } from '../../../src/path/flatten.js';
 import { distanceToPolylines, polygonsContain } from '../../../src/path/polygons.js';
-import { strokeOutline } from '../../../src/path/stroke.js';
+import { strokeOutline } from '../../../src/path/stroke/stroke.js';
 import { between, check, contour, differences, pictureOf, polygonsToSvg, probes } from './support.js';
 
 const CAPS = ['butt', 'round', 'square'];

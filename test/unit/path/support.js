@@ -1,7 +1,7 @@
 // Skia as the oracle, and generators of paths, for the tests in this folder.
 import loadCanvasKit from 'canvaskit-wasm';
 import fc from 'fast-check';
-import { formatPath } from '../../../src/path/segments.js';
+import { formatPath } from '../../../src/path/syntax/segments.js';
 
 export const CK = await loadCanvasKit();
 export const SIZE = 200;

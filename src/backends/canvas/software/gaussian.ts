@@ -1,5 +1,5 @@
 import { BLUR_REACH } from '../../../scene/bounds.js';
-import { newChannels } from '../../common/colors.js';
+import { newChannels } from '../../shared/colors.js';
 import { readPixel, writePixel } from './pixels.js';
 
 /** Blurs pixels in place. What lies beyond them counts as transparent. */

@@ -1,5 +1,5 @@
 // A canvas gives and takes unpremultiplied bytes.
-import type { Channels } from '../../common/colors.js';
+import type { Channels } from '../../shared/colors.js';
 
 export function readPixel(bytes: Uint8ClampedArray, at: number, out: Channels): Channels {
   const scale = (out[3] = bytes[at + 3] / 255) / 255;

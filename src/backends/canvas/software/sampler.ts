@@ -4,7 +4,7 @@ import { clamp } from '../../../geometry/scalar.js';
 import type { ImageFrame } from '../../../paint/decoded-image.js';
 import type { FilterQuality } from '../../../paint/image-source.js';
 import type { TileMode } from '../../../paint/tile-mode.js';
-import type { Channels } from '../../common/colors.js';
+import type { Channels } from '../../shared/colors.js';
 import { drawableOf, formOf, nameOf } from '../bitmaps.js';
 import { addPixel, clearColor } from './pixels.js';
 

@@ -2,10 +2,10 @@
 import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
 import { clamp } from '../../../geometry/scalar.js';
 import type { NineSliceSpec } from '../../../paint/image-patterns.js';
-import { blenderOf, newChannels, unpack, type Channels } from '../../common/colors.js';
-import { inverseOf } from '../../common/matrices.js';
-import type { GradientShading, Shading } from '../../common/shading.js';
-import { intervalAt, jumpsOf, tiled } from '../../common/stops.js';
+import { blenderOf, newChannels, unpack, type Channels } from '../../shared/colors.js';
+import { inverseOf } from '../../shared/matrices.js';
+import type { GradientShading, Shading } from '../../shared/shading.js';
+import { intervalAt, jumpsOf, tiled } from '../../shared/stops.js';
 import type { Surface } from '../surface.js';
 import { clearColor, writePixel } from './pixels.js';
 import { samplerOf, type Shader } from './sampler.js';

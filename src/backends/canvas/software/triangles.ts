@@ -2,9 +2,9 @@
 import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
 import type { Mesh } from '../../../paint/mesh.js';
 import { transformPath } from '../../../path/transform.js';
-import { blenderOf, newChannels, unpack } from '../../common/colors.js';
-import { inverseOf } from '../../common/matrices.js';
-import type { Shading } from '../../common/shading.js';
+import { blenderOf, newChannels, unpack } from '../../shared/colors.js';
+import { inverseOf } from '../../shared/matrices.js';
+import type { Shading } from '../../shared/shading.js';
 import type { Surface } from '../surface.js';
 import { addPixel, writePixel } from './pixels.js';
 import { shaderOf } from './shaders.js';

@@ -1,6 +1,6 @@
 import type { MatrixLike } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
-import { newChannels } from '../../common/colors.js';
+import { newChannels } from '../../shared/colors.js';
 import type { Surface } from '../surface.js';
 import { clearColor, writePixel } from './pixels.js';
 import { addSample } from './sampler.js';

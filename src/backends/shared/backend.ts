@@ -1,0 +1,41 @@
+import type { Extent } from '../../geometry/extent.js';
+
+/** The picture that a stage wants. */
+export interface FrameRequest {
+  /** In device pixels. */
+  readonly width: number;
+  readonly height: number;
+  /** Device pixels per unit of the stage. */
+  readonly scale: number;
+  /** A packed colour. */
+  readonly background: number;
+  /** Whether this frame is one of a quick run, and so may be a close likeness instead of exact. */
+  readonly isMoving: boolean;
+}
+
+export interface BackendStats {
+  readonly drawCalls: number;
+  readonly textures: number;
+  readonly buffers: number;
+}
+
+/** Draws one scene. This is all of a renderer that a stage sees. */
+export interface Backend {
+  /** The longest side, and the most pixels, that it can draw. */
+  readonly maxSize: number;
+  readonly maxArea: number;
+  readonly stats: BackendStats;
+  /** Takes the scene's changes and shows it. Returns whether the picture is exact. */
+  draw(request: FrameRequest): boolean;
+  /**
+   * Draws the pixels in `whole` off screen, and hands them over piece by piece, at offsets from its corner.
+   * The stage must be drawn again afterwards.
+   */
+  read(
+    whole: Extent,
+    scale: number,
+    background: number,
+    take: (pixels: ImageData, x: number, y: number) => void,
+  ): void;
+  dispose(): void;
+}
