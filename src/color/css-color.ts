@@ -1,12 +1,12 @@
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import { clamp } from '../geometry/scalar.js';
 import {
-  type Conversion,
   hslToRgba,
   hwbToRgba,
   labToRgba,
   oklabToRgba,
   PREDEFINED_SPACES,
+  type Conversion,
 } from './color-spaces.js';
 import { eat, isAtEnd, readHexDigit, readName, readNumber, skipSpace, startScan } from './css-scanner.js';
 import { readPlainColor } from './plain-color.js';

@@ -1,8 +1,8 @@
 import { checkRange } from '../base/check.js';
-import { Color } from './color.js';
 import { hsvToRgba } from './color-spaces.js';
 import { ColorValue } from './color-value.js';
-import { checkHue, type HueChannels, lerpChannels, scaledAlpha, splitByHue } from './hue-color.js';
+import { Color } from './color.js';
+import { checkHue, lerpChannels, scaledAlpha, splitByHue, type HueChannels } from './hue-color.js';
 import { checkColor, type ColorLike } from './parse-color.js';
 
 /** An immutable colour as hue, saturation and value. It keeps its hue even when it is grey. */

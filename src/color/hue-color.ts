@@ -1,6 +1,6 @@
 // What HSV and HSL have in common: both are a hue, two channels from 0 to 1, and alpha.
-import { wrapDegrees } from '../geometry/angle.js';
 import { checkFinite, checkRange } from '../base/check.js';
+import { wrapDegrees } from '../geometry/angle.js';
 import { clamp, lerp } from '../geometry/scalar.js';
 
 export type HueChannels = [hue: number, saturation: number, level: number, alpha: number];

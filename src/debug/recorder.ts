@@ -1,4 +1,3 @@
-import { followChanges } from '../scene/follow-changes.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
 
@@ -26,10 +25,8 @@ export class Recorder {
   #updateCost = 0;
   #updates = 0;
   #drawStart = 0;
-  readonly #stopFollowing: () => void;
 
   constructor(private readonly scene: Scene) {
-    this.#stopFollowing = followChanges(scene.root);
     // Timed by wrapping, so that a stage which nobody inspects carries no code for it.
     const { update } = scene;
     scene.update = () => {
@@ -78,7 +75,6 @@ export class Recorder {
   }
 
   dispose(): void {
-    this.#stopFollowing();
     this.recent.clear();
     delete (this.scene as Partial<Scene>).update;
   }

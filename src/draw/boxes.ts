@@ -1,12 +1,14 @@
 // The boxes of `Draw`. Unlike the nodes of the same names they follow Skia for sizes that are negative or zero.
-import { memoPath, paintRoundRect, strokePath } from '../figures/paint-path.js';
+import { memoPath } from '../figures/memo-path.js';
+import { paintRoundRect } from '../figures/paint-round-rect.js';
+import type { Painter } from '../figures/painter.js';
+import { strokePath } from '../figures/stroke-path.js';
 import { BOX_DEFAULTS, BOX_READERS, heightOf, widthOf, type BoxValues } from '../nodes/box-props.js';
 import { corners, paintCorneredBox, type Corners } from '../nodes/corners.js';
 import { definePaintedShape } from '../nodes/painted-shape.js';
 import type { Paint } from '../paint/paint.js';
 import { rectPath } from '../path/basic-paths.js';
 import type { Factory } from '../scene/description.js';
-import type { Painter } from '../figures/painter.js';
 import type { Readers } from '../scene/readers.js';
 
 function defineBox<Extra>(
@@ -26,7 +28,6 @@ function defineBox<Extra>(
     name,
     defaults: { ...BOX_DEFAULTS, ...defaults },
     readers: { ...BOX_READERS, ...readers } as Readers<BoxValues & Extra>,
-    position: ['x', 'y'],
     paint(box, painter, node) {
       const across = widthOf(box, node);
       const down = heightOf(box, node);

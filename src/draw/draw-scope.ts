@@ -1,10 +1,10 @@
 import type { ColorLike } from '../color/parse-color.js';
-import type { Brush } from '../paint/brush.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { ClipOp } from '../nodes/clip-rect.js';
 import type { BlendMode } from '../paint/blend-mode.js';
+import type { Brush } from '../paint/brush.js';
 import type { PathLike } from '../path/path.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Description } from '../scene/description.js';

@@ -1,5 +1,5 @@
-import type { BoundsLike } from '../geometry/bounds.js';
 import { checkFinite, reject } from '../base/check.js';
+import type { BoundsLike } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import { Layer } from '../nodes/layer.js';
 import { sizeOf, type Scope } from '../scene/area.js';

@@ -1,15 +1,15 @@
 // DrawScope's transforms, insets and clips, each without its block.
-import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import { checkFinite, checkOneOf, checkPoint, reject } from '../base/check.js';
+import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import { Extent } from '../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { ClipPath } from '../nodes/clip-path.js';
 import { ClipRect, type ClipOp } from '../nodes/clip-rect.js';
 import { Inset } from '../nodes/inset.js';
+import { PATH_READERS } from '../nodes/path-props.js';
 import { matrix as readMatrix } from '../nodes/transform.js';
 import { pathExtent } from '../path/extent.js';
 import type { PathLike } from '../path/path.js';
-import { PATH_READERS } from '../nodes/path-props.js';
 import type { DrawClipOptions } from './draw-options.js';
 import type { DrawTransform } from './draw-scope.js';
 import type { Recorder } from './recorder.js';

@@ -1,4 +1,6 @@
-import { FILLED, Painter, type Box, type Figure } from './painter.js';
+import { Extent, viewOf } from '../geometry/extent.js';
+import { scaledBy, translated } from '../geometry/matrix.js';
+import { FILLED, Painter, type Box, type Figure, type Sight } from './painter.js';
 
 /** Whether a point, measured from the centre and made positive, is in a round rectangle. */
 function inBox(x: number, y: number, halfWidth: number, halfHeight: number, rx: number, ry: number): boolean {
@@ -15,7 +17,15 @@ export class HitPainter extends Painter {
   y = 0;
   slop = 0;
   scale = 1;
+  /** Device pixels to a unit of the stage. */
+  pixelRatio = 1;
   isHit = false;
+
+  override sightOf(): Sight {
+    const { x, y, slop, scale, pixelRatio } = this;
+    const toDevice = translated(scaledBy(this.node.followStageScale(), pixelRatio), { x: -x, y: -y });
+    return { toDevice, window: viewOf(new Extent().set(0, 0, 0, 0).grow(slop * scale), toDevice) };
+  }
 
   figure(figure: Figure): void {
     this.isHit ||= figure.contains(this.x, this.y, this.slop, this.scale);

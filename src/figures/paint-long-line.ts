@@ -1,7 +1,4 @@
 // A line with far more points than there are pixels is reduced to what shows of it.
-import type { Painter } from './painter.js';
-import { PathFigure } from './path-figure.js';
-import { growByPen, PenFigure, reachOf } from './pen.js';
 import { Extent } from '../geometry/extent.js';
 import { areaScale, largestScale, sameMatrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint, PaintSource } from '../paint/paint.js';
@@ -12,10 +9,11 @@ import { envelopeOf, spacingUnder } from '../path/reduce/envelope.js';
 import type { LongLine } from '../path/reduce/long-line.js';
 import { thinLine } from '../path/reduce/thin-line.js';
 import { transformPath } from '../path/transform.js';
-import { paintPathFigure } from './paint-path-figure.js';
-import { sightOf, type Sight } from './sight.js';
-import { penSpace, writesQuads } from './stage-space.js';
-import { strokeWithPen } from './stroke-path.js';
+import type { Painter, Sight } from './painter.js';
+import { PathFigure } from './path-figure.js';
+import { growByPen, PenFigure, reachOf } from './pen.js';
+import { penSpace } from './stage-space.js';
+import { strokePath } from './stroke-path.js';
 
 /** From this many points to a pixel, only a line's envelope is drawn. */
 const DENSE = 2;
@@ -48,7 +46,7 @@ export function paintLongLine(
 ): boolean {
   const toPen = penSpace(painter, paint);
   if (!toPen || !line.spans.length) return true;
-  const sight = sightOf(painter, growByPen(new Extent().copy(line.extent), toPen, reachOf(paint)));
+  const sight = painter.sightOf(growByPen(new Extent().copy(line.extent), toPen, reachOf(paint)));
   if (!sight) return false;
   const { toDevice, window } = sight;
   if (!(window.minX <= window.maxX && areaScale(toDevice) > 0)) return true;
@@ -59,19 +57,19 @@ export function paintLongLine(
   const isSame = last?.key === key && sameMatrix(last.toDevice, toDevice) && last.window.covers(window);
   if (!last || !isSame || last.reduction?.isRough) {
     // A view that is asked for a second time has come to rest.
-    const isRough = !isSame && writesQuads(painter) && painter.quality !== 'exact';
+    const isRough = !isSame && painter.allowsRough;
     const reduction = reduce(line, sight, toPen, paint, isRough, limits);
-    if (isRough && reduction?.isRough) painter.writer.buffer.markRough();
+    if (isRough && reduction?.isRough) painter.markRough();
     last = { toDevice: { ...toDevice }, window, key, reduction };
     if (painter.purpose === 'draw') lastReductions.set(line, last);
   }
   if (!last.reduction) return false;
   const { path, isOutline } = last.reduction;
-  if (!isOutline) strokeWithPen(painter, path, source, paint);
+  if (!isOutline) strokePath(painter, path, source, paint);
   else if (painter.purpose === 'draw') {
     const figure = PathFigure.fill(path, 'nonZero');
     figure.addsOverlaps = true;
-    paintPathFigure(painter, figure, source, paint);
+    painter.figure(figure, source, paint);
   } else {
     const inPixels = (): PathFigure => PathFigure.fill(transformPath(path, toPixels), 'nonZero');
     const toPixels = { ...toDevice, e: 0, f: 0 };

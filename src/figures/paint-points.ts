@@ -1,27 +1,19 @@
-import { lineSource } from './paint-line.js';
-import type { Painter } from './painter.js';
-import type { PointSet } from './point-set.js';
-import { fromPointColor, PointsFigure, type PointStep, type PointStyle } from './points-figure.js';
-import { Extent } from '../geometry/extent.js';
-import { IDENTITY } from '../geometry/matrix.js';
-import { withFigureWriter } from '../backends/webgl/quads/quad-painter.js';
-import { writePoints } from '../backends/webgl/writers/points-writer.js';
+import { IDENTITY, type MatrixLike } from '../geometry/matrix.js';
 import { WHITE, type Paint } from '../paint/paint.js';
 import { linePath } from '../path/basic-paths.js';
 import type { PathData } from '../path/path-data.js';
 import { PathWriter } from '../path/path-writer.js';
-import type { SceneNode } from '../scene/node.js';
-import { linearToStage } from '../scene/spatial-index.js';
-import { withLargeScenes } from '../features/large-scenes.js';
+import { memoPath } from './memo-path.js';
+import { lineSource } from './paint-line.js';
 import { paintLongLine } from './paint-long-line.js';
-import { memoPath, strokePath } from './paint-path.js';
-import { linearToDevice, sightOf } from './sight.js';
-import { penSpace, writesQuads } from './stage-space.js';
+import type { Painter, Subject } from './painter.js';
+import type { PointSet } from './point-set.js';
+import { fromPointColor, PointsFigure, type PointStep, type PointStyle } from './points-figure.js';
+import { penSpace } from './stage-space.js';
+import { strokePath } from './stroke-path.js';
 
 /** Lines four pixels long look the same one by one, and a GPU draws very many sooner than they can be stroked. */
 const LIMITS = { sparsest: 0.25, mostPoints: 2 ** 16 };
-
-const paintFigure = /* @__PURE__ */ withFigureWriter('points', /* @__PURE__ */ withLargeScenes(writePoints));
 
 /** Describes dots, or lines that are each stroked on their own, to a painter. */
 export function paintPoints(painter: Painter, points: PointSet, step: PointStep, paint: PointStyle): void {
@@ -39,30 +31,17 @@ export function paintPoints(painter: Painter, points: PointSet, step: PointStep,
 
   const toPen = penSpace(painter, paint, sizes?.largest);
   if (!toPen) return;
-  const figure =
-    painter.purpose === 'hit'
-      ? pointsToHit(painter.node as SceneNode, points, step, paint)
-      : new PointsFigure(points, step, paint, toPen);
-  if (painter.purpose === 'draw' && !writesQuads(painter))
-    figure.window = sightOf(painter, figure.widen(new Extent().copy(points.extent)))?.window ?? figure.window;
-  paintFigure(painter, figure, source, paint);
+  painter.figure(
+    new PointsFigure(points, step, paint, painter.purpose === 'hit' ? penToHit(painter.node, paint) : toPen),
+    source,
+    paint,
+  );
 }
 
-/** A hairline is hit within half a pixel each way, however its node is stretched. */
-export function pointsToHit(
-  node: SceneNode,
-  points: PointSet,
-  step: PointStep,
-  paint: PointStyle,
-): PointsFigure {
-  if (!(paint.sizes?.largest ?? paint.strokeWidth))
-    return new PointsFigure(points, step, paint, linearToDevice(node));
-  return new PointsFigure(
-    points,
-    step,
-    paint,
-    paint.strokeSpace === 'stage' ? linearToStage(node) : IDENTITY,
-  );
+/** The pen's space for a hit test. A hairline is hit within half a pixel each way, however its node is stretched. */
+export function penToHit(node: Subject, paint: PointStyle): MatrixLike {
+  const isHairline = !(paint.sizes?.largest ?? paint.strokeWidth);
+  return isHairline || paint.strokeSpace === 'stage' ? node.followStageScale() : IDENTITY;
 }
 
 /** Whether painting a pixel twice is the same as painting it once. */

@@ -1,14 +1,6 @@
+import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
 import type { Painter } from './painter.js';
 import { SpriteFigure, type Sprite } from './sprite-figure.js';
-import { withFigureWriter } from '../backends/webgl/quads/quad-painter.js';
-import { writeImageSprite } from '../backends/webgl/writers/image-sprite-writer.js';
-import { WHITE, type Finish, type PaintSource } from '../paint/paint.js';
-import { withLargeScenes } from '../features/large-scenes.js';
-
-const paintFigure = /* @__PURE__ */ withFigureWriter(
-  'sprite',
-  /* @__PURE__ */ withLargeScenes(writeImageSprite),
-);
 
 // Thousands of sprites may be painted in a frame, so they all go through this one.
 const figure = /* @__PURE__ */ new SpriteFigure();
@@ -23,7 +15,7 @@ export function paintSprite(
   if (!(sprite.width > 0 && sprite.height > 0 && sprite.sourceWidth > 0 && sprite.sourceHeight > 0)) return;
   figure.sprite = sprite;
   figure.isMask = mask !== null;
-  paintFigure(painter, figure, mask ?? WHITE, finish);
+  painter.figure(figure, mask ?? WHITE, finish);
   // Left set, it would keep the bitmap alive.
   figure.sprite = null!;
 }

@@ -1,7 +1,7 @@
 import type { Extent } from '../geometry/extent.js';
-import type { MatrixLike } from '../geometry/matrix.js';
+import type { Matrix, MatrixLike } from '../geometry/matrix.js';
 import type { Resource } from '../paint/bitmap.js';
-import { BLACK, type Finish, type Paint, type PaintSource } from '../paint/paint.js';
+import { BLACK, type Finish, type PaintSource } from '../paint/paint.js';
 import type { PathData } from '../path/path-data.js';
 
 /** A rectangle with four equal, elliptical corners, perhaps turned: all that is drawn without a path. */
@@ -23,7 +23,7 @@ export class Box {
 
 export const FILLED = -1;
 
-export type FigureKind = 'path' | 'sprite' | 'mesh' | 'points' | 'text' | 'foreign';
+export type FigureKind = 'path' | 'sprite' | 'mesh' | 'points' | 'text' | 'pen' | 'foreign';
 
 /**
  * A shape that is more than a box, as data: a `PathFigure`, `SpriteFigure`, `MeshFigure`, `PointsFigure` or
@@ -47,10 +47,17 @@ export interface Subject {
   pathMemo: { readonly make: unknown; readonly args: readonly unknown[]; readonly path: PathData } | null;
   /** Has it painted again. */
   refresh(): void;
+  /** How its coordinates are scaled, turned and sheared on the stage. From now on, its bounds follow that. */
+  followStageScale(): Matrix;
 }
 
-/** Strokes the edge of a box, which has been given the paint's width and join, in whatever way that takes. */
-export type BoxTracer = (painter: Painter, box: Box, source: PaintSource, paint: Paint) => void;
+/** The part of a node that a painter is looking at. */
+export interface Sight {
+  /** From the node's coordinates to device pixels. */
+  readonly toDevice: MatrixLike;
+  /** In the node's coordinates; empty if no part matters. */
+  readonly window: Extent;
+}
 
 /**
  * What a shape describes itself to. This class decides what fills and strokes mean; a subclass draws
@@ -85,28 +92,49 @@ export abstract class Painter {
   /** Has the node painted anew once `scale` leaves this range, given as multiples of what it is now. */
   keepWhileScale(_least: number, _most: number): void {}
 
+  /**
+   * The linear map from the node's coordinates to the stage's, for a stroke that may reach `reach` stage pixels from
+   * its path. Asking has the node measured and painted anew when that map changes.
+   */
+  toStage(_reach: number): Matrix {
+    this.keepWhileScale(1 - 1e-6, 1 + 1e-6);
+    return this.node.followStageScale();
+  }
+
+  /**
+   * What is being looked at of a shape within `extent`: the pixels being drawn, or those around a point being tested.
+   * Null if all of it is wanted. Asking has the node painted anew whenever other pixels are.
+   */
+  sightOf(_extent: Extent): Sight | null {
+    return null;
+  }
+
+  /** Whether a rough picture will do, as in motion. Call `markRough` on painting one. */
+  get allowsRough(): boolean {
+    return false;
+  }
+
+  /** Has the node painted again once things are at rest. */
+  markRough(): void {}
+
   /** Keeps a resource alive for as long as what is being painted is on the stage. */
   hold(_resource: Resource): void {}
 
   /** Overrides the box that `relativeTo: 'shape'` means, for the rest of this node. */
   setShapeBounds(_extent: Extent): void {}
 
-  /**
-   * A rectangle, round rectangle or oval, whose radii must fit. A stroke on elliptical or bevelled corners,
-   * or in stage space, needs `trace`; `paintRoundRect` supplies it, at the cost of bundling the stroker.
-   */
-  roundRect(
+  /** Fills a rectangle, round rectangle or oval, whose radii must fit. `paintRoundRect` also strokes it. */
+  fillRoundRect(
     x: number,
     y: number,
     width: number,
     height: number,
     rx: number,
     ry: number,
-    paint: Paint,
-    trace?: BoxTracer,
+    source: PaintSource,
+    finish: Finish,
   ): void {
-    this.setBox(x, y, width, height, rx, ry);
-    this.#paintRoundRect(paint, trace);
+    if (width > 0 && height > 0) this.paintBox(this.setBox(x, y, width, height, rx, ry), source, finish);
   }
 
   /** Returns its one box, filled and upright. */
@@ -126,19 +154,6 @@ export abstract class Painter {
   /** How far a hairline reaches from its centre, in the node's units. */
   get hairlineReach(): number {
     return 0.5 / this.scale;
-  }
-
-  #paintRoundRect(paint: Paint, trace?: BoxTracer): void {
-    const { box } = this;
-    const { fill, stroke } = paint;
-    if (!(box.halfWidth > 0 && box.halfHeight > 0)) return;
-    if (fill !== null || stroke === null) this.paintBox(box, fill ?? BLACK, paint);
-    if (stroke === null || paint.strokeWidth < 0) return;
-
-    box.strokeWidth = paint.strokeWidth;
-    box.hasRoundJoin = paint.strokeJoin === 'round';
-    if (trace) trace(this, box, stroke, paint);
-    else this.paintBox(box, stroke, paint);
   }
 }
 

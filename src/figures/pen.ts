@@ -24,7 +24,7 @@ export function fromPen(toPen: MatrixLike): Matrix {
 
 /** A figure in a pen's space, to be measured or hit but never drawn. Slop is as round there as the pen is. */
 export class PenFigure implements Figure {
-  readonly kind = 'foreign';
+  readonly kind = 'pen';
 
   constructor(
     /** Called only if `extent` will not do. */

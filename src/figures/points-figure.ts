@@ -37,8 +37,6 @@ export class PointsFigure implements Figure, Marks {
   readonly toPen: MatrixLike;
   /** The x and y of the start and the end of the mark that `visitMarks` is at. */
   readonly mark = new Float64Array(4);
-  /** The part of it that `paintEach` must paint. */
-  window = EVERYWHERE;
 
   constructor(
     readonly points: PointSet,
@@ -91,8 +89,8 @@ export class PointsFigure implements Figure, Marks {
     });
   }
 
-  /** Paints each dot or line by itself, for a painter that has no quicker way. */
-  paintEach(painter: Painter, window = this.window): void {
+  /** Paints each dot or line in a window by itself, for a painter that has no quicker way. */
+  paintEach(painter: Painter, window: Extent): void {
     const { step, paint, toPen, mark } = this;
     const { colors, strokeCap: cap } = paint;
     const isEven = isConformal(toPen);

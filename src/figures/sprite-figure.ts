@@ -18,10 +18,6 @@ export interface Sprite {
   readonly quality: FilterQuality;
   /** Whether edges fall on whole pixels, so that neighbouring sprites meet without a seam. */
   readonly hasHardEdges?: boolean;
-  /** The `trim` of the image that it shows whole. A back end may keep room for that, since the next frame can need it. */
-  readonly trim?: number;
-  /** Whether another frame would change its size, from the same top left corner. */
-  readonly isSizedByFrame?: boolean;
 }
 
 export class SpriteFigure implements Figure {

@@ -1,6 +1,3 @@
-import type { Painter } from './painter.js';
-import { PathFigure, TOLERANCE } from './path-figure.js';
-import { fromPen, growByPen, PenFigure, reachOf } from './pen.js';
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, isConformal, largestScale, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint, PaintSource } from '../paint/paint.js';
@@ -11,8 +8,10 @@ import { polygonsPath } from '../path/polygons-path.js';
 import { arePolylines, type Polygons } from '../path/polygons.js';
 import { cutLines } from '../path/reduce/cut-lines.js';
 import { transformPath } from '../path/transform.js';
-import { paintPathFigure, standInFor } from './paint-path-figure.js';
-import { sightOf } from './sight.js';
+import { brushBox } from './brush-box.js';
+import type { Painter } from './painter.js';
+import { PathFigure, TOLERANCE } from './path-figure.js';
+import { fromPen, growByPen, PenFigure, reachOf } from './pen.js';
 import { penSpace } from './stage-space.js';
 
 /** A path that spans more of its pen's units than this is cut to the view first. */
@@ -31,9 +30,9 @@ function inPenSpace(path: PathData, toPen: MatrixLike): PathData {
   return placed.path;
 }
 
-export function strokeWithPen(painter: Painter, path: PathData, source: PaintSource, paint: Paint): void {
+export function strokePath(painter: Painter, path: PathData, source: PaintSource, paint: Paint): void {
   const toPen = penSpace(painter, paint);
-  if (toPen === IDENTITY) paintPathFigure(painter, PathFigure.stroke(path, paint), source, paint);
+  if (toPen === IDENTITY) painter.figure(PathFigure.stroke(path, paint), source, paint);
   else if (toPen) strokeInSpace(painter, path, toPen, source, paint);
 }
 
@@ -49,7 +48,7 @@ function strokeInSpace(
   const penScale = largestScale(toPen);
   if (!pathEffect && (!strokeWidth || isConformal(toPen))) {
     const figure = PathFigure.stroke(path, { ...paint, strokeWidth: strokeWidth / penScale });
-    return paintPathFigure(painter, figure, source, paint);
+    return painter.figure(figure, source, paint);
   }
 
   const unstroked = PathFigure.fill(path, 'nonZero');
@@ -59,7 +58,7 @@ function strokeInSpace(
   const extent = canCut ? growByPen(new Extent().copy(unstroked.extent), toPen, reach) : null;
   const { width, height } = new Extent().copy(unstroked.extent).transform(toPen);
   const isHuge = extent !== null && width + height > HUGE;
-  const sight = isHuge ? sightOf(painter, extent) : null;
+  const sight = isHuge ? painter.sightOf(extent) : null;
   if (sight && !(sight.window.minX <= sight.window.maxX)) return;
   const scale = painter.scale / penScale;
   const make = (style: Paint): PathFigure => {
@@ -76,14 +75,15 @@ function strokeInSpace(
 
   const isThin = !pathEffect && path.verbs.length >= LONG_PATH && Math.abs(strokeWidth * scale - 1) < 1e-3;
   const hairline = { ...paint, strokeWidth: 0, pathEffect: null };
-  if (isThin) return paintPathFigure(painter, PathFigure.stroke(path, hairline), source, paint);
+  if (isThin) return painter.figure(PathFigure.stroke(path, hairline), source, paint);
   const polygons = make(paint).polygons(scale);
   let returned = returnedPaths.get(polygons);
   if (!returned)
     returnedPaths.set(polygons, (returned = transformPath(polygonsPath(polygons), fromPen(toPen))));
-  standInFor(painter, path, source);
+  // A brush still spans the path, and not its outline.
+  if (typeof source !== 'number') painter.setShapeBounds(brushBox('shape', painter.node, unstroked));
   const figure = arePolylines(polygons)
     ? PathFigure.stroke(returned, hairline)
     : PathFigure.fill(returned, 'nonZero');
-  paintPathFigure(painter, figure, source, paint);
+  painter.figure(figure, source, paint);
 }

@@ -1,12 +1,12 @@
-import { cosDegrees, sinDegrees } from './angle.js';
-import { type BoundsLike, isBox } from './bounds.js';
 import { checkFinite, checkPoint, reject } from '../base/check.js';
+import { cosDegrees, sinDegrees } from './angle.js';
+import { isBox, type BoundsLike } from './bounds.js';
 import { classifyMatrix, lerpMatrix, type TransformTrait } from './decompose.js';
 import { mapCoordinates, mapPoint, mapVector, type MutableNumbers } from './map-point.js';
 import { Matrix, type MatrixLike } from './matrix.js';
 import { Parallelogram } from './parallelogram.js';
 import type { Point } from './point.js';
-import { type MutablePoint, Vec } from './vec.js';
+import { Vec, type MutablePoint } from './vec.js';
 
 /** Anything that can give a transformed copy of itself: lines, triangles, parallelograms and paths. */
 export interface Transformable<Result> {

@@ -1,6 +1,6 @@
-import { Bounds, type BoundsLike, isBox } from './bounds.js';
 import { reject } from '../base/check.js';
-import { type Hull, hullsMeet } from './hull.js';
+import { Bounds, isBox, type BoundsLike } from './bounds.js';
+import { hullsMeet, type Hull } from './hull.js';
 import { Parallelogram } from './parallelogram.js';
 import type { Point } from './point.js';
 import { StraightLine } from './straight-line.js';

@@ -1,6 +1,6 @@
 import type { MatrixLike } from './matrix.js';
 import type { Point } from './point.js';
-import { type MutablePoint, pointResult, type Vec } from './vec.js';
+import { pointResult, type MutablePoint, type Vec } from './vec.js';
 
 export function mapPoint<Out extends MutablePoint = Vec>(m: MatrixLike, { x, y }: Point, out?: Out): Out {
   return pointResult(m.a * x + m.c * y + m.e, m.b * x + m.d * y + m.f, out);

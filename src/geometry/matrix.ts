@@ -116,3 +116,8 @@ export function isTranslation({ a, b, c, d }: MatrixLike): boolean {
 export function isWholeShift(m: MatrixLike): boolean {
   return isTranslation(m) && Math.abs(m.e - Math.round(m.e)) + Math.abs(m.f - Math.round(m.f)) < 1e-6;
 }
+
+/** `m`, and then a scaling about the origin. */
+export function scaledBy({ a, b, c, d, e, f }: MatrixLike, factor: number): Matrix {
+  return new Matrix().set(a * factor, b * factor, c * factor, d * factor, e * factor, f * factor);
+}

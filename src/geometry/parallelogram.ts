@@ -1,6 +1,6 @@
+import { checkFinite, checkPoint, checkRange } from '../base/check.js';
 import { wrapDegrees } from './angle.js';
 import { Bounds, type BoundsLike } from './bounds.js';
-import { checkFinite, checkPoint, checkRange } from '../base/check.js';
 import { hullContains } from './hull.js';
 import { mapPoint, mapVector } from './map-point.js';
 import type { MatrixLike } from './matrix.js';

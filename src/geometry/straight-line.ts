@@ -1,7 +1,7 @@
 import { checkPoint } from '../base/check.js';
 import type { Point } from './point.js';
 import { lerp } from './scalar.js';
-import { type MutablePoint, pointResult, Vec } from './vec.js';
+import { pointResult, Vec, type MutablePoint } from './vec.js';
 
 /**
  * What `Segment`, `Ray` and `InfiniteLine` share. A place along one is given as a ratio,

@@ -1,5 +1,5 @@
-import { Bounds } from './bounds.js';
 import { checkPoint } from '../base/check.js';
+import { Bounds } from './bounds.js';
 import { hullContains } from './hull.js';
 import { mapPoint } from './map-point.js';
 import type { MatrixLike } from './matrix.js';

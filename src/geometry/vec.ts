@@ -1,5 +1,5 @@
-import { atan2Degrees, cosDegrees, sinDegrees, wrapDegreesAboutZero } from './angle.js';
 import { checkFinite, checkPoint } from '../base/check.js';
+import { atan2Degrees, cosDegrees, sinDegrees, wrapDegreesAboutZero } from './angle.js';
 import type { Point } from './point.js';
 import { lerp } from './scalar.js';
 

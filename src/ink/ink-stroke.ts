@@ -1,6 +1,6 @@
+import { reject } from '../base/check.js';
 import type { AffineTransform } from '../geometry/affine-transform.js';
 import { Bounds } from '../geometry/bounds.js';
-import { reject } from '../base/check.js';
 import { Extent } from '../geometry/extent.js';
 import { hullOf, type Figure } from '../geometry/intersects.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../geometry/matrix.js';
@@ -8,8 +8,8 @@ import { Path, type PathLike } from '../path/path.js';
 import { toPathData } from '../path/to-path-data.js';
 import { InkBrush } from './brush/ink-brush.js';
 import { checkInvertible, checkTransform } from './check.js';
-import type { StrokeInput } from './inputs/stroke-input.js';
 import { StrokeInputBatch } from './inputs/stroke-input-batch.js';
+import type { StrokeInput } from './inputs/stroke-input.js';
 import { StrokeModel } from './model/stroke-model.js';
 import type { TipState } from './model/tip-state.js';
 import { cellsOf, type Cell } from './shape/cells.js';

@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
-import { canvasOf } from '../accessibility/page.js';
 import { Mirror } from '../accessibility/mirror.js';
+import { canvasOf } from '../accessibility/page.js';
 import type { Scene, Service } from '../scene/scene.js';
 import type { ControlHost, LiveControl } from './control/live-control.js';
 import type { Listen } from './dispatch/listen.js';

@@ -1,6 +1,5 @@
 import { Extent } from '../geometry/extent.js';
-import { refreshValues } from '../scene/binding.js';
-import { HIDDEN, VALUES_STALE } from '../scene/flags.js';
+import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Alignment } from './alignment.js';
@@ -74,7 +73,6 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
   #y = NaN;
 
   constructor(readonly node: N) {
-    if (node.flags & VALUES_STALE) refreshValues(node);
     node.layout = this;
     this.depth = node.host!.depth;
   }

@@ -1,4 +1,6 @@
-import { memoPath, paintPath, paintRoundRect } from '../figures/paint-path.js';
+import { memoPath } from '../figures/memo-path.js';
+import { paintPath } from '../figures/paint-path.js';
+import { paintRoundRect } from '../figures/paint-round-rect.js';
 import { arcPath } from '../path/basic-paths.js';
 import type { Prop } from '../scene/description.js';
 import { boolean, number } from '../scene/readers.js';
@@ -7,8 +9,8 @@ import {
   BOX_READERS,
   heightOf,
   widthOf,
-  type BoxValues,
   type BoundsProps,
+  type BoxValues,
 } from './box-props.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';

@@ -1,5 +1,4 @@
 import type { ColorLike } from '../color/parse-color.js';
-import { imagePattern } from '../features/image-pattern.js';
 import { paintMesh } from '../figures/paint-mesh.js';
 import type { Mesh } from '../paint/mesh.js';
 import type { Prop } from '../scene/description.js';
@@ -100,6 +99,6 @@ export const BitmapMesh = /* @__PURE__ */ defineShape<BitmapMeshProps, BitmapMes
     const span = Math.hypot(positions[columns * 2] - positions[0], positions[columns * 2 + 1] - positions[1]);
     const frame = image.wholeFrame(painter, Math.max(span / image.width, 1));
     const box = { x: 0, y: 0, width: columns, height: rows };
-    paintMesh(painter, mesh, imagePattern({ kind: 'stretched', frame, box, filterQuality }), values);
+    paintMesh(painter, mesh, { spec: { kind: 'stretched', frame, box, filterQuality } }, values);
   },
 });

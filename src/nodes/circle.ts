@@ -1,4 +1,4 @@
-import { traceCircle } from '../figures/stage-space.js';
+import { paintRoundRect } from '../figures/paint-round-rect.js';
 import { fillable } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
 import { number } from '../scene/readers.js';
@@ -28,11 +28,10 @@ export const Circle = /* @__PURE__ */ definePaintedShape<
   name: 'Circle',
   defaults: { cx: null, cy: null, radius: null },
   readers: { cx: number, cy: number, radius: number },
-  position: ['cx', 'cy'],
   paint(circle, painter, node) {
     const cx = circle.cx ?? fillable(node.size.width) / 2;
     const cy = circle.cy ?? fillable(node.size.height) / 2;
     const radius = circle.radius ?? fillable(Math.min(node.size.width, node.size.height)) / 2;
-    painter.roundRect(cx - radius, cy - radius, radius * 2, radius * 2, radius, radius, circle, traceCircle);
+    paintRoundRect(painter, cx - radius, cy - radius, radius * 2, radius * 2, radius, radius, circle);
   },
 });

@@ -1,5 +1,4 @@
 import { paintPath } from '../figures/paint-path.js';
-import { clipOf } from '../features/scope-effects.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { clipOp, type ClipOp } from './clip-rect.js';
@@ -22,9 +21,9 @@ export const ClipPath = /* @__PURE__ */ defineScope<ClipPathProps, PathValues & 
   defaults: { ...PATH_DEFAULTS, op: 'intersect' },
   readers: { ...PATH_READERS, op: clipOp },
   update(values, node) {
-    node.clip = clipOf({
+    node.clip = {
       op: values.op,
       paint: (painter, paint) => paintPath(painter, values.path, ruleOf(values), paint),
-    });
+    };
   },
 });

@@ -1,4 +1,3 @@
-import { clipOf } from '../features/scope-effects.js';
 import { Extent } from '../geometry/extent.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -37,11 +36,11 @@ export function boxClip(
 ): Clip {
   const extent = new Extent().set(x, y, x + width, y + height);
   const isPlain = typeof radii === 'number' && !extent.isEmpty;
-  return clipOf({
+  return {
     op,
     box: isPlain ? { extent, radius: Math.max(Math.min(radii, width / 2, height / 2), 0) } : undefined,
     paint: (painter, paint) => paintCorneredBox(painter, x, y, width, height, radii, paint),
-  });
+  };
 }
 
 /**

@@ -1,9 +1,11 @@
 // The `cornerRadius` prop.
-import { memoPath, paintPath, paintRoundRect } from '../figures/paint-path.js';
-import type { Paint } from '../paint/paint.js';
-import { EXPECTED_CORNER_RADIUS, radiiOf } from '../path/corner-radius.js';
-import { roundRectPath } from '../path/basic-paths.js';
+import { memoPath } from '../figures/memo-path.js';
+import { paintPath } from '../figures/paint-path.js';
+import { paintRoundRect } from '../figures/paint-round-rect.js';
 import type { Painter } from '../figures/painter.js';
+import type { Paint } from '../paint/paint.js';
+import { roundRectPath } from '../path/basic-paths.js';
+import { EXPECTED_CORNER_RADIUS, radiiOf } from '../path/corner-radius.js';
 import { refuse } from '../scene/readers.js';
 
 export type { CornerRadius, Radius } from '../path/corner-radius.js';

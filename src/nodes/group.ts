@@ -1,4 +1,3 @@
-import { directTransforms } from '../features/scope-effects.js';
 import type { Point } from '../geometry/point.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -46,8 +45,6 @@ export const Group = /* @__PURE__ */ defineScope<GroupProps, GroupValues>({
     alpha: fraction,
     zIndex: number,
   },
-  position: ['x', 'y', 'rotation', 'scale'],
-  movesDirectly: /* @__PURE__ */ directTransforms(),
   update({ x, y, rotation, scale, pivot, alpha, zIndex }, node) {
     node.alpha = alpha;
     node.zIndex = zIndex;

@@ -1,4 +1,5 @@
 // The props that `Image` and `BitmapMesh` share.
+import { OPAQUE } from '../figures/painter.js';
 import type { DecodedImage } from '../paint/decoded-image.js';
 import {
   EXPECTED_IMAGE,
@@ -12,7 +13,6 @@ import type { Prop } from '../scene/description.js';
 import { DISPOSED } from '../scene/flags.js';
 import type { NodeProps } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
-import { OPAQUE } from '../figures/painter.js';
 import { PropError } from '../scene/prop-error.js';
 import { handler, oneOf, optional, refuse, type Readers } from '../scene/readers.js';
 import { FINISH_READERS, type FinishProps } from './paint-props.js';

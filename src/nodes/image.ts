@@ -1,4 +1,3 @@
-import { SPRITE_BINDINGS } from '../features/sprite-bindings.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
@@ -71,8 +70,6 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
     nineSlice: /* @__PURE__ */ optional(slices),
     antiAlias: boolean,
   },
-  position: ['x', 'y'],
-  bindings: SPRITE_BINDINGS,
   paintOnly: ['x', 'y', 'width', 'height', 'alpha', 'sourceRect'],
   update: followSource,
   measure(values, _maxWidth, node) {

@@ -1,4 +1,3 @@
-import { layerOf } from '../features/scope-effects.js';
 import { OPAQUE } from '../figures/painter.js';
 import { cosDegrees, sinDegrees } from '../geometry/angle.js';
 import type { Point } from '../geometry/point.js';
@@ -51,7 +50,7 @@ export function cacheLimit(value: unknown): number {
 
 /** A layer that does nothing but keep a picture of up to `cacheLimit` pixels. */
 export function cacheLayer(cacheLimit: number): LayerEffects {
-  return layerOf({ ...OPAQUE, sigma: 0, shadows: [], projection: null, cacheLimit, isOnlyCache: true });
+  return { ...OPAQUE, sigma: 0, shadows: [], projection: null, cacheLimit, isOnlyCache: true };
 }
 
 /** Turns the plane about Y, then about X, and looks at it from in front of the pivot. */
@@ -101,7 +100,7 @@ export const Layer = /* @__PURE__ */ defineScope<LayerProps, LayerValues>({
     const { alpha, colorFilter, blendMode, blur, shadow, rotationX, rotationY, pivot, cache } = values;
     const isFlat = rotationX % 360 === 0 && rotationY % 360 === 0;
     const projection = isFlat ? null : perspective(values, pivot ?? centerOf(node));
-    node.layer = layerOf({
+    node.layer = {
       alpha,
       colorFilter,
       blendMode,
@@ -109,6 +108,6 @@ export const Layer = /* @__PURE__ */ defineScope<LayerProps, LayerValues>({
       shadows: shadow,
       projection,
       cacheLimit: cache,
-    });
+    };
   },
 });

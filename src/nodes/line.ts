@@ -1,9 +1,10 @@
-import { memoPath, strokePath } from '../figures/paint-path.js';
+import { memoPath } from '../figures/memo-path.js';
+import { lineSource, paintLine } from '../figures/paint-line.js';
 import { penSpace } from '../figures/stage-space.js';
+import { strokePath } from '../figures/stroke-path.js';
 import { isConformal, largestScale } from '../geometry/matrix.js';
 import { linePath } from '../path/basic-paths.js';
 import type { Prop } from '../scene/description.js';
-import { lineSource, paintLine } from '../figures/paint-line.js';
 import { number } from '../scene/readers.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';

@@ -1,6 +1,6 @@
 // Readers for the lists that `Vertices` and `BitmapMesh` take.
-import { readRgba } from '../color/read-color.js';
 import { show } from '../base/check.js';
+import { readRgba } from '../color/read-color.js';
 import { refuse } from '../scene/readers.js';
 
 function listOf(value: unknown, items: string): ArrayLike<unknown> {

@@ -1,5 +1,4 @@
 // An image's `nineSlice` prop.
-import { imagePattern } from '../features/image-pattern.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { DecodedImage, Zoom } from '../paint/decoded-image.js';
 import type { Borders } from '../paint/image-patterns.js';
@@ -74,12 +73,14 @@ export function nineSlicePattern(
     Math.min(scale, box.width / (left + right)),
     Math.min(scale, box.height / (top + bottom)),
   );
-  return imagePattern({
-    kind: 'nineSlice',
-    frame,
-    frameBorders: scaled(borders, across, down),
-    box,
-    boxBorders: shown,
-    filterQuality: quality,
-  });
+  return {
+    spec: {
+      kind: 'nineSlice',
+      frame,
+      frameBorders: scaled(borders, across, down),
+      box,
+      boxBorders: shown,
+      filterQuality: quality,
+    },
+  };
 }

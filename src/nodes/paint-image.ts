@@ -1,12 +1,11 @@
 // Describes an `Image` node to a painter.
-import { imagePattern } from '../features/image-pattern.js';
 import { paintSprite } from '../figures/paint-sprite.js';
 import type { Painter } from '../figures/painter.js';
 import type { Sprite } from '../figures/sprite-figure.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import type { DecodedImage } from '../paint/decoded-image.js';
-import { DEFAULT_PAINT, type Finish, type Pattern } from '../paint/paint.js';
+import type { Finish, Pattern } from '../paint/paint.js';
 import { fillable } from '../scene/area.js';
 import type { BoxValues } from './box-props.js';
 import { fittedScale, type Anchor, type ImageFit } from './image-fit.js';
@@ -35,8 +34,6 @@ const sprite = {
   height: 0.5,
   quality: 'low' as Sprite['quality'],
   hasHardEdges: false,
-  trim: 0,
-  isSizedByFrame: false,
 };
 
 /** Whether a side that is not given takes the rest of the drawing area, instead of following the image. */
@@ -44,14 +41,8 @@ export function fillsArea({ fit, nineSlice }: ImageValues): boolean {
   return fit !== null || nineSlice !== null;
 }
 
-function fill(
-  painter: Painter,
-  box: BoundsLike,
-  pattern: Pattern,
-  { alpha, colorFilter, blendMode }: Finish,
-): void {
-  const paint = { ...DEFAULT_PAINT, fill: pattern, alpha, colorFilter, blendMode };
-  painter.roundRect(box.x, box.y, box.width, box.height, 0, 0, paint);
+function fill(painter: Painter, { x, y, width, height }: BoundsLike, pattern: Pattern, finish: Finish): void {
+  painter.fillRoundRect(x, y, width, height, 0, 0, pattern, finish);
 }
 
 export function paintImage(
@@ -118,8 +109,6 @@ export function paintImage(
   sprite.height = shown.height;
   sprite.quality = filterQuality;
   sprite.hasHardEdges = !values.antiAlias;
-  sprite.trim = sourceRect || fit ? 0 : (image.trim ?? 0);
-  sprite.isSizedByFrame = !fit && values.width === null && values.height === null;
   // Only a sprite has hard edges, so such an image makes do with mipmaps.
   if (filterQuality === 'high' && values.antiAlias) paintBicubic(painter, sprite, values);
   else paintSprite(painter, sprite, null, values);
@@ -140,7 +129,7 @@ function paintBicubic(painter: Painter, box: Sprite, finish: Finish): void {
   fill(
     painter,
     box,
-    imagePattern({ kind: 'stretched', frame, box: { x, y, width, height }, filterQuality: 'high' }),
+    { spec: { kind: 'stretched', frame, box: { x, y, width, height }, filterQuality: 'high' } },
     finish,
   );
 }

@@ -1,9 +1,9 @@
 import { untracked } from '@preact/signals-core';
 import { checkOptions, checkPoint, checkRange } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';
-import { paintPoints, pointsToHit } from '../figures/paint-points.js';
+import { paintPoints, penToHit } from '../figures/paint-points.js';
 import { PointSet } from '../figures/point-set.js';
-import type { PointStyle } from '../figures/points-figure.js';
+import { PointsFigure, type PointStyle } from '../figures/points-figure.js';
 import { largestScale } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import type { Prop } from '../scene/description.js';
@@ -11,7 +11,7 @@ import { HIDDEN } from '../scene/flags.js';
 import type { Node, Ref } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
 import { oneOf, optional } from '../scene/readers.js';
-import { linearToStage } from '../scene/spatial-index.js';
+import { linearToStage } from '../scene/stage-scale.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 import { pointList, type PointList } from './point-list.js';
@@ -56,7 +56,7 @@ function indexAt(node: SceneNode<PointsValues & PointStyle>, point: Point, slop:
   const { values } = node;
   if (!values.points || Number.isNaN(x)) return -1;
   const scale = largestScale(linearToStage(node));
-  const figure = pointsToHit(node, values.points, STEPS[values.mode], values);
+  const figure = new PointsFigure(values.points, STEPS[values.mode], values, penToHit(node, values));
   return figure.indexAt(x, y, slop / scale, scale * node.scene.pixelRatio.peek());
 }
 

@@ -1,11 +1,11 @@
-import { paintRoundRect } from '../figures/paint-path.js';
+import { paintRoundRect } from '../figures/paint-round-rect.js';
 import {
   BOX_DEFAULTS,
   BOX_READERS,
   heightOf,
   widthOf,
-  type BoxValues,
   type BoundsProps,
+  type BoxValues,
 } from './box-props.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
@@ -23,7 +23,6 @@ export const Rect = /* @__PURE__ */ definePaintedShape<RectProps, BoxValues>({
   name: 'Rect',
   defaults: BOX_DEFAULTS,
   readers: BOX_READERS,
-  position: ['x', 'y'],
   paint(rect, painter, node) {
     paintRoundRect(painter, rect.x, rect.y, widthOf(rect, node), heightOf(rect, node), 0, 0, rect);
   },

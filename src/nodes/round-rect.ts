@@ -4,8 +4,8 @@ import {
   BOX_READERS,
   heightOf,
   widthOf,
-  type BoxValues,
   type BoundsProps,
+  type BoxValues,
 } from './box-props.js';
 import { corners, paintCorneredBox, type CornerRadius, type Corners } from './corners.js';
 import type { PaintProps } from './paint-props.js';
@@ -30,7 +30,6 @@ export const RoundRect = /* @__PURE__ */ definePaintedShape<
   name: 'RoundRect',
   defaults: { ...BOX_DEFAULTS, cornerRadius: 0 },
   readers: { ...BOX_READERS, cornerRadius: corners },
-  position: ['x', 'y'],
   paint(rect, painter, node) {
     paintCorneredBox(
       painter,

@@ -1,4 +1,3 @@
-import { withLargeScenes } from '../features/large-scenes.js';
 import type { Point } from '../geometry/point.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -26,7 +25,7 @@ export const Scale = /* @__PURE__ */ defineScope<
   { x: number; y: number | null; pivot: Point | null }
 >({
   name: 'Scale',
-  defaults: /* @__PURE__ */ withLargeScenes({ x: 1, y: null, pivot: null }),
+  defaults: { x: 1, y: null, pivot: null },
   readers: { x: number, y: number, pivot: point },
   update({ x, y, pivot }, node) {
     turnAbout(node, pivot ?? centerOf(node), 0, x, y ?? x);

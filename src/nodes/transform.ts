@@ -1,4 +1,3 @@
-import { withLargeScenes } from '../features/large-scenes.js';
 import { IDENTITY, type MatrixLike } from '../geometry/matrix.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -28,7 +27,7 @@ export function matrix(value: unknown): MatrixLike {
  */
 export const Transform = /* @__PURE__ */ defineScope<TransformProps, { matrix: MatrixLike }>({
   name: 'Transform',
-  defaults: /* @__PURE__ */ withLargeScenes({ matrix: IDENTITY }),
+  defaults: { matrix: IDENTITY },
   readers: { matrix },
   update(values, node) {
     node.transform.copy(values.matrix);

@@ -1,4 +1,3 @@
-import { directTransforms } from '../features/scope-effects.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
 import { number } from '../scene/readers.js';
@@ -21,8 +20,6 @@ export const Translate = /* @__PURE__ */ defineScope<TranslateProps, { x: number
   name: 'Translate',
   defaults: { x: 0, y: 0 },
   readers: { x: number, y: number },
-  position: ['x', 'y'],
-  movesDirectly: /* @__PURE__ */ directTransforms(),
   update({ x, y }, node) {
     node.transform.set(1, 0, 0, 1, x, y);
   },

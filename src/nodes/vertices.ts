@@ -1,8 +1,8 @@
 import type { ColorLike } from '../color/parse-color.js';
-import type { Brush } from '../paint/brush.js';
 import { paintMesh } from '../figures/paint-mesh.js';
 import { OPAQUE } from '../figures/painter.js';
 import { BLEND_MODES, type BlendMode } from '../paint/blend-mode.js';
+import type { Brush } from '../paint/brush.js';
 import type { Mesh } from '../paint/mesh.js';
 import { BLACK, type Finish, type PaintSource } from '../paint/paint.js';
 import type { Prop } from '../scene/description.js';

@@ -4,16 +4,16 @@ import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import {
   checkCoordinate,
+  relativeToOf,
+  tileModeOf,
   type BrushOptions,
   type ImageBrushOptions,
   type RadialGradientOptions,
-  relativeToOf,
   type SweepGradientOptions,
   type TiledBrushOptions,
-  tileModeOf,
 } from './brush-options.js';
 import { EXPECTED_IMAGE, FILTER_QUALITIES, type ImageSource } from './image-source.js';
-import { type GradientStops, toRamp } from './ramp.js';
+import { toRamp, type GradientStops } from './ramp.js';
 import { SharedImage } from './shared-image.js';
 import type { BrushSpec, GradientSpec, ImageBrushSpec, RelativeTo } from './specs.js';
 import { TILE_MODES, type TileMode } from './tile-mode.js';

@@ -1,6 +1,5 @@
 import { checkFinite, checkOneOf, checkOptions, reject } from '../base/check.js';
 import { checkColor, tryRgba, type ColorLike } from '../color/parse-color.js';
-import { enableBrushes } from '../backends/webgl/paints/brush-writer.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
 import {
   checkCoordinate,
@@ -44,7 +43,6 @@ export class Brush {
 
   private constructor(spec: BrushSpec) {
     this.spec = spec;
-    enableBrushes();
   }
 
   /** One colour, for where a `Brush` is needed. */

@@ -1,6 +1,5 @@
 import { checkFinite, checkOneOf, checkOptions, checkRange, reject } from '../base/check.js';
 import { checkColor, type ColorLike } from '../color/parse-color.js';
-import { enableColorFilters } from '../backends/webgl/paints/filter-writer.js';
 import { BLEND_MODES, type BlendMode } from './blend-mode.js';
 import { sameSpec } from './same-spec.js';
 import type { ColorFilterSpec } from './specs.js';
@@ -26,7 +25,6 @@ export class ColorFilter {
 
   private constructor(spec: ColorFilterSpec) {
     this.spec = spec;
-    enableColorFilters();
   }
 
   /** Blends `color`, as the source, with each pixel. The default mode recolours it and keeps its alpha. */

@@ -20,11 +20,6 @@ export interface DecodedImage {
   readonly height: number;
   /** The part that `frame` holds, which is less than the whole if a sprite sheet trimmed it. */
   readonly content: BoundsLike;
-  /**
-   * For a frame of a sprite sheet: the texels around `content`, as a byte each for the left (lowest), top, right and
-   * bottom. Undefined if they do not fit those.
-   */
-  readonly trim?: number;
   /** Whether `frame` is costly, and depends on its arguments. */
   readonly isScalable: boolean;
   /** The pixels of `content`, for drawing at `magnification` units of `zoom` a pixel. */

@@ -1,13 +1,12 @@
 import { checkFinite, checkOneOf, checkRange, reject } from '../base/check.js';
 import { dashPath } from '../path/effects/dash.js';
+import { roundCorners } from '../path/effects/round-corners.js';
+import { stampPath, type StampStyle } from '../path/effects/stamp.js';
+import { trimPath } from '../path/effects/trim.js';
 import type { PathData } from '../path/path-data.js';
 import type { PathLike } from '../path/path.js';
-import { roundCorners } from '../path/effects/round-corners.js';
 import { sameNumbers, samePath } from '../path/same-path.js';
-import { stampPath, type StampStyle } from '../path/effects/stamp.js';
 import { toPathData } from '../path/to-path-data.js';
-import { trimPath } from '../path/effects/trim.js';
-import { traceBox } from '../figures/paint-path.js';
 
 const STAMP_STYLES: readonly StampStyle[] = ['translate', 'rotate', 'morph'];
 
@@ -26,9 +25,6 @@ interface Step {
  * <Circle radius={40} stroke="teal" pathEffect={PathEffect.dash([8, 4])} />
  */
 export class PathEffect {
-  /** @internal Lets a circle be dashed although circles alone bundle no stroker. */
-  readonly traceBox = traceBox;
-
   private constructor(private readonly steps: readonly Step[]) {}
 
   /**

@@ -1,5 +1,5 @@
-import { checkColor, type ColorLike, tryRgba } from '../color/parse-color.js';
 import { reject } from '../base/check.js';
+import { checkColor, tryRgba, type ColorLike } from '../color/parse-color.js';
 import { clamp } from '../geometry/scalar.js';
 import type { Ramp } from './specs.js';
 

@@ -6,8 +6,8 @@
 // height (as a radius, half the smaller of them), and NaN in a centre is the middle.
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { BlendMode } from './blend-mode.js';
-import type { SharedImage } from './shared-image.js';
 import type { FilterQuality } from './image-source.js';
+import type { SharedImage } from './shared-image.js';
 import type { TileMode } from './tile-mode.js';
 
 /** What a brush's coordinates are measured in: the drawing area, or the bounds of the shape it paints. */

@@ -57,18 +57,6 @@ function bitmapOf(sheet: Sheet, form: Form): Bitmap {
   return bitmaps.get(form)!;
 }
 
-function trimOf(whole: BoundsLike, content: BoundsLike, frame: BoundsLike): number | undefined {
-  const [across, down] = [frame.width / content.width, frame.height / content.height];
-  const sides = [
-    content.x * across,
-    content.y * down,
-    (whole.width - content.x - content.width) * across,
-    (whole.height - content.y - content.height) * down,
-  ];
-  if (sides.every((side) => (side & 255) === side))
-    return sides.reduce((all, side, i) => all | (side << (i * 8)));
-}
-
 function decode(texture: SheetTexture): DecodedImage {
   const { source: sheet, orig, rotate } = texture;
   if (rotate && rotate !== TURNED) throw new Error(`a PixiJS texture's rotate must be 0 or 2, got ${rotate}`);
@@ -106,7 +94,6 @@ function decode(texture: SheetTexture): DecodedImage {
     width: orig.width,
     height: orig.height,
     content,
-    trim: trimOf(orig, content, frame),
     isScalable: false,
     frame: () => frame,
     wholeFrame: () =>

@@ -1,5 +1,5 @@
-import type { BoundsLike } from '../geometry/bounds.js';
 import { checkFinite, reject } from '../base/check.js';
+import type { BoundsLike } from '../geometry/bounds.js';
 import type { PathData } from './path-data.js';
 
 /** `names` are separated by spaces, and split only on failure, since builders call this for every point. */

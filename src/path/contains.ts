@@ -1,7 +1,7 @@
 import { pathExtent } from './extent.js';
 import { flatten } from './flatten.js';
 import type { FillRule, PathData } from './path-data.js';
-import { type Polygons, polygonsContain } from './polygons.js';
+import { polygonsContain, type Polygons } from './polygons.js';
 
 /** As a part of the path's size. */
 const TOLERANCE = 1e-6;

@@ -1,4 +1,4 @@
-import { type Bezier, isLine, sliceBezier, writeBezier } from './bezier.js';
+import { isLine, sliceBezier, writeBezier, type Bezier } from './bezier.js';
 import { CLOSE, MOVE, type PathData } from './path-data.js';
 import { PathWriter } from './path-writer.js';
 

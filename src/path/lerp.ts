@@ -1,6 +1,6 @@
 import { lerp } from '../geometry/scalar.js';
-import { type Bezier, elevateBezier } from './bezier.js';
-import { type Contour, contoursOf, joinContours } from './contours.js';
+import { elevateBezier, type Bezier } from './bezier.js';
+import { contoursOf, joinContours, type Contour } from './contours.js';
 import type { PathData } from './path-data.js';
 
 function mismatch(difference: string): never {

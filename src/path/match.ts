@@ -1,6 +1,6 @@
 // Cuts two paths into the same number of contours and segments, so that any two can be blended.
-import { type Bezier, sliceBezier } from './bezier.js';
-import { type Contour, contoursOf, reverseContour } from './contours.js';
+import { sliceBezier, type Bezier } from './bezier.js';
+import { contoursOf, reverseContour, type Contour } from './contours.js';
 import { blendContours } from './lerp.js';
 import type { PathData } from './path-data.js';
 import { sameNumbers } from './same-path.js';

@@ -1,5 +1,5 @@
-import { type Bezier, isLine, loadBezier, sliceBezier, writeBezier } from './bezier.js';
-import { type Contour, contoursOf } from './contours.js';
+import { isLine, loadBezier, sliceBezier, writeBezier, type Bezier } from './bezier.js';
+import { contoursOf, type Contour } from './contours.js';
 import { Curve } from './curve.js';
 import { mostSteps } from './limits.js';
 import type { PathData } from './path-data.js';

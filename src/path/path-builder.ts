@@ -1,15 +1,15 @@
+import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../base/check.js';
 import { DEGREES_PER_RADIAN } from '../geometry/angle.js';
 import type { BoundsLike } from '../geometry/bounds.js';
-import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../base/check.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { clamp } from '../geometry/scalar.js';
 import { checkBox, checkCoords, checkNumbers } from './arguments.js';
+import { ovalPath, rectPath, roundRectPath } from './basic-paths.js';
 import { isLine } from './bezier.js';
 import { contoursOf, reverseContour, writeContour } from './contours.js';
-import { type CornerRadius, EXPECTED_CORNER_RADIUS, radiiOf } from './corner-radius.js';
+import { EXPECTED_CORNER_RADIUS, radiiOf, type CornerRadius } from './corner-radius.js';
 import { writeOvalArc } from './ellipse.js';
-import { ovalPath, rectPath, roundRectPath } from './basic-paths.js';
 import type { PathData } from './path-data.js';
 import { PathWriter } from './path-writer.js';
 import type { PathLike } from './path.js';

@@ -1,5 +1,5 @@
 import { MAX_VERBS, refuse } from './limits.js';
-import { CLOSE, CUBIC, LINE, MOVE, type PathData, QUAD } from './path-data.js';
+import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from './path-data.js';
 
 /** Collects segments into `PathData`. It checks no numbers: users get `PathBuilder`, which does. */
 export class PathWriter {

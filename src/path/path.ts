@@ -1,5 +1,5 @@
-import { Bounds } from '../geometry/bounds.js';
 import { checkFinite, checkMatrix, checkOneOf, checkPoint, reject } from '../base/check.js';
+import { Bounds } from '../geometry/bounds.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { Vec } from '../geometry/vec.js';
@@ -8,18 +8,18 @@ import { combinePaths, OPERATIONS, type PathOperation } from './boolean/combine.
 import { pathContains } from './contains.js';
 import { contoursOf, joinContours, reverseContour } from './contours.js';
 import { isConvex } from './convex.js';
+import { pathBetween } from './effects/trim.js';
 import { pathExtent } from './extent.js';
 import { lerpPaths } from './lerp.js';
 import { matchPaths } from './match.js';
 import { measurePath, type Pose } from './measure.js';
-import { parsePath } from './syntax/parse.js';
 import { PathBuilder } from './path-builder.js';
 import { FILL_RULES, type FillRule, type PathData } from './path-data.js';
 import { samePath } from './same-path.js';
-import { formatPath, type PathSegment, segmentsOf } from './syntax/segments.js';
+import { parsePath } from './syntax/parse.js';
+import { formatPath, segmentsOf, type PathSegment } from './syntax/segments.js';
 import { toPathData } from './to-path-data.js';
 import { transformPath } from './transform.js';
-import { pathBetween } from './effects/trim.js';
 
 /** A `Path`, or SVG path data. */
 export type PathLike = Path | string;

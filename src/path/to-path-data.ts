@@ -1,6 +1,6 @@
 import { reject } from '../base/check.js';
-import { parsePath } from './syntax/parse.js';
 import type { FillRule, PathData } from './path-data.js';
+import { parsePath } from './syntax/parse.js';
 
 /**
  * The content of a `Path` or of SVG path data. A `Path` comes back as it is, with its fill rule. It is known by its

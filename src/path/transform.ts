@@ -1,6 +1,6 @@
 import { mapCoordinates } from '../geometry/map-point.js';
 import type { MatrixLike } from '../geometry/matrix.js';
-import { CLOSE, CUBIC, LINE, MOVE, type PathData, QUAD } from './path-data.js';
+import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from './path-data.js';
 import type { PathWriter } from './path-writer.js';
 
 export function transformPath({ verbs, coords }: PathData, matrix: MatrixLike): PathData {

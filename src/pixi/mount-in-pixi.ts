@@ -1,14 +1,14 @@
-import { isCovered, isShown } from './place-in-app.js';
-import type { Container, Renderer, WebGLRenderer } from './pixi-types.js';
-import { preload } from './preloads.js';
+import type { Container, Renderer, WebGLRenderer } from 'pixi.js';
+import type { Placement } from '../accessibility/page.js';
+import { preload } from '../backends/webgl/preload.js';
 import { reject } from '../base/check.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
-import type { Placement } from '../accessibility/page.js';
 import type { Child } from '../scene/description.js';
 import { CanvasStage } from '../stage/canvas-stage.js';
 import type { Host } from '../stage/host-watcher.js';
 import { checkOptions, type StageOptions } from '../stage/options.js';
 import type { Stage } from '../stage/stage.js';
+import { isCovered, isShown } from './place-in-app.js';
 
 /** The options of `mountInPixi`. Its size defaults to the renderer's screen. */
 export interface PixiStageOptions extends StageOptions {

@@ -1,9 +1,8 @@
 // Uses PixiJS only through the objects that it is given, so that importing it on a server is safe.
 import type { Container, RenderTexture, WebGLRenderer } from 'pixi.js';
 import { paintSprite } from '../figures/paint-sprite.js';
-import { OPAQUE } from '../figures/painter.js';
+import { OPAQUE, type Painter } from '../figures/painter.js';
 import { Extent } from '../geometry/extent.js';
-import { QuadPainter } from '../backends/webgl/quads/quad-painter.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
 import { Bitmap } from '../paint/bitmap.js';
 import { WHITE, type Finish } from '../paint/paint.js';
@@ -64,6 +63,35 @@ function renderToTexture(
   return new Bitmap(texture.source, width, height);
 }
 
+/** Paints a picture of an object, which covers `box`. Only the WebGL back end gets this far. */
+function paintObject(
+  painter: Painter,
+  object: Container,
+  box: Extent,
+  node: SceneNode<Values, State>,
+  finish: Finish,
+): void {
+  const scale = Math.min(painter.scale, LARGEST_SIZE / (Math.max(box.width, box.height) + 2));
+  const pixels = box.transform({ a: scale, b: 0, c: 0, d: scale, e: 0, f: 0 }).roundOut().grow(1);
+  const bitmap = renderToTexture(
+    node.scene.host.getRenderer!() as WebGLRenderer,
+    object,
+    pixels,
+    scale,
+    node.state,
+  );
+  const { width, height } = pixels;
+  const source = { bitmap, sourceX: 0, sourceY: 0, sourceWidth: width, sourceHeight: height };
+  const place = {
+    x: pixels.minX / scale,
+    y: pixels.minY / scale,
+    width: width / scale,
+    height: height / scale,
+  };
+  painter.keepWhileScale(0.999, 1.001);
+  paintSprite(painter, { ...source, ...place, quality: 'low', hasHardEdges: true }, null, finish);
+}
+
 /**
  * Shows a PixiJS display object in the scene, under the transforms, clips and layers around it. It is hit
  * anywhere within its bounds. After changing the object, call `stage.flush()`, or set `animated`.
@@ -104,28 +132,10 @@ export const PixiObject = /* @__PURE__ */ defineShape<PixiObjectProps, Values, S
     const box = new Extent().set(minX, minY, maxX, maxY).transform({ a, b, c, d, e: tx, f: ty });
     if (box.isEmpty || !painter.isNearView(box)) return;
 
-    // Only the WebGL back end can go on; others are left to say so.
-    if (!(painter instanceof QuadPainter))
-      return painter.figure(new ObjectFigure(object, true), WHITE, values);
-
-    const scale = Math.min(painter.scale, LARGEST_SIZE / (Math.max(box.width, box.height) + 2));
-    const pixels = box.transform({ a: scale, b: 0, c: 0, d: scale, e: 0, f: 0 }).roundOut().grow(1);
-    const bitmap = renderToTexture(
-      node.scene.host.getRenderer!() as WebGLRenderer,
-      object,
-      pixels,
-      scale,
-      node.state,
+    painter.figure(
+      new ObjectFigure(object, true, () => paintObject(painter, object, box, node, values)),
+      WHITE,
+      values,
     );
-    const { width, height } = pixels;
-    const source = { bitmap, sourceX: 0, sourceY: 0, sourceWidth: width, sourceHeight: height };
-    const place = {
-      x: pixels.minX / scale,
-      y: pixels.minY / scale,
-      width: width / scale,
-      height: height / scale,
-    };
-    painter.keepWhileScale(0.999, 1.001);
-    paintSprite(painter, { ...source, ...place, quality: 'low', hasHardEdges: true }, null, values);
   },
 });

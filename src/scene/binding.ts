@@ -1,5 +1,4 @@
 import { writtenValue } from '../reactive/watch.js';
-import { CHANGED, POSITION_CHANGED, VALUES_STALE } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
 import { PropError } from './prop-error.js';
@@ -8,9 +7,6 @@ import { isSame, put, store } from './values.js';
 
 /** One reactive prop among a node's `values`. A node's bindings form a list. */
 export class Binding extends PropFollower<SceneNode> {
-  /** Whether the node's quads have a newer value than the node. It then has a `handOver`. */
-  isAhead = false;
-
   constructor(
     node: SceneNode,
     prop: object,
@@ -26,12 +22,8 @@ export class Binding extends PropFollower<SceneNode> {
     else this.read();
   }
 
-  /** Gives the node the value that its quads have. */
-  handOver?(): void;
-
   /** A number or string that only painting reads needs no update. */
   protected offer(value: unknown): boolean {
-    this.isAhead = false;
     return (typeof value === 'number' || typeof value === 'string') && this.repaintWith(value);
   }
 
@@ -44,7 +36,7 @@ export class Binding extends PropFollower<SceneNode> {
       // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
       return false;
     }
-    node.scene.noteChange(node, spec.axis < 0 ? CHANGED : POSITION_CHANGED);
+    node.scene.noteChange(node);
     return true;
   }
 
@@ -58,17 +50,6 @@ export class Binding extends PropFollower<SceneNode> {
 
   protected fail(cause: unknown): void {
     const { spec, dependent: node } = this;
-    this.isAhead = false;
     node.fail(spec.name, new PropError(node.type, spec.name, node.props[spec.name], cause, true));
   }
-}
-
-/** Brings the values and matrix of a node that is `VALUES_STALE` up to date with its quads. */
-export function refreshValues(node: SceneNode): void {
-  node.flags &= ~VALUES_STALE;
-  for (let binding = node.bindings; binding; binding = binding.next) {
-    if (binding.isAhead) binding.handOver!();
-    binding.isAhead = false;
-  }
-  if (node.kind.isScope) node.derive();
 }

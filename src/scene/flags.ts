@@ -19,11 +19,5 @@ export const INDEX_STALE = 128;
 export const REGATHER = 256;
 /** Drawn but never hit, as while it leaves. */
 export const INERT = 512;
-/** Its position has changed since the last frame. Without `CHANGED`, nothing else has. */
-export const POSITION_CHANGED = 1024;
-/** Its quads have a newer position or frame than its values and matrix; see `refreshValues`. */
-export const VALUES_STALE = 2048;
-/** A prop of its `position` has been written since the last frame. */
-export const POSITION_WRITTEN = 4096;
 
-export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | POSITION_CHANGED;
+export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED;

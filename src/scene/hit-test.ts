@@ -1,10 +1,10 @@
+import { HitPainter } from '../figures/hit-painter.js';
 import { areaScale, largestScale } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
 import { indexOf } from './bounds.js';
 import { enter } from './coordinates.js';
 import { HIDDEN, INERT } from './flags.js';
-import { HitPainter } from '../figures/hit-painter.js';
 import type { SceneNode } from './node.js';
 import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';
@@ -22,6 +22,7 @@ function aim(node: SceneNode, { x, y }: Point, scale: number, slop: number): Hit
   hitPainter.x = x;
   hitPainter.y = y;
   hitPainter.scale = scale;
+  hitPainter.pixelRatio = node.scene.pixelRatio.peek();
   hitPainter.slop = slop;
   hitPainter.isHit = false;
   return hitPainter;

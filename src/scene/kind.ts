@@ -2,7 +2,6 @@ import type { Signal } from '@preact/signals-core';
 import type { Painter } from '../figures/painter.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { Point } from '../geometry/point.js';
-import { Binding } from './binding.js';
 import { factoryOf, type Child, type Factory, type Key, type Prop } from './description.js';
 import type { SceneNode } from './node.js';
 import { boolean, optional, type Reader, type Readers } from './readers.js';
@@ -54,9 +53,6 @@ export interface PropSpec {
   readonly isReactive: boolean;
   /** Whether a change needs nothing but painting the node again. */
   readonly isPaintOnly: boolean;
-  /** Its place in the kind's `position`, or -1. */
-  readonly axis: number;
-  readonly Binding: typeof Binding | undefined;
 }
 
 interface Definition<V, S, N> {
@@ -67,13 +63,6 @@ interface Definition<V, S, N> {
   readonly readers: Readers<V>;
   /** Props that are never reactive, besides those named `on…`. */
   readonly fixed?: readonly (keyof V)[];
-  /**
-   * The props that do nothing but move a whole shape across and down, unless it has read `node.size`. For a scope
-   * that `movesDirectly`, they may go on to its rotation and scale.
-   */
-  readonly position?: readonly (keyof V)[];
-  /** For props that have short cuts of their own. */
-  readonly bindings?: { readonly [Name in keyof V]?: typeof Binding };
   /** Runs once, before any prop is read, as a component would. Returns the node's `state`. */
   setUp?(node: N): S;
   /** Runs after props, or an area that the node has read, change. May throw, which hides the node. */
@@ -123,8 +112,6 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
-  /** Its `position` is all that its transform depends on, besides a `pivot`, so a back end may follow that alone. */
-  readonly movesDirectly?: true;
   /** Runs when a layout moves it by (dx, dy) because siblings came, went or changed order. */
   moved?(dx: number, dy: number, node: ScopeNode<V, S>): void;
 }
@@ -146,12 +133,10 @@ export class NodeKind {
     const fixed: readonly string[] = definition.fixed ?? [];
     const { update, weight } = definition;
     const paintOnly: readonly string[] | undefined = definition.paintOnly;
-    const position: readonly string[] = definition.position ?? [];
     for (const [name, read] of Object.entries(readers)) {
       const isReactive = !/^on[A-Z]/.test(name) && !fixed.includes(name);
       const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
-      const Binding = (definition.bindings as Record<string, PropSpec['Binding']> | undefined)?.[name];
-      this.specs.set(name, { name, read, isReactive, isPaintOnly, axis: position.indexOf(name), Binding });
+      this.specs.set(name, { name, read, isReactive, isPaintOnly });
     }
     const defaults = { ...(definition.defaults as object), visible: true };
     // Engines keep the fields of a parsed object inside it, where copies of it are small and quick to read.

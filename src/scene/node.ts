@@ -5,17 +5,19 @@ import type { Point } from '../geometry/point.js';
 import { Owner, runWithOwner } from '../reactive/owner.js';
 import { isSignal } from '../reactive/watch.js';
 import { Area } from './area.js';
-import { refreshValues, type Binding } from './binding.js';
+import type { Binding } from './binding.js';
 import { stageBounds } from './bounds.js';
 import { toLocal, toStage } from './coordinates.js';
 import type { RawProps } from './description.js';
-import { CHANGED, DISPOSED, HIDDEN, QUEUED, USES_AREA, VALUES_STALE } from './flags.js';
+import { CHANGED, DISPOSED, HIDDEN, QUEUED, USES_AREA } from './flags.js';
 import type { Node, NodeKind } from './kind.js';
 import { PropError } from './prop-error.js';
 import { assignProps, unbind } from './props.js';
 import type { Instance, Parent } from './reconcile.js';
+import type { Retained } from './retained.js';
 import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';
+import { followStageScale } from './stage-scale.js';
 
 /** The key in `faults` for an error that no single prop caused. */
 const WHOLE_NODE = '';
@@ -30,7 +32,6 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
   owner: Owner;
   /** Its drawing area. Built-in nodes read `size` instead, which makes them follow it. */
   readonly area: Area;
-  /** Its position and frame in these may be out of date while it is `VALUES_STALE`, but never for `paint` or `update`. */
   readonly values: V & { readonly visible: boolean };
   state = undefined as S;
   /** What it and its descendants cost to paint, in simple shapes. */
@@ -44,9 +45,10 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
   layout: { nodeChanged(hasNewChildren: boolean): void } | null = null;
   pathMemo: Subject['pathMemo'] = null;
   /** The retained back end's own: where this node's quads are. Other back ends keep nothing on nodes. */
-  chunk: unknown = null;
+  chunk: Retained<'chunk'> = null;
   slot = 0;
-  protected ownMatrix: Matrix | null = null;
+  /** From its own coordinates to its host's; null for none. */
+  matrix: Matrix | null = null;
 
   constructor(
     readonly kind: NodeKind,
@@ -62,15 +64,9 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
     this.values = { ...kind.defaults } as V & { visible: boolean };
   }
 
-  /** From its own coordinates to its host's; null for none. */
-  get matrix(): Matrix | null {
-    if (this.flags & VALUES_STALE) refreshValues(this);
-    return this.ownMatrix;
-  }
-
-  /** The same, to be changed. For a scope's `update`, it starts as the identity. */
+  /** Its `matrix`, to be changed. For a scope's `update`, it starts as the identity. */
   get transform(): Matrix {
-    return (this.ownMatrix ??= new Matrix());
+    return (this.matrix ??= new Matrix());
   }
 
   get type(): string {
@@ -167,9 +163,12 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
     if (this.flags & USES_AREA) this.refresh();
   }
 
+  followStageScale(): Matrix {
+    return followStageScale(this);
+  }
+
   /** Describes its shape to a painter. May throw. */
   describe(painter: Painter): void {
-    if (this.flags & VALUES_STALE) refreshValues(this);
     painter.node = this;
     this.kind.definition.paint!(this.values, painter, this);
   }
@@ -203,7 +202,6 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
   /** Acts on new values. */
   protected apply(): void {
     const { definition } = this.kind;
-    if (this.flags & VALUES_STALE) refreshValues(this);
     // A whole-node fault gets another try, but is forgotten only once the node has come through a frame.
     if (!(this.flags & (HIDDEN | CHANGED))) this.faults?.delete(WHOLE_NODE);
     const isAtFault = this.faults !== null && this.faults.size > Number(this.faults.has(WHOLE_NODE));

@@ -5,7 +5,6 @@ import { Binding } from './binding.js';
 import type { RawProps } from './description.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
-import { PositionBinding } from './position-binding.js';
 import { isSame, store } from './values.js';
 
 const UNREAD_PROPS = ['id', 'key', 'ref'];
@@ -50,8 +49,7 @@ export function assignProps(node: SceneNode, next: RawProps, last: RawProps | nu
 
 /** Subscribes a prop to a signal or function, and reads it. */
 function bind(node: SceneNode, spec: PropSpec, value: object): void {
-  const Class = spec.Binding ?? (spec.axis < 0 ? Binding : PositionBinding);
-  (node.bindings = new Class(node, value, spec, node.bindings)).start();
+  (node.bindings = new Binding(node, value, spec, node.bindings)).start();
 }
 
 function rebind(node: SceneNode, props: RawProps): void {

@@ -6,7 +6,7 @@ import { Area, type LayoutDirection } from './area.js';
 import { boundsPainter } from './bounds.js';
 import type { Cohort } from './cohort.js';
 import type { Child, Description } from './description.js';
-import { ANY_CHANGE, CHANGED, DISPOSED, POSITION_WRITTEN } from './flags.js';
+import { ANY_CHANGE, CHANGED, DISPOSED } from './flags.js';
 import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
 import { hitPainter } from './hit-test.js';
 import { NodeKind } from './kind.js';
@@ -188,7 +188,7 @@ export class Scene implements Environment {
   takeChanges(visit?: (node: SceneNode, flags: number) => void): void {
     this.changed.drain((node) => {
       const { flags } = node;
-      node.flags = flags & ~(ANY_CHANGE | POSITION_WRITTEN);
+      node.flags = flags & ~ANY_CHANGE;
       if (!(flags & DISPOSED)) visit?.(node, flags);
     });
   }

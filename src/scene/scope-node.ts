@@ -8,6 +8,7 @@ import { CHILDREN_CHANGED, DISPOSED, REGATHER } from './flags.js';
 import type { NodeKind } from './kind.js';
 import { SceneNode } from './node.js';
 import { reconcile, type Instance, type Parent } from './reconcile.js';
+import type { Retained } from './retained.js';
 import type { SpatialIndex } from './spatial-index.js';
 
 /** An upright rectangle with one circular corner radius. */
@@ -46,7 +47,7 @@ export interface LayerEffects extends Finish {
   /** Whether it has PixiJS filters, which other back ends cannot apply. */
   readonly filter?: boolean;
   /** The retained back end's own, if it draws the layer in some other way. */
-  readonly drawer?: unknown;
+  readonly drawer?: Retained<'drawer'>;
 }
 
 /**
@@ -71,9 +72,7 @@ export class ScopeNode<V = unknown, S = unknown> extends SceneNode<V, S> impleme
   /** Made when first needed. */
   spatialIndex: SpatialIndex | null = null;
   /** The retained back end's own, if it draws the children in their own coordinates. */
-  group: unknown = null;
-  /** How many follow `Scene.changed` for what is inside. While any does, no node there skips that list. */
-  changeReaders = 0;
+  group: Retained<'group'> = null;
   /** False until it has mounted its first children. */
   isMounted = false;
   /** Whether any child has ever had a `zIndex`. */

@@ -1,9 +1,11 @@
 import { Extent } from '../geometry/extent.js';
-import { Matrix, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
+import { sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
 import { BoxTree, FAN_OUT } from './box-tree.js';
 import { INDEX_STALE } from './flags.js';
+import { indexLeaves } from './leaf-index.js';
 import type { SceneNode } from './node.js';
 import type { ScopeNode } from './scope-node.js';
+import { followsScale, linearToStage } from './stage-scale.js';
 
 /** Sorting costs about as much as this many searches of an unsorted index. */
 const SEARCHES_BEFORE_SORTING = 4;
@@ -18,17 +20,6 @@ export function noteMoved(node: SceneNode): void {
     at.flags |= INDEX_STALE;
     at.host.spatialIndex.moved.push(at);
   }
-}
-
-/** The nodes whose boxes depend on the transforms around them, as a stroke in stage space does. */
-export const followsScale = /* @__PURE__ */ new WeakSet<SceneNode>();
-
-/** How a node's own coordinates are scaled, turned and sheared on the stage. Perspective is left out. */
-export function linearToStage(node: SceneNode): Matrix {
-  const product = new Matrix();
-  for (let at: SceneNode | null = node; at; at = at.host) if (at.matrix) product.multiply(at.matrix, product);
-  product.e = product.f = 0;
-  return product;
 }
 
 /** Sets `out` to a box around a node, in its host's coordinates. */
@@ -48,9 +39,6 @@ export interface Leaves {
  * speed up searches only once there have been enough of them for that to pay.
  */
 export class SpatialIndex {
-  /** Set by the first feature that can need it, so that other apps do not bundle it. */
-  static indexLeaves?: (scope: ScopeNode, measure: Measure) => Leaves;
-
   readonly moved: SceneNode[];
   readonly tree: BoxTree;
   #leaves: Leaves | undefined;
@@ -107,7 +95,7 @@ export class SpatialIndex {
     }
     // Shapes that are children themselves gain nothing from this.
     if (this.#waste > weight && weight > children.length * FEW) {
-      this.#leaves = SpatialIndex.indexLeaves?.(this.scope, this.measure);
+      this.#leaves = indexLeaves(this.scope, this.measure);
       this.#waste = 0;
     }
 

@@ -1,6 +1,5 @@
 import { untracked } from '@preact/signals-core';
 import { pictureOf } from '../backends/canvas/draw-scene.js';
-import { loneScene } from '../scene/lone-scene.js';
 import { scaling } from '../backends/shared/matrices.js';
 import { writeSvg } from '../backends/svg/write-svg.js';
 import { checkRange, reject } from '../base/check.js';
@@ -10,12 +9,12 @@ import { Extent } from '../geometry/extent.js';
 import type { Clock } from '../reactive/clock.js';
 import type { LayoutDirection } from '../scene/area.js';
 import type { Child } from '../scene/description.js';
+import { loneScene } from '../scene/lone-scene.js';
 import type { Scene } from '../scene/scene.js';
 import { checkOptions } from '../stage/options.js';
 import { registerFonts, type FontFile, type FontSource } from './fonts.js';
 import { imagesSettled } from './images.js';
 import { nativeCanvas } from './native-canvas.js';
-import { useNodePlatform } from './node-platform.js';
 
 /** The options of `renderToPng` and `renderToSvg`. */
 export interface RenderOptions {
@@ -39,9 +38,6 @@ export interface RenderOptions {
 
 /** A square of this side takes a gigabyte. */
 const LARGEST_SIZE = 16384;
-
-// Now, since an app may call `measureText` or `loadImage` while it builds its scene.
-useNodePlatform();
 
 /** Mounts a scene at once, and draws it when its images have loaded. */
 async function render<T>(

@@ -1,8 +1,8 @@
 import { batch, untracked } from '@preact/signals-core';
+import type { Backend } from '../backends/shared/backend.js';
 import { readRgba } from '../color/read-color.js';
 import type { ControlHandle, ControlHitOptions } from '../input/control-handle.js';
 import { Clock, type ClockFollower } from '../reactive/clock.js';
-import type { Backend } from '../backends/shared/backend.js';
 import type { Child } from '../scene/description.js';
 import { pick } from '../scene/hit-test.js';
 import type { Node } from '../scene/kind.js';
@@ -130,7 +130,7 @@ export class CanvasStage implements Stage {
   async snapshot(options: SnapshotOptions = {}): Promise<Blob> {
     const { node, scale = this.pixelRatio } = options;
     // One node alone is drawn by the 2D back end, which keeps nothing on the scene's nodes.
-    const canvas2D = node === undefined ? null : await import('./on-canvas.js');
+    const canvas2D = node === undefined ? null : await import('../backends/canvas/canvas-backend.js');
     this.catchUp();
     if (!this.#backend) throw new Error('snapshot: the stage has been disposed.');
     const { width, height } = this;
@@ -194,6 +194,7 @@ export class CanvasStage implements Stage {
           scale: pixelRatio,
           background: this.#background,
           isMoving,
+          time: performance.now(),
         });
         this.#motion.noteFrame(isExact || this.#isDisposed);
       });

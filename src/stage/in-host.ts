@@ -1,5 +1,5 @@
-import { reject } from '../base/check.js';
 import type { Backend } from '../backends/shared/backend.js';
+import { reject } from '../base/check.js';
 import type { Child } from '../scene/description.js';
 import type { Scene } from '../scene/scene.js';
 import { checkBrowser } from './browser-support.js';

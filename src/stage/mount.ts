@@ -1,5 +1,5 @@
 import type { Child } from '../scene/description.js';
-import { checkMount } from './in-host.js';
+import { checkMount, showInHost } from './in-host.js';
 import type { StageOptions } from './options.js';
 import type { Stage } from './stage.js';
 
@@ -15,13 +15,18 @@ export async function mount(host: Element, scene: Child, options: StageOptions =
   // Each is loaded only now: importing PixiJS throws on a server, and most pages never need the other.
   if (options.renderer !== 'canvas') {
     try {
-      const { mountOnWebGl } = await import('./on-webgl.js');
-      return await mountOnWebGl(host, scene, options);
+      const { WebGlBackend } = await import('../backends/webgl/webgl-backend.js');
+      return await showInHost(host, scene, options, WebGlBackend.create);
     } catch (error) {
       if (options.renderer === 'webgl') throw error;
       console.info('drawscope: drawing on a 2D canvas.', error);
     }
   }
-  const { mountOnCanvas } = await import('./on-canvas.js');
-  return mountOnCanvas(host, scene, { ...options, renderer: 'canvas' });
+  const { CanvasBackend } = await import('../backends/canvas/canvas-backend.js');
+  return showInHost(
+    host,
+    scene,
+    { ...options, renderer: 'canvas' },
+    (...parts) => new CanvasBackend(...parts),
+  );
 }

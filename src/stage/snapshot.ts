@@ -1,7 +1,7 @@
+import type { Backend } from '../backends/shared/backend.js';
 import { checkFinite, checkRange } from '../base/check.js';
 import { checkBackground } from '../color/read-color.js';
 import { Extent } from '../geometry/extent.js';
-import type { Backend } from '../backends/shared/backend.js';
 import type { SnapshotOptions } from './stage.js';
 
 /** A square of this side takes a gigabyte. */
@@ -28,5 +28,5 @@ export function takeSnapshot(
       rows.set(piece.data.subarray(from, from + length), (top + row) * rowBytes + 1 + left * 4);
     }
   });
-  return import('./on-canvas.js').then(({ encodePng }) => encodePng(rows, width, height));
+  return import('./png.js').then(({ encodePng }) => encodePng(rows, width, height));
 }

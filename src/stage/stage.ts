@@ -1,5 +1,5 @@
-import type { BoundsLike } from '../geometry/bounds.js';
 import type { ColorLike } from '../color/parse-color.js';
+import type { BoundsLike } from '../geometry/bounds.js';
 import type { ControlHandle, ControlHitOptions } from '../input/control-handle.js';
 import type { Node } from '../scene/kind.js';
 

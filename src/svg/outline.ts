@@ -1,8 +1,8 @@
 // The geometry of a shape.
 import { Extent } from '../geometry/extent.js';
+import { ovalPath, rectPath } from '../path/basic-paths.js';
 import { Curve } from '../path/curve.js';
 import { writeArc } from '../path/ellipse.js';
-import { ovalPath, rectPath } from '../path/basic-paths.js';
 import { CLOSE, MOVE, type PathData } from '../path/path-data.js';
 import { PathWriter } from '../path/path-writer.js';
 import type { RoundBox, Shape } from './tree.js';

@@ -3,7 +3,6 @@ import { Extent } from '../geometry/extent.js';
 import { IDENTITY } from '../geometry/matrix.js';
 import { BLACK, type Finish } from '../paint/paint.js';
 import type { Measurement } from '../scene/kind.js';
-import { paintText } from '../backends/webgl/text/text-writer.js';
 import { Beads } from './lines/along-path.js';
 import { shareOf, type TextLayout } from './lines/text-layout.js';
 import { TOLERANCE } from './lines/wrap.js';
@@ -54,7 +53,7 @@ export class TextBlock extends Typesetter {
     else return;
     figure.restyle(this.runs);
     this.willPaint(painter);
-    paintText(painter, figure, BLACK, finish);
+    painter.figure(figure, BLACK, finish);
   }
 
   protected willPaint(_painter: Painter): void {}

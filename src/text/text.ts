@@ -1,12 +1,12 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { mirrorText } from '../accessibility/mirror.js';
+import { OPAQUE } from '../figures/painter.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
 import type { Finish } from '../paint/paint.js';
 import { runWithOwner } from '../reactive/owner.js';
 import { Watcher, type Dependent } from '../reactive/watch.js';
 import { defineShape, type NodeProps, type ShapeDefinition } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
-import { OPAQUE } from '../figures/painter.js';
 import type { Scene } from '../scene/scene.js';
 import { flatten, plainText, type Content, type Outputs } from './content.js';
 import { inheritedStyle } from './default-text-style.js';

@@ -1,4 +1,4 @@
-// What src/backends/pixi/pixi-internals.ts assumes of members that PixiJS keeps to itself.
+// What src/backends/webgl/device/pixi-internals.ts assumes of members that PixiJS keeps to itself.
 /* global app, interop, pixi */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -14,12 +14,13 @@ beforeEach(() =>
 );
 
 test('no other file reaches a private member', () => {
-  const folder = join(ROOT, 'src/backends/pixi');
+  const folder = join(ROOT, 'src');
   const reaching = readdirSync(folder, { recursive: true }).filter(
     (name) =>
-      name.endsWith('.ts') && /\w\['\w+'\]\s*[(=.;[]|\._[a-z]/.test(readFileSync(join(folder, name), 'utf8')),
+      /^(pixi|backends.webgl).*\.ts$/.test(name) &&
+      /\w\['\w+'\]\s*[(=.;[]|\._[a-z]/.test(readFileSync(join(folder, name), 'utf8')),
   );
-  expect(reaching).toEqual(['pixi-internals.ts']);
+  expect(reaching).toEqual([join('backends/webgl/device/pixi-internals.ts')]);
 });
 
 test('`config.systems` names the systems that `init` makes', async () => {

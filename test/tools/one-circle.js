@@ -13,7 +13,7 @@ const APP = `
   await mount(document.body, Circle({ radius: 40, fill: 'tomato' }));
 `;
 
-const FALLBACK = 'src/stage/on-canvas.ts';
+const FALLBACK = 'src/backends/canvas/canvas-backend.ts';
 
 /**
  * Returns the gzipped bytes of its chunks and the modules that have code in them. Peers are left out, and so is the

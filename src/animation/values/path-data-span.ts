@@ -1,6 +1,6 @@
 import { matchPaths } from '../../path/match.js';
-import { parsePath } from '../../path/syntax/parse.js';
 import type { PathData } from '../../path/path-data.js';
+import { parsePath } from '../../path/syntax/parse.js';
 import { formatPath } from '../../path/syntax/segments.js';
 import type { Span } from './span.js';
 

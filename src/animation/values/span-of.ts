@@ -1,7 +1,7 @@
 // Finds the way between two values. Classes are recognised by their static members, so that animating
 // a number bundles none of them.
-import { Color } from '../../color/color.js';
 import { show } from '../../base/check.js';
+import { Color } from '../../color/color.js';
 import { colorSpan } from './color-span.js';
 import { pathDataSpan } from './path-data-span.js';
 import type { Span } from './span.js';

@@ -6,10 +6,10 @@ import type { SpriteFigure } from '../../figures/sprite-figure.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, isConformal, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
-import { paintsTransparency } from '../shared/layer-geometry.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { TextFigure } from '../../text/text-figure.js';
 import { finished } from '../shared/colors.js';
+import { paintsTransparency } from '../shared/layer-geometry.js';
 import { inverseOf } from '../shared/matrices.js';
 import type { Shading } from '../shared/shading.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../shared/walking-painter.js';
@@ -84,7 +84,7 @@ export class CanvasPainter extends WalkingPainter {
   figure(figure: Figure, source: PaintSource, finish: Finish): void {
     const { kind } = figure;
     this.#figureKey = kind === 'mesh' ? (figure as MeshFigure).mesh.positions : figure;
-    if (kind === 'points') return (figure as PointsFigure).paintEach(this);
+    if (kind === 'points') return (figure as PointsFigure).paintEach(this, this.sightOf().window);
     if (kind === 'text') return paintText(this, figure as TextFigure, finish);
     if (kind === 'foreign') throw new Error(`a PixiJS object ${NEEDS_WEBGL}`);
     const bounds = this.boundsOf(figure);

@@ -2,16 +2,16 @@
 import { Extent, FRINGE } from '../../geometry/extent.js';
 import { largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
+import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
 import {
-  flatScale,
   affectsAllInSight,
   COARSE_SIGMA,
+  flatScale,
   LARGEST_SIZE,
   pixelsOf,
   seenPart,
   turned,
 } from '../shared/layer-geometry.js';
-import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
 import { inverseOf, scaling } from '../shared/matrices.js';
 import { blur, type Picture } from './blur.js';
 import { blendWithin, BOUNDED, recolor } from './compositing.js';

@@ -11,6 +11,8 @@ export interface FrameRequest {
   readonly background: number;
   /** Whether this frame is one of a quick run, and so may be a close likeness instead of exact. */
   readonly isMoving: boolean;
+  /** When it is shown, in milliseconds. Only the time between frames means anything. */
+  readonly time: number;
 }
 
 export interface BackendStats {

@@ -1,9 +1,9 @@
 import { Extent, viewOf } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import { indexOf } from '../../scene/bounds.js';
-import { affectsAllInSight } from './layer-geometry.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
+import { affectsAllInSight } from './layer-geometry.js';
 
 /** Up to this many children are quicker to visit than to look up. */
 const FEW = 8;

@@ -1,10 +1,10 @@
 // Hands a back end that keeps nothing between frames all of a scene, in paint order.
 import type { Painter } from '../../figures/painter.js';
 import { areaScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { blendsThrough } from './blends.js';
 import { HIDDEN } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
+import { blendsThrough } from './blends.js';
 
 export interface SceneVisitor {
   /** Hears each shape's boxes and figures. Its `purpose` is to draw. */

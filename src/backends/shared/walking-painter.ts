@@ -1,7 +1,7 @@
 import type { BrushedShape } from '../../figures/brush-box.js';
-import { Box, Painter, type Figure } from '../../figures/painter.js';
+import { Box, Painter, type Figure, type Sight } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
-import { Extent, FRINGE } from '../../geometry/extent.js';
+import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import { DEFAULT_PAINT, type PaintSource } from '../../paint/paint.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
@@ -41,6 +41,10 @@ export abstract class WalkingPainter extends Painter {
 
   override setShapeBounds(extent: Extent): void {
     this.#shapeBounds = extent;
+  }
+
+  override sightOf(): Sight {
+    return { toDevice: this.matrix, window: viewOf(this.visible, this.matrix) };
   }
 
   override isNearView(extent: Extent): boolean {

@@ -1,6 +1,6 @@
 // All markup is made here, so that no text of a user's can become anything but text.
-import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import type { Extent } from '../../geometry/extent.js';
+import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 
 /** Those that are undefined are left out. */
 export type Attributes = Readonly<Record<string, string | number | undefined>>;

@@ -11,13 +11,13 @@ import type { ImageFrame } from '../../paint/decoded-image.js';
 import type { FilterQuality } from '../../paint/image-source.js';
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
 import { transformPath } from '../../path/transform.js';
-import { paintsTransparency } from '../shared/layer-geometry.js';
 import { isFilled, isStroked, STROKE_PASS, type TextFigure } from '../../text/text-figure.js';
 import { drawableOf, isOnPixels, nameOf } from '../canvas/bitmaps.js';
 import { fillWithShading } from '../canvas/canvas-painter.js';
 import { recolor } from '../canvas/compositing.js';
 import { finished, hexOf } from '../shared/colors.js';
 import { cutPolygons } from '../shared/huge-shapes.js';
+import { paintsTransparency } from '../shared/layer-geometry.js';
 import { inverseOf } from '../shared/matrices.js';
 import type { Shading } from '../shared/shading.js';
 import { runsOf } from '../shared/text-runs.js';
@@ -66,7 +66,7 @@ export class SvgPainter extends WalkingPainter {
 
   figure(figure: Figure, source: PaintSource, finish: Finish): void {
     const { kind } = figure;
-    if (kind === 'points') return (figure as PointsFigure).paintEach(this);
+    if (kind === 'points') return (figure as PointsFigure).paintEach(this, this.sightOf().window);
     if (kind === 'foreign') throw new Error(`a PixiJS object ${NEEDS_WEBGL}`);
     const seen = this.drawing.seenPart(this.boundsOf(figure));
     if (seen.isEmpty) return;

@@ -1,12 +1,12 @@
 import { Extent, FRINGE } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { contentExtent, spreadOf } from '../../scene/bounds.js';
-import { affectsAllInSight, paintsTransparency } from '../shared/layer-geometry.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { walkContent, type SceneVisitor } from '../shared/walk.js';
 import { reportFailure, reportFilter } from '../canvas/draw-scene.js';
 import { Culler } from '../shared/culler.js';
+import { affectsAllInSight, paintsTransparency } from '../shared/layer-geometry.js';
+import { walkContent, type SceneVisitor } from '../shared/walk.js';
 import { clipShapeOf } from '../shared/walking-painter.js';
 import type { Drawing } from './drawing.js';
 import { colorFilterOf, filterOf, layerSteps } from './filters.js';

@@ -1,19 +1,19 @@
 import type { BufferImageSource } from 'pixi.js';
+import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import type { Scene } from '../../scene/scene.js';
+import type { Backend, BackendStats, FrameRequest } from '../shared/backend.js';
+import { Device, LARGEST_AREA } from './device/device.js';
+import { completeRenderer } from './device/start-renderer.js';
+import { textureOf, uploadStore } from './device/uploads.js';
 import { NO_CLIP } from './frame/command.js';
 import type { DrawContext } from './frame/draw-context.js';
 import { Frame } from './frame/frame.js';
 import { Surfaces, type Surface } from './memory/surfaces.js';
 import { BitmapTexture } from './memory/textures.js';
+import { preload } from './preload.js';
 import { DisplayList } from './retained/display-list.js';
-import { DEFAULT_PAINT } from '../../paint/paint.js';
-import type { Backend, BackendStats, FrameRequest } from '../shared/backend.js';
-import type { Scene } from '../../scene/scene.js';
-import { Device, LARGEST_AREA } from './device/device.js';
-import { preload } from '../../pixi/preloads.js';
-import { completeRenderer } from './device/start-renderer.js';
-import { textureOf, uploadStore } from './device/uploads.js';
 
 /** A large picture is read back in squares of this size. */
 const READ_SIZE = 2048;
@@ -57,12 +57,12 @@ export class WebGlBackend implements Backend {
     return { drawCalls: this.#drawCalls, textures: this.#textureCount, buffers };
   }
 
-  draw({ width, height, scale, background, isMoving }: FrameRequest): boolean {
+  draw({ width, height, scale, background, isMoving, time }: FrameRequest): boolean {
     const { canvas, device } = this;
     const extent = new Extent().set(0, 0, width, height);
     const alpha = (background >>> 24) / 255;
     const clearColor = [0, 8, 16].map((shift) => (((background >> shift) & 255) / 255) * alpha);
-    const { isExact } = this.#run(width, height, [...clearColor, alpha], isMoving, (frame) => {
+    const { isExact } = this.#run(width, height, [...clearColor, alpha], isMoving ? time : null, (frame) => {
       this.#drawScene(frame, new Matrix().set(scale, 0, 0, scale, 0, 0), {
         target: { surface: null, extent, blends: 0 },
         clip: NO_CLIP,
@@ -96,11 +96,10 @@ export class WebGlBackend implements Backend {
           Math.min(READ_SIZE, whole.maxY - y),
         );
         let surface!: Surface;
-        this.#run(renderer.width, renderer.height, [0, 0, 0, 0], false, (frame) => {
+        this.#run(renderer.width, renderer.height, [0, 0, 0, 0], null, (frame) => {
           surface = frame.offscreen(extent, (context) => {
-            const paint = { ...DEFAULT_PAINT, fill: background };
             frame.paint(context, (painter) =>
-              painter.roundRect(0, 0, extent.width, extent.height, 0, 0, paint),
+              painter.fillRoundRect(0, 0, extent.width, extent.height, 0, 0, background, OPAQUE),
             );
             this.#drawScene(frame, new Matrix().set(scale, 0, 0, scale, -x, -y), context);
           });
@@ -129,18 +128,19 @@ export class WebGlBackend implements Backend {
     frame.drawGroup(this.#list.root, matrix, 1, context);
   }
 
-  /** `plan` lists the frame's commands, and returns the canvas's pixels if it draws the scene there. */
+  /** `plan` lists the frame's commands, and returns the canvas's pixels if it draws the scene there. `movingAt` is null for an exact frame. */
   #run(
     width: number,
     height: number,
     clearColor: number[],
-    isMoving: boolean,
+    movingAt: number | null,
     plan: (frame: Frame) => Extent | void,
   ): Frame {
     const { device } = this;
     const { encoder } = device;
     const frame = new Frame(this.#list, this.#surfaces);
-    this.#list.sync(isMoving ? 'moving' : 'exact');
+    const isMoving = movingAt !== null;
+    this.#list.sync(isMoving ? 'moving' : 'exact', movingAt ?? 0);
     if (device.isLost) return frame;
     const wasShown = this.#isShown;
     this.#isShown = false;

@@ -1,4 +1,4 @@
-import { checkPositive, checkFinite, checkOneOf, checkRange, reject } from '../../base/check.js';
+import { checkFinite, checkOneOf, checkPositive, checkRange, reject } from '../../base/check.js';
 import { checkFields, checkList, checkNumbers, checkSeed, frozen } from '../check.js';
 import { checkToolType } from '../inputs/stroke-input.js';
 import * as B from './behavior.js';

@@ -1,6 +1,6 @@
+import { checkOneOf, checkPositive, checkRange, reject } from '../../base/check.js';
 import { Color } from '../../color/color.js';
 import { checkColor, type ColorLike } from '../../color/parse-color.js';
-import { checkPositive, checkOneOf, checkRange, reject } from '../../base/check.js';
 import { checkChanges, checkFields } from '../check.js';
 import type { BrushBehavior } from './behavior.js';
 import { BrushTip, isStamped, type BrushTipOptions } from './brush-tip.js';

@@ -1,4 +1,4 @@
-import { checkPositive, checkFinite, checkOneOf } from '../../base/check.js';
+import { checkFinite, checkOneOf, checkPositive } from '../../base/check.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { checkImageSource } from '../../paint/shared-image.js';
 import { checkFields, checkNumbers, checkWhole, frozen } from '../check.js';

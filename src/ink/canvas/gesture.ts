@@ -1,13 +1,13 @@
 import { signal, untracked } from '@preact/signals-core';
-import type { AffineTransform } from '../../geometry/affine-transform.js';
 import { reject } from '../../base/check.js';
+import type { AffineTransform } from '../../geometry/affine-transform.js';
 import { Transform } from '../../nodes/transform.js';
 import type { Child } from '../../scene/description.js';
 import type { Scene } from '../../scene/scene.js';
 import { InkBrush } from '../brush/ink-brush.js';
 import { InkStroke } from '../ink-stroke.js';
-import type { StrokeInput } from '../inputs/stroke-input.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
+import type { StrokeInput } from '../inputs/stroke-input.js';
 import { tidyInput } from '../inputs/tidy-input.js';
 import { WetInk } from './wet-ink.js';
 import type { ShapeInProgress, Tool } from './workflow.js';

@@ -5,8 +5,8 @@ import type { Prop } from '../../scene/description.js';
 import type { Ref, ScopeProps } from '../../scene/kind.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import type { InkStroke } from '../ink-stroke.js';
-import type { StrokeInput } from '../inputs/stroke-input.js';
 import type { StrokeInputBatchOptions } from '../inputs/stroke-input-batch.js';
+import type { StrokeInput } from '../inputs/stroke-input.js';
 import type { WetStroke } from './gesture.js';
 import type { ShapeWorkflow } from './workflow.js';
 

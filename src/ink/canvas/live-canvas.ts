@@ -1,6 +1,6 @@
 import { batch, signal, untracked } from '@preact/signals-core';
-import { AffineTransform } from '../../geometry/affine-transform.js';
 import { checkPoint, reject } from '../../base/check.js';
+import { AffineTransform } from '../../geometry/affine-transform.js';
 import type { BoxValues } from '../../nodes/box-props.js';
 import type { PathLike } from '../../path/path.js';
 import { runWithOwner } from '../../reactive/owner.js';
@@ -8,8 +8,8 @@ import type { Node } from '../../scene/kind.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { checkFields, checkInvertible } from '../check.js';
 import { InkStroke } from '../ink-stroke.js';
-import type { StrokeInput } from '../inputs/stroke-input.js';
 import { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
+import type { StrokeInput } from '../inputs/stroke-input.js';
 import { tidyInput } from '../inputs/tidy-input.js';
 import { Gesture } from './gesture.js';
 import { HandOver } from './hand-over.js';

@@ -1,6 +1,6 @@
+import { reject } from '../../base/check.js';
 import { AffineTransform } from '../../geometry/affine-transform.js';
 import { atan2Degrees, cosDegrees, sinDegrees } from '../../geometry/angle.js';
-import { reject } from '../../base/check.js';
 import type { Point } from '../../geometry/point.js';
 import type { ControlHandlers } from '../../input/control-props.js';
 import type { ControlPointerEvent, PointerSample } from '../../input/events.js';

@@ -1,16 +1,16 @@
 import { signal } from '@preact/signals-core';
 import { Color } from '../../color/color.js';
+import type { Painter } from '../../figures/painter.js';
 import type { AffineTransform } from '../../geometry/affine-transform.js';
 import { Extent } from '../../geometry/extent.js';
 import { Group } from '../../nodes/group.js';
 import { Layer } from '../../nodes/layer.js';
 import { ColorFilter } from '../../paint/color-filter.js';
 import type { Child, Description } from '../../scene/description.js';
-import type { Painter } from '../../figures/painter.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { isEven } from '../brush/traits.js';
-import type { StrokeInput } from '../inputs/stroke-input.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
+import type { StrokeInput } from '../inputs/stroke-input.js';
 import { StrokeModel } from '../model/stroke-model.js';
 import { InkFigure } from '../shape/ink-figure.js';
 import { ISOLATING_WEIGHT, paintDye, paintPart, WetPaint } from './wet-paint.js';

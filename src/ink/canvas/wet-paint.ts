@@ -1,8 +1,7 @@
 // The nodes that show a stroke while it is drawn. They are never hit.
-import { paintPathFigure } from '../../figures/paint-path.js';
 import { OPAQUE, type Painter } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
-import { DEFAULT_PAINT, WHITE } from '../../paint/paint.js';
+import { WHITE } from '../../paint/paint.js';
 import { defineShape } from '../../scene/kind.js';
 import type { InkFigure } from '../shape/ink-figure.js';
 
@@ -29,7 +28,7 @@ export const WetPaint = /* @__PURE__ */ defineShape<WetPaintProps, WetPaintProps
  * clamps the sum just as filling the whole outline would, and is coloured afterwards.
  */
 export function paintPart(painter: Painter, part: InkFigure, alpha = 1): void {
-  if (part.isEven) paintPathFigure(painter, part.region, WHITE, { ...OPAQUE, alpha, blendMode: 'plus' });
+  if (part.isEven) painter.figure(part.region, WHITE, { ...OPAQUE, alpha, blendMode: 'plus' });
   else part.paint(painter, OPAQUE);
 }
 
@@ -39,5 +38,5 @@ export function paintDye(painter: Painter, part: InkFigure, extent: Extent): voi
   // While a texture loads, this is transparent, and so hides the white.
   const fill = part.evenSource(painter) ?? 0;
   const { minX, minY, width, height } = new Extent().copy(extent).grow(2 / painter.scale);
-  painter.roundRect(minX, minY, width, height, 0, 0, { ...DEFAULT_PAINT, fill, blendMode: 'srcIn' });
+  painter.fillRoundRect(minX, minY, width, height, 0, 0, fill, { ...OPAQUE, blendMode: 'srcIn' });
 }

@@ -1,8 +1,8 @@
 import type { AffineTransform } from '../../geometry/affine-transform.js';
 import type { Child } from '../../scene/description.js';
 import { InkBrush } from '../brush/ink-brush.js';
-import type { StrokeInput } from '../inputs/stroke-input.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
+import type { StrokeInput } from '../inputs/stroke-input.js';
 
 /**
  * Takes the place of a brush, to make something else of a gesture: a ruler, a shape, a lasso or an eraser.

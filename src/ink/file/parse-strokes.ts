@@ -1,11 +1,11 @@
-import { AffineTransform } from '../../geometry/affine-transform.js';
 import { reject, show } from '../../base/check.js';
+import { AffineTransform } from '../../geometry/affine-transform.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { InkBrush, type InkBrushOptions } from '../brush/ink-brush.js';
 import { checkFields, checkInvertible, checkList, checkNumbers } from '../check.js';
 import { InkStroke } from '../ink-stroke.js';
-import { checkInput, checkToolType } from '../inputs/stroke-input.js';
 import { StrokeInputBatch, type StrokeInputBatchOptions } from '../inputs/stroke-input-batch.js';
+import { checkInput, checkToolType } from '../inputs/stroke-input.js';
 import { countPoints } from '../model/limits.js';
 import { COLUMNS, FORMAT, VERSION } from './format.js';
 import { isLocalUrl } from './image-url.js';

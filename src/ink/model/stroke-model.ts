@@ -1,8 +1,8 @@
 import { isStamped } from '../brush/brush-tip.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { reachOf } from '../brush/traits.js';
-import type { StrokeInput } from '../inputs/stroke-input.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
+import type { StrokeInput } from '../inputs/stroke-input.js';
 import { MOST_PARTICLES } from './limits.js';
 import { lerpSamples, type Sample } from './sample.js';
 import { Smoother } from './smoother.js';

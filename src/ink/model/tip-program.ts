@@ -3,7 +3,7 @@ import { HSLColor } from '../../color/hsl-color.js';
 import { withAlphaByte } from '../../color/rgba.js';
 import { cosDegrees, sinDegrees } from '../../geometry/angle.js';
 import { clamp, lerp } from '../../geometry/scalar.js';
-import { type BehaviorTarget, type Range } from '../brush/behavior.js';
+import type { BehaviorTarget, Range } from '../brush/behavior.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { changesColor } from '../brush/traits.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';

@@ -1,13 +1,12 @@
 import { Color } from '../../color/color.js';
-import { Brush } from '../../paint/brush.js';
 import { paintMesh } from '../../figures/paint-mesh.js';
-import { paintPathFigure } from '../../figures/paint-path.js';
 import type { Painter } from '../../figures/painter.js';
 import { PathFigure } from '../../figures/path-figure.js';
 import { AffineTransform } from '../../geometry/affine-transform.js';
 import type { Extent } from '../../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
+import { Brush } from '../../paint/brush.js';
 import type { DecodedImage } from '../../paint/decoded-image.js';
 import type { Mesh } from '../../paint/mesh.js';
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
@@ -58,11 +57,11 @@ export class InkFigure {
 
   paint(painter: Painter, finish: Finish): void {
     const { brush, tips } = this.part;
-    if (painter.purpose !== 'draw') return paintPathFigure(painter, this.region, BLACK, finish);
+    if (painter.purpose !== 'draw') return painter.figure(this.region, BLACK, finish);
     if (!painter.isNearView(this.region.extent)) return;
     if (this.isEven) {
       const source = this.evenSource(painter);
-      if (source !== null) paintPathFigure(painter, this.region, source, finish);
+      if (source !== null) painter.figure(this.region, source, finish);
       return;
     }
     const { texture } = brush;

@@ -1,17 +1,17 @@
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { isInReach } from '../../accessibility/reach.js';
 import type { ColorLike } from '../../color/parse-color.js';
 import type { Bounds } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
-import { isInReach } from '../../accessibility/reach.js';
 import { runWithOwner } from '../../reactive/owner.js';
 import type { Size } from '../../scene/area.js';
 import type { Node } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { ControlFlags } from './flags.js';
 import type { ControlHandle } from '../control-handle.js';
-import type { ControlValues, HandlerName, Slop } from './values.js';
+import { ControlFlags } from './flags.js';
 import { isOperable } from './roles.js';
+import type { ControlValues, HandlerName, Slop } from './values.js';
 
 export type ControlNode = ScopeNode<ControlValues, LiveControl>;
 

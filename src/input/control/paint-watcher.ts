@@ -1,5 +1,4 @@
 import { isShown } from '../../accessibility/visible-box.js';
-import { followChanges } from '../../scene/follow-changes.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import { controlOf, type LiveControl } from './live-control.js';
 
@@ -8,15 +7,7 @@ export class PaintWatcher implements Service {
   /** New controls are put here too, since the scene records those as a change of what is around them. */
   readonly painted = new Set<LiveControl>();
 
-  readonly #followed = new WeakSet<LiveControl>();
-
   constructor(private readonly scene: Scene) {}
-
-  watch(control: LiveControl): void {
-    this.painted.add(control);
-    if (!this.#followed.has(control)) followChanges(control.node);
-    this.#followed.add(control);
-  }
 
   beforeFrame(): void {
     this.scene.update();

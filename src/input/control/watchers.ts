@@ -26,7 +26,7 @@ function watch<T>(
 }
 
 export function startWatchers(control: LiveControl): void {
-  if (control.values.onPainted) control.node.scene.service(PaintWatcher).watch(control);
+  if (control.values.onPainted) control.node.scene.service(PaintWatcher).painted.add(control);
   watch(
     control,
     'onStateChange',

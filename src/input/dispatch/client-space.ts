@@ -1,6 +1,6 @@
 // The one place that knows how the page's coordinates map to the stage's.
-import { Matrix } from '../../geometry/matrix.js';
 import { canvasOf } from '../../accessibility/page.js';
+import { Matrix } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
 
 /** The element that this one is laid out in, through slots and shadow roots. */

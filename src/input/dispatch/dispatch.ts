@@ -1,7 +1,7 @@
 // Makes events and offers them to controls.
+import type { LiveControl } from '../control/live-control.js';
 import type { HandlerName } from '../control/values.js';
 import type { ControlEvent, ControlPointerEvent, PointerSample } from '../events.js';
-import type { LiveControl } from '../control/live-control.js';
 import { pointerTypeOf, readIn, type Reading } from './reading.js';
 
 const passed = /* @__PURE__ */ new WeakSet<object>();

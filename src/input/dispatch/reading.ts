@@ -1,8 +1,8 @@
 import type { MatrixLike } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
 import type { Scene } from '../../scene/scene.js';
-import { clientToStage } from './client-space.js';
 import type { PointerType } from '../events.js';
+import { clientToStage } from './client-space.js';
 
 /** A browser event and where on the stage it happened. */
 export interface Reading<Native extends Event = PointerEvent> extends Point {

@@ -1,7 +1,7 @@
 // The part of the stage in which a DOM element may show.
-import { Extent } from '../../geometry/extent.js';
 import { topOf } from '../../accessibility/reach.js';
 import { windowOf } from '../../accessibility/visible-box.js';
+import { Extent } from '../../geometry/extent.js';
 import type { SceneNode } from '../../scene/node.js';
 import { coverOf } from '../overlay/overlay.js';
 

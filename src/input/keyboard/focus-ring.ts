@@ -1,6 +1,6 @@
+import { windowOf } from '../../accessibility/visible-box.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, Matrix } from '../../geometry/matrix.js';
-import { windowOf } from '../../accessibility/visible-box.js';
 import { boxClip } from '../../nodes/clip-rect.js';
 import { paintCorneredBox, type Corners } from '../../nodes/corners.js';
 import { DEFAULT_PAINT } from '../../paint/paint.js';
@@ -8,8 +8,8 @@ import { tightExtent } from '../../scene/bounds.js';
 import { toStage } from '../../scene/coordinates.js';
 import { defineScope, defineShape } from '../../scene/kind.js';
 import type { Scene } from '../../scene/scene.js';
-import { growCorners } from '../control/look.js';
 import type { LiveControl } from '../control/live-control.js';
+import { growCorners } from '../control/look.js';
 import { Overlay } from '../overlay/overlay.js';
 
 /** A white line inside a coloured one shows on any background. In stage pixels. */

@@ -1,6 +1,6 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
-import { reject } from '../../base/check.js';
 import { canvasOf, isInPage } from '../../accessibility/page.js';
+import { reject } from '../../base/check.js';
 import { requireOwner } from '../../reactive/owner.js';
 import { useContext } from '../../scene/context.js';
 import type { Scene, Service } from '../../scene/scene.js';

@@ -1,13 +1,13 @@
 // Routes the keyboard from the control whose element a key is for.
 import { IDENTITY } from '../../geometry/matrix.js';
 import { KEY_PRESSED } from '../control/flags.js';
+import type { LiveControl } from '../control/live-control.js';
+import { isActivatedBy } from '../control/roles.js';
 import { baseEvent, bubble, pointerEvent } from '../dispatch/dispatch.js';
 import type { ControlKeyEvent } from '../events.js';
 import { controlBehind } from '../semantics/semantics.js';
 import { isComposing, isEditingKey, keyOf, typesCharacter } from './editing-keys.js';
 import type { Focus } from './focus.js';
-import type { LiveControl } from '../control/live-control.js';
-import { isActivatedBy } from '../control/roles.js';
 
 /** The keys that would scroll the page. Any other, such as Tab or a browser shortcut, works unless prevented. */
 const SCROLLING_KEY = /^( |Arrow.+|Page.+|Home|End)$/;

@@ -1,7 +1,7 @@
-import type { Point } from '../../geometry/point.js';
 import { Mirror } from '../../accessibility/mirror.js';
 import { canvasOf } from '../../accessibility/page.js';
 import { setBarrier, topOf } from '../../accessibility/reach.js';
+import type { Point } from '../../geometry/point.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import { controlOf, type LiveControl } from '../control/live-control.js';

@@ -1,7 +1,7 @@
-import { bubble, pointerEvent } from '../dispatch/dispatch.js';
 import type { LiveControl } from '../control/live-control.js';
-import type { Press } from './press.js';
+import { bubble, pointerEvent } from '../dispatch/dispatch.js';
 import { distance, type Reading } from '../dispatch/reading.js';
+import type { Press } from './press.js';
 
 /** The longest gap, in milliseconds, and the furthest apart, in pixels, that two clicks of a double click may be. */
 const DOUBLE_TIME = 500;

@@ -1,8 +1,8 @@
 import type { Point } from '../../geometry/point.js';
-import { offer, pointerEvent, type Gesture } from '../dispatch/dispatch.js';
-import type { ControlDragEvent } from '../events.js';
 import type { LiveControl } from '../control/live-control.js';
+import { offer, pointerEvent, type Gesture } from '../dispatch/dispatch.js';
 import { distance, type Reading } from '../dispatch/reading.js';
+import type { ControlDragEvent } from '../events.js';
 import { VelocityTracker } from './velocity.js';
 
 const THRESHOLD = 4;

@@ -1,14 +1,14 @@
 import { untracked } from '@preact/signals-core';
-import { checkOneOf } from '../../base/check.js';
-import type { Point } from '../../geometry/point.js';
 import { acceptsPointer } from '../../accessibility/page.js';
 import { isBehindBarrier } from '../../accessibility/reach.js';
+import { checkOneOf } from '../../base/check.js';
+import type { Point } from '../../geometry/point.js';
 import { pick } from '../../scene/hit-test.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import type { ControlHitOptions } from '../control-handle.js';
+import { controlOf, type LiveControl } from '../control/live-control.js';
 import type { HandlerName, Slop } from '../control/values.js';
 import type { PointerType } from '../events.js';
-import { controlOf, type LiveControl } from '../control/live-control.js';
 
 type EventType = NonNullable<ControlHitOptions['eventType']>;
 

@@ -1,5 +1,5 @@
-import { offer, pointerEvent } from '../dispatch/dispatch.js';
 import type { LiveControl } from '../control/live-control.js';
+import { offer, pointerEvent } from '../dispatch/dispatch.js';
 import type { Reading } from '../dispatch/reading.js';
 
 const listens = ({ values }: LiveControl): boolean => Boolean(values.onPointerEnter ?? values.onPointerLeave);

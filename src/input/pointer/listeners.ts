@@ -2,8 +2,8 @@
 import { acceptsPointer } from '../../accessibility/page.js';
 import type { Scene } from '../../scene/scene.js';
 import { stop, type Listen } from '../dispatch/listen.js';
-import type { Focus } from '../keyboard/focus.js';
 import { pointerTypeOf, read } from '../dispatch/reading.js';
+import type { Focus } from '../keyboard/focus.js';
 import { controlBehind } from '../semantics/semantics.js';
 import type { ElementClicks } from './element-clicks.js';
 import type { HitTester } from './hit-tester.js';

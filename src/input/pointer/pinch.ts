@@ -1,10 +1,10 @@
 import type { Point } from '../../geometry/point.js';
-import { offer, pointerEvent } from '../dispatch/dispatch.js';
-import { localStep } from './drag.js';
-import type { ControlPinchEvent } from '../events.js';
 import type { LiveControl } from '../control/live-control.js';
-import type { Press } from './press.js';
+import { offer, pointerEvent } from '../dispatch/dispatch.js';
 import { distance } from '../dispatch/reading.js';
+import type { ControlPinchEvent } from '../events.js';
+import { localStep } from './drag.js';
+import type { Press } from './press.js';
 
 const middle = ([a, b]: readonly Point[]): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 const angle = ([a, b]: readonly Point[]): number => (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI;

@@ -1,8 +1,8 @@
+import type { LiveControl } from '../control/live-control.js';
 import type { HandlerName } from '../control/values.js';
 import { bubble, offer, pointerEvent, type Gesture } from '../dispatch/dispatch.js';
-import { Drag } from './drag.js';
-import type { LiveControl } from '../control/live-control.js';
 import { distance, type Reading } from '../dispatch/reading.js';
+import { Drag } from './drag.js';
 
 const SECONDARY_BUTTON = 2;
 /** Stage pixels that a resting finger may wander. */

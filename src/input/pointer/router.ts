@@ -1,16 +1,16 @@
 import { batch } from '@preact/signals-core';
 import type { Scene } from '../../scene/scene.js';
+import { FlagHolders, HOVERED, LIT, PRESSED } from '../control/flags.js';
+import type { LiveControl } from '../control/live-control.js';
+import { bubble, pointerEvent } from '../dispatch/dispatch.js';
+import { distance, pointerTypeOf, read, type Reading } from '../dispatch/reading.js';
+import type { Focus } from '../keyboard/focus.js';
 import { Buttons, isChord, isHeld } from './buttons.js';
 import { Clicks } from './clicks.js';
-import { FlagHolders, HOVERED, LIT, PRESSED } from '../control/flags.js';
-import { bubble, pointerEvent } from '../dispatch/dispatch.js';
-import type { Focus } from '../keyboard/focus.js';
 import type { HitTester } from './hit-tester.js';
 import { Hover } from './hover.js';
-import type { LiveControl } from '../control/live-control.js';
 import { Pinch } from './pinch.js';
 import { Press } from './press.js';
-import { distance, pointerTypeOf, read, type Reading } from '../dispatch/reading.js';
 
 /** A mouse, finger or pen that is over the stage or pressing a control. */
 export interface Pointer {

@@ -1,7 +1,7 @@
-import { bubble, pointerEvent } from '../dispatch/dispatch.js';
-import type { HitTester } from './hit-tester.js';
 import type { LiveControl } from '../control/live-control.js';
+import { bubble, pointerEvent } from '../dispatch/dispatch.js';
 import type { Reading } from '../dispatch/reading.js';
+import type { HitTester } from './hit-tester.js';
 
 const PIXELS_PER_LINE = 16;
 

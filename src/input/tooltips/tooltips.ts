@@ -1,6 +1,6 @@
-import type { Point } from '../../geometry/point.js';
 import { canvasOf } from '../../accessibility/page.js';
 import { isInReach } from '../../accessibility/reach.js';
+import type { Point } from '../../geometry/point.js';
 import type { Scene } from '../../scene/scene.js';
 import type { LiveControl } from '../control/live-control.js';
 import { distance } from '../dispatch/reading.js';

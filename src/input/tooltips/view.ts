@@ -1,8 +1,8 @@
 import { computed, signal } from '@preact/signals-core';
-import { Extent } from '../../geometry/extent.js';
-import type { Point } from '../../geometry/point.js';
 import { Mirror } from '../../accessibility/mirror.js';
 import { boxOnStage, windowOf } from '../../accessibility/visible-box.js';
+import { Extent } from '../../geometry/extent.js';
+import type { Point } from '../../geometry/point.js';
 import { Group } from '../../nodes/group.js';
 import { RoundRect } from '../../nodes/round-rect.js';
 import { currentOwner, runWithOwner } from '../../reactive/owner.js';

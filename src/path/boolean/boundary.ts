@@ -1,4 +1,4 @@
-import { type Edge, reverseEdge } from './edges.js';
+import { reverseEdge, type Edge } from './edges.js';
 import { compareVertices, side, type Vertex } from './grid.js';
 
 /** An edge under the sweep line, with each operand's winding number just below it. */

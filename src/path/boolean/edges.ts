@@ -1,4 +1,4 @@
-import { type Bezier, isLine, loadBezier } from '../bezier.js';
+import { isLine, loadBezier, type Bezier } from '../bezier.js';
 import { contoursOf } from '../contours.js';
 import { Curve } from '../curve.js';
 import { pathExtent } from '../extent.js';

@@ -1,4 +1,4 @@
-import { type Bezier, isLine, loadBezier, sliceBezier } from '../bezier.js';
+import { isLine, loadBezier, sliceBezier, type Bezier } from '../bezier.js';
 import type { Contour } from '../contours.js';
 import { Curve } from '../curve.js';
 import type { Edge } from './edges.js';

@@ -2,7 +2,7 @@ import { lerp } from '../../geometry/scalar.js';
 import { MAX_CROSSINGS, refuse } from '../limits.js';
 import { BoxTree } from './edge-tree.js';
 import type { Edge } from './edges.js';
-import { crossSign, type Grid, side, type Vertex } from './grid.js';
+import { crossSign, side, type Grid, type Vertex } from './grid.js';
 
 /** A vertex within this many cells of an edge was meant to lie on it. */
 export const WELD_CELLS = 4;

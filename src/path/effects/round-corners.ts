@@ -1,6 +1,6 @@
 import { lerp } from '../../geometry/scalar.js';
 import { isLine, writeBezier } from '../bezier.js';
-import { type Contour, contoursOf, writeContour } from '../contours.js';
+import { contoursOf, writeContour, type Contour } from '../contours.js';
 import type { PathData } from '../path-data.js';
 import { PathWriter } from '../path-writer.js';
 

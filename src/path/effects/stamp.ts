@@ -1,7 +1,7 @@
 import { elevateBezier } from '../bezier.js';
-import { type Contour, contoursOf, writeContour } from '../contours.js';
+import { contoursOf, writeContour, type Contour } from '../contours.js';
 import { MAX_REPEATS, MAX_VERBS, refuse } from '../limits.js';
-import { type ContourMeasure, measurePath } from '../measure.js';
+import { measurePath, type ContourMeasure } from '../measure.js';
 import type { PathData } from '../path-data.js';
 import { PathWriter } from '../path-writer.js';
 import { appendPath, transformPath } from '../transform.js';

@@ -1,6 +1,6 @@
 import type { PathData } from '../path-data.js';
-import { LOWER_CASE_BIT, PathScanner } from './path-scanner.js';
 import { PathWriter } from '../path-writer.js';
+import { LOWER_CASE_BIT, PathScanner } from './path-scanner.js';
 import { writeSvgArc } from './svg-arc.js';
 
 const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';

@@ -1,12 +1,11 @@
 // What PixiJS nodes and `PixiFilters` share.
-import { layerOf } from '../../features/scope-effects.js';
+import type { GroupDrawer } from '../../backends/webgl/frame/frame.js';
 import { OPAQUE } from '../../figures/painter.js';
 import { largestScale } from '../../geometry/matrix.js';
-import type { GroupDrawer } from '../../backends/webgl/frame/frame.js';
 import { BLUR_REACH } from '../../scene/bounds.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
-import { linearToStage } from '../../scene/spatial-index.js';
+import { linearToStage } from '../../scene/stage-scale.js';
 import { drawingFor } from './load-drawing.js';
 
 const DRAWERS: Record<'drawTree' | 'drawFiltered', GroupDrawer> = {
@@ -17,7 +16,7 @@ const DRAWERS: Record<'drawTree' | 'drawFiltered', GroupDrawer> = {
 /** A layer that PixiJS draws, and that reaches `padding` stage pixels beyond its children. */
 export function drawnLayer(scope: ScopeNode, drawer: keyof typeof DRAWERS, padding: number): LayerEffects {
   const reach = padding && padding / (largestScale(linearToStage(scope)) || 1);
-  return layerOf({
+  return {
     ...OPAQUE,
     sigma: 0,
     // A clear shadow has the layers around it leave room.
@@ -26,7 +25,7 @@ export function drawnLayer(scope: ScopeNode, drawer: keyof typeof DRAWERS, paddi
     cacheLimit: 0,
     filter: drawer === 'drawFiltered',
     drawer: DRAWERS[drawer],
-  });
+  };
 }
 
 /** Starts or stops having a node drawn again on every tick. */

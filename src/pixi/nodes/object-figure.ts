@@ -1,5 +1,5 @@
 import type { Container, Filter, ViewContainer } from 'pixi.js';
-import type { Figure } from '../../figures/painter.js';
+import type { ForeignFigure } from '../../backends/webgl/writers/node-painter.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { placedObjects } from './children.js';
@@ -28,13 +28,14 @@ const isDrawn = (object: Container): boolean =>
 const isOwnPart = (child: Container): boolean => !placedObjects.has(child);
 
 /** A display object, without the children that are nodes themselves. */
-export class ObjectFigure implements Figure {
+export class ObjectFigure implements ForeignFigure {
   readonly kind = 'foreign';
 
   constructor(
     private readonly object: Container,
     /** Whether it is in its parent's coordinates, rather than its own. */
     private readonly isInParent: boolean,
+    readonly write: ForeignFigure['write'],
   ) {}
 
   measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {

@@ -1,9 +1,9 @@
 // The scene's nodes for a display object: a leaf, or a scope if it is given children.
 import type { Container } from 'pixi.js';
+import type { QuadPainter } from '../../backends/webgl/quads/quad-painter.js';
 import { OPAQUE, type Painter } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY } from '../../geometry/matrix.js';
-import type { Chunk } from '../../backends/webgl/retained/render-group.js';
 import { WHITE } from '../../paint/paint.js';
 import type { Area } from '../../scene/area.js';
 import { factoryOf, type RawProps } from '../../scene/description.js';
@@ -17,7 +17,8 @@ import { noteMoved } from '../../scene/spatial-index.js';
 import { placedObjects, setChildren } from './children.js';
 import { textureOf, watchTexture } from './destroyed-textures.js';
 import { drawnLayer, keepFramesComing } from './drawn-layer.js';
-import type { Holder } from '../drawing/holder.js';
+import type { Holder } from './holder.js';
+import { drawingFor } from './load-drawing.js';
 import { localMatrix, ObjectFigure, paddingOf } from './object-figure.js';
 import { ObjectProps } from './object-props.js';
 import { Siblings } from './siblings.js';
@@ -49,7 +50,7 @@ export class PixiLeaf extends SceneNode<Values> {
     super(kind, props, undefined, parent);
     placedObjects.set((this.object = object), this);
     this.objectProps = new ObjectProps(this, object, initial);
-    this.figure = new ObjectFigure(object, true);
+    this.figure = new ObjectFigure(object, true, writeLeaf);
     this.#siblings = Siblings.of(this.host!);
   }
 
@@ -84,7 +85,7 @@ export class PixiLeaf extends SceneNode<Values> {
 
   /** It has no quads, whose rewriting would show what must be drawn again. */
   #spoilChunk(): void {
-    if (this.chunk) (this.chunk as Chunk).lastDraw = null;
+    if (this.chunk) this.chunk.lastDraw = null;
   }
 }
 
@@ -159,6 +160,11 @@ function followNode(node: PixiLeaf | PixiScope): void {
   keepFramesComing(node, isShown && node.values.animated);
 }
 
+function writeLeaf(painter: QuadPainter): void {
+  const leaf = painter.node as PixiLeaf;
+  drawingFor(leaf)?.writeLeaf(painter, leaf);
+}
+
 function paintFigure(painter: Painter, figure: ObjectFigure): void {
   painter.figure(figure, WHITE, OPAQUE);
 }
@@ -184,7 +190,8 @@ export function kindsOf(name: string): Record<'leaf' | 'scope', NodeKind> {
         setUp(node: SceneNode) {
           const { object } = node.host as PixiScope;
           Object.assign(node, { zIndex: -Number.MAX_VALUE });
-          return new ObjectFigure(object, false);
+          // On WebGL it is drawn with the rest of its tree.
+          return new ObjectFigure(object, false, () => {});
         },
         weight: () => LEAF_WEIGHT,
         measure: (_, __, { state }) => measureFigure(state as ObjectFigure),

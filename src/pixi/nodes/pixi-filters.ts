@@ -6,7 +6,6 @@ import { defineScope, type ScopeProps } from '../../scene/kind.js';
 import { boolean, refuse } from '../../scene/readers.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { drawnLayer, keepFramesComing } from './drawn-layer.js';
-import { withDrawing } from './load-drawing.js';
 import { paddingOf } from './object-figure.js';
 
 /** The props of `PixiFilters`. */
@@ -62,11 +61,9 @@ const FiltersScope = /* @__PURE__ */ defineScope<PixiFiltersProps, Values, State
  * const blur = new BlurFilter();
  * <PixiFilters filters={() => Object.assign(blur, { strength: strength.value })}><Circle /></PixiFilters>
  */
-export const PixiFilters = /* @__PURE__ */ withDrawing(
-  /* @__PURE__ */ component((props: PixiFiltersProps) => {
-    const { filters } = props;
-    if (typeof filters !== 'function') return FiltersScope(props);
-    // A new array says that something has changed, even if the filter is the same one.
-    return FiltersScope({ ...props, filters: (scope: Scope) => [filters(scope) ?? []].flat() });
-  }),
-);
+export const PixiFilters = /* @__PURE__ */ component((props: PixiFiltersProps) => {
+  const { filters } = props;
+  if (typeof filters !== 'function') return FiltersScope(props);
+  // A new array says that something has changed, even if the filter is the same one.
+  return FiltersScope({ ...props, filters: (scope: Scope) => [filters(scope) ?? []].flat() });
+});

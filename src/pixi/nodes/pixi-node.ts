@@ -5,7 +5,6 @@ import { FragmentKind } from '../../scene/fragment.js';
 import type { SceneNode } from '../../scene/node.js';
 import { PropError } from '../../scene/prop-error.js';
 import type { Instance, Parent } from '../../scene/reconcile.js';
-import { withDrawing } from './load-drawing.js';
 import { kindsOf, PixiLeaf, PixiScope, type Subject } from './object-nodes.js';
 import { isAlike } from './object-props.js';
 import type { ContainerClass, PixiNodeProps } from './pixi-node-types.js';
@@ -109,12 +108,10 @@ const factories = /* @__PURE__ */ new WeakMap<object, unknown>();
  * const PixiSprite = pixiNode(Sprite);
  * <PixiSprite texture={texture} x={x} y={120} anchor={0.5} />
  */
-export const pixiNode = /* @__PURE__ */ withDrawing(
-  <C extends ContainerClass>(Class: C): Factory<PixiNodeProps<C>> => {
-    if (typeof Class?.prototype?.addChild !== 'function')
-      reject('pixiNode', 'Class', "PixiJS's Container or a class that extends it", Class);
-    // One type for each class, so that calling this in a component does not remount its nodes.
-    if (!factories.has(Class)) factories.set(Class, factoryOf(new ObjectKind(Class as never)));
-    return factories.get(Class) as Factory<PixiNodeProps<C>>;
-  },
-);
+export function pixiNode<C extends ContainerClass>(Class: C): Factory<PixiNodeProps<C>> {
+  if (typeof Class?.prototype?.addChild !== 'function')
+    reject('pixiNode', 'Class', "PixiJS's Container or a class that extends it", Class);
+  // One type for each class, so that calling this in a component does not remount its nodes.
+  if (!factories.has(Class)) factories.set(Class, factoryOf(new ObjectKind(Class as never)));
+  return factories.get(Class) as Factory<PixiNodeProps<C>>;
+}

@@ -1,8 +1,8 @@
 import { show } from '../../base/check.js';
+import { linePath } from '../../path/basic-paths.js';
 import { measurePath } from '../../path/measure.js';
 import type { PathData } from '../../path/path-data.js';
 import { PathWriter } from '../../path/path-writer.js';
-import { linePath } from '../../path/basic-paths.js';
 import { pathOf } from '../outline.js';
 import type { RoundBox, Shape } from '../tree.js';
 import { readNumber, readNumbers } from '../values/numbers.js';

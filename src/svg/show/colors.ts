@@ -1,9 +1,9 @@
 // Colours and gradients, as props.
 import { packRgba, swapRedAndBlue, withAlphaByte } from '../../color/rgba.js';
-import { Brush } from '../../paint/brush.js';
 import type { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { lerp } from '../../geometry/scalar.js';
+import { Brush } from '../../paint/brush.js';
 import type { Color, Gradient } from '../tree.js';
 import { isInvertible, product } from '../values/transform.js';
 import type { Context } from './context.js';

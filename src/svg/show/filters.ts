@@ -1,11 +1,11 @@
 // Each of a filter's pictures becomes a layer around those that it is made from.
-import { ColorFilter } from '../../paint/color-filter.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';
 import { Backstage } from '../../nodes/backstage.js';
 import { Layer } from '../../nodes/layer.js';
 import { Rect } from '../../nodes/rect.js';
+import { ColorFilter } from '../../paint/color-filter.js';
 import type { Child } from '../../scene/description.js';
 import { copiesOf } from '../resolve/filters.js';
 import type { Filter, Picture } from '../tree.js';

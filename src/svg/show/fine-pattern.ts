@@ -1,11 +1,12 @@
 // A pattern of many tiles is one bitmap, repeated. It is painted for the scale that it is seen at.
 import { createContext2D } from '../../base/context-2d.js';
-import { Brush } from '../../paint/brush.js';
+import { OPAQUE } from '../../figures/painter.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import { clamp } from '../../geometry/scalar.js';
 import { color } from '../../nodes/paint-props.js';
-import { BLACK, DEFAULT_PAINT } from '../../paint/paint.js';
+import { Brush } from '../../paint/brush.js';
+import { BLACK } from '../../paint/paint.js';
 import type { Prop } from '../../scene/description.js';
 import { defineShape } from '../../scene/kind.js';
 import type { Item } from '../tree.js';
@@ -55,6 +56,6 @@ export const FinePattern = /* @__PURE__ */ defineShape<
       node.state = { width, height, fill: brushOf(tiling!, width, height, color) };
     const { fill } = node.state;
     painter.keepWhileScale(0.9, 1.1);
-    painter.roundRect(area.x, area.y, area.width, area.height, 0, 0, { ...DEFAULT_PAINT, fill });
+    painter.fillRoundRect(area.x, area.y, area.width, area.height, 0, 0, fill, OPAQUE);
   },
 });

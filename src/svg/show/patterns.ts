@@ -1,10 +1,10 @@
 // A pattern is drawn as copies of its content, unless that would take too many, or show seams.
-import { Brush } from '../../paint/brush.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { Rect } from '../../nodes/rect.js';
 import { Translate } from '../../nodes/translate.js';
+import { Brush } from '../../paint/brush.js';
 import { loadImage } from '../../paint/load-image.js';
 import type { Child } from '../../scene/description.js';
 import { MAX_TILED_ELEMENTS, refuse } from '../limits.js';

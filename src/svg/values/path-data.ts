@@ -1,8 +1,8 @@
 // What SVG needs of path data beyond `parsePath`: the part before a fault, and which points the file itself names.
-import { parsePath } from '../../path/syntax/parse.js';
 import { CLOSE, MOVE, type PathData } from '../../path/path-data.js';
-import { PathScanner } from '../../path/syntax/path-scanner.js';
 import { PathWriter } from '../../path/path-writer.js';
+import { parsePath } from '../../path/syntax/parse.js';
+import { PathScanner } from '../../path/syntax/path-scanner.js';
 import { writeSvgArc } from '../../path/syntax/svg-arc.js';
 
 const ARGUMENT_COUNTS: Record<string, number> = {

@@ -5,7 +5,6 @@ import type { Point } from '../../geometry/point.js';
 import { BLACK } from '../../paint/paint.js';
 import type { Prop } from '../../scene/description.js';
 import { defineShape } from '../../scene/kind.js';
-import { paintText } from '../../backends/webgl/text/text-writer.js';
 import type { Run } from '../shaping/run.js';
 import type { Look } from '../style.js';
 import { TextFigure } from '../text-figure.js';
@@ -41,6 +40,6 @@ export const EditableText = /* @__PURE__ */ defineShape<
     figure.lines = rows.map(({ line }) => line);
     figure.clip = new Extent().set(window.x, window.y, window.x + window.width, window.y + window.height);
     figure.restyle([run]);
-    paintText(painter, figure, BLACK, OPAQUE);
+    painter.figure(figure, BLACK, OPAQUE);
   },
 });

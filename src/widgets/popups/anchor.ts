@@ -1,7 +1,7 @@
+import { boxOnStage, isShown, windowOf } from '../../accessibility/visible-box.js';
 import { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';
 import { LiveControl } from '../../input/control/live-control.js';
-import { boxOnStage, isShown, windowOf } from '../../accessibility/visible-box.js';
 import type { Node } from '../../scene/kind.js';
 import { SceneNode } from '../../scene/node.js';
 import { demand } from '../props.js';

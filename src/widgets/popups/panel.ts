@@ -1,7 +1,6 @@
 // What popups, dialogs and lists share: a themed surface over the whole scene.
 import { computed } from '@preact/signals-core';
 import type { ColorLike } from '../../color/parse-color.js';
-import type { Brush } from '../../paint/brush.js';
 import type { ControlProps } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
 import type { ControlEvent } from '../../input/events.js';
@@ -11,6 +10,7 @@ import { Box, type BoxProps } from '../../layout/box.js';
 import { Group } from '../../nodes/group.js';
 import { Layer } from '../../nodes/layer.js';
 import { RoundRect } from '../../nodes/round-rect.js';
+import type { Brush } from '../../paint/brush.js';
 import { effect } from '../../reactive/lifecycle.js';
 import { requireOwner } from '../../reactive/owner.js';
 import type { Child, Prop } from '../../scene/description.js';

@@ -2,8 +2,8 @@ import { batch, signal } from '@preact/signals-core';
 import { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';
 import { controlOf } from '../../input/control/live-control.js';
-import type { Scene } from '../../scene/scene.js';
 import type { SceneNode } from '../../scene/node.js';
+import type { Scene } from '../../scene/scene.js';
 import { boxOfAnchor } from './anchor.js';
 import { isAboveOrBelow, onStage, placePopup, type Dimensions, type PopupPlacement } from './placement.js';
 

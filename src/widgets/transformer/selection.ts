@@ -1,4 +1,5 @@
 // Measures the targets of a transformer, and works out what a change of their frame does to each.
+import { isShown } from '../../accessibility/visible-box.js';
 import { AffineTransform } from '../../geometry/affine-transform.js';
 import { wrapDegreesAboutZero } from '../../geometry/angle.js';
 import { Bounds } from '../../geometry/bounds.js';
@@ -7,7 +8,6 @@ import { IDENTITY } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
 import { Vec } from '../../geometry/vec.js';
 import { matrixBetween } from '../../layout/node-space.js';
-import { isShown } from '../../accessibility/visible-box.js';
 import type { Node } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';

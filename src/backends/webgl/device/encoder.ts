@@ -13,8 +13,7 @@ import type { Extent } from '../../../geometry/extent.js';
 import { isConformal } from '../../../geometry/matrix.js';
 import type { Command, DrawCommand, Target } from '../frame/command.js';
 import { GPU_BLEND_MODES } from '../quads/draw-range.js';
-import { HAS_ELLIPSE, TEXTURE_SLOTS } from '../shaders/features.js';
-import * as Q from '../shaders/quad-record.js';
+import { HAS_BOX, HAS_ELLIPSE, HAS_POINTS, TEXTURE_SLOTS } from '../shaders/features.js';
 import { DamageClip } from './damage-clip.js';
 import {
   BACKDROP_UNIT,
@@ -156,7 +155,7 @@ export class Encoder extends RenderContainer {
   #draw(renderer: WebGLRenderer, command: DrawCommand): void {
     const { range, matrix, clip, backdrop } = command;
     let features = range.features | clip.features;
-    if (features & ((1 << Q.BOX) | (1 << Q.POINTS)) && !isConformal(matrix)) features |= HAS_ELLIPSE;
+    if (features & (HAS_BOX | HAS_POINTS) && !isConformal(matrix)) features |= HAS_ELLIPSE;
     set(uniforms.uLinear, matrix.a, matrix.b, matrix.c, matrix.d);
     if ('g' in matrix) set(uniforms.uDepth, matrix.g, matrix.h, matrix.i, 1);
     else set(uniforms.uDepth, 0, 0, 1, 0);

@@ -1,16 +1,17 @@
 import { GlProgram, Shader, UniformGroup } from 'pixi.js';
 import {
   ANY_KIND,
+  HAS_BOX,
+  HAS_COVERAGE,
   HAS_ELLIPSE,
   HAS_OUTLINE,
   HAS_RADIAL,
+  HAS_SPRITE,
   HAS_SWEEP,
   TEXTURE_SLOTS,
 } from '../shaders/features.js';
 import { fragmentSource } from '../shaders/fragment.js';
-import { definedKinds } from '../shaders/kinds.js';
 import { VECTORS } from '../shaders/preamble.js';
-import { BOX, COVERAGE, SPRITE } from '../shaders/quad-record.js';
 import type { Variant } from '../shaders/variant.js';
 import { vertexSource } from '../shaders/vertex.js';
 
@@ -71,8 +72,7 @@ function shaderFor(variant: Variant): Shader {
 /** After this many shaders, small draws make do with general ones. */
 const MOST_SPECIAL = 4;
 /** The features that change no pixel of a quad which does not use them. */
-const HARMLESS =
-  (1 << BOX) | (1 << SPRITE) | (1 << COVERAGE) | HAS_OUTLINE | HAS_ELLIPSE | HAS_RADIAL | HAS_SWEEP;
+const HARMLESS = HAS_BOX | HAS_SPRITE | HAS_COVERAGE | HAS_OUTLINE | HAS_ELLIPSE | HAS_RADIAL | HAS_SWEEP;
 
 /** Picks the shaders of one renderer. Linking one stalls a frame, which only a draw of many pixels repays. */
 export class ShaderChooser {
@@ -87,7 +87,7 @@ export class ShaderChooser {
         if (hasFeatures && hasPaint && known.textureCount >= textureCount) return shader;
       }
       if (this.#linked.size >= MOST_SPECIAL && !(features & ANY_KIND & ~HARMLESS)) {
-        const general = features | (HARMLESS & (definedKinds() | ~ANY_KIND));
+        const general = features | HARMLESS;
         wanted = { ...wanted, features: general, textureCount: textureCount > 1 ? TEXTURE_SLOTS : 1 };
       }
     }

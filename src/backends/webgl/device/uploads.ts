@@ -1,10 +1,11 @@
 // Gives the display list's bitmaps and store their PixiJS textures, and sends only what has changed.
 import { BufferImageSource, Texture, TextureSource, type GLTextureUploader } from 'pixi.js';
 import type { Extent } from '../../../geometry/extent.js';
+import { Bitmap } from '../../../paint/bitmap.js';
+import { sendPixels } from '../memory/send-pixels.js';
 import { ROW, type Store } from '../memory/store.js';
 import { Surface } from '../memory/surfaces.js';
 import { BitmapTexture } from '../memory/textures.js';
-import { Bitmap } from '../../../paint/bitmap.js';
 import { chooseUploader } from './pixi-internals.js';
 
 /** What a texture source would otherwise take from defaults that the page may have changed. */
@@ -31,7 +32,7 @@ export const uploader: GLTextureUploader = {
     const part = texture.width === source.width && texture.height === source.height && changedPart;
     texture.width = source.width;
     texture.height = source.height;
-    BitmapTexture.send(gl, texture, bitmapsBySource.get(source)!, part || null);
+    sendPixels(gl, texture, bitmapsBySource.get(source)!, part || null);
   },
 };
 

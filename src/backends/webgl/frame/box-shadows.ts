@@ -12,10 +12,10 @@ import { walk, type SceneVisitor } from '../../shared/walk.js';
 import { LARGEST_LENGTH } from '../quads/quad-buffer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import type { RenderGroup } from '../retained/render-group.js';
+import { HAS_SHADOW } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
-import { HAS_SHADOW } from '../shaders/shadow.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import { drawContent, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 
 /** Looking through more shapes than this on each change would cost more than it saves. */
 const HEAVIEST_CARD = 2048;
@@ -167,7 +167,7 @@ export function drawCard(
     frame.list.damage.see(group, box, drawKeyOf(matrix, 1, context));
     for (const command of frame.commands.slice(firstCommand)) command.box = box;
   }
-  drawContent(frame, group, matrix, 1, context);
+  frame.drawContent(group, matrix, 1, context);
   return true;
 }
 

@@ -1,13 +1,14 @@
 // A clip multiplies the coverage of everything drawn inside it, as in Skia, so children still blend with
 // what is beneath. Upright boxes are done in the shader; any other shape is first drawn into a mask.
+import { OPAQUE } from '../../../figures/painter.js';
 import { Extent, FRINGE } from '../../../geometry/extent.js';
 import { isConformal, keepsAxes, largestScale, type MatrixLike } from '../../../geometry/matrix.js';
-import { DEFAULT_PAINT } from '../../../paint/paint.js';
+import { BLACK, DEFAULT_PAINT } from '../../../paint/paint.js';
 import { clipExtent, indexOf } from '../../../scene/bounds.js';
 import type { Surface } from '../memory/surfaces.js';
 import { LARGEST_LENGTH } from '../quads/quad-buffer.js';
 import type { RenderGroup } from '../retained/render-group.js';
-import { HAS_CLIP_BOX, HAS_CLIP_CORNERS, HAS_CLIP_MASK } from '../shaders/clip.js';
+import { HAS_CLIP_BOX, HAS_CLIP_CORNERS, HAS_CLIP_MASK } from '../shaders/features.js';
 import type { ClipState } from './command.js';
 import type { DrawContext } from './draw-context.js';
 import type { Frame } from './frame.js';
@@ -61,7 +62,7 @@ export function drawClipped(
     const masked = { ...inner, clip: clipStateOf(null, null, outer.mask) };
     const { minX, minY, width, height } = visible;
     if (op === 'difference')
-      frame.paint(masked, (painter) => painter.roundRect(minX, minY, width, height, 0, 0, DEFAULT_PAINT));
+      frame.paint(masked, (painter) => painter.fillRoundRect(minX, minY, width, height, 0, 0, BLACK, OPAQUE));
     frame.paint(op === 'difference' ? inner : masked, (painter) => {
       painter.node = scope;
       painter.matrix.copy(matrix);

@@ -3,7 +3,7 @@ import { areaScale, IDENTITY, Matrix, translated, type MatrixLike } from '../../
 import type { Projection } from '../../../geometry/projection.js';
 import { HIDDEN } from '../../../scene/flags.js';
 import type { Surface, Surfaces } from '../memory/surfaces.js';
-import { PASS_COST, QUAD_COST, type costOf } from '../quads/costs.js';
+import { costOf, PASS_COST, QUAD_COST } from '../quads/costs.js';
 import type { DrawRange } from '../quads/draw-range.js';
 import type { DrawKey } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
@@ -12,8 +12,11 @@ import { toPixels } from '../retained/damage.js';
 import type { DisplayList } from '../retained/display-list.js';
 import type { Chunk, RenderGroup } from '../retained/render-group.js';
 import { QUAD_TEXELS } from '../shaders/quad-record.js';
+import { drawClipped } from './clips.js';
 import { MOST_JUMPS, NO_CLIP, type Command, type DrawCommand } from './command.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
+import { drawLayer } from './layers.js';
+import { drawInMotion } from './motion.js';
 
 /** Each layer or clip around a node can hold a surface, and holds much of the call stack, while it is drawn. */
 const MOST_NESTED = 128;
@@ -29,6 +32,12 @@ export type GroupDrawer = (
   context: DrawContext,
 ) => void;
 
+declare module '../../../scene/retained.js' {
+  interface RetainedTypes {
+    drawer: GroupDrawer;
+  }
+}
+
 /** A group, as it is being drawn. */
 interface PlacedGroup {
   /** To the target's pixels from its children's coordinates, and from those of its origin. */
@@ -42,18 +51,9 @@ interface PlacedGroup {
   readonly view: Extent;
 }
 
-/** Each is set by the first feature that needs it, so that other apps do not bundle it. */
-export const effectDrawers: {
-  clip?: GroupDrawer;
-  layer?: GroupDrawer;
-  motion?: GroupDrawer;
-  costOf?: typeof costOf;
-} = {};
-
 /** Walks the display list, bringing the chunks in sight up to date, and lists what the GPU must do. */
 export class Frame {
   readonly commands: Command[] = [];
-  readonly time = performance.now();
   /** Whether all that it has drawn is as it would be at rest. */
   isExact = true;
   /** Roughly what it has cost so far, in pixels drawn. */
@@ -71,6 +71,22 @@ export class Frame {
     return this.list.painter.quality;
   }
 
+  /** In milliseconds. */
+  get time(): number {
+    return this.list.painter.time;
+  }
+
+  withQuality<T>(quality: Quality, draw: () => T): T {
+    const { painter } = this.list;
+    const outer = painter.quality;
+    painter.quality = quality;
+    try {
+      return draw();
+    } finally {
+      painter.quality = outer;
+    }
+  }
+
   drawGroup(group: RenderGroup, matrix: MatrixLike, alpha: number, context: DrawContext): void {
     const { scope } = group;
     if (scope.flags & HIDDEN || !(areaScale(matrix) > 0)) return;
@@ -78,9 +94,8 @@ export class Frame {
     try {
       if ((scope.layer || scope.clip) && ++this.#nested > MOST_NESTED)
         throw new RangeError(`layers and clips nest more than ${MOST_NESTED} deep`);
-      if (scope.layer) effectDrawers.layer!(this, group, matrix, alpha, context);
-      else if (scope.clip) effectDrawers.clip!(this, group, matrix, alpha, context);
-      else this.drawChildren(group, matrix, alpha, context);
+      if (scope.layer) drawLayer(this, group, matrix, alpha, context);
+      else this.drawContent(group, matrix, alpha, context);
     } catch (error) {
       if (!scope.host) scope.scene.report(error);
       else scope.failWhole(error);
@@ -88,11 +103,16 @@ export class Frame {
     this.#nested = outer;
   }
 
+  /** Draws a group's children inside its clip, without its layer. */
+  drawContent(group: RenderGroup, matrix: MatrixLike, alpha: number, context: DrawContext): void {
+    if (group.scope.clip) drawClipped(this, group, matrix, alpha, context);
+    else this.drawChildren(group, matrix, alpha, context);
+  }
+
   /** Draws a group's children, without its own layer and clip. */
   drawChildren(group: RenderGroup, matrix: MatrixLike, alpha: number, context: DrawContext): void {
     group.balance();
-    if (this.quality === 'moving' && effectDrawers.motion)
-      effectDrawers.motion(this, group, matrix, alpha, context);
+    if (this.quality === 'moving') drawInMotion(this, group, matrix, alpha, context);
     else this.drawChunks(group, group.chunks, matrix, alpha, context);
   }
 
@@ -136,7 +156,7 @@ export class Frame {
     const buffer = new QuadBuffer(this.list.store);
     this.#passing.push(buffer);
     this.list.record(buffer, context.visible, paint);
-    this.isExact &&= !buffer.roughSince;
+    this.isExact &&= buffer.roughSince === null;
     this.cost += buffer.area;
     for (const range of buffer.ranges) this.#drawRange(buffer, range, matrix, 1, context);
   }
@@ -178,8 +198,8 @@ export class Frame {
     }
     if (!box) return;
     chunk.drawnIn = list.frameNumber;
-    this.isExact &&= !chunk.roughSince;
-    this.cost += effectDrawers.costOf?.(chunk, toDevice, box) ?? 0;
+    this.isExact &&= chunk.roughSince === null;
+    this.cost += costOf(chunk, toDevice, box);
     if (key) list.damage.see(chunk, box, key);
     return box;
   }
@@ -187,7 +207,7 @@ export class Frame {
   #isTooRough({ roughSince }: Chunk): boolean {
     const { quality } = this;
     return (
-      roughSince > 0 &&
+      roughSince !== null &&
       (quality === 'exact' || (quality === 'moving' && this.time - roughSince > SETTLING_TIME))
     );
   }
@@ -268,19 +288,3 @@ export class Frame {
     });
   }
 }
-
-export function withQuality<T>({ list: { painter } }: Frame, quality: Quality, draw: () => T): T {
-  const outer = painter.quality;
-  painter.quality = quality;
-  try {
-    return draw();
-  } finally {
-    painter.quality = outer;
-  }
-}
-
-/** Draws a group's children inside its clip, without its layer. */
-export const drawContent: GroupDrawer = (frame, group, matrix, alpha, context) => {
-  if (group.scope.clip) effectDrawers.clip!(frame, group, matrix, alpha, context);
-  else frame.drawChildren(group, matrix, alpha, context);
-};

@@ -11,8 +11,8 @@ import {
   type MatrixLike,
 } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
-import { blendsThrough } from '../../shared/blends.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../../scene/bounds.js';
+import { blendsThrough } from '../../shared/blends.js';
 import {
   affectsAllInSight,
   COARSE_SIGMA,
@@ -27,7 +27,7 @@ import type { RenderGroup } from '../retained/render-group.js';
 import { hasRoomToKeep, Transients, type Transient } from '../retained/transients.js';
 import { drawCard } from './box-shadows.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import { drawContent, withQuality, type Frame, type GroupDrawer } from './frame.js';
+import type { Frame } from './frame.js';
 import { blur, paintPicture, type Picture } from './picture.js';
 
 /** The most pixels of a blurred layer that is kept while in motion without being asked to be. */
@@ -44,7 +44,7 @@ export function drawLayer(
   context: DrawContext,
 ): void {
   const effects = group.scope.layer!;
-  if (effects.drawer) return (effects.drawer as GroupDrawer)(frame, group, matrix, outerAlpha, context);
+  if (effects.drawer) return effects.drawer(frame, group, matrix, outerAlpha, context);
   const { colorFilter, blendMode, projection } = effects;
   const finish = { alpha: effects.alpha * outerAlpha, colorFilter, blendMode };
   const isUnbounded = affectsAllInSight(effects);
@@ -52,7 +52,7 @@ export function drawLayer(
 
   const { isOnlyCache } = effects;
   if (isOnlyCache && (outerAlpha < 1 || (group.blendsThrough ??= blendsThrough(group.scope))))
-    return drawContent(frame, group, matrix, outerAlpha, context);
+    return frame.drawContent(group, matrix, outerAlpha, context);
 
   // A lost context takes all surfaces with it.
   if (group.picture && !frame.surfaces.all.has(group.picture.surface)) group.dropPicture();
@@ -98,7 +98,7 @@ export function drawLayer(
     const prefetchArea = isKept || projection ? new Extent() : new Extent().copy(context.prefetchArea);
     picture =
       group.picture ??
-      withQuality(frame, isKept ? 'exact' : frame.quality, () =>
+      frame.withQuality(isKept ? 'exact' : frame.quality, () =>
         compose(frame, group, flat, pixelsOf(content, flat), isKept ? all : wanted, prefetchArea),
       );
     if (isKept && picture) {
@@ -211,7 +211,7 @@ function compose(
 
   const surface = frame.offscreen(
     needed,
-    (inner) => drawContent(frame, group, m, 1, inner),
+    (inner) => frame.drawContent(group, m, 1, inner),
     prefetchArea.union(needed),
   );
   const blurred = (by: number, part: Extent): Picture | null =>

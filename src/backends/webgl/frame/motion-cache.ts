@@ -21,12 +21,11 @@ import type { QuadPainter } from '../quads/quad-painter.js';
 import { toPixels } from '../retained/damage.js';
 import type { Chunk } from '../retained/render-group.js';
 import { hasRoomToKeep, type Transient } from '../retained/transients.js';
-import { HAS_BLIT } from '../shaders/blit.js';
-import { ANY_KIND } from '../shaders/features.js';
+import { ANY_KIND, HAS_BLIT } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
 import { NO_CLIP, type Target } from './command.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import { withQuality, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { Occupancy } from './occupancy.js';
 
 /** Kept pixels are shown at most this much larger, or smaller, than they were drawn. */
@@ -203,7 +202,7 @@ export class MotionCache implements Transient {
     this.#isDraft ||= !isAtRest;
     const { cost } = frame;
     let blends = 0;
-    withQuality(frame, isAtRest ? 'exact' : 'draft', () => {
+    frame.withQuality(isAtRest ? 'exact' : 'draft', () => {
       for (const visible of strips) {
         for (const [scissor, extent] of piecesOf(visible, surface)) {
           this.#drawn.mark(within(extent, scissor), false);

@@ -5,10 +5,9 @@ import { Extent } from '../../../geometry/extent.js';
 import { WHITE, type Finish } from '../../../paint/paint.js';
 import { BLUR_REACH } from '../../../scene/bounds.js';
 import type { Surface } from '../memory/surfaces.js';
-import { enablePaints, paints } from '../paints/paint-writer.js';
+import { paints } from '../paints/paint-writer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
-import { BLUR } from '../shaders/blur.js';
-import { HAS_BOX } from '../shaders/box.js';
+import { HAS_BOX } from '../shaders/features.js';
 import { callGlsl } from '../shaders/library.js';
 import * as Q from '../shaders/quad-record.js';
 import { writeSprite } from '../writers/sprite-writer.js';
@@ -105,12 +104,11 @@ function paintBlur(
   y: number,
   sigma: number,
 ): void {
-  enablePaints();
   const write = (): string => {
     const at = paints.texel(from.minX, from.minY, from.width, from.height);
     paints.texel(x, y, sigma);
     paints.sample(bitmap, 1);
-    return callGlsl('blur', () => BLUR, at);
+    return callGlsl('blur', at);
   };
   painter.begin(HAS_BOX, WHITE, OPAQUE, false, null, write);
   const { minX, minY, width, height } = extent;

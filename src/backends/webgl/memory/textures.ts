@@ -1,13 +1,9 @@
 import type { Bitmap, Resource } from '../../../paint/bitmap.js';
-import type { sendPixels } from './send-pixels.js';
 
 const unused = new Set<BitmapTexture>();
 
 /** The texture of a bitmap. All stages share it, and it is on the GPU only while some quad samples it. */
 export class BitmapTexture implements Resource {
-  /** Set by the first image or text, so that an app with neither does not bundle it. */
-  static send: typeof sendPixels;
-
   /** The renderer's own. */
   gpu: { destroy(andSource: true): void } | null = null;
   isMipmapped = false;

@@ -6,11 +6,10 @@ import { focusOf, resolveImageBrush, toGradientSpace } from '../../../paint/reso
 import type { BrushSpec, GradientSpec, ImageBrushSpec } from '../../../paint/specs.js';
 import { TILE_MODES, type TileMode } from '../../../paint/tile-mode.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
-import { focal, gradient } from '../shaders/brushes.js';
 import { HAS_JUMP, HAS_RADIAL, HAS_SWEEP } from '../shaders/features.js';
 import { callGlsl } from '../shaders/library.js';
 import { writeTiledImage } from './image-writer.js';
-import { enablePaints, paints } from './paint-writer.js';
+import { paints } from './paint-writer.js';
 
 const FAR = 1e30;
 const GRADIENT_SHAPES = ['linear', 'radial', 'sweep'];
@@ -20,11 +19,7 @@ const NARROW_INTERVAL = 0.005;
 const toBrush = /* @__PURE__ */ new Matrix();
 const toNode = /* @__PURE__ */ new Matrix();
 
-export function enableBrushes(): void {
-  enablePaints().writeBrush = writeBrush;
-}
-
-function writeBrush(spec: BrushSpec, painter: QuadPainter, matrix: MatrixLike): string {
+export function writeBrush(spec: BrushSpec, painter: QuadPainter, matrix: MatrixLike): string {
   if (spec.kind === 'solid') return paints.color(spec.rgba);
   if (spec.kind === 'composite') {
     return paints.blend(
@@ -59,9 +54,9 @@ function writeGradient(spec: GradientSpec, box: Extent): string {
   const period = spec.kind === 'linear' ? periodOf(spec.tileMode, 1) : Infinity;
   const at = writeMatrix(period, Infinity);
   const focus = spec.kind === 'radial' && focusOf(spec, box);
-  if (!focus) return callGlsl('gradient', gradient, at);
+  if (!focus) return callGlsl('gradient', at);
   paints.texel(focus.x, focus.y, focus.radius);
-  return callGlsl('focal', focal, at);
+  return callGlsl('focal', at);
 }
 
 /** A texel for each interval: where it starts and ends, and its colours there. The header says where they are. */

@@ -1,19 +1,14 @@
 import type { ColorFilterSpec } from '../../../paint/specs.js';
-import { FROM_LINEAR, RECOLOR, TO_LINEAR } from '../shaders/brushes.js';
 import { callGlsl } from '../shaders/library.js';
-import { enablePaints, paints } from './paint-writer.js';
-
-export function enableColorFilters(): void {
-  enablePaints().writeFilter = writeFilter;
-}
+import { paints } from './paint-writer.js';
 
 /** A matrix is written as its four rows and then its offsets. */
-function writeFilter(spec: ColorFilterSpec, input: string): string {
+export function writeFilter(spec: ColorFilterSpec, input: string): string {
   if (spec.kind === 'tint') return paints.blend(spec.blendMode, paints.color(spec.rgba), input);
   const m = spec.matrix;
   const [at] = [0, 5, 10, 15].map((i) => paints.texel(m[i], m[i + 1], m[i + 2], m[i + 3]));
   paints.texel(m[4], m[9], m[14], m[19]);
-  const recolor = (color: string): string => callGlsl('recolor', () => RECOLOR, `${at},${color}`);
+  const recolor = (color: string): string => callGlsl('recolor', `${at},${color}`);
   if (!spec.isLinear) return recolor(input);
-  return callGlsl('fromLinear', () => FROM_LINEAR, recolor(callGlsl('toLinear', () => TO_LINEAR, input)));
+  return callGlsl('fromLinear', recolor(callGlsl('toLinear', input)));
 }

@@ -6,10 +6,8 @@ import type { Borders, NineSliceSpec, StretchedImageSpec } from '../../../paint/
 import { FILTER_QUALITIES } from '../../../paint/image-source.js';
 import type { ImageBrushSpec } from '../../../paint/specs.js';
 import { TILE_MODES } from '../../../paint/tile-mode.js';
-import type { QuadPainter } from '../quads/quad-painter.js';
-import { bicubic, bilinear, sliced } from '../shaders/images.js';
 import { callGlsl } from '../shaders/library.js';
-import { enablePaints, paints } from './paint-writer.js';
+import { paints } from './paint-writer.js';
 
 const toImage = /* @__PURE__ */ new Matrix();
 
@@ -23,7 +21,7 @@ export function writeTiledImage(
   paints.texel(frame.x, frame.y, frame.width, frame.height);
   paints.texel(TILE_MODES.indexOf(tileModeX), TILE_MODES.indexOf(tileModeY), 0, quality);
   paints.sample(frame.bitmap, 2, quality > 1);
-  return filterQuality === 'high' ? callGlsl('bicubic', bicubic, at) : callGlsl('bilinear', bilinear, at);
+  return filterQuality === 'high' ? callGlsl('bicubic', at) : callGlsl('bilinear', at);
 }
 
 /** Writes the matrix from the shader's coordinates to ones in which `box` is `width` by `height`, and that size. */
@@ -40,11 +38,7 @@ function writePlacement(
   return at;
 }
 
-export function enableImagePatterns(): void {
-  enablePaints().writeImage = writeImage;
-}
-
-function writeImage(spec: StretchedImageSpec | NineSliceSpec, _: QuadPainter, matrix: MatrixLike): string {
+export function writeImagePattern(spec: StretchedImageSpec | NineSliceSpec, matrix: MatrixLike): string {
   const { frame, box, filterQuality } = spec;
   if (spec.kind === 'stretched') {
     const how = { tileModeX: 'clamp', tileModeY: 'clamp', filterQuality } as const;
@@ -59,5 +53,5 @@ function writeImage(spec: StretchedImageSpec | NineSliceSpec, _: QuadPainter, ma
   paints.texel(frame.x, frame.y, frame.width, frame.height);
   paints.texel(0, quality);
   paints.sample(frame.bitmap, 4, quality > 1);
-  return callGlsl('sliced', sliced, at);
+  return callGlsl('sliced', at);
 }

@@ -2,8 +2,8 @@ import { Extent } from '../../../geometry/extent.js';
 import type { Resource } from '../../../paint/bitmap.js';
 import type { BlendMode } from '../../../paint/blend-mode.js';
 import { Words, type Store } from '../memory/store.js';
-import { ANY_INSTANCED } from '../shaders/features.js';
-import { BOX, QUAD_TEXELS, QUAD_WORDS } from '../shaders/quad-record.js';
+import { ANY_INSTANCED, HAS_BOX } from '../shaders/features.js';
+import { QUAD_TEXELS, QUAD_WORDS } from '../shaders/quad-record.js';
 import { DrawRange, GPU_BLEND_MODES, type DrawNeeds } from './draw-range.js';
 import { release, type QuadBuffer } from './quad-buffer.js';
 
@@ -109,7 +109,7 @@ export class BufferWriter {
   /** Makes room for a small, filled box of one colour, if its range needs no change. Otherwise returns -1. */
   addPlainBox(blendMode: BlendMode): number {
     const range = this.#isBuilding && this.#mustBreak ? undefined : this.#rangeSoFar();
-    if (range?.blendMode !== blendMode || !(range.features & (1 << BOX)) || range.backdrop) return -1;
+    if (range?.blendMode !== blendMode || !(range.features & HAS_BOX) || range.backdrop) return -1;
     this.range = range;
     return this.add(1);
   }

@@ -1,7 +1,7 @@
 import type { Finish, PaintSource } from '../../../paint/paint.js';
 import { SOLID, STRIP_NUMBERS, type Coverage } from '../../../path/coverage/coverage-grid.js';
 import type { Store } from '../memory/store.js';
-import { HAS_COVERAGE } from '../shaders/coverage.js';
+import { HAS_COVERAGE } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
 import type { QuadPainter } from './quad-painter.js';
 import { Texels } from './slot-resources.js';

@@ -57,8 +57,8 @@ export class QuadBuffer {
   /** The device pixels that were in sight. Paths are cut to them, and `isCut` says whether any was. */
   readonly visible = new Extent();
   isCut = false;
-  /** When it first took a short cut that only motion excuses; 0 if it has taken none. */
-  roughSince = 0;
+  /** When it first took a short cut that only motion excuses; null if it has taken none. */
+  roughSince: number | null = null;
   /** The sum of its quads' areas, as it was built. */
   area = 0;
   /** Costly content outside this box is left out, and `isPartial` says whether any was. */
@@ -102,10 +102,6 @@ export class QuadBuffer {
     return extent;
   }
 
-  markRough(): void {
-    this.roughSince ||= performance.now();
-  }
-
   /** Whether its quads are right for drawing the pixels `visible` under `m`, with `view` of its coordinates ready. */
   suits(m: MatrixLike, view: Extent, visible: Extent): boolean {
     if (this.isPartial && !this.window.covers(view)) return false;
@@ -137,7 +133,8 @@ export class QuadBuffer {
     this.mostScale = Infinity;
     this.stretch = 1;
     this.lastDraw = null;
-    this.roughSince = this.area = 0;
+    this.roughSince = null;
+    this.area = 0;
     this.needsAxes = this.needsTurn = this.needsPixels = this.isPartial = this.isCut = false;
   }
 

@@ -1,23 +1,25 @@
 import { addBox } from '../../../figures/bounds-painter.js';
+import { FILLED, Painter, type Box, type Figure, type Sight } from '../../../figures/painter.js';
+import { Extent, viewOf } from '../../../geometry/extent.js';
 import {
-  FILLED,
-  Painter,
-  type Box,
-  type BoxTracer,
-  type Figure,
-  type FigureKind,
-} from '../../../figures/painter.js';
-import { Extent } from '../../../geometry/extent.js';
-import { areaScale, isConformal, largestScale, Matrix, type MatrixLike } from '../../../geometry/matrix.js';
+  areaScale,
+  isConformal,
+  isTranslation,
+  largestScale,
+  Matrix,
+  type MatrixLike,
+} from '../../../geometry/matrix.js';
 import type { Resource } from '../../../paint/bitmap.js';
-import { WHITE, type Finish, type Paint, type PaintSource } from '../../../paint/paint.js';
+import { WHITE, type Finish, type PaintSource } from '../../../paint/paint.js';
+import type { SceneNode } from '../../../scene/node.js';
 import type { Store } from '../memory/store.js';
 import type { BitmapTexture } from '../memory/textures.js';
-import { HAS_BOX } from '../shaders/box.js';
-import { HAS_ELLIPSE, HAS_OUTLINE } from '../shaders/features.js';
+import { HAS_BOX, HAS_ELLIPSE, HAS_OUTLINE } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
 import { BufferWriter } from './buffer-writer.js';
 import { DrawNeeds } from './draw-range.js';
+import { findPixels } from './find-pixels.js';
+import { cutHugeBox } from './huge-box.js';
 
 /** After this many milliseconds without a change, content must be exact even if other things still move. */
 export const SETTLING_TIME = 70;
@@ -36,38 +38,8 @@ type CacheClass = new (store: Store) => PainterCache;
 /** How far a buffer's scale may drift before what was prepared for that scale is prepared again. */
 const SCALE_DRIFT = 1.7;
 
-type FigureWriter<F> = (painter: QuadPainter, figure: F, source: PaintSource, finish: Finish) => void;
-type FigurePainter<F> = (painter: Painter, figure: F, source: PaintSource, finish: Finish) => void;
-
-const figureWriters: Partial<Record<FigureKind, FigureWriter<never>>> = {};
-
-/**
- * Teaches the GPU a kind of figure, and returns the function to paint such figures with. Mark the call as pure, so
- * that an app which never paints one bundles no writer for it.
- */
-export function withFigureWriter<F extends Figure>(
-  kind: F['kind'],
-  write: FigureWriter<F>,
-): FigurePainter<F> {
-  figureWriters[kind] = write;
-  return (painter, figure, source, finish) => painter.figure(figure, source, finish);
-}
-
-/** Writes a paint that is more than a colour, and chooses a range for it. Returns false if it cannot be drawn yet. */
-export type PaintPlacer = (
-  painter: QuadPainter,
-  source: PaintSource,
-  finish: Finish,
-  isLarge: boolean,
-  writeColor?: () => string,
-) => boolean;
-
-/** Writes what nodes paint as quads. */
-export class QuadPainter extends Painter {
-  /** Set by the first brush or colour filter, so that an app with neither bundles no code for them. */
-  static placePaint: PaintPlacer;
-  static cutHugeBox?: (painter: QuadPainter, box: Box, source: PaintSource, finish: Finish) => Box | null;
-
+/** Writes boxes as quads, and has what the writers of other figures need. */
+export abstract class QuadPainter extends Painter {
   readonly purpose = 'draw';
   readonly writer: BufferWriter;
   /** From the node's coordinates to the buffer's. */
@@ -75,6 +47,8 @@ export class QuadPainter extends Painter {
   /** The alpha of the groups between the node and the buffer. */
   alpha = 1;
   quality: Quality = 'exact';
+  /** That of the frame being drawn, in milliseconds. */
+  time = 0;
   /** The sum of the areas of all quads since the buffer was started, in its coordinates. */
   area = 0.5;
   /** What all the rasterising so far has cost. */
@@ -129,6 +103,37 @@ export class QuadPainter extends Painter {
     buffer.mostScale = Math.min(buffer.mostScale, most);
   }
 
+  override toStage(reach: number): Matrix {
+    const toStage = super.toStage(reach);
+    const { buffer } = this.writer;
+    const ratio = (this.node as SceneNode).scene.pixelRatio.peek();
+    const { a, b, c, d } = this.toDevice();
+    const shown = new Matrix().set(a / ratio, b / ratio, c / ratio, d / ratio, 0, 0);
+    // This is also its margin in pixels, which keeps a stroke at the edge of the view in sight when zooming out.
+    buffer.stretch = Math.max(buffer.stretch, reach * ratio);
+    // A motion cache is stretched as a whole, so all in it goes by the cache's own pixels.
+    if (this.quality === 'draft') return shown;
+    // Where the buffer's pixels are not the stage's, as in a snapshot, they do not tell when the stage's scale changes.
+    const change = new Matrix();
+    change.invert(toStage);
+    if (!isTranslation(change.multiply(shown, change))) this.keepWhileScale(1, 0);
+    return toStage;
+  }
+
+  override sightOf(extent: Extent): Sight {
+    const toDevice = new Matrix().multiply(this.writer.buffer.toDevice, this.matrix);
+    const pixels = new Extent();
+    return { toDevice, window: findPixels(this, extent, pixels) ? viewOf(pixels, toDevice) : pixels.clear() };
+  }
+
+  override get allowsRough(): boolean {
+    return this.quality !== 'exact';
+  }
+
+  override markRough(): void {
+    this.writer.buffer.roughSince ??= this.time;
+  }
+
   override hold(resource: Resource): void {
     this.writer.hold(resource);
   }
@@ -151,32 +156,34 @@ export class QuadPainter extends Painter {
     this.shapeBounds = extent;
   }
 
-  figure(figure: Figure, source: PaintSource, finish: Finish): void {
-    this.shape = figure;
-    figureWriters[figure.kind]!(this, figure as never, source, finish);
-  }
+  /** Writes a paint that is more than a colour, and chooses a range for it. Returns false if it cannot be drawn yet. */
+  protected abstract placePaint(
+    source: PaintSource,
+    finish: Finish,
+    isLarge: boolean,
+    writeColor?: () => string,
+  ): boolean;
 
   /** Most shapes in a large scene are small, upright boxes of one colour, which this writes in one step. */
-  override roundRect(
+  override fillRoundRect(
     x: number,
     y: number,
     width: number,
     height: number,
     rx: number,
     ry: number,
-    paint: Paint,
-    trace?: BoxTracer,
+    source: PaintSource,
+    finish: Finish,
   ): void {
-    const { fill } = paint;
     const { writer, origin } = this;
     const { a, b, c, d, e, f } = this.matrix;
     const { extent, largeArea, largestLength } = writer.buffer;
-    const isPlain = typeof fill === 'number' && paint.stroke === null && paint.colorFilter === null;
+    const isPlain = typeof source === 'number' && finish.colorFilter === null;
     const isUpright = a === d && b === 0 && c === 0 && a > 0 && rx === ry;
     const area = width * height * a * a;
     const isSmall = width > 0 && height > 0 && area <= largeArea && (width + height) * a <= largestLength;
-    const at = isPlain && isUpright && isSmall ? writer.addPlainBox(paint.blendMode) : -1;
-    if (at < 0) return super.roundRect(x, y, width, height, rx, ry, paint, trace);
+    const at = isPlain && isUpright && isSmall ? writer.addPlainBox(finish.blendMode) : -1;
+    if (at < 0) return super.fillRoundRect(x, y, width, height, rx, ry, source, finish);
 
     const { floats, ints } = writer.words;
     floats[at + Q.A] = floats[at + Q.D] = a;
@@ -185,7 +192,7 @@ export class QuadPainter extends Painter {
     floats[at + Q.Y] = a * (origin[1] = y + (floats[at + Q.HALF_HEIGHT] = height / 2)) + f;
     floats[at + Q.RADIUS_X] = floats[at + Q.RADIUS_Y] = rx;
     floats[at + Q.HALF_STROKE] = FILLED;
-    ints[at + Q.COLOR] = faded(fill as number, this.alpha * paint.alpha);
+    ints[at + Q.COLOR] = faded(source as number, this.alpha * finish.alpha);
     ints[at + Q.INFO] = Q.BOX;
     this.area += area;
     extent.add(a * x + e, a * y + f, a * (x + width) + e, a * (y + height) + f);
@@ -198,8 +205,7 @@ export class QuadPainter extends Painter {
     const mayBeHuge =
       span * (Math.abs(matrix.a) + Math.abs(matrix.b) + Math.abs(matrix.c) + Math.abs(matrix.d)) >
       this.writer.buffer.largestLength;
-    const box =
-      mayBeHuge && QuadPainter.cutHugeBox ? QuadPainter.cutHugeBox(this, whole, source, finish) : whole;
+    const box = mayBeHuge ? cutHugeBox(this, whole, source, finish) : whole;
     if (!box) return;
     const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
     const isCircular = rx === ry && (isConformal(matrix) || (rx === 0 && !box.hasRoundJoin));
@@ -260,8 +266,7 @@ export class QuadPainter extends Painter {
     const isPlain = typeof source === 'number';
     this.color = faded(isPlain ? source : WHITE, this.alpha * finish.alpha);
     this.paintAddress = 0;
-    if (writeColor || colorFilter || !isPlain)
-      return QuadPainter.placePaint(this, source, finish, isLarge, writeColor);
+    if (writeColor || colorFilter || !isPlain) return this.placePaint(source, finish, isLarge, writeColor);
     this.writer.chooseRange(needs, isLarge);
     return true;
   }

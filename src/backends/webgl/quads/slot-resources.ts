@@ -1,6 +1,5 @@
 // What a node's quads refer to, which it holds for as long as they are in the store.
 import type { Bitmap, Resource } from '../../../paint/bitmap.js';
-import { sendPixels } from '../memory/send-pixels.js';
 import type { Store } from '../memory/store.js';
 import { BitmapTexture } from '../memory/textures.js';
 import type { QuadPainter } from './quad-painter.js';
@@ -36,12 +35,6 @@ export function holdTexels({ writer, store }: QuadPainter, count: number): numbe
   return texels.address;
 }
 
-/** The texture of a bitmap whose pixels come from the CPU. */
-export function uploadedTexture(bitmap: Bitmap): BitmapTexture {
-  BitmapTexture.send = sendPixels;
-  return BitmapTexture.of(bitmap);
-}
-
 /** The texture of a bitmap, which the node now holds. */
 export function holdTexture(
   { writer, maxTextureSize }: QuadPainter,
@@ -54,7 +47,7 @@ export function holdTexture(
       `the image is ${width} × ${height} pixels, and the GPU allows ${maxTextureSize} each way`,
     );
   }
-  const texture = uploadedTexture(bitmap);
+  const texture = BitmapTexture.of(bitmap);
   if (isMipmapped) texture.useMipmaps();
   writer.hold(texture);
   return texture;

@@ -8,23 +8,15 @@ import {
   stretchOf,
   type MatrixLike,
 } from '../../../geometry/matrix.js';
-import {
-  ANY_CHANGE,
-  CHANGED,
-  CHILDREN_CHANGED,
-  HIDDEN,
-  POSITION_CHANGED,
-  POSITION_WRITTEN,
-  USES_AREA,
-} from '../../../scene/flags.js';
+import { CHANGED, CHILDREN_CHANGED, HIDDEN } from '../../../scene/flags.js';
 import type { SceneNode } from '../../../scene/node.js';
 import type { Scene } from '../../../scene/scene.js';
 import type { ScopeNode } from '../../../scene/scope-node.js';
 import { Store } from '../memory/store.js';
 import { LARGEST_LENGTH, type QuadBuffer } from '../quads/quad-buffer.js';
-import { QuadPainter, type Quality } from '../quads/quad-painter.js';
+import type { QuadPainter, Quality } from '../quads/quad-painter.js';
+import { NodePainter } from '../writers/node-painter.js';
 import { Damage } from './damage.js';
-import { DirectMoves, type DirectWriter } from './direct-moves.js';
 import { RenderGroup, wantsGroup, type Chunk } from './render-group.js';
 
 /** A quad of more pixels than this gets a shader with no features that it does not need. */
@@ -35,16 +27,11 @@ const MODEST_VIEWS = 8;
 
 /** Keeps a scene's groups, chunks and quads in step with its nodes. */
 export class DisplayList {
-  /** Set by the first kind of scope that `movesDirectly`, so that an app without groups does not bundle it. */
-  static pinTransform: (scope: ScopeNode, chunk: Chunk, list: DisplayList, toChunk: MatrixLike) => void;
-
   readonly store: Store;
   readonly root: RenderGroup;
   readonly damage = new Damage();
   frameNumber = 0;
   readonly painter: QuadPainter;
-  readonly #moved: DirectWriter[] = [];
-  #isDrawing = false;
   /** Where a group waits, once no chunk draws it, in case another takes it before the frame ends. */
   readonly orphans = new Set<RenderGroup>();
   /** A matrix for each level of scopes being painted. */
@@ -58,28 +45,16 @@ export class DisplayList {
     maxTextureSize: number,
   ) {
     this.store = new Store(maxTextureSize);
-    this.painter = new QuadPainter(this.store, maxTextureSize);
+    this.painter = new NodePainter(this.store, maxTextureSize);
     this.root = new RenderGroup(scene.root, this);
   }
 
-  /** Whether a write may go straight to pinned quads. In the middle of a frame it would be only half noticed. */
-  get allowsMoves(): boolean {
-    return !this.#isDrawing;
-  }
-
   /** Rewrites the quads of the nodes that have changed, and clears the chunks where that is not enough. */
-  sync(quality: Quality): void {
+  sync(quality: Quality, time: number): void {
+    this.painter.time = time;
     this.painter.quality = quality;
     this.#placed = null;
-    this.#isDrawing = true;
-    while (this.#moved.length) this.#moved.pop()!.settle();
     this.scene.takeChanges(this.#syncNode);
-  }
-
-  /** Asks for a frame, as some pinned quads have moved. */
-  noteMoves(pins: DirectWriter): void {
-    this.#moved.push(pins);
-    this.scene.noteChange(this.scene.root);
   }
 
   /** The transform and alpha from a scope's children to `group`. Valid until the next call. */
@@ -136,7 +111,6 @@ export class DisplayList {
 
   /** Frees what the frame left unused. */
   sweep(isAtRest: boolean): void {
-    this.#isDrawing = false;
     for (const group of this.orphans) if (!group.chunk) group.dispose();
     this.orphans.clear();
     // The last images painted would otherwise be kept alive.
@@ -163,10 +137,10 @@ export class DisplayList {
   }
 
   readonly #syncNode = (node: SceneNode, flags: number): void => {
-    const chunk = node.chunk as Chunk | null;
+    const chunk = node.chunk;
     if (chunk) chunk.contentChanged();
     else nearestGroup(node)?.contentChanged();
-    const group = node.kind.isScope ? ((node as ScopeNode).group as RenderGroup | null) : null;
+    const group = node.kind.isScope ? (node as ScopeNode).group : null;
     if (group) group.lastDraw = null;
     if (group && flags & CHILDREN_CHANGED) {
       group.partition();
@@ -176,11 +150,7 @@ export class DisplayList {
     if (!chunk) return;
     if (!group && flags & CHILDREN_CHANGED) return chunk.clear();
     const { matrix, alpha } = this.placeOf(node.host!, chunk.group);
-    if (!this.#repaint(node, chunk, matrix, alpha, 0)) return chunk.clear();
-    if ((flags & ANY_CHANGE) === POSITION_CHANGED && !(node.flags & USES_AREA) && !matrix.b && !matrix.c)
-      (chunk.pins ??= new DirectMoves(chunk, this)).pin(node);
-    else if (flags & POSITION_WRITTEN && node.kind.definition.movesDirectly)
-      DisplayList.pinTransform(node as ScopeNode, chunk, this, matrix);
+    if (!this.#repaint(node, chunk, matrix, alpha, 0)) chunk.clear();
   };
 
   /** Adds a node to the chunk being built. A scope's `slot` says whether it was hidden. */
@@ -196,12 +166,12 @@ export class DisplayList {
     const scope = node as ScopeNode;
     scope.slot = scope.flags & HIDDEN;
     if (wantsGroup(scope)) {
-      const group = (scope.group as RenderGroup | null) ?? new RenderGroup(scope, this);
+      const group = scope.group ?? new RenderGroup(scope, this);
       group.chunk = chunk;
       chunk.calls.push({ group, afterRanges: chunk.ranges.length });
       return writer.breakRange();
     }
-    (scope.group as RenderGroup | null)?.dispose();
+    scope.group?.dispose();
     if (scope.slot) return;
     const inner = this.#enter(scope, matrix, depth);
     for (const child of scope.children) this.#add(child, chunk, inner, alpha * scope.alpha, depth + 1);
@@ -212,8 +182,6 @@ export class DisplayList {
     if (node.chunk !== chunk) return false;
     if (!node.kind.isScope) {
       const { slot } = node;
-      chunk.pins?.unpin(slot);
-      chunk.poses?.unpin(slot);
       this.damage.addSlot(chunk, slot);
       this.painter.writer.reopenSlot(chunk, slot);
       const fits = this.#paint(node, chunk, matrix, alpha);
@@ -258,5 +226,5 @@ export class DisplayList {
 }
 
 function nearestGroup({ host }: SceneNode): RenderGroup | null {
-  return host && ((host.group as RenderGroup | null) ?? nearestGroup(host));
+  return host && (host.group ?? nearestGroup(host));
 }

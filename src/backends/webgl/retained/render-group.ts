@@ -7,7 +7,6 @@ import type { RoundedBox, ScopeNode } from '../../../scene/scope-node.js';
 import type { Surface } from '../memory/surfaces.js';
 import type { LastDraw } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
-import type { DirectMoves, DirectWriter } from './direct-moves.js';
 import type { DisplayList } from './display-list.js';
 
 /** A scope this heavy becomes a group, and stays one down to half of it. */
@@ -25,6 +24,13 @@ export interface LayerCache {
   /** What it was drawn with. */
   readonly matrix: MatrixLike;
   readonly effects: string;
+}
+
+declare module '../../../scene/retained.js' {
+  interface RetainedTypes {
+    chunk: Chunk;
+    group: RenderGroup;
+  }
 }
 
 const ZERO: Point = { x: 0, y: 0 };
@@ -53,10 +59,6 @@ export class Chunk extends QuadBuffer {
   lastAlpha = 1;
   /** Whether its items may have grown since it was cut. */
   mayHaveGrown = false;
-  /** Made when a node first does nothing but move. */
-  pins: DirectMoves | null = null;
-  /** The same for groups. */
-  poses: DirectWriter | null = null;
   /** Every node whose `chunk` this is. */
   nodes: SceneNode[] = [];
   /** The groups inside it, each with the number of ranges that come before it. */
@@ -64,7 +66,7 @@ export class Chunk extends QuadBuffer {
 
   constructor(
     readonly group: RenderGroup,
-    public items: readonly SceneNode[],
+    readonly items: readonly SceneNode[],
   ) {
     super(group.list.store);
   }
@@ -75,19 +77,10 @@ export class Chunk extends QuadBuffer {
     this.group.contentChanged();
   }
 
-  /** Pins outlive their chunk, and must not keep its nodes alive. */
-  discard(): void {
-    this.clear();
-    this.items = [];
-  }
-
   override clear(): void {
     super.clear();
     for (const node of this.nodes) if (node.chunk === this) node.chunk = null;
     for (const { group } of this.calls) if (group.chunk === this) group.orphan();
-    this.pins?.unpinAll();
-    this.poses?.unpinAll();
-    this.pins = this.poses = null;
     this.nodes = [];
     this.calls = [];
     this.mayHaveGrown ||= this.isBuilt;
@@ -162,7 +155,7 @@ export class RenderGroup {
       if (isSame) unused.delete(old);
       this.chunks.push(isSame ? old : new Chunk(this, children.slice(start, end)));
     }
-    for (const chunk of unused) chunk.discard();
+    for (const chunk of unused) chunk.clear();
   }
 
   /** Cuts the chunks anew if one that must be built has outgrown its share. */
@@ -190,7 +183,7 @@ export class RenderGroup {
   }
 
   dispose(): void {
-    for (const chunk of this.chunks) chunk.discard();
+    for (const chunk of this.chunks) chunk.clear();
     this.dropPicture();
     if (this.scope.group === this) this.scope.group = null;
   }

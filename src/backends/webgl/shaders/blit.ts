@@ -1,6 +1,6 @@
 // A copy of part of a texture. It covers whole screens, so it does nothing that it need not.
-import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
+import type { KindCode } from './variant.js';
 
 const vertex = (): string => /* glsl */ `
   vIsExact = flags & ${Q.NEAREST};
@@ -12,8 +12,8 @@ const fragment = (): string => /* glsl */ `
   if (vIsExact > 0) color = texelFetch(uTexture0, ivec2(vPixel), 0);
   else color = textureLod(uTexture0, vPixel, 0.);`;
 
-export const HAS_BLIT = /* @__PURE__ */ defineKind(Q.BLIT, {
+export const BLIT_CODE: KindCode = {
   varyings: () => [/* glsl */ 'int vIsExact'],
   vertex,
   fragment,
-});
+};

@@ -1,7 +1,6 @@
 import { HAS_ELLIPSE, HAS_OUTLINE } from './features.js';
-import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
-import { when } from './variant.js';
+import { when, type KindCode } from './variant.js';
 
 /** The outer half size and radii, and how far in from those an outline's hole is, all in pixels. */
 export const boxVaryings = (features: number): string[] => [
@@ -36,11 +35,11 @@ export const boxFragment = (features: number): string => {
   return /* glsl */ `coverage = ${shape}(vPixel, vBox.xy, vBox.zw); ${when(features & HAS_OUTLINE, hole)}`;
 };
 
-export const HAS_BOX = /* @__PURE__ */ defineKind(Q.BOX, {
+export const BOX_CODE: KindCode = {
   varyings: boxVaryings,
   vertex: (features) => /* glsl */ `
     vec2 radii = ${Q.floatsAt(Q.RADIUS_X, 2)};
     float halfStroke = ${Q.floatsAt(Q.HALF_STROKE)};
     ${boxVertex(features)}`,
   fragment: boxFragment,
-});
+};

@@ -1,19 +1,16 @@
-import { CLIP_BOX, CLIP_CORNERS, CLIP_MASK } from './features.js';
-import { defineClip } from './kinds.js';
+import { HAS_CLIP_BOX, HAS_CLIP_CORNERS, HAS_CLIP_MASK } from './features.js';
+import { when } from './variant.js';
 
-export const HAS_CLIP_BOX = /* @__PURE__ */ defineClip(
-  CLIP_BOX,
-  /* glsl */ `
+const CLIP_BOX = /* glsl */ `
     vec2 inside = clamp(min(device + .5, uClipBox.zw) - max(device - .5, uClipBox.xy), 0., 1.);
-    coverage *= inside.x * inside.y;`,
-);
+    coverage *= inside.x * inside.y;`;
 
-export const HAS_CLIP_CORNERS = /* @__PURE__ */ defineClip(
-  CLIP_CORNERS,
-  /* glsl */ `coverage *= roundBox(device - uClipCorners.xy, uClipCorners.zw, uClipMore.zz);`,
-);
+const CLIP_CORNERS = /* glsl */ `coverage *= roundBox(device - uClipCorners.xy, uClipCorners.zw, uClipMore.zz);`;
 
-export const HAS_CLIP_MASK = /* @__PURE__ */ defineClip(
-  CLIP_MASK,
-  /* glsl */ `coverage *= texture(uMask, (device - uClipMore.xy) / vec2(textureSize(uMask, 0))).a;`,
-);
+const CLIP_MASK = /* glsl */ `coverage *= texture(uMask, (device - uClipMore.xy) / vec2(textureSize(uMask, 0))).a;`;
+
+/** The code that multiplies `coverage` by each clip at the pixel `device`. */
+export const clipsOf = (features: number): string =>
+  when(features & HAS_CLIP_BOX, CLIP_BOX) +
+  when(features & HAS_CLIP_CORNERS, CLIP_CORNERS) +
+  when(features & HAS_CLIP_MASK, CLIP_MASK);

@@ -1,5 +1,5 @@
-import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
+import type { KindCode } from './variant.js';
 
 const vertex = (): string => /* glsl */ `
   // It is only ever drawn where its units are pixels. This takes out the rounding errors.
@@ -17,9 +17,9 @@ const fragment = (): string => /* glsl */ `
     coverage = float(int(((index & 4) > 0 ? pair.y : pair.x) >> (index & 3) * 8) & 255) * ${1 / 255};
   }`;
 
-export const HAS_COVERAGE = /* @__PURE__ */ defineKind(Q.COVERAGE, {
+export const COVERAGE_CODE: KindCode = {
   // Its first byte, and the length of a row.
   varyings: () => [/* glsl */ 'ivec2 vBytes'],
   vertex,
   fragment,
-});
+};

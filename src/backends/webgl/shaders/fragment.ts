@@ -1,7 +1,8 @@
 // Each gives the share of a pixel that a box covers, from the pixel's offset from its centre. All is in pixels.
 import { blendFunctionName, blendFunctions } from './blend.js';
+import { clipsOf } from './clip.js';
 import { HAS_ELLIPSE } from './features.js';
-import { byKind, clipsOf } from './kinds.js';
+import { byKind } from './kinds.js';
 import { paintFunctions } from './library.js';
 import { needsInfo, preamble } from './preamble.js';
 import { KIND_MASK, PAINT_SHIFT } from './quad-record.js';

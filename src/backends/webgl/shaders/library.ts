@@ -1,5 +1,8 @@
-// The GLSL functions that paint expressions have called so far. Whatever writes an expression brings its own.
-import { when, type Variant } from './variant.js';
+// The GLSL functions that paint expressions can call.
+import { BLUR } from './blur.js';
+import { focal, FROM_LINEAR, gradient, RECOLOR, TO_LINEAR } from './brushes.js';
+import { bicubic, bilinear, sliced } from './images.js';
+import type { Variant } from './variant.js';
 
 // Tile modes are numbered as in TILE_MODES.
 const TILED = /* glsl */ `
@@ -8,17 +11,21 @@ const TILED = /* glsl */ `
     return mode == repeated ? fract(offset) : mode == mirror ? abs(offset - 2. * floor(offset * .5 + .5)) : offset;
   }`;
 
-const definitions = new Map<string, (features: number) => string>();
+const DEFINITIONS = {
+  gradient,
+  focal,
+  bilinear,
+  bicubic,
+  sliced,
+  blur: () => BLUR,
+  recolor: () => RECOLOR,
+  toLinear: () => TO_LINEAR,
+  fromLinear: () => FROM_LINEAR,
+};
 
-/** The GLSL for a call of the function `name`, which `define` defines. */
-export function callGlsl(name: string, define: (features: number) => string, args: string): string {
-  if (!definitions.has(name)) definitions.set(name, define);
-  return `${name}(${args})`;
-}
+export const callGlsl = (name: keyof typeof DEFINITIONS, args: string): string => `${name}(${args})`;
 
 export function paintFunctions({ paint, features }: Variant): string {
-  return (
-    TILED +
-    [...definitions].map(([name, define]) => when(paint.includes(`${name}(`), define(features))).join('')
-  );
+  const called = Object.entries(DEFINITIONS).filter(([name]) => paint.includes(`${name}(`));
+  return TILED + called.map(([, define]) => define(features)).join('');
 }

@@ -1,7 +1,7 @@
 // A list of separate dots or lines. Each is made into a box, and then drawn as one.
 import { boxFragment, boxVaryings, boxVertex } from './box.js';
-import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
+import type { KindCode } from './variant.js';
 
 const pointAt = (index: string): string => /* glsl */ `
   (${index} % 2 > 0 ? floats(list + ${index} / 2).zw : floats(list + ${index} / 2).xy)`;
@@ -39,8 +39,8 @@ const vertex = (features: number): string => /* glsl */ `
   halfSize = vec2(max(span * .5 + cap, 0.), halfWidth);
   ${boxVertex(features)}`;
 
-export const HAS_POINTS = /* @__PURE__ */ defineKind(Q.POINTS, {
+export const POINTS_CODE: KindCode = {
   varyings: boxVaryings,
   vertex,
   fragment: boxFragment,
-});
+};

@@ -40,8 +40,6 @@ export const SOURCE_HEIGHT = 11;
 export const TEXTURE_SLOT = 13;
 /** For one that `SNAPS`: its corner's x, and above that its y, as 16-bit integers. */
 export const CORNER = 14;
-/** For any other: its `trim`, which is the texels of its box that are left empty on each side. */
-export const TRIM = 14;
 export const NEAREST = 8;
 export const MIPMAPPED = 16;
 /** Only the texture's alpha is used, as coverage. */

@@ -1,7 +1,7 @@
 // The Gaussian blur of a round rectangle. Each row of the box is a span, whose blur has a closed form, so only the
 // sum over rows is numerical, and only near the corners.
-import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
+import type { KindCode } from './variant.js';
 
 const vertex = (): string => /* glsl */ `
   vec2 start = ${Q.floatsAt(Q.PART_START, 2)}, end = ${Q.floatsAt(Q.PART_END, 2)};
@@ -28,9 +28,9 @@ const fragment = (): string => /* glsl */ `
     coverage += (shares.y - shares.x) * (shares.w - shares.z);
   }`;
 
-export const HAS_SHADOW = /* @__PURE__ */ defineKind(Q.SHADOW, {
+export const SHADOW_CODE: KindCode = {
   // The box's half size and radius.
   varyings: () => [/* glsl */ 'vec3 vShadow'],
   vertex,
   fragment,
-});
+};

@@ -1,16 +1,9 @@
-import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
+import type { KindCode } from './variant.js';
 
 const vertex = (): string => /* glsl */ `
   vSource = ${Q.floatsAt(Q.SOURCE_X, 4)};
   vSlot = ${Q.intAt(Q.TEXTURE_SLOT)};
-  int sides = ${Q.intAt(Q.TRIM)};
-  if (sides != 0 && (flags & ${Q.SNAPS}) == 0) {
-    vec4 margins = vec4(ivec4(sides, sides >> 8, sides >> 16, sides >> 24) & 255);
-    vec2 halfTexel = halfSize / (vSource.zw + margins.xy + margins.zw);
-    middle = origin = (margins.xy - margins.zw) * halfTexel;
-    reach = halfSize = vSource.zw * halfTexel;
-  }
   vec2 texelsPerPixel = vSource.zw * unit / (halfSize * 2.);
   bool isUpright = abs(toPixels[0].x * toPixels[0].y) + abs(toPixels[1].x * toPixels[1].y) < 1e-3 * abs(determinant(toPixels));
   // Pixel art has no soft edges inside, and soft ones outside would show as seams between its tiles.
@@ -34,9 +27,9 @@ const fragment = (): string => /* glsl */ `
   if ((flags & ${Q.MASK}) > 0) coverage *= sampled.a;
   else color = sampled * color.a;`;
 
-export const HAS_SPRITE = /* @__PURE__ */ defineKind(Q.SPRITE, {
+export const SPRITE_CODE: KindCode = {
   // `vSprite` holds its half size in pixels, its mipmap level, and whether its edges are hard.
   varyings: () => [/* glsl */ 'vec4 vSprite', /* glsl */ 'vec4 vSource', /* glsl */ 'int vSlot'],
   vertex,
   fragment,
-});
+};

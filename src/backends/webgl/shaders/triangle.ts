@@ -1,5 +1,5 @@
-import { defineKind } from './kinds.js';
 import * as Q from './quad-record.js';
+import type { KindCode } from './variant.js';
 
 /** Picks this vertex's pair of floats from the three that start at `word`. */
 const ownPair = (word: number): string => /* glsl */ `
@@ -14,8 +14,8 @@ const vertex = (): string => /* glsl */ `
   brushPoint = ${ownPair(Q.BRUSH_POINTS)};
   color = record${Q.COLORS >> 2}[index];`;
 
-export const HAS_TRIANGLE = /* @__PURE__ */ defineKind(Q.TRIANGLE, {
+export const TRIANGLE_CODE: KindCode = {
   varyings: () => [],
   vertex,
   fragment: () => '',
-});
+};

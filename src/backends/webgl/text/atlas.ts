@@ -1,8 +1,8 @@
 // The pages that pictures of words are kept on, shared by all stages. A page is cut into shelves, and a
 // shelf is emptied as a whole once no quad refers to it and room is short.
 import { createContext2D } from '../../../base/context-2d.js';
-import { uploadedTexture } from '../quads/slot-resources.js';
 import { Bitmap, type Resource } from '../../../paint/bitmap.js';
+import { BitmapTexture } from '../memory/textures.js';
 
 const PAGE_SIZE = 1024;
 /** Pictures that nothing shows are kept in case they come back, while there are no more pages than this. */
@@ -16,7 +16,7 @@ const open = new Map<number, Shelf>();
 class Page {
   readonly context = createContext2D(PAGE_SIZE, PAGE_SIZE);
   readonly bitmap = new Bitmap(this.context.canvas, PAGE_SIZE, PAGE_SIZE);
-  readonly texture = uploadedTexture(this.bitmap);
+  readonly texture = BitmapTexture.of(this.bitmap);
   /** From the top down, without gaps. */
   readonly shelves: Shelf[] = [new Shelf(this, 0, PAGE_SIZE)];
 }

@@ -1,7 +1,7 @@
 // Chooses the scale that text is rasterised at.
 import { keepsAxes } from '../../../geometry/matrix.js';
-import type { QuadPainter } from '../quads/quad-painter.js';
 import type { SceneNode } from '../../../scene/node.js';
+import type { QuadPainter } from '../quads/quad-painter.js';
 import { TextService } from './text-service.js';
 
 /** Turned text cannot line up with the pixels, and is as sharp as if it did when drawn this much finer. */
@@ -44,7 +44,7 @@ export class Resolution {
       painter.keepWhileScale(1 - EXACTLY, 1 + EXACTLY);
       return true;
     }
-    if (isAligned) writer.buffer.markRough();
+    if (isAligned) painter.markRough();
     const finer = isAligned || fontSize * this.scale > LARGE_LETTERS ? 1 : TURNED_OVERSAMPLING;
     this.x = levelOf(x * finer);
     this.y = levelOf(y * finer);

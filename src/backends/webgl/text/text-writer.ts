@@ -1,6 +1,4 @@
-import { withLargeScenes } from '../../../features/large-scenes.js';
 import { Extent } from '../../../geometry/extent.js';
-import { withFigureWriter, type QuadPainter } from '../quads/quad-painter.js';
 import { BLACK, type Finish, type PaintSource } from '../../../paint/paint.js';
 import type { Run } from '../../../text/shaping/run.js';
 import type { Look } from '../../../text/style.js';
@@ -12,6 +10,7 @@ import {
   STROKE_PASS,
   type TextFigure,
 } from '../../../text/text-figure.js';
+import type { QuadPainter } from '../quads/quad-painter.js';
 import { rasterKeyOf, type RasterKey } from './raster-key.js';
 import { levelOf, Resolution } from './resolution.js';
 import { WordWriter } from './word-writer.js';
@@ -23,9 +22,7 @@ const writer = /* @__PURE__ */ new WordWriter();
 const resolution = /* @__PURE__ */ new Resolution();
 const inBuffer = /* @__PURE__ */ new Extent();
 
-export const paintText = /* @__PURE__ */ withFigureWriter('text', /* @__PURE__ */ withLargeScenes(writeText));
-
-function writeText(painter: QuadPainter, figure: TextFigure, _: PaintSource, finish: Finish): void {
+export function writeText(painter: QuadPainter, figure: TextFigure, finish: Finish): void {
   let first = 0;
   while (first < figure.count && !painter.isNearView(figure.boxOf(first, figure.reach))) first++;
   if (first === figure.count) return;

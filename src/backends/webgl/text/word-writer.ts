@@ -1,11 +1,11 @@
 import { Extent } from '../../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
-import type { BitmapTexture } from '../memory/textures.js';
-import type { QuadPainter } from '../quads/quad-painter.js';
-import * as Q from '../shaders/quad-record.js';
-import { HAS_SPRITE } from '../shaders/sprite.js';
 import { WHITE, type Finish, type PaintSource } from '../../../paint/paint.js';
 import type { Mark } from '../../../text/shaping/mark.js';
+import type { BitmapTexture } from '../memory/textures.js';
+import type { QuadPainter } from '../quads/quad-painter.js';
+import { HAS_SPRITE } from '../shaders/features.js';
+import * as Q from '../shaders/quad-record.js';
 import { entryOf, PHASES, pixelsOf, TILE_SIZE, tileOf, type AtlasEntry } from './atlas-entries.js';
 import type { Shelf } from './atlas.js';
 import type { RasterKey } from './raster-key.js';

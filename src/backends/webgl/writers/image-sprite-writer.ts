@@ -3,10 +3,8 @@ import type { BoundsLike } from '../../../geometry/bounds.js';
 import { Extent, viewOf } from '../../../geometry/extent.js';
 import { IDENTITY, Matrix } from '../../../geometry/matrix.js';
 import type { Finish, PaintSource } from '../../../paint/paint.js';
-import { enableImagePatterns } from '../paints/image-writer.js';
 import { LARGEST_LENGTH } from '../quads/quad-buffer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
-import { marginsAcross, marginsDown, trimWithRoom } from './sprite-room.js';
 import { writeSprite } from './sprite-writer.js';
 
 /** A sprite of more pixels than this across is drawn as a box, since boxes can be cut to the view. */
@@ -24,12 +22,10 @@ export function writeImageSprite(
   const { matrix, writer } = painter;
   const across = width / sourceWidth;
   const down = height / sourceHeight;
-  const trim = trimWithRoom(painter, sprite);
   const span =
-    (width + marginsAcross(trim) * across) * (Math.abs(matrix.a) + Math.abs(matrix.b)) +
-    (height + marginsDown(trim) * down) * (Math.abs(matrix.c) + Math.abs(matrix.d));
+    width * (Math.abs(matrix.a) + Math.abs(matrix.b)) + height * (Math.abs(matrix.c) + Math.abs(matrix.d));
   if (span * LARGEST_LENGTH <= writer.buffer.largestLength * LARGEST_SPRITE || figure.isMask)
-    return writeSprite(painter, figure, source, finish, trim);
+    return writeSprite(painter, figure, source, finish);
 
   // Only the texels near the view are named, so that their coordinates stay small.
   const toNode = new Matrix().set(across, 0, 0, down, x - sourceX * across, y - sourceY * down);
@@ -44,7 +40,6 @@ export function writeImageSprite(
     box: boundsOf(texels.transform(toNode)),
     filterQuality: sprite.quality,
   } as const;
-  enableImagePatterns();
   painter.paintBox(painter.setBox(x, y, width, height, 0, 0), { spec }, finish);
 }
 

@@ -3,10 +3,11 @@ import { addPoints, Extent } from '../../../geometry/extent.js';
 import { IDENTITY } from '../../../geometry/matrix.js';
 import { lerp } from '../../../geometry/scalar.js';
 import type { Finish, PaintSource } from '../../../paint/paint.js';
-import { enablePaints, paints } from '../paints/paint-writer.js';
+import { paints } from '../paints/paint-writer.js';
+import { writePattern } from '../paints/place-paint.js';
 import { faded, type QuadPainter } from '../quads/quad-painter.js';
+import { HAS_TRIANGLE } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
-import { HAS_TRIANGLE } from '../shaders/triangle.js';
 
 export function writeMesh(
   painter: QuadPainter,
@@ -16,14 +17,12 @@ export function writeMesh(
 ): void {
   const { positions, indices, colors, textureCoordinates, colorBlendMode } = figure.mesh;
   const { writer } = painter;
-  enablePaints();
   const count = Math.floor(indices.length / 3);
   const alpha = painter.alpha * finish.alpha;
   const isMixed = figure.hasSource && colors !== null;
   // The shader is given texture coordinates as they are, so a brush needs no transform.
   const write = (): string => {
-    const brush =
-      typeof source === 'number' ? paints.color(source) : paints.pattern(source, painter, IDENTITY);
+    const brush = typeof source === 'number' ? paints.color(source) : writePattern(source, painter, IDENTITY);
     if (!isMixed) return `${brush}*(color.a*alpha)`;
     return `${paints.blend(colorBlendMode, brush, 'color')}*(floats(${paints.texel(alpha)}).x*alpha)`;
   };

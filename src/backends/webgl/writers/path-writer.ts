@@ -40,7 +40,7 @@ export function writePath(
   const masks = painter.cache(CoverageMasks);
   const mask = masks.find(figure, toDevice, window, painter.quality) ?? rasterize(painter, figure, masks);
   painter.hold(mask);
-  if (mask.isRough) buffer.markRough();
+  if (mask.isRough) painter.markRough();
   writeStrips(painter, mask, window.minX, window.minY, source, finish);
 }
 

@@ -7,8 +7,7 @@ import type { PaintSource } from '../../../paint/paint.js';
 import { GPU_BLEND_MODES } from '../quads/draw-range.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { holdTexels } from '../quads/slot-resources.js';
-import { HAS_ELLIPSE, HAS_OUTLINE } from '../shaders/features.js';
-import { HAS_POINTS } from '../shaders/points.js';
+import { HAS_ELLIPSE, HAS_OUTLINE, HAS_POINTS } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
 
 /** An instanced quad takes a draw call of its own, which fewer points than this would not repay. */

@@ -3,9 +3,8 @@ import { Extent } from '../../../geometry/extent.js';
 import type { Finish, PaintSource } from '../../../paint/paint.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { holdTexture } from '../quads/slot-resources.js';
+import { HAS_SPRITE } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
-import { HAS_SPRITE } from '../shaders/sprite.js';
-import { marginLeft, marginsAcross, marginsDown, marginTop } from './sprite-room.js';
 
 const box = /* @__PURE__ */ new Extent();
 
@@ -14,22 +13,13 @@ export function writeSprite(
   figure: SpriteFigure,
   source: PaintSource,
   finish: Finish,
-  trim = 0,
 ): void {
   const { sprite } = figure;
   const { bitmap, quality } = sprite;
-  let { x, y, width, height } = sprite;
+  const { x, y, width, height } = sprite;
   const isMipmapped = quality === 'medium' || quality === 'high';
   const texture = holdTexture(painter, bitmap, isMipmapped);
   if (!painter.begin(HAS_SPRITE, source, finish, painter.addArea(width * height), texture)) return;
-  if (trim) {
-    const across = width / sprite.sourceWidth;
-    const down = height / sprite.sourceHeight;
-    x -= marginLeft(trim) * across;
-    y -= marginTop(trim) * down;
-    width += marginsAcross(trim) * across;
-    height += marginsDown(trim) * down;
-  }
   const at = painter.addQuad(x + width / 2, y + height / 2);
   const { floats, ints } = painter.writer.words;
   floats[at + Q.HALF_WIDTH] = width / 2;
@@ -39,7 +29,6 @@ export function writeSprite(
   floats[at + Q.SOURCE_WIDTH] = sprite.sourceWidth;
   floats[at + Q.SOURCE_HEIGHT] = sprite.sourceHeight;
   ints[at + Q.TEXTURE_SLOT] = painter.writer.range.textures.indexOf(texture);
-  ints[at + Q.TRIM] = trim;
   ints[at + Q.INFO] |=
     Q.SPRITE |
     (quality === 'none' ? Q.NEAREST : isMipmapped ? Q.MIPMAPPED : 0) |

@@ -1,6 +1,6 @@
 import { Container, Matrix as PixiMatrix } from 'pixi.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
-import { placedObjects, setChildren } from '../nodes/children.js';
+import { placedObjects, setChildren } from './children.js';
 
 /** This many objects are moved on the GPU when what is around them moves, at the cost of a draw call. */
 export const MANY_OBJECTS = 64;

@@ -1,17 +1,17 @@
 // The children of `PixiFilters` are drawn into a surface, which PixiJS draws as a sprite that has the filters.
 import { Rectangle, Sprite, type Filter, type GlProgram, type WebGLRenderer } from 'pixi.js';
+import { textureOf } from '../../backends/webgl/device/uploads.js';
+import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
+import type { Frame } from '../../backends/webgl/frame/frame.js';
+import type { RenderGroup } from '../../backends/webgl/retained/render-group.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
-import { drawContent, type Frame } from '../../backends/webgl/frame/frame.js';
-import type { RenderGroup } from '../../backends/webgl/retained/render-group.js';
 import { contentExtent } from '../../scene/bounds.js';
 import { PropError } from '../../scene/prop-error.js';
-import { textureOf } from '../../backends/webgl/device/uploads.js';
 import { drawPieces } from './batch.js';
 import { Holder } from './holder.js';
-import { paddingOf } from '../nodes/object-figure.js';
-import type { FiltersNode } from '../nodes/pixi-filters.js';
+import { paddingOf } from './object-figure.js';
+import type { FiltersNode } from './pixi-filters.js';
 
 /** The compiler's log for each program that has been tried; empty for one that works. */
 const logs = new WeakMap<GlProgram, string>();
@@ -86,7 +86,7 @@ export function drawFiltered(
   const holder = (node.state.drawn ??= new FilteredSprite()) as FilteredSprite;
   const filters = node.values.filters.filter(({ enabled }) => enabled);
   if (!filters.length || !filters.every((filter) => holder.accepts(filter, node)))
-    return drawContent(frame, group, matrix, alpha, context);
+    return frame.drawContent(group, matrix, alpha, context);
 
   const padding = Math.ceil(paddingOf(filters) * node.scene.pixelRatio.peek());
   const area = contentExtent(node, new Extent()).transform(matrix);
@@ -96,7 +96,7 @@ export function drawFiltered(
   if (area.isEmpty || !alpha) return;
 
   const surface = frame.offscreen(new Extent().copy(area).grow(1), (inner) =>
-    drawContent(frame, group, matrix, 1, inner),
+    frame.drawContent(group, matrix, 1, inner),
   );
   const { sprite } = holder;
   // Just inside, so that rounding outwards cannot add a pixel.

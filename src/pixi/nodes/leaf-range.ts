@@ -1,15 +1,15 @@
 // Neighbouring PixiJS nodes without children take no quads in their chunk, but one range that has PixiJS draw them.
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { DrawContext } from '../../backends/webgl/frame/draw-context.js';
 import type { Frame } from '../../backends/webgl/frame/frame.js';
 import { DrawRange } from '../../backends/webgl/quads/draw-range.js';
 import type { QuadPainter } from '../../backends/webgl/quads/quad-painter.js';
 import type { Chunk } from '../../backends/webgl/retained/render-group.js';
+import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { Resource } from '../../paint/bitmap.js';
 import type { Scene } from '../../scene/scene.js';
 import { drawPieces } from './batch.js';
 import { Holder, MANY_OBJECTS } from './holder.js';
-import type { PixiLeaf } from '../nodes/object-nodes.js';
+import type { PixiLeaf } from './object-nodes.js';
 
 /** Objects move without being painted again, so their chunk counts as reaching everywhere. */
 const EVERYWHERE = 1e15;

@@ -1,18 +1,18 @@
 // Neighbouring PixiJS objects, drawn by one run of PixiJS's renderer in the middle of our frame.
 import { CLEAR, type Container, type WebGLRenderer } from 'pixi.js';
-import { OPAQUE } from '../../figures/painter.js';
-import { Extent } from '../../geometry/extent.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import type { Encoder } from '../../backends/webgl/device/encoder.js';
+import { addLateExtensions, renderContainer } from '../../backends/webgl/device/pixi-internals.js';
+import { completeRenderer } from '../../backends/webgl/device/start-renderer.js';
 import type { ForeignCommand, Target } from '../../backends/webgl/frame/command.js';
 import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
 import type { Frame } from '../../backends/webgl/frame/frame.js';
 import { paintPicture } from '../../backends/webgl/frame/picture.js';
+import { OPAQUE } from '../../figures/painter.js';
+import { Extent } from '../../geometry/extent.js';
+import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
-import type { Encoder } from '../../backends/webgl/device/encoder.js';
-import { addLateExtensions, renderContainer } from '../../backends/webgl/device/pixi-internals.js';
-import { completeRenderer } from '../../backends/webgl/device/start-renderer.js';
-import { setChildren } from '../nodes/children.js';
-import { hideDestroyed } from '../nodes/destroyed-textures.js';
+import { setChildren } from './children.js';
+import { hideDestroyed } from './destroyed-textures.js';
 import { Handover, override } from './handover.js';
 import type { Holder } from './holder.js';
 

@@ -1,16 +1,16 @@
 // Draws a PixiJS node that has children. PixiJS draws its whole tree, in which portals stand for our other nodes.
-import { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
 import type { Frame } from '../../backends/webgl/frame/frame.js';
 import type { Surface } from '../../backends/webgl/memory/surfaces.js';
 import { Chunk, RenderGroup } from '../../backends/webgl/retained/render-group.js';
+import { Extent } from '../../geometry/extent.js';
+import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { HIDDEN } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
 import { drawPieces, type Piece } from './batch.js';
-import { setChildren } from '../nodes/children.js';
+import { setChildren } from './children.js';
 import { Holder, MANY_OBJECTS } from './holder.js';
-import { isOwnContent, isPixiNode, LEAF_WEIGHT, type PixiScope } from '../nodes/object-nodes.js';
+import { isOwnContent, isPixiNode, LEAF_WEIGHT, type PixiScope } from './object-nodes.js';
 import { Portal } from './portal.js';
 
 const CHUNK_ITEMS = 1024;
@@ -33,7 +33,7 @@ class DrawnScope {
   /** Gives each run of children that are not PixiJS nodes a chunk, and a portal among the object's children. */
   partition(frame: Frame, top: RenderGroup): RenderGroup {
     const { scope, portals } = this;
-    const group = (scope.group as RenderGroup | null) ?? new RenderGroup(scope, frame.list);
+    const group = scope.group ?? new RenderGroup(scope, frame.list);
     // An empty chunk of the top's passes on the news of changes.
     if (group !== top && group.chunk?.group !== top) group.chunk = new Chunk(top, []);
     if (this.#children === scope.children && this.#chunks === group.chunks) return group;
@@ -56,7 +56,7 @@ class DrawnScope {
       run.push(child);
     }
     for (const portal of portals.splice(runs.length)) portal.destroy();
-    for (const chunk of group.chunks) chunk.discard();
+    for (const chunk of group.chunks) chunk.clear();
     setChildren(scope.object, objects);
     this.#children = scope.children;
     this.#chunks = group.chunks = runs.map((items) => new Chunk(group, items));
@@ -66,7 +66,7 @@ class DrawnScope {
   dispose(): void {
     this.holder?.dispose();
     for (const portal of this.portals) portal.destroy();
-    (this.scope.group as RenderGroup | null)?.dispose();
+    this.scope.group?.dispose();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { PointData, RenderTarget, Size, Texture, TextureSource, WebGLRenderer } from 'pixi.js';
-import type { Extent } from '../../geometry/extent.js';
-import type { Command } from '../../backends/webgl/frame/command.js';
 import type { Encoder } from '../../backends/webgl/device/encoder.js';
+import type { Command } from '../../backends/webgl/frame/command.js';
+import type { Extent } from '../../geometry/extent.js';
 
 /** Wraps a public method of one object, until the returned function is called. */
 export function override<T extends object, K extends keyof T>(

@@ -1,15 +1,15 @@
 import { Container, Rectangle, RenderContainer, Sprite, Texture } from 'pixi.js';
-import { Extent, FRINGE } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { textureOf } from '../../backends/webgl/device/uploads.js';
 import type { Command } from '../../backends/webgl/frame/command.js';
 import type { DrawContext } from '../../backends/webgl/frame/draw-context.js';
 import type { Frame } from '../../backends/webgl/frame/frame.js';
 import type { Surface } from '../../backends/webgl/memory/surfaces.js';
+import { Extent, FRINGE } from '../../geometry/extent.js';
+import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { contentExtent } from '../../scene/bounds.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { textureOf } from '../../backends/webgl/device/uploads.js';
 import { interrupt } from './batch.js';
-import { placedObjects } from '../nodes/children.js';
+import { placedObjects } from './children.js';
 import { setMatrix } from './holder.js';
 
 /** The display object that stands, in a PixiJS tree, for some neighbouring nodes of other kinds. */

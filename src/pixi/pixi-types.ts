@@ -1,2 +1,0 @@
-// The types of PixiJS that the floors above name.
-export type { Container, Renderer, WebGLRenderer } from 'pixi.js';
