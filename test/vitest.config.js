@@ -7,25 +7,21 @@ const project = (test) => ({
   test: { testTimeout: 120_000, hookTimeout: 120_000, isolate: false, ...test },
 });
 
-/** The gallery and the manual's examples, which `npm run test:examples` runs. */
-const EXAMPLES = ['test/browser/demos.test.js', 'test/browser/doc-examples.test.js'];
-
 export default defineConfig({
   root: ROOT,
   test: {
     maxWorkers: 2,
     projects: [
-      project({ name: 'unit', include: ['test/unit/**/*.test.js'] }),
+      project({ name: 'unit', include: ['test/{unit,support}/**/*.test.js'] }),
       project({
         name: 'browser',
         include: ['test/browser/**/*.test.js'],
-        exclude: EXAMPLES,
         globalSetup: 'test/support/global-setup.js',
         provide: { renderer: 'webgl' },
       }),
       project({
         name: 'examples',
-        include: EXAMPLES,
+        include: ['test/examples/*.test.js'],
         globalSetup: 'test/support/global-setup.js',
         provide: { renderer: 'webgl' },
       }),
@@ -33,10 +29,10 @@ export default defineConfig({
       project({
         name: 'canvas',
         include: [
-          'test/browser/visual/*.test.js',
-          'test/browser/drawing/{blending,clips,far,gradients,images,layers,vertices}.test.js',
+          'test/browser/backends/shared/visual/*.test.js',
+          'test/browser/**/{blending,clips,far,gradients,images,layers,vertices}.test.js',
           'test/browser/text/text.test.js',
-          'test/browser/ink.test.js',
+          'test/browser/ink/ink.test.js',
         ],
         globalSetup: 'test/support/global-setup.js',
         provide: { renderer: 'canvas' },

@@ -1,6 +1,6 @@
 /* global field, stage */
 import { expect, test } from 'vitest';
-import { install } from '../browser/text-field/page.js';
+import { install } from '../browser/widgets/text-field/page.js';
 import { useBrowser } from './browser.js';
 
 const { run, mouse, keyboard } = useBrowser({ sharesRenderer: true });

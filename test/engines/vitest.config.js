@@ -6,9 +6,9 @@ import { ENGINE_NAMES } from './installed.js';
 
 /** Files that need nothing of `useBrowser` but `run`. */
 const SHARED_WITH_CHROMIUM = [
-  'test/browser/visual/visual.test.js',
+  'test/browser/backends/shared/visual/visual.test.js',
   'test/browser/stage/image-elements.test.js',
-  'test/browser/pages/known-pitfalls.test.js',
+  'test/browser/backends/shared/known-pitfalls.test.js',
 ];
 
 const inEngine = { find: /^.*\/support\/browser\.js$/, replacement: join(import.meta.dirname, 'browser.js') };

@@ -1,6 +1,6 @@
 /* global box, button, show, refs, isOpen, held */
 import { expect, test } from 'vitest';
-import { usePopups } from './popup-support.js';
+import { usePopups } from '../widgets/popups/support.js';
 
 const ui = usePopups();
 const after = async (...steps) => {

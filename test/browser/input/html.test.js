@@ -1,6 +1,6 @@
 /* global box, heard, button, show, stage, isOpen, field, offset */
 import { beforeEach, expect, test } from 'vitest';
-import { usePopups } from './popup-support.js';
+import { usePopups } from '../widgets/popups/support.js';
 
 const ui = usePopups();
 const isAt = (x, y) => ui.run(([x, y]) => (stage.flush(), document.elementFromPoint(x, y) === field), [x, y]);

@@ -1,4 +1,4 @@
-// Every use of a member that PixiJS keeps private or protected. test/browser/pixi-internals.test.js holds each to
+// Every use of a member that PixiJS keeps private or protected. pixi-internals.test.js holds each to
 // what is assumed of it here. This file imports only types, so that it loads on a server.
 import type { GLTextureUploader, RenderOptions, TextureSource, WebGLRenderer } from 'pixi.js';
 
