@@ -9,8 +9,8 @@ export function srgbToLinear(channel: number): number {
   return channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4;
 }
 
-function linearToByte(light: number): number {
-  return 255 * (light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055);
+export function linearToSrgb(light: number): number {
+  return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;
 }
 
 /** How strong a primary is in the pure hue that lies `turns` away from it. */
@@ -50,7 +50,7 @@ function space(m: readonly number[], decode = (channel: number) => channel): Con
     const x = decodeSigned(first);
     const y = decodeSigned(second);
     const z = decodeSigned(third);
-    const row = (i: number): number => linearToByte(m[i] * x + m[i + 1] * y + m[i + 2] * z);
+    const row = (i: number): number => 255 * linearToSrgb(m[i] * x + m[i + 1] * y + m[i + 2] * z);
     return packRgba(row(0), row(3), row(6), alpha * 255);
   };
 }

@@ -1,6 +1,6 @@
 // A pen is round in a space of its own, to which `toPen` maps a node's coordinates.
 import { Extent } from '../geometry/extent.js';
-import { areaScale, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { areaScale, inverseOf, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint } from '../paint/paint.js';
 import type { Figure } from './painter.js';
 
@@ -14,12 +14,6 @@ export function growByPen(extent: Extent, toPen: MatrixLike, reach: number): Ext
   const { a, b, c, d } = toPen;
   const factor = reach / areaScale(toPen);
   return extent.grow(Math.hypot(c, d) * factor, Math.hypot(a, b) * factor);
-}
-
-export function fromPen(toPen: MatrixLike): Matrix {
-  const inverse = new Matrix();
-  inverse.invert(toPen);
-  return inverse;
 }
 
 /** A figure in a pen's space, to be measured or hit but never drawn. Slop is as round there as the pen is. */
@@ -37,7 +31,7 @@ export class PenFigure implements Figure {
 
   measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {
     if (this.extent && !isTight) extent.union(new Extent().copy(this.extent).transform(matrix));
-    else this.make().measure(extent, new Matrix().multiply(matrix, fromPen(this.toPen)), isTight);
+    else this.make().measure(extent, new Matrix().multiply(matrix, inverseOf(this.toPen)), isTight);
   }
 
   contains(x: number, y: number, slop: number, scale: number): boolean {

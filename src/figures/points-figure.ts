@@ -1,6 +1,6 @@
 import { swapRedAndBlue } from '../color/rgba.js';
 import { Extent } from '../geometry/extent.js';
-import { isConformal, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { inverseOf, isConformal, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { BLACK, type Paint } from '../paint/paint.js';
 import { linePath } from '../path/basic-paths.js';
 import { polygonsPath } from '../path/polygons-path.js';
@@ -11,7 +11,7 @@ import { findPoint, type Marks } from './find-point.js';
 import { lineSource, paintDot, paintLine } from './paint-line.js';
 import type { Figure, Painter } from './painter.js';
 import { PathFigure, TOLERANCE } from './path-figure.js';
-import { fromPen, growByPen } from './pen.js';
+import { growByPen } from './pen.js';
 import type { PointSizes } from './point-grid.js';
 import type { PointSet } from './point-set.js';
 
@@ -104,7 +104,7 @@ export class PointsFigure implements Figure, Marks {
       } else if (step) {
         const line = transformPath(linePath(mark[0], mark[1], mark[2], mark[3]), toPen);
         const outline = strokeOutline(line, { width, cap, join: 'bevel', miter: 1 }, TOLERANCE / 4);
-        const path = transformPath(polygonsPath(outline), fromPen(toPen));
+        const path = transformPath(polygonsPath(outline), inverseOf(toPen));
         painter.figure(PathFigure.fill(path, 'nonZero'), source, paint);
       } else {
         const box = painter.setBox(mark[0], mark[1], 0, 0, 0, 0);
@@ -123,7 +123,7 @@ export class PointsFigure implements Figure, Marks {
       return void extent.union(this.widen(new Extent().copy(this.points.extent)).transform(matrix));
     const { mark, step, toPen } = this;
     const { strokeCap } = this.paint;
-    const { a, b, c, d } = new Matrix().multiply(matrix, fromPen(toPen));
+    const { a, b, c, d } = new Matrix().multiply(matrix, inverseOf(toPen));
     const [roundX, roundY] = [Math.hypot(a, c), Math.hypot(b, d)];
     const caps = Number(!step || strokeCap === 'square');
     this.visitMarks(EVERYWHERE, (_, width) => {

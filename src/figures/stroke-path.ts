@@ -1,5 +1,12 @@
 import { Extent } from '../geometry/extent.js';
-import { IDENTITY, isConformal, largestScale, sameLinearPart, type MatrixLike } from '../geometry/matrix.js';
+import {
+  IDENTITY,
+  inverseOf,
+  isConformal,
+  largestScale,
+  sameLinearPart,
+  type MatrixLike,
+} from '../geometry/matrix.js';
 import type { Paint, PaintSource } from '../paint/paint.js';
 import { cutToWindow } from '../path/cut-to-window.js';
 import { flatten } from '../path/flatten.js';
@@ -11,7 +18,7 @@ import { transformPath } from '../path/transform.js';
 import { brushBox } from './brush-box.js';
 import type { Painter } from './painter.js';
 import { PathFigure, TOLERANCE } from './path-figure.js';
-import { fromPen, growByPen, PenFigure, reachOf } from './pen.js';
+import { growByPen, PenFigure, reachOf } from './pen.js';
 import { penSpace } from './stage-space.js';
 
 /** A path that spans more of its pen's units than this is cut to the view first. */
@@ -79,7 +86,7 @@ function strokeInSpace(
   const polygons = make(paint).polygons(scale);
   let returned = returnedPaths.get(polygons);
   if (!returned)
-    returnedPaths.set(polygons, (returned = transformPath(polygonsPath(polygons), fromPen(toPen))));
+    returnedPaths.set(polygons, (returned = transformPath(polygonsPath(polygons), inverseOf(toPen))));
   // A brush still spans the path, and not its outline.
   if (typeof source !== 'number') painter.setShapeBounds(brushBox('shape', painter.node, unstroked));
   const figure = arePolylines(polygons)

@@ -1,4 +1,4 @@
-import { Matrix, type MatrixLike } from './matrix.js';
+import { inverseOf, type MatrixLike } from './matrix.js';
 
 /** A mutable axis-aligned box for hot loops. Users get the immutable `Bounds` instead. */
 export class Extent {
@@ -101,9 +101,7 @@ export const FRINGE = 1.5;
 
 /** A box around what `matrix` maps into some pixels, or to within `margin` of them. */
 export function viewOf(pixels: Extent, matrix: MatrixLike, margin = FRINGE): Extent {
-  const inverse = new Matrix();
-  inverse.invert(matrix);
-  return new Extent().copy(pixels).grow(margin).transform(inverse);
+  return new Extent().copy(pixels).grow(margin).transform(inverseOf(matrix));
 }
 
 /** `factor` times `same`, or times `opposite` if it mirrors. */

@@ -117,7 +117,19 @@ export function isWholeShift(m: MatrixLike): boolean {
   return isTranslation(m) && Math.abs(m.e - Math.round(m.e)) + Math.abs(m.f - Math.round(m.f)) < 1e-6;
 }
 
+/** Scales about the origin, and then moves by (x, y). */
+export function scaling(across: number, down = across, x = 0, y = 0): Matrix {
+  return new Matrix().set(across, 0, 0, down, x, y);
+}
+
 /** `m`, and then a scaling about the origin. */
-export function scaledBy({ a, b, c, d, e, f }: MatrixLike, factor: number): Matrix {
-  return new Matrix().set(a * factor, b * factor, c * factor, d * factor, e * factor, f * factor);
+export function scaledBy({ a, b, c, d, e, f }: MatrixLike, across: number, down = across): Matrix {
+  return new Matrix().set(a * across, b * down, c * across, d * down, e * across, f * down);
+}
+
+/** For a matrix that is known to have one. Any other gives the identity. */
+export function inverseOf(m: MatrixLike): Matrix {
+  const inverse = new Matrix();
+  inverse.invert(m);
+  return inverse;
 }

@@ -1,11 +1,11 @@
 import { untracked } from '@preact/signals-core';
 import { pictureOf } from '../backends/canvas/draw-scene.js';
-import { scaling } from '../backends/shared/matrices.js';
 import { writeSvg } from '../backends/svg/write-svg.js';
 import { checkRange, reject } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';
 import { checkBackground } from '../color/read-color.js';
 import { Extent } from '../geometry/extent.js';
+import { scaling } from '../geometry/matrix.js';
 import type { Clock } from '../reactive/clock.js';
 import type { LayoutDirection } from '../scene/area.js';
 import type { Child } from '../scene/description.js';

@@ -1,6 +1,6 @@
 import type { Figure } from '../figures/painter.js';
 import { Extent } from '../geometry/extent.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../geometry/matrix.js';
+import { IDENTITY, inverseOf, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { BLACK, type PaintSource } from '../paint/paint.js';
 import { BLUR_REACH } from '../scene/bounds.js';
 import type { Glyph } from './lines/along-path.js';
@@ -119,8 +119,7 @@ export class TextFigure implements Figure {
       if (!this.boxOf(i, Math.max(this.strokeReach, 0)).overlaps(point)) continue;
       const glyph = this.glyphs?.[i];
       if (!glyph) return true;
-      const toGlyph = new Matrix();
-      toGlyph.invert(glyph.matrix);
+      const toGlyph = inverseOf(glyph.matrix);
       if (
         point
           .set(x - this.x, y - this.y, x - this.x, y - this.y)

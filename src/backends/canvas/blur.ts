@@ -1,6 +1,6 @@
 import { Extent } from '../../geometry/extent.js';
+import { scaling } from '../../geometry/matrix.js';
 import { BLUR_REACH } from '../../scene/bounds.js';
-import { scaling } from '../shared/matrices.js';
 import type { Frame } from './frame.js';
 import { blurPixels } from './software/gaussian.js';
 import type { Surface } from './surface.js';

@@ -1,12 +1,12 @@
 import type { Context2D } from '../../base/platform.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
-import type { MatrixLike } from '../../geometry/matrix.js';
+import { scaledBy, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Scene } from '../../scene/scene.js';
-import type { Backend, BackendStats, FrameRequest } from '../shared/backend.js';
+import type { Backend, BackendStats, FrameRequest, PieceTaker } from '../shared/backend.js';
 import { Culler } from '../shared/culler.js';
-import { scaling } from '../shared/matrices.js';
+import { readInPieces } from '../shared/read-in-pieces.js';
 import { subtreeOf } from '../shared/subtree.js';
 import { walk } from '../shared/walk.js';
 import { CanvasVisitor, pictureOf } from './draw-scene.js';
@@ -16,8 +16,6 @@ import { Surface, SurfacePool } from './surface.js';
 
 /** 96 MB. */
 const MOST_KEPT_PIXELS = 24 << 20;
-/** A large picture is drawn in squares of this size. */
-const READ_SIZE = 2048;
 
 /** Draws one scene on one 2D canvas. */
 export class CanvasBackend implements Backend {
@@ -52,15 +50,15 @@ export class CanvasBackend implements Backend {
     const surface = this.#surface.start(extent);
     if (background >>> 24) surface.fillAll(background);
     const frame = new Frame(surface, extent, this.#pool, isMoving, isLight(scene));
-    walk(scene.root, new CanvasVisitor(frame, this.#cache, this.#culler, hide), scaling(scale, scale));
+    walk(scene.root, new CanvasVisitor(frame, this.#cache, this.#culler, hide), scaling(scale));
     this.#cache.sweep();
     this.#culler.endFrame();
     this.#drawCalls = frame.drawCalls;
     return !frame.shortCuts;
   }
 
-  read(whole: Extent, scale: number, background: number, take: Take): void {
-    readPieces(this.scene.root, scaling(scale, scale), whole, background, take);
+  read(whole: Extent, scale: number, background: number, take: PieceTaker): void {
+    readNode(this.scene.root, scaling(scale), whole, background, take);
   }
 
   dispose(): void {
@@ -85,16 +83,16 @@ function hide(node: SceneNode, cause: unknown): void {
   node.scene.noteChange(node);
 }
 
-type Take = Parameters<Backend['read']>[3];
-
-function readPieces(node: SceneNode, outer: MatrixLike, whole: Extent, background: number, take: Take): void {
-  for (let y = whole.minY; y < whole.maxY; y += READ_SIZE) {
-    for (let x = whole.minX; x < whole.maxX; x += READ_SIZE) {
-      const piece = new Extent().set(x, y, x + READ_SIZE, y + READ_SIZE).intersect(whole);
-      const context = pictureOf(node, outer, piece, background);
-      take(context.getImageData(0, 0, piece.width, piece.height), x - whole.minX, y - whole.minY);
-    }
-  }
+function readNode(
+  node: SceneNode,
+  outer: MatrixLike,
+  whole: Extent,
+  background: number,
+  take: PieceTaker,
+): void {
+  readInPieces(whole, take, (piece) =>
+    pictureOf(node, outer, piece, background).getImageData(0, 0, piece.width, piece.height),
+  );
 }
 
 /** Lets a snapshot read one node alone, whatever draws the stage. `region` is the node's bounds. */
@@ -105,9 +103,8 @@ export function nodeReader(
 ): Pick<Backend, 'read'> & { region: BoundsLike } {
   const { node, outer, pixels } = subtreeOf('snapshot', scene, given, scale);
   const { minX, minY, width, height } = pixels;
-  outer.multiply(scaling(scale, scale), outer);
   return {
     region: { x: minX / scale, y: minY / scale, width: width / scale, height: height / scale },
-    read: (whole, _, background, take) => readPieces(node, outer, whole, background, take),
+    read: (whole, _, background, take) => readNode(node, scaledBy(outer, scale), whole, background, take),
   };
 }

@@ -4,19 +4,18 @@ import type { PathFigure } from '../../figures/path-figure.js';
 import type { PointsFigure } from '../../figures/points-figure.js';
 import type { SpriteFigure } from '../../figures/sprite-figure.js';
 import { Extent } from '../../geometry/extent.js';
-import { IDENTITY, isConformal, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, inverseOf, isConformal, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { TextFigure } from '../../text/text-figure.js';
 import { finished } from '../shared/colors.js';
 import { paintsTransparency } from '../shared/layer-geometry.js';
-import { inverseOf } from '../shared/matrices.js';
 import type { Shading } from '../shared/shading.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../shared/walking-painter.js';
-import { BoxCoverage } from './box-coverage.js';
+import { BoxSilhouette } from './box-silhouette.js';
 import { blendWithin, BOUNDED, maskOf, recolor } from './compositing.js';
-import type { Coverage, Frame } from './frame.js';
-import { pathCoverage } from './paths.js';
+import type { Frame, Silhouette } from './frame.js';
+import { pathSilhouette } from './paths.js';
 import type { PictureCache } from './picture-cache.js';
 import { shade } from './software/shaders.js';
 import { drawTriangles } from './software/triangles.js';
@@ -44,7 +43,7 @@ export function fillWithShading(frame: Frame, surface: Surface, shading: Shading
 
 /** Draws what nodes paint: straight onto the canvas where that is right, and otherwise by way of a picture. */
 export class CanvasPainter extends WalkingPainter {
-  readonly #boxCoverage: BoxCoverage;
+  readonly #boxSilhouette: BoxSilhouette;
   /** How many pictures the node has had so far. */
   #slot = 0;
   /** Tells the figure being painted from the node's others, some of which may have been left out. */
@@ -55,7 +54,7 @@ export class CanvasPainter extends WalkingPainter {
     private readonly cache: PictureCache,
   ) {
     super();
-    this.#boxCoverage = new BoxCoverage(frame);
+    this.#boxSilhouette = new BoxSilhouette(frame);
   }
 
   get visible(): Extent {
@@ -75,9 +74,9 @@ export class CanvasPainter extends WalkingPainter {
     const isDisc =
       box.strokeWidth === FILLED && rx === box.ry && rx === box.halfWidth && rx === box.halfHeight;
     if (isPlain && isDisc && this.#paintDisc(box.cx, box.cy, rx, source, finish.alpha)) return;
-    const coverage = this.#boxCoverage.set(box, this.matrix);
-    if (coverage.bounds.overlaps(this.frame.visible))
-      this.paint(coverage, this.shadingOf(source, box), finish);
+    const silhouette = this.#boxSilhouette.set(box, this.matrix);
+    if (silhouette.bounds.overlaps(this.frame.visible))
+      this.paint(silhouette, this.shadingOf(source, box), finish);
     else this.#slot++;
   }
 
@@ -92,12 +91,12 @@ export class CanvasPainter extends WalkingPainter {
     else if (kind === 'sprite') this.#paintSprite(figure as SpriteFigure, bounds, source, finish);
     else if (kind === 'mesh') this.#paintMesh(figure as MeshFigure, bounds, source, finish);
     else {
-      const coverage = pathCoverage(this.frame, figure as PathFigure, this.matrix, bounds);
-      this.paint(coverage, this.shadingOf(source, figure), finish);
+      const silhouette = pathSilhouette(this.frame, figure as PathFigure, this.matrix, bounds);
+      this.paint(silhouette, this.shadingOf(source, figure), finish);
     }
   }
 
-  paint(coverage: Coverage, shading: Shading | null, finish: Finish): void {
+  paint(silhouette: Silhouette, shading: Shading | null, finish: Finish): void {
     const { frame, matrix } = this;
     const { colorFilter, blendMode } = finish;
     const operation = BOUNDED[blendMode];
@@ -107,32 +106,37 @@ export class CanvasPainter extends WalkingPainter {
     if (typeof shading === 'number') {
       style = colorFilter ? finished(shading, alpha, colorFilter) : shading;
       if (colorFilter) alpha = 1;
-    } else if (operation && !colorFilter && coverage.space)
-      style = styleOf(frame, shading, matrix, coverage.space, frame.seenPart(coverage.bounds));
+    } else if (operation && !colorFilter && silhouette.space)
+      style = styleOf(frame, shading, matrix, silhouette.space, frame.seenPart(silhouette.bounds));
 
-    if (blendMode === 'clear') this.#paintStraight(coverage, BLACK, 1, 'destination-out');
-    else if (operation && style !== null) this.#paintStraight(coverage, style, alpha, operation);
-    else
-      this.paintCostly(coverage, finish, (surface) => fillWithShading(frame, surface, shading, matrix), true);
-  }
-
-  /** For what has colours of its own, which `coverage` paints. */
-  paintColors(coverage: Coverage, finish: Finish, silhouette = coverage): void {
-    const operation = BOUNDED[finish.blendMode];
-    if (operation && !finish.colorFilter)
-      this.#paintStraight(coverage, BLACK, this.alpha * finish.alpha, operation);
+    if (blendMode === 'clear') this.#paintStraight(silhouette, BLACK, 1, 'destination-out');
+    else if (operation && style !== null) this.#paintStraight(silhouette, style, alpha, operation);
     else
       this.paintCostly(
         silhouette,
         finish,
-        (surface) => ((surface.style = BLACK), coverage.draw(surface)),
+        (surface) => fillWithShading(frame, surface, shading, matrix),
+        true,
+      );
+  }
+
+  /** For what has colours of its own, which `colored` paints. */
+  paintColors(colored: Silhouette, finish: Finish, silhouette = colored): void {
+    const operation = BOUNDED[finish.blendMode];
+    if (operation && !finish.colorFilter)
+      this.#paintStraight(colored, BLACK, this.alpha * finish.alpha, operation);
+    else
+      this.paintCostly(
+        silhouette,
+        finish,
+        (surface) => ((surface.style = BLACK), colored.draw(surface)),
         false,
       );
   }
 
   /** `drawColors` is given an empty surface. With `needsMask`, it may paint beyond the shape. */
   paintCostly(
-    coverage: Coverage,
+    silhouette: Silhouette,
     finish: Finish,
     drawColors: (surface: Surface) => void,
     needsMask: boolean,
@@ -141,7 +145,7 @@ export class CanvasPainter extends WalkingPainter {
     const { colorFilter, blendMode } = finish;
     const alpha = this.alpha * finish.alpha;
     const operation = BOUNDED[blendMode];
-    const wanted = frame.seenPart(coverage.bounds);
+    const wanted = frame.seenPart(silhouette.bounds);
     const slot = this.#slot++;
     if (wanted.isEmpty || blendMode === 'dst') return;
     frame.drawCalls++;
@@ -151,18 +155,18 @@ export class CanvasPainter extends WalkingPainter {
       if (colorFilter) recolor(colors, colorFilter.spec);
       return colors;
     };
-    if (!operation) return blendWithin(frame, colorsOf(wanted, alpha), blendMode, coverage);
+    if (!operation) return blendWithin(frame, colorsOf(wanted, alpha), blendMode, silhouette);
     this.cache.show(frame, {
       node: this.node as SceneNode,
       slot,
       key: [colorFilter && alpha, this.#figureKey],
       matrix: this.matrix,
-      whole: new Extent().copy(coverage.bounds).roundOut(),
+      whole: new Extent().copy(silhouette.bounds).roundOut(),
       wanted,
       draw(extent) {
         const colors = colorsOf(extent, colorFilter ? alpha : 1);
         if (needsMask || paintsTransparency(finish))
-          frame.spend(maskOf(frame, coverage, extent), colors.blend(1, 'destination-in'));
+          frame.spend(maskOf(frame, silhouette, extent), colors.blend(1, 'destination-in'));
         return colors;
       },
       show: (surface, placement) =>
@@ -191,10 +195,15 @@ export class CanvasPainter extends WalkingPainter {
     return true;
   }
 
-  #paintStraight(coverage: Coverage, style: Style, alpha: number, operation: GlobalCompositeOperation): void {
+  #paintStraight(
+    silhouette: Silhouette,
+    style: Style,
+    alpha: number,
+    operation: GlobalCompositeOperation,
+  ): void {
     const target = this.frame.target.blend(alpha, operation);
     target.style = style;
-    coverage.draw(target);
+    silhouette.draw(target);
     this.frame.drawCalls++;
     this.#slot++;
   }
@@ -202,12 +211,12 @@ export class CanvasPainter extends WalkingPainter {
   #paintSprite(figure: SpriteFigure, bounds: Extent, source: PaintSource, finish: Finish): void {
     const { sprite } = figure;
     const { matrix } = this;
-    const image: Coverage = {
+    const image: Silhouette = {
       bounds,
       space: null,
       draw: (surface) => drawSprite(surface, sprite, matrix, bounds),
     };
-    const box = this.#boxCoverage.set(
+    const box = this.#boxSilhouette.set(
       this.setBox(sprite.x, sprite.y, sprite.width, sprite.height, 0, 0),
       matrix,
     );

@@ -4,7 +4,7 @@ import type { BlendMode } from '../../paint/blend-mode.js';
 import { BLACK } from '../../paint/paint.js';
 import type { ColorFilterSpec } from '../../paint/specs.js';
 import { blenderOf, filterOf, newChannels } from '../shared/colors.js';
-import type { Coverage, Frame } from './frame.js';
+import type { Frame, Silhouette } from './frame.js';
 import { readPixel, writePixel } from './software/pixels.js';
 import type { Surface } from './surface.js';
 
@@ -60,10 +60,10 @@ export function recolor(surface: Surface, spec: ColorFilterSpec): void {
   surface.context.putImageData(image, 0, 0);
 }
 
-export function maskOf(frame: Frame, coverage: Coverage, extent: Extent): Surface {
+export function maskOf(frame: Frame, silhouette: Silhouette, extent: Extent): Surface {
   return frame.offscreen(extent, (mask) => {
     mask.style = BLACK;
-    coverage.draw(mask);
+    silhouette.draw(mask);
   });
 }
 
@@ -72,18 +72,23 @@ export function copyOfTarget(frame: Frame, extent: Extent): Surface {
   return frame.offscreen(extent, (copy) => copy.draw(target));
 }
 
-/** Has `replacement` take the place of the target's pixels as far as `coverage` covers them, and releases it. */
-export function replace(frame: Frame, replacement: Surface, coverage: Coverage): void {
-  const mask = maskOf(frame, coverage, replacement.extent);
+/** Has `replacement` take the place of the target's pixels as far as `silhouette` covers them, and releases it. */
+export function replace(frame: Frame, replacement: Surface, silhouette: Silhouette): void {
+  const mask = maskOf(frame, silhouette, replacement.extent);
   replacement.blend(1, 'destination-in').draw(mask);
   frame.spend(mask, frame.target.blend(1, 'destination-out'));
   frame.spend(replacement, frame.target.blend(1, 'lighter'));
 }
 
-/** Blends `colors` into the target within `coverage`, or else wherever it is visible, and releases them. */
-export function blendWithin(frame: Frame, colors: Surface, mode: BlendMode, coverage: Coverage | null): void {
+/** Blends `colors` into the target within `silhouette`, or else wherever it is visible, and releases them. */
+export function blendWithin(
+  frame: Frame,
+  colors: Surface,
+  mode: BlendMode,
+  silhouette: Silhouette | null,
+): void {
   const operation = operationOf(mode);
-  if (operation && !coverage) return frame.spend(colors, frame.target.blend(1, operation));
+  if (operation && !silhouette) return frame.spend(colors, frame.target.blend(1, operation));
   const blended = copyOfTarget(frame, colors.extent);
   if (operation) blended.blend(1, operation).draw(colors);
   else {
@@ -99,6 +104,6 @@ export function blendWithin(frame: Frame, colors: Surface, mode: BlendMode, cove
   replace(
     frame,
     blended,
-    coverage ?? { bounds: blended.extent, space: null, draw: (mask) => mask.fillAll(BLACK) },
+    silhouette ?? { bounds: blended.extent, space: null, draw: (mask) => mask.fillAll(BLACK) },
   );
 }

@@ -1,7 +1,7 @@
 // A browser rounds edges to a quarter of a pixel up and down, which loses thin lines and blunts tips. Our own
 // rasteriser does not, but each shape then costs a bitmap, so it is kept for where that is cheap or matters.
 import type { Extent } from '../../geometry/extent.js';
-import { SOLID, STRIP_NUMBERS, type Coverage as Strips } from '../../path/coverage/coverage-grid.js';
+import { SOLID, STRIP_NUMBERS, type Coverage } from '../../path/coverage/coverage-grid.js';
 import type { Frame } from './frame.js';
 import type { Surface } from './surface.js';
 
@@ -21,7 +21,7 @@ export function fillExactly(
   frame: Frame,
   surface: Surface,
   bounds: Extent,
-  cover: (window: Extent) => Strips,
+  cover: (window: Extent) => Coverage,
 ): void {
   const window = frame.seenPart(bounds);
   if (window.isEmpty) return;

@@ -4,7 +4,7 @@ import type { Scene } from '../../scene/scene.js';
 import type { Surface, SurfacePool } from './surface.js';
 
 /** A shape in pixels, without its colour. */
-export interface Coverage {
+export interface Silhouette {
   /** Holds all that it paints. */
   readonly bounds: Extent;
   /** From the coordinates that `draw` uses, and gradients are therefore read in, to pixels. Null if they vary. */

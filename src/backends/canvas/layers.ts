@@ -1,6 +1,6 @@
 // A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
 import { Extent, FRINGE } from '../../geometry/extent.js';
-import { largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { inverseOf, largestScale, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
 import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
 import {
@@ -12,7 +12,6 @@ import {
   seenPart,
   turned,
 } from '../shared/layer-geometry.js';
-import { inverseOf, scaling } from '../shared/matrices.js';
 import { blur, type Picture } from './blur.js';
 import { blendWithin, BOUNDED, recolor } from './compositing.js';
 import type { Frame } from './frame.js';

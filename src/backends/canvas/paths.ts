@@ -6,12 +6,12 @@ import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '..
 import { coverFill } from '../../path/coverage/cover-fill.js';
 import { coverLine } from '../../path/coverage/cover-line.js';
 import { coverThinLine } from '../../path/coverage/cover-thin-line.js';
-import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
+import type { Coverage } from '../../path/coverage/coverage-grid.js';
 import { CLOSE, LINE, MOVE, QUAD, type PathData } from '../../path/path-data.js';
 import { arePolylines, type Polygons, type Polylines } from '../../path/polygons.js';
 import { isHuge, visiblePolygons } from '../shared/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
-import type { Coverage, Frame } from './frame.js';
+import type { Frame, Silhouette } from './frame.js';
 import type { Surface } from './surface.js';
 
 /** `drawscope/node` puts in its canvas's own. */
@@ -91,12 +91,17 @@ function remembered<K extends object>(
 }
 
 /** One fill or stroke of a path. `bounds` holds it, in pixels. */
-export function pathCoverage(frame: Frame, figure: PathFigure, matrix: MatrixLike, bounds: Extent): Coverage {
+export function pathSilhouette(
+  frame: Frame,
+  figure: PathFigure,
+  matrix: MatrixLike,
+  bounds: Extent,
+): Silhouette {
   const scale = largestScale(matrix);
   const isThin = frame.isLight && figure.stroke !== null && figure.stroke.width * scale < THIN;
   if (isHuge(bounds) || !isWorthExactFill(frame, bounds, isThin))
-    return new PathCoverage(frame, figure, matrix, bounds);
-  const cover = (window: Extent): Strips => {
+    return new PathSilhouette(frame, figure, matrix, bounds);
+  const cover = (window: Extent): Coverage => {
     const { stroke, shaped } = figure;
     // As in Skia, a stroke under a pixel is drawn from its centre line.
     if (stroke?.width && stroke.width * scale < QUICK_HAIRLINE && !shaped.filled)
@@ -110,7 +115,7 @@ export function pathCoverage(frame: Frame, figure: PathFigure, matrix: MatrixLik
 }
 
 /** A path that the browser rasterises. */
-class PathCoverage implements Coverage {
+class PathSilhouette implements Silhouette {
   readonly space: MatrixLike = IDENTITY;
   readonly #rule: CanvasFillRule;
   #path: Path2D | null = null;

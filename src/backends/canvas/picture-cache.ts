@@ -1,9 +1,15 @@
 // Keeps what is costly to draw, such as a blurred layer, until something in it changes.
 import { Extent } from '../../geometry/extent.js';
-import { areaScale, IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import {
+  areaScale,
+  IDENTITY,
+  inverseOf,
+  largestScale,
+  Matrix,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
 import { CHILDREN_CHANGED, DISPOSED } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
-import { inverseOf } from '../shared/matrices.js';
 import type { Frame } from './frame.js';
 import type { Surface, SurfacePool } from './surface.js';
 

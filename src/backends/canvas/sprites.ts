@@ -1,10 +1,9 @@
 import type { Context2D } from '../../base/platform.js';
 import type { Sprite } from '../../figures/sprite-figure.js';
 import { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { inverseOf, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { FilterQuality } from '../../paint/image-source.js';
 import { isHuge } from '../shared/huge-shapes.js';
-import { inverseOf } from '../shared/matrices.js';
 import { cropOf, drawableOf, isOnPixels, makesMipmaps, mipmapOf } from './bitmaps.js';
 import type { Surface } from './surface.js';
 

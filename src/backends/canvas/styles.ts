@@ -1,8 +1,14 @@
 // The shadings that a 2D canvas can paint by itself.
 import type { Context2D } from '../../base/platform.js';
 import { Extent } from '../../geometry/extent.js';
-import { isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { inverseOf } from '../shared/matrices.js';
+import {
+  inverseOf,
+  isConformal,
+  largestScale,
+  Matrix,
+  scaling,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
 import type { GradientShading, ImageShading, Shading } from '../shared/shading.js';
 import { jumpsOf, stopsBetween, type Stop } from '../shared/stops.js';
 import { cropOf, isOnPixels } from './bitmaps.js';
@@ -42,7 +48,7 @@ export function ownSpaceOf(shading: Shading, matrix: MatrixLike): MatrixLike | n
   if (typeof shading === 'number' || shading.kind !== 'gradient') return null;
   const space = new Matrix().multiply(matrix, inverseOf(shading.toOwn));
   const unit = 1 / largestScale(space);
-  return space.multiply(space, new Matrix().set(unit, 0, 0, unit, 0, 0));
+  return space.multiply(space, scaling(unit));
 }
 
 function stopsOf(

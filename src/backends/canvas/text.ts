@@ -1,5 +1,5 @@
 import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
-import { IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, largestScale, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK, type Finish } from '../../paint/paint.js';
 import {
   FILL_PASS,
@@ -9,13 +9,12 @@ import {
   type PlacedMark,
   type TextFigure,
 } from '../../text/text-figure.js';
-import { scaling } from '../shared/matrices.js';
 import { runsOf } from '../shared/text-runs.js';
 import { blur } from './blur.js';
-import { BoxCoverage } from './box-coverage.js';
+import { BoxSilhouette } from './box-silhouette.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { drawInside } from './clips.js';
-import type { Coverage } from './frame.js';
+import type { Silhouette } from './frame.js';
 import type { Surface } from './surface.js';
 
 /** A shadow is drawn no finer than makes its blur this many pixels. */
@@ -40,14 +39,14 @@ export function paintText(painter: CanvasPainter, figure: TextFigure, finish: Fi
     const view = isPlain && figure.count > 1 ? viewOf(frame.visible, matrix) : undefined;
     for (const marks of runsOf(figure.glyphs ? figure.marks(view) : onPixels(figure.marks(view), matrix))) {
       const { source, pass, look } = marks[0];
-      const coverage: Coverage = {
+      const silhouette: Silhouette = {
         bounds,
         space: null,
         draw: (surface) => drawMarks(surface, marks, matrix),
       };
       if (pass >= 0) paintShadow(painter, marks, bounds, look.shadow[pass].sigma, finish);
-      else if (source !== null) painter.paint(coverage, painter.shadingOf(source, figure), finish);
-      else painter.paintColors(coverage, finish);
+      else if (source !== null) painter.paint(silhouette, painter.shadingOf(source, figure), finish);
+      else painter.paintColors(silhouette, finish);
     }
   };
   if (!figure.clip) return paintAll();
@@ -56,7 +55,7 @@ export function paintText(painter: CanvasPainter, figure: TextFigure, finish: Fi
   if (!isEmpty)
     drawInside(
       frame,
-      new BoxCoverage(frame).set({ ...painter.setBox(minX, minY, width, height, 0, 0) }, matrix),
+      new BoxSilhouette(frame).set({ ...painter.setBox(minX, minY, width, height, 0, 0) }, matrix),
       paintAll,
     );
 }

@@ -21,6 +21,9 @@ export interface BackendStats {
   readonly buffers: number;
 }
 
+/** Is given part of a picture, and its offset from the picture's corner. */
+export type PieceTaker = (pixels: ImageData, x: number, y: number) => void;
+
 /** Draws one scene. This is all of a renderer that a stage sees. */
 export interface Backend {
   /** The longest side, and the most pixels, that it can draw. */
@@ -30,14 +33,9 @@ export interface Backend {
   /** Takes the scene's changes and shows it. Returns whether the picture is exact. */
   draw(request: FrameRequest): boolean;
   /**
-   * Draws the pixels in `whole` off screen, and hands them over piece by piece, at offsets from its corner.
+   * Draws the pixels in `whole` off screen, and hands them over piece by piece.
    * The stage must be drawn again afterwards.
    */
-  read(
-    whole: Extent,
-    scale: number,
-    background: number,
-    take: (pixels: ImageData, x: number, y: number) => void,
-  ): void;
+  read(whole: Extent, scale: number, background: number, take: PieceTaker): void;
   dispose(): void;
 }

@@ -19,6 +19,11 @@ export function boxSpace(box: Box, matrix: MatrixLike, out = new Matrix()): Matr
   return box.strokeWidth === 0 && box.halfHeight === 0 ? out.set(a, b, -b, a, e, f) : out;
 }
 
+/** Half a pixel, in units along a box. Under a stretch, that may be far from the direction that is scaled most. */
+export function halfPixelAlong({ cos, sin }: Box, { a, b, c, d }: MatrixLike): number {
+  return 0.5 / Math.hypot(a * cos + c * sin, b * cos + d * sin);
+}
+
 /** The outer edge of what a box paints, and then its hole if it has one. */
 function contoursOf(box: Box, space: MatrixLike, hairline: number): Contour[] {
   const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;

@@ -1,4 +1,5 @@
 // Colour arithmetic on the processor, for what neither a 2D canvas nor SVG can do.
+import { linearToSrgb, srgbToLinear } from '../../color/color-spaces.js';
 import { packRgba } from '../../color/rgba.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import type { Finish } from '../../paint/paint.js';
@@ -114,11 +115,6 @@ export function blenderOf(mode: BlendMode): Blender {
   };
 }
 
-const toLinear = (value: number): number =>
-  value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-const fromLinear = (value: number): number =>
-  value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
-
 /** A colour filter as a function that changes a colour in place. */
 export function filterOf(spec: ColorFilterSpec): (color: Channels) => void {
   if (spec.kind === 'tint') {
@@ -129,13 +125,13 @@ export function filterOf(spec: ColorFilterSpec): (color: Channels) => void {
   return (color) => {
     const alpha = color[3];
     const scale = alpha > 0 ? 1 / alpha : 0;
-    const red = isLinear ? toLinear(color[0] * scale) : color[0] * scale;
-    const green = isLinear ? toLinear(color[1] * scale) : color[1] * scale;
-    const blue = isLinear ? toLinear(color[2] * scale) : color[2] * scale;
+    const red = isLinear ? srgbToLinear(color[0] * scale) : color[0] * scale;
+    const green = isLinear ? srgbToLinear(color[1] * scale) : color[1] * scale;
+    const blue = isLinear ? srgbToLinear(color[2] * scale) : color[2] * scale;
     for (let row = 3, at = 15; row >= 0; row--, at -= 5) {
       const sum = matrix[at] * red + matrix[at + 1] * green + matrix[at + 2] * blue + matrix[at + 3] * alpha;
       const value = Math.min(Math.max(sum + matrix[at + 4], 0), 1);
-      color[row] = row < 3 ? (isLinear ? fromLinear(value) : value) * color[3] : value;
+      color[row] = row < 3 ? (isLinear ? linearToSrgb(value) : value) * color[3] : value;
     }
   };
 }

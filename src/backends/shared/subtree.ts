@@ -1,7 +1,7 @@
 // What `snapshot` and `toSvg` need in order to draw one node alone.
 import { reject } from '../../base/check.js';
 import type { Extent } from '../../geometry/extent.js';
-import { Matrix } from '../../geometry/matrix.js';
+import { Matrix, scaling } from '../../geometry/matrix.js';
 import { tightExtent } from '../../scene/bounds.js';
 import { DISPOSED } from '../../scene/flags.js';
 import { SceneNode } from '../../scene/node.js';
@@ -22,7 +22,7 @@ export function subtreeOf(where: string, scene: Scene, given: unknown, scale: nu
     return reject(where, 'node', 'a node that is on this stage', given);
   const outer = new Matrix();
   for (let { host } = node; host; host = host.host) if (host.matrix) outer.multiply(host.matrix, outer);
-  const toPixels = new Matrix().set(scale, 0, 0, scale, 0, 0);
+  const toPixels = scaling(scale);
   toPixels.multiply(toPixels, outer).multiply(toPixels, node.matrix ?? new Matrix());
   const pixels = tightExtent(node, toPixels);
   if (!(pixels.minX <= pixels.maxX))

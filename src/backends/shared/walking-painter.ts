@@ -5,6 +5,7 @@ import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../../geometry/matrix.js';
 import { DEFAULT_PAINT, type PaintSource } from '../../paint/paint.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
+import { halfPixelAlong } from './box-outline.js';
 import { shadingOf, type Shading } from './shading.js';
 
 export const NEEDS_WEBGL = 'can be drawn only by WebGL, not on a 2D canvas or in an exported file';
@@ -32,11 +33,8 @@ export abstract class WalkingPainter extends Painter {
     return largestScale(this.matrix);
   }
 
-  /** Along the box that is being painted, which an uneven scale may stretch less than others. */
   override get hairlineReach(): number {
-    const { a, b, c, d } = this.matrix;
-    const { cos, sin } = this.box;
-    return 0.5 / Math.hypot(a * cos + c * sin, b * cos + d * sin);
+    return halfPixelAlong(this.box, this.matrix);
   }
 
   override setShapeBounds(extent: Extent): void {

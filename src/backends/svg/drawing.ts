@@ -1,6 +1,6 @@
 import { createContext2D } from '../../base/context-2d.js';
 import { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { scaling, type MatrixLike } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
 import { drawOnce, type CanvasVisitor } from '../canvas/draw-scene.js';
 import type { Frame } from '../canvas/frame.js';
@@ -60,7 +60,7 @@ export class Drawing implements View {
     const [columns, rows] = [width, height].map((length) => Math.max(Math.round(length * density), 1));
     const [across, down] = [columns / width, rows / height];
     const target = new Surface(createContext2D(columns, rows)).start(new Extent().set(0, 0, columns, rows));
-    const toPixels = new Matrix().set(across, 0, 0, down, -minX * across, -minY * down);
+    const toPixels = scaling(across, down, -minX * across, -minY * down);
     drawOnce(this.scene, target, (visitor, frame) => draw(visitor, toPixels, frame));
     return this.definitions.picture(target.context);
   }

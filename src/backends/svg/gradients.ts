@@ -1,7 +1,6 @@
 import { Extent } from '../../geometry/extent.js';
-import { isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { inverseOf, isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { hexOf } from '../shared/colors.js';
-import { inverseOf } from '../shared/matrices.js';
 import type { GradientShading } from '../shared/shading.js';
 import { stopsBetween, straightened, type Stop } from '../shared/stops.js';
 import type { Definitions } from './definitions.js';

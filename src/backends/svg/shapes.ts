@@ -3,13 +3,20 @@ import { addBox } from '../../figures/bounds-painter.js';
 import { FILLED, type Box } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
 import { Extent } from '../../geometry/extent.js';
-import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import {
+  IDENTITY,
+  inverseOf,
+  isConformal,
+  largestScale,
+  Matrix,
+  scaling,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
 import { CLOSE, MOVE, type FillRule, type PathData } from '../../path/path-data.js';
 import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { transformPath } from '../../path/transform.js';
 import { boxPolygons, boxSpace } from '../shared/box-outline.js';
 import { cutPolygons, isHuge, visiblePolygons } from '../shared/huge-shapes.js';
-import { inverseOf } from '../shared/matrices.js';
 import { transformOf, type Attributes } from './markup.js';
 
 /** An element that lacks only its paint. */
@@ -94,7 +101,7 @@ export function pathShape(figure: PathFigure, matrix: MatrixLike, { visible, hai
   }
   if (stroke?.width && !isConformal(matrix)) {
     const { space, scale, x, y } = split(matrix);
-    const inSpace = transformPath(path, new Matrix().set(scale, 0, 0, scale, x, y));
+    const inSpace = transformPath(path, scaling(scale, scale, x, y));
     return stroked(pathText(inSpace), stroke.width * scale, space);
   }
   const d = pathText(transformPath(path, matrix));

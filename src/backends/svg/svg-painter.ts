@@ -5,7 +5,14 @@ import type { PathFigure } from '../../figures/path-figure.js';
 import type { PointsFigure } from '../../figures/points-figure.js';
 import type { Sprite, SpriteFigure } from '../../figures/sprite-figure.js';
 import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
-import { IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import {
+  IDENTITY,
+  inverseOf,
+  largestScale,
+  Matrix,
+  scaling,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
 import type { Bitmap } from '../../paint/bitmap.js';
 import type { ImageFrame } from '../../paint/decoded-image.js';
 import type { FilterQuality } from '../../paint/image-source.js';
@@ -18,7 +25,6 @@ import { recolor } from '../canvas/compositing.js';
 import { finished, hexOf } from '../shared/colors.js';
 import { cutPolygons } from '../shared/huge-shapes.js';
 import { paintsTransparency } from '../shared/layer-geometry.js';
-import { inverseOf } from '../shared/matrices.js';
 import type { Shading } from '../shared/shading.js';
 import { runsOf } from '../shared/text-runs.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../shared/walking-painter.js';
@@ -188,7 +194,7 @@ export class SvgPainter extends WalkingPainter {
   #spriteOf(sprite: Sprite): string {
     const { bitmap, sourceX, sourceY, sourceWidth, sourceHeight, x, y } = sprite;
     const [across, down] = [sprite.width / sourceWidth, sprite.height / sourceHeight];
-    const toFile = new Matrix().set(across, 0, 0, down, x - sourceX * across, y - sourceY * down);
+    const toFile = scaling(across, down, x - sourceX * across, y - sourceY * down);
     toFile.multiply(this.matrix, toFile);
     const source = new Extent().set(sourceX, sourceY, sourceX + sourceWidth, sourceY + sourceHeight);
     const texels = new Extent().copy(source).grow(-1e-6).roundOut();

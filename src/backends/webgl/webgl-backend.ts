@@ -1,9 +1,10 @@
 import type { BufferImageSource } from 'pixi.js';
 import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { scaling, type MatrixLike } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
-import type { Backend, BackendStats, FrameRequest } from '../shared/backend.js';
+import type { Backend, BackendStats, FrameRequest, PieceTaker } from '../shared/backend.js';
+import { readInPieces } from '../shared/read-in-pieces.js';
 import { Device, LARGEST_AREA } from './device/device.js';
 import { completeRenderer } from './device/start-renderer.js';
 import { textureOf, uploadStore } from './device/uploads.js';
@@ -14,9 +15,6 @@ import { Surfaces, type Surface } from './memory/surfaces.js';
 import { BitmapTexture } from './memory/textures.js';
 import { preload } from './preload.js';
 import { DisplayList } from './retained/display-list.js';
-
-/** A large picture is read back in squares of this size. */
-const READ_SIZE = 2048;
 
 /** Draws one scene on one canvas, through PixiJS. */
 export class WebGlBackend implements Backend {
@@ -63,7 +61,7 @@ export class WebGlBackend implements Backend {
     const alpha = (background >>> 24) / 255;
     const clearColor = [0, 8, 16].map((shift) => (((background >> shift) & 255) / 255) * alpha);
     const { isExact } = this.#run(width, height, [...clearColor, alpha], isMoving ? time : null, (frame) => {
-      this.#drawScene(frame, new Matrix().set(scale, 0, 0, scale, 0, 0), {
+      this.#drawScene(frame, scaling(scale), {
         target: { surface: null, extent, blends: 0 },
         clip: NO_CLIP,
         visible: extent,
@@ -79,40 +77,24 @@ export class WebGlBackend implements Backend {
     return isExact;
   }
 
-  read(
-    whole: Extent,
-    scale: number,
-    background: number,
-    take: (pixels: ImageData, x: number, y: number) => void,
-  ): void {
+  read(whole: Extent, scale: number, background: number, take: PieceTaker): void {
     if (this.device.isLost) throw new Error('snapshot: the WebGL context is lost.');
     const { renderer } = this.device;
-    for (let y = whole.minY; y < whole.maxY; y += READ_SIZE) {
-      for (let x = whole.minX; x < whole.maxX; x += READ_SIZE) {
-        const extent = new Extent().set(
-          0,
-          0,
-          Math.min(READ_SIZE, whole.maxX - x),
-          Math.min(READ_SIZE, whole.maxY - y),
-        );
-        let surface!: Surface;
-        this.#run(renderer.width, renderer.height, [0, 0, 0, 0], null, (frame) => {
-          surface = frame.offscreen(extent, (context) => {
-            frame.paint(context, (painter) =>
-              painter.fillRoundRect(0, 0, extent.width, extent.height, 0, 0, background, OPAQUE),
-            );
-            this.#drawScene(frame, new Matrix().set(scale, 0, 0, scale, -x, -y), context);
-          });
+    readInPieces(whole, take, (piece) => {
+      const extent = new Extent().set(0, 0, piece.width, piece.height);
+      let surface!: Surface;
+      this.#run(renderer.width, renderer.height, [0, 0, 0, 0], null, (frame) => {
+        surface = frame.offscreen(extent, (context) => {
+          frame.paint(context, (painter) =>
+            painter.fillRoundRect(0, 0, extent.width, extent.height, 0, 0, background, OPAQUE),
+          );
+          this.#drawScene(frame, scaling(scale, scale, -piece.minX, -piece.minY), context);
         });
-        const { pixels, width, height } = renderer.texture.getPixels(textureOf(surface.texture));
-        for (let i = 0; i < pixels.length; i++) if ((i & 3) < 3) pixels[i] *= 255 / pixels[i | 3];
-        take(
-          new ImageData(pixels as Uint8ClampedArray<ArrayBuffer>, width, height),
-          x - whole.minX,
-          y - whole.minY,
-        );
-      }
-    }
+      });
+      const { pixels, width, height } = renderer.texture.getPixels(textureOf(surface.texture));
+      for (let i = 0; i < pixels.length; i++) if ((i & 3) < 3) pixels[i] *= 255 / pixels[i | 3];
+      return new ImageData(pixels as Uint8ClampedArray<ArrayBuffer>, width, height);
+    });
   }
 
   dispose(): void {

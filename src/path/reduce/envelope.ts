@@ -1,7 +1,7 @@
 // The stroke of a line that never turns back is all that lies between its top and its bottom. Those are found from the
 // few points of each narrow column that matter: the first, the last, and the extremes.
 import type { Extent } from '../../geometry/extent.js';
-import { areaScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { areaScale, inverseOf, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { Polygons } from '../polygons.js';
 import type { StrokeStyle } from '../stroke/stroke-style.js';
 import { Columns } from './columns.js';
@@ -93,8 +93,7 @@ class Envelope {
     this.#density = 1 / (step * this.#frame.a);
 
     // Columns are counted from the first pixel, so that they are the same whatever the window.
-    const fromDevice = new Matrix();
-    fromDevice.invert(toDevice);
+    const fromDevice = inverseOf(toDevice);
     const [anchor, level, min, max] = axis
       ? [fromDevice.f, fromDevice.e, window.minY, window.maxY]
       : [fromDevice.e, fromDevice.f, window.minX, window.maxX];

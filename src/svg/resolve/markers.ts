@@ -1,12 +1,12 @@
 import { atan2Degrees, wrapDegreesAboutZero } from '../../geometry/angle.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
-import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { Curve } from '../../path/curve.js';
 import { CLOSE, MOVE, type PathData } from '../../path/path-data.js';
 import { groupOf, type Item } from '../tree.js';
 import { readAngle } from '../values/numbers.js';
 import { jointsInArcs } from '../values/path-data.js';
-import { isInvertible, product, rotation, scaling, translation } from '../values/transform.js';
+import { isInvertible, product, rotation, translation } from '../values/transform.js';
 import { boxBefore, fitInto, readFitting, readViewBox } from '../values/view-box.js';
 import type { XmlElement } from '../xml/element.js';
 import { lengthIn, type Place } from './place.js';

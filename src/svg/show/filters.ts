@@ -1,6 +1,7 @@
 // Each of a filter's pictures becomes a layer around those that it is made from.
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { Extent } from '../../geometry/extent.js';
+import { scaling } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
 import { Backstage } from '../../nodes/backstage.js';
 import { Layer } from '../../nodes/layer.js';
@@ -9,7 +10,7 @@ import { ColorFilter } from '../../paint/color-filter.js';
 import type { Child } from '../../scene/description.js';
 import { copiesOf } from '../resolve/filters.js';
 import type { Filter, Picture } from '../tree.js';
-import { scaling, translation } from '../values/transform.js';
+import { translation } from '../values/transform.js';
 import { colorOf, withColor } from './colors.js';
 import type { Context } from './context.js';
 import { cutTo, regionIn, transformed } from './regions.js';

@@ -1,7 +1,7 @@
 // A pattern is drawn as copies of its content, unless that would take too many, or show seams.
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { Rect } from '../../nodes/rect.js';
 import { Translate } from '../../nodes/translate.js';
 import { Brush } from '../../paint/brush.js';
@@ -9,7 +9,7 @@ import { loadImage } from '../../paint/load-image.js';
 import type { Child } from '../../scene/description.js';
 import { MAX_TILED_ELEMENTS, refuse } from '../limits.js';
 import type { Item, Pattern } from '../tree.js';
-import { isInvertible, product, scaling, translation } from '../values/transform.js';
+import { isInvertible, product, translation } from '../values/transform.js';
 import { boxBefore, extentOfBox, fitInto } from '../values/view-box.js';
 import { colorOf, withColor } from './colors.js';
 import { apart, type Context } from './context.js';

@@ -1,4 +1,5 @@
 import { Extent } from '../../geometry/extent.js';
+import { scaling } from '../../geometry/matrix.js';
 import { Group } from '../../nodes/group.js';
 import type { PaintProps } from '../../nodes/paint-props.js';
 import type { Child } from '../../scene/description.js';
@@ -6,7 +7,7 @@ import { measureText } from '../../text/measure-text.js';
 import { Text as TextNode, type TextProps } from '../../text/text.js';
 import { layOutText, type Measure, type PlacedRun } from '../text-layout.js';
 import type { Text, TextSpan } from '../tree.js';
-import { product, rotation, scaling, translation } from '../values/transform.js';
+import { product, rotation, translation } from '../values/transform.js';
 import { partOf, type Context } from './context.js';
 import { paint, type Figure } from './painting.js';
 import { enter, placePart } from './parts.js';

@@ -1,5 +1,5 @@
 import { cosDegrees, sinDegrees } from '../../geometry/angle.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { readAngle, readLength, readRatio, toPixels, type Length } from './numbers.js';
 
 const CALL = /[\s,]*([a-z\d]+)\s*\(([^()]*)\)/iy;
@@ -7,7 +7,6 @@ const ARGUMENT = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[a-z%]*|[^\s,]/gi;
 const SIDES = new Map(Object.entries({ left: 0, top: 0, center: 50, right: 100, bottom: 100 }));
 
 export const translation = (x: number, y: number): MatrixLike => new Matrix().set(1, 0, 0, 1, x, y);
-export const scaling = (x: number, y = x): MatrixLike => new Matrix().set(x, 0, 0, y, 0, 0);
 
 export function rotation(degrees: number): MatrixLike {
   const [cos, sin] = [cosDegrees(degrees), sinDegrees(degrees)];

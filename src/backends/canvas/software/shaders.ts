@@ -1,9 +1,8 @@
 // Works out a shading pixel by pixel, for those that a 2D canvas cannot paint.
-import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
+import { inverseOf, Matrix, type MatrixLike } from '../../../geometry/matrix.js';
 import { clamp } from '../../../geometry/scalar.js';
 import type { NineSliceSpec } from '../../../paint/image-patterns.js';
 import { blenderOf, newChannels, unpack, type Channels } from '../../shared/colors.js';
-import { inverseOf } from '../../shared/matrices.js';
 import type { GradientShading, Shading } from '../../shared/shading.js';
 import { intervalAt, jumpsOf, tiled } from '../../shared/stops.js';
 import type { Surface } from '../surface.js';

@@ -1,9 +1,8 @@
 // A 2D canvas has no triangles with colours at their corners, and would leave seams between neighbours.
-import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
+import { inverseOf, Matrix, scaling, type MatrixLike } from '../../../geometry/matrix.js';
 import type { Mesh } from '../../../paint/mesh.js';
 import { transformPath } from '../../../path/transform.js';
 import { blenderOf, newChannels, unpack } from '../../shared/colors.js';
-import { inverseOf } from '../../shared/matrices.js';
 import type { Shading } from '../../shared/shading.js';
 import type { Surface } from '../surface.js';
 import { addPixel, writePixel } from './pixels.js';
@@ -110,5 +109,5 @@ function typicalSteps(
     down += slopeTimesArea(1);
     total += Math.abs(x1 * y2 - x2 * y1);
   }
-  return new Matrix().set(across / total, 0, 0, down / total, 0, 0);
+  return scaling(across / total, down / total);
 }

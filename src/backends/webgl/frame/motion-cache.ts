@@ -4,6 +4,7 @@ import { OPAQUE } from '../../../figures/painter.js';
 import { Extent, viewOf } from '../../../geometry/extent.js';
 import {
   areaScale,
+  inverseOf,
   isTranslation,
   isWholeShift,
   keepsAxes,
@@ -113,8 +114,7 @@ export class MotionCache implements Transient {
 
   /** From its pixels to the target's, before any rounding. */
   #changeTo(matrix: MatrixLike): Matrix {
-    const change = new Matrix();
-    change.invert(this.#toCache);
+    const change = inverseOf(this.#toCache);
     return change.multiply(matrix, change);
   }
 

@@ -3,6 +3,7 @@ import { FILLED, Painter, type Box, type Figure, type Sight } from '../../../fig
 import { Extent, viewOf } from '../../../geometry/extent.js';
 import {
   areaScale,
+  inverseOf,
   isConformal,
   isTranslation,
   largestScale,
@@ -12,6 +13,7 @@ import {
 import type { Resource } from '../../../paint/bitmap.js';
 import { WHITE, type Finish, type PaintSource } from '../../../paint/paint.js';
 import type { SceneNode } from '../../../scene/node.js';
+import { halfPixelAlong } from '../../shared/box-outline.js';
 import type { Store } from '../memory/store.js';
 import type { BitmapTexture } from '../memory/textures.js';
 import { HAS_BOX, HAS_ELLIPSE, HAS_OUTLINE } from '../shaders/features.js';
@@ -90,11 +92,8 @@ export abstract class QuadPainter extends Painter {
     return this.#product.multiply(this.writer.buffer.toDevice, this.matrix);
   }
 
-  /** Along the box, which under a stretch may be far from the direction that is scaled most. */
   override get hairlineReach(): number {
-    const { a, b, c, d } = this.toDevice();
-    const { cos, sin } = this.box;
-    return 0.5 / Math.hypot(a * cos + c * sin, b * cos + d * sin);
+    return halfPixelAlong(this.box, this.toDevice());
   }
 
   override keepWhileScale(least: number, most: number): void {
@@ -114,8 +113,7 @@ export abstract class QuadPainter extends Painter {
     // A motion cache is stretched as a whole, so all in it goes by the cache's own pixels.
     if (this.quality === 'draft') return shown;
     // Where the buffer's pixels are not the stage's, as in a snapshot, they do not tell when the stage's scale changes.
-    const change = new Matrix();
-    change.invert(toStage);
+    const change = inverseOf(toStage);
     if (!isTranslation(change.multiply(shown, change))) this.keepWhileScale(1, 0);
     return toStage;
   }

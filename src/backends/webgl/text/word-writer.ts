@@ -1,5 +1,5 @@
 import { Extent } from '../../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../../geometry/matrix.js';
+import { inverseOf, Matrix, scaling, type MatrixLike } from '../../../geometry/matrix.js';
 import { WHITE, type Finish, type PaintSource } from '../../../paint/paint.js';
 import type { Mark } from '../../../text/shaping/mark.js';
 import type { BitmapTexture } from '../memory/textures.js';
@@ -71,17 +71,15 @@ export class WordWriter {
   /** The part of the line that is near the view and not clipped away, from its left end on the baseline. */
   window(): Extent {
     const { buffer } = this.#painter.writer;
-    const toLine = new Matrix();
-    toLine.invert(this.#toBuffer);
     buffer.isPartial = true;
-    const window = new Extent().copy(buffer.window).transform(toLine);
+    const window = new Extent().copy(buffer.window).transform(inverseOf(this.#toBuffer));
     return this.#isClipped ? window.intersect(this.#clip) : window;
   }
 
   #writeTiles(mark: Mark, pixel: number, phase: number, source: PaintSource | null): void {
     const raster = this.#raster;
     const whole = pixelsOf(mark, raster, phase, new Extent());
-    const seen = this.window().transform(new Matrix().set(raster.scaleX, 0, 0, raster.scaleY, -pixel, 0));
+    const seen = this.window().transform(scaling(raster.scaleX, raster.scaleY, -pixel, 0));
     // Beyond this a float no longer tells one tile from the next.
     if (seen.intersect(whole).isEmpty || Math.max(whole.width, whole.height) > 2 ** 40) return;
     const first = (from: number, origin: number): number => from - ((from - origin) % TILE_SIZE);

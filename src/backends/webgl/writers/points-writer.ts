@@ -1,8 +1,7 @@
 // Only the points near the view are written, measured from its middle, so that they are exact however far away it is.
-import { fromPen } from '../../../figures/pen.js';
 import { fromPointColor, type PointsFigure } from '../../../figures/points-figure.js';
 import { Extent, viewOf } from '../../../geometry/extent.js';
-import { areaScale, isConformal, largestScale, Matrix } from '../../../geometry/matrix.js';
+import { areaScale, inverseOf, isConformal, largestScale, Matrix } from '../../../geometry/matrix.js';
 import type { PaintSource } from '../../../paint/paint.js';
 import { GPU_BLEND_MODES } from '../quads/draw-range.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
@@ -21,7 +20,7 @@ export function writePoints(painter: QuadPainter, figure: PointsFigure, source: 
   const window = viewOf(buffer.window, painter.matrix, 0);
   buffer.isPartial ||= !window.covers(extent);
 
-  const toBuffer = new Matrix().multiply(painter.matrix, fromPen(toPen));
+  const toBuffer = new Matrix().multiply(painter.matrix, inverseOf(toPen));
   // Stretched lines would otherwise be paths.
   const isFew = points.count < FEWEST_POINTS && (!step || isConformal(toPen));
   const isHuge = largestWidth * largestScale(toBuffer) > buffer.largestLength;

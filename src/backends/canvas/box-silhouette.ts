@@ -10,17 +10,17 @@ import {
   type MatrixLike,
 } from '../../geometry/matrix.js';
 import { coverFill } from '../../path/coverage/cover-fill.js';
-import type { Coverage as Strips } from '../../path/coverage/coverage-grid.js';
+import type { Coverage } from '../../path/coverage/coverage-grid.js';
 import type { Polygons } from '../../path/polygons.js';
 import { boxPolygons, boxSpace } from '../shared/box-outline.js';
 import { cutPolygons, isHuge } from '../shared/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
-import type { Coverage, Frame } from './frame.js';
+import type { Frame, Silhouette } from './frame.js';
 import { tracePolygons } from './paths.js';
 import type { Surface } from './surface.js';
 
 /** A box, drawn in pixels so that the canvas's transform can stay as it is. One serves for box after box. */
-export class BoxCoverage implements Coverage {
+export class BoxSilhouette implements Silhouette {
   readonly bounds = new Extent();
   readonly space = IDENTITY;
   readonly #boxSpace = new Matrix();
@@ -57,7 +57,7 @@ export class BoxCoverage implements Coverage {
     // Many thin shapes, such as the lines of a long `Points`, are not worth a bitmap each.
     const isThin = this.frame.isLight && thickness < THIN;
     if (isThin && isWorthExactFill(this.frame, this.bounds, true)) {
-      const cover = (window: Extent): Strips =>
+      const cover = (window: Extent): Coverage =>
         coverFill(this.#polygons(window), 'nonZero', IDENTITY, window);
       return fillExactly(this.frame, surface, this.bounds, cover);
     }
