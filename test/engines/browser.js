@@ -4,6 +4,8 @@ import { startFirefox } from './drivers/firefox.js';
 import { Programs } from './drivers/programs.js';
 import { startWebKit } from './drivers/webkit.js';
 
+export const RENDERERS = ['webgl', 'canvas'];
+
 const STARTERS = { firefox: startFirefox, webkit: startWebKit };
 const LONGEST_SCRIPT = 100_000;
 
@@ -55,7 +57,7 @@ function inputFor(act) {
 }
 
 /** As in support/browser.js, but with `mouse` and `keyboard` in place of Playwright's `page`. */
-export function useBrowser({ sharesRenderer = false } = {}) {
+export function useBrowser({ renderer = 'webgl', sharesRenderer = false, sharesPage = false } = {}) {
   const programs = new Programs();
   let session;
   const browser = {
@@ -74,7 +76,8 @@ export function useBrowser({ sharesRenderer = false } = {}) {
     await session.send('navigate', { url: inject('siteUrl') });
     // WebKit's driver now and then answers before the page's script has run. This throws until it has.
     await programs.untilReady(() => browser.run('errors.length'));
-    if (sharesRenderer) await browser.run(() => kit.useUpContexts());
+    await browser.run((name) => void (window.testRenderer = name), renderer);
+    if (sharesRenderer || sharesPage) await browser.run(() => kit.useUpContexts());
   });
   afterEach(async () => {
     expect(await browser.run(() => (kit.reset(), window.errors.splice(0)))).toEqual([]);

@@ -1,43 +1,71 @@
 // Gives a test file a real Chromium page in which `ds` is the library and `kit` the helpers of page.js.
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest';
-import { WEBGL_ONLY } from './webgl-only.js';
 
-function drawOnCanvas() {
-  const { mount } = kit;
-  kit.mount = (scene, options) => mount(scene, { renderer: 'canvas', ...options });
+export const RENDERERS = ['webgl', 'canvas'];
+
+// A worker keeps these from file to file.
+let connection;
+const sharedPages = new Map();
+const errors = [];
+
+async function openPage(options, url) {
+  connection ??= chromium.connect(inject('browserUrl'));
+  const page = await (await connection).newPage({ viewport: { width: 800, height: 600 }, ...options });
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(url);
+  return page;
+}
+
+async function sharedPage(options) {
+  const key = JSON.stringify(options);
+  if (!sharedPages.has(key)) {
+    const page = await openPage(options, inject('siteUrl'));
+    await page.evaluate(() => kit.useUpContexts());
+    sharedPages.set(key, page);
+  }
+  return sharedPages.get(key);
 }
 
 /**
- * Call once at the top of a test file, then use `browser.page` in tests. The tests of a file share
- * the page, which is emptied between them, unless `fresh` is set. A test fails if the page logged an
- * error or threw; one that expects either takes it out of `browser.errors`. With `sharesRenderer`, all
- * stages draw with one renderer, which compiles each shader only once.
+ * Call once at the top of a test file, or once for each of `RENDERERS`, then use `browser.page` in tests. The tests
+ * share the page, which is emptied between them. A test fails if the page logged an error or threw; one that expects
+ * either takes it out of `browser.errors`.
+ *
+ * - `renderer`: what `kit.mount` asks for, unless a test names another.
+ * - `sharesRenderer`: all stages draw with one WebGL context, which links each shader only once.
+ * - `sharesPage`: so do those of other files, in the same page. For files that leave no font, patch or route behind.
+ * - `fresh`: each test gets a new page.
  */
-export function useBrowser({ fresh = false, sharesRenderer = false, ...contextOptions } = {}) {
-  let connection;
+export function useBrowser({
+  renderer = 'webgl',
+  sharesRenderer = false,
+  sharesPage = false,
+  fresh = false,
+  ...contextOptions
+} = {}) {
+  const ownPages = [];
+  const chooseRenderer = (page) => page.evaluate((name) => void (window.testRenderer = name), renderer);
   const browser = {
     page: null,
-    /** What `kit.mount` draws with, unless a test says otherwise. See vitest.config.js. */
-    renderer: inject('renderer'),
-    errors: [],
+    errors,
     run: (script, argument) => browser.page.evaluate(script, argument),
     async newPage(options = contextOptions, url = inject('siteUrl')) {
-      const page = await connection.newPage({ viewport: { width: 800, height: 600 }, ...options });
-      page.on('pageerror', (error) => browser.errors.push(error.stack ?? error.message));
-      page.on('console', (message) => message.type() === 'error' && browser.errors.push(message.text()));
-      await page.goto(url);
-      if (browser.renderer === 'canvas') await page.evaluate(drawOnCanvas);
-      else if (sharesRenderer) await page.evaluate(() => kit.useUpContexts());
+      const page = await openPage(options, url);
+      ownPages.push(page);
+      await chooseRenderer(page);
+      if (sharesRenderer && renderer === 'webgl') await page.evaluate(() => kit.useUpContexts());
       return page;
     },
   };
 
   beforeAll(async () => {
-    connection = await chromium.connect(inject('browserUrl'));
+    if (!sharesPage) return;
+    browser.page = await sharedPage(contextOptions);
+    await chooseRenderer(browser.page);
   });
-  beforeEach(async ({ task, skip }) => {
-    skip(browser.renderer === 'canvas' && WEBGL_ONLY.some((name) => name.test(task.name)));
+  beforeEach(async () => {
     browser.page ??= await browser.newPage();
   });
   afterEach(async () => {
@@ -46,8 +74,11 @@ export function useBrowser({ fresh = false, sharesRenderer = false, ...contextOp
       await browser.page.close();
       browser.page = null;
     } else await browser.run(() => kit.reset());
-    expect(browser.errors.splice(0)).toEqual([]);
+    expect(errors.splice(0)).toEqual([]);
   });
-  afterAll(() => connection.close());
+  afterAll(async () => {
+    for (const page of ownPages) await page.close();
+    if (sharesPage) await browser.run(() => kit.forgetGlobals());
+  });
   return browser;
 }

@@ -9,7 +9,8 @@ const stages = [];
 const kit = {
   /** Mounts a scene in a new host, 200 by 160 at pixel ratio 1 unless told otherwise, and draws it. */
   async mount(scene, { host = kit.host(), ...options } = {}) {
-    const stage = await ds.mount(host, scene, { width: 200, height: 160, pixelRatio: 1, ...options });
+    const defaults = { renderer: window.testRenderer ?? 'webgl', width: 200, height: 160, pixelRatio: 1 };
+    const stage = await ds.mount(host, scene, { ...defaults, ...options });
     stages.push(stage);
     stage.flush();
     return stage;
@@ -17,7 +18,8 @@ const kit = {
 
   /** Mounts enough stages, for good, that all later ones share a renderer that is never freed. */
   async useUpContexts() {
-    for (let i = 0; i < 4; i++) await ds.mount(document.createElement('div'), null, { width: 1, height: 1 });
+    for (let i = 0; i < 4; i++)
+      await ds.mount(document.createElement('div'), null, { renderer: 'webgl', width: 1, height: 1 });
   },
 
   host(style = '', parent = document.body) {
@@ -107,6 +109,13 @@ const kit = {
     document.body.replaceChildren();
     scrollTo(0, 0);
   },
+
+  /** Takes away what a test file has put on `window` and `kit`, before another gets the page. */
+  forgetGlobals() {
+    for (const [object, names] of firstNames)
+      for (const name of Object.keys(object)) if (!names.has(name)) delete object[name];
+  },
 };
 
 Object.assign(window, { debug, ds, ink, kit, svg });
+const firstNames = [window, kit].map((object) => [object, new Set(Object.keys(object))]);

@@ -3,8 +3,8 @@ import { mount as realMount } from '../../src/index.ts';
 
 export * from '../../src/index.ts';
 
-export async function mount(...args) {
-  const stage = await realMount(...args);
+export async function mount(host, scene, options) {
+  const stage = await realMount(host, scene, { renderer: 'webgl', ...options });
   (window.mountedStages ??= []).push(stage);
   return stage;
 }

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from '../input/support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 
 test('controls and text are mirrored with role, name, value and state, and labels stay text', async () => {
   await ui.run(async () => {

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { cssColor, damagedCssColor, RUNS } from '../../support/css-colors.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesPage: true });
 
 /** Chromium's reading of each text as sRGB channels from 0 to 255, or null. */
 const readInChromium = (texts) =>

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesPage: true });
 const { run } = browser;
 const MARKUP = '<img src=x onerror=alert(1)>';
 const button = (name) => browser.page.getByRole('button', { name, exact: true });

@@ -4,7 +4,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { box, installArt, linear, paintWith, path, saved } from '../../support/drawing.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 beforeEach(() => installArt(browser));
 const like = (options) => expectLikeSkia(browser, options);
 

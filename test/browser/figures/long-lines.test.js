@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { CK, decode, drawWithSkia, savePictures, skiaPaint } from '../../support/pictures.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 /** Each is 180 wide, as [x, y] pairs with NaN in its gaps. */
 function series(kind, count = 5000) {

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 const through = (count, pointAt) =>
   `M${Array.from({ length: count }, (_, i) => pointAt(i / (count - 1), i))}`;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesPage: true });
 
 test('AffineTransform goes to and from DOMMatrix, and chains as it does', async () => {
   const result = await browser.run(() => {

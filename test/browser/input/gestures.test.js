@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from './support.js';
 
-const ui = useInput({ sharesRenderer: true });
+const ui = useInput({ sharesPage: true });
 const advance = (ms) => ui.run((ms) => void clock.advance(ms), ms);
 const tooltip = () =>
   ui.run(() => (stage.flush(), document.querySelector('[role=tooltip]')?.textContent ?? null));

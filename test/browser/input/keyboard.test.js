@@ -2,7 +2,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { useInput } from './support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 const press = async (...keys) => {
   for (const key of keys) await ui.page.keyboard.press(key);
 };

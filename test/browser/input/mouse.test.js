@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from './support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 
 test('a press captures its pointer, and enter and leave wait for the release', async () => {
   await ui.run(() => {

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from './support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 
 test('states come in order of priority, stated() falls back to normal, and changes give old and new', async () => {
   await ui.run(async () => {

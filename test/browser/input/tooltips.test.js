@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from './support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 const words = () =>
   ui.run(() => (stage.flush(), document.querySelector('[role=tooltip]')?.textContent ?? null));
 

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from './support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 
 test.each([
   ['empty canvas', null, true, []],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 test('a control takes a weight, fills, and aligns itself, and owns the room that it gets', async () => {
   const seen = await browser.run(async () => {

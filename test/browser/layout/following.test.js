@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 test('useProp follows each form of a prop, with the area and contexts of its component', async () => {
   const seen = await browser.run(async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 test('shows its children by the alpha or the luminance of the mask, and follows both', async () => {
   const alphas = await browser.run(async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 test.each([1, 1.25, 2])(
   'tiles are crisp and meet wherever a camera stops, at a pixel ratio of %s',

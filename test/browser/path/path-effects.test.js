@@ -3,7 +3,7 @@ import { useBrowser } from '../../support/browser.js';
 import { CK, expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { box, path } from '../../support/drawing.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 const like = (options) => expectLikeSkia(browser, options);
 
 const WAVE = 'M20 120C40 -10 90 30 100 80S160 170 180 40';

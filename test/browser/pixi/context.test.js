@@ -97,7 +97,9 @@ test('stages beyond the area of a drawing buffer are drawn, alone or sharing one
   const corners = await browser.run(async () => {
     const corner = async (width, height, pixelRatio) => {
       const mark = ds.Rect({ x: width - 10, y: height - 10, width: 10, height: 10, fill: 'red' });
-      const { canvas } = await ds.mount(kit.host(), mark, { width, height, pixelRatio }).then(keep);
+      const { canvas } = await ds
+        .mount(kit.host(), mark, { renderer: 'webgl', width, height, pixelRatio })
+        .then(keep);
       const context = new OffscreenCanvas(1, 1).getContext('2d');
       context.drawImage(canvas, 4 - canvas.width, 4 - canvas.height);
       return [...context.getImageData(0, 0, 1, 1).data];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const { run } = useBrowser({ sharesRenderer: true });
+const { run } = useBrowser({ sharesPage: true });
 
 const BAD_PROPS = [
   ['Circle', 'radius', NaN, 50, 'NaN'],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const { run } = useBrowser();
+const { run } = useBrowser({ sharesPage: true });
 
 test('a description is inert, and can be used in many places', async () => {
   const counts = await run(async () => {
@@ -97,7 +97,7 @@ test('onMount sees every kind of ref, and what it writes is in the first frame',
       });
       return [object, signal, (node) => (given = node)].map((ref) => ds.Rect({ ref, width: 30, fill }));
     });
-    const stage = await ds.mount(kit.host(), Part(), { width: 40, height: 40 });
+    const stage = await ds.mount(kit.host(), Part(), { renderer: 'webgl', width: 40, height: 40 });
     const context = new OffscreenCanvas(1, 1).getContext('2d');
     context.drawImage(stage.canvas, 0, 0);
     stage.dispose();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const { run } = useBrowser({ sharesRenderer: true });
+const { run } = useBrowser({ sharesPage: true });
 
 test.each(['keys', 'For', 'zIndex'])(
   'all 24 orders of four squares, by %s, paint in order and rebuild nothing',

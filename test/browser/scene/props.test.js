@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const { run } = useBrowser();
+const { run } = useBrowser({ sharesPage: true });
 
 test('a prop may be a value, a signal or a tracked function', async () => {
   const widths = await run(async () => {

@@ -3,7 +3,7 @@ import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 const showStripes = (style, options = {}) =>
   browser.run(

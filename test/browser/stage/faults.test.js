@@ -2,12 +2,9 @@ import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { extendKit } from './support.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesPage: true });
 const { run } = browser;
-beforeEach(async () => {
-  await run(extendKit);
-  await run(() => kit.takeOwnContexts());
-});
+beforeEach(() => run(extendKit));
 
 const PLACES = ['component', 'prop', 'handler', 'onFrame', 'onMount', 'onCleanup', 'ref', 'onError'];
 

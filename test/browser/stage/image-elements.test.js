@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const { run } = useBrowser({ sharesRenderer: true });
+const { run } = useBrowser({ sharesPage: true });
 
 test.each([1, 3, 6, 7])(
   'a JPEG with EXIF orientation %i keeps its picture when styled small',

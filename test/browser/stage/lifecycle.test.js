@@ -13,7 +13,11 @@ test('disposing a stage frees its context, leaves nothing retained, and leaves a
     const before = kit.pixels(other);
     const elements = document.querySelectorAll('*').length;
     const [refs, isLost] = await (async () => {
-      const stage = await ds.mount(document.body, kit.busy({ color }), { width: 200, height: 160 });
+      const stage = await ds.mount(document.body, kit.busy({ color }), {
+        renderer: 'webgl',
+        width: 200,
+        height: 160,
+      });
       const gl = stage.canvas.getContext('webgl2');
       const parts = { stage, gl, canvas: stage.canvas, node: stage.hitTest(100, 70) };
       stage.hitTestControl(100, 70).focus();

@@ -1,8 +1,8 @@
 // A picture that is taken straight after a write, before any frame, shows all that follows from the write.
 import { describe, expect, test } from 'vitest';
-import { useBrowser } from '../../support/browser.js';
+import { RENDERERS, useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 /** Takes a picture before a write, straight after it, and after the next frame. */
 async function pictures({ renderer, follower, way }) {
@@ -32,7 +32,7 @@ async function pictures({ renderer, follower, way }) {
   return { hasChanged: atOnce !== before, isFinal: atOnce === (await take()) };
 }
 
-describe.each(['webgl', 'canvas'])('%s', (renderer) => {
+describe.each(RENDERERS)('%s', (renderer) => {
   describe.each(['snapshot', 'snapshot of a node', 'toSvg'])('%s', (way) => {
     test.each(['useBounds', 'Transformer', 'PixelSnap'])('is in step with %s', async (follower) => {
       const result = await browser.run(pictures, { renderer, follower, way });

@@ -60,7 +60,7 @@ test('dispose leaves the host as it was, lets go of signals, and makes later cal
     let watchers = 0;
     const x = ds.signal(0, { watched: () => watchers++, unwatched: () => watchers-- });
     const scene = [ds.Rect({ x }), ds.Rect({ x: () => x.value }), ds.Show({ when: x }), () => void x.value];
-    const stage = await ds.mount(host, scene);
+    const stage = await ds.mount(host, scene, { renderer: 'webgl' });
     const whileMounted = watchers;
     x.value++;
     stage.dispose();

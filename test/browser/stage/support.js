@@ -1,6 +1,6 @@
 // What the tests of life in real pages share. Each function here runs in the page.
 
-/** Adds `kit.busy`, `kit.shown`, `kit.until` and `kit.takeOwnContexts`. */
+/** Adds `kit.busy`, `kit.shown` and `kit.until`. */
 export function extendKit() {
   /** A scene with a bit of everything that holds resources. */
   kit.busy = ({ color = 'tomato', label = 'Hello', radius = 20, onClick } = {}) => [
@@ -23,10 +23,5 @@ export function extendKit() {
       if (frame > 600) throw new Error(`It never came true that ${isDone}`);
       await kit.frames();
     }
-  };
-
-  /** Makes later stages share one context, and so its compiled shaders, for as long as the page lives. */
-  kit.takeOwnContexts = async () => {
-    kit.idlers ??= await Promise.all([0, 1, 2, 3].map(() => ds.mount(document.createElement('div'), null)));
   };
 }

@@ -5,7 +5,7 @@ import { useBrowser } from '../../support/browser.js';
 import { decode, expectAlike } from '../../support/pictures.js';
 import { damagedFile, fileOf, FILTERS, FUZZ, SHAPES, TEXTS } from '../../support/svg-files.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 
 /** A browser's own edges, dashes and glyphs stray by a part of a pixel, so pictures are compared at half size. */
 function halved({ width, height, base64 }) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesPage: true });
 
 test('letter spacing keeps an emoji of several code points whole', async () => {
   const gains = await browser.run(() =>

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from '../input/support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 const role = (name) => ui.page.getByRole(name);
 
 test('widgets have natural sizes in a layout, and take a weight', async () => {

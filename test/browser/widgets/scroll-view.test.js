@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useInput } from '../input/support.js';
 
-const ui = useInput({ sharesRenderer: true });
+const ui = useInput({ sharesPage: true });
 
 test('the offset follows the view when the content shrinks, and may be written ahead of content that grows', async () => {
   await ui.run(async () => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { useInput } from '../input/support.js';
 import { fling } from './support.js';
 
-const ui = useInput();
+const ui = useInput({ sharesPage: true });
 
 /** Twenty buttons of 40 in a view of 160, so it scrolls by 640. */
 const mountList = () =>

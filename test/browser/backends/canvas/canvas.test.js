@@ -1,14 +1,13 @@
-// What is the 2D back end's own. The tests of pictures run on it too: see the project "canvas" in vitest.config.js.
+// What is the 2D back end's own. Tests of pictures that run on each of `RENDERERS` cover the rest.
 import { describe, expect, test } from 'vitest';
-import { useBrowser } from '../../../support/browser.js';
+import { RENDERERS, useBrowser } from '../../../support/browser.js';
 import { decode, expectAlike } from '../../../support/pictures.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 const { run } = browser;
 
 test('without WebGL, mount falls back to a 2D canvas, whose controls can be seen, clicked and found by role', async () => {
   const page = await browser.newPage();
-  await page.reload();
   const seen = await page.evaluate(async () => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, options) {
@@ -22,7 +21,7 @@ test('without WebGL, mount falls back to a 2D canvas, whose controls can be seen
       onClick: () => (fill.value = 'blue'),
       children: ds.Rect({ fill }),
     });
-    window.stage = await kit.mount(button, { host });
+    window.stage = await kit.mount(button, { host, renderer: undefined });
     const refusal = await kit.mount(null, { renderer: 'webgl' }).catch(({ message }) => message);
     return [
       window.stage.renderer,
@@ -42,7 +41,7 @@ test('without WebGL, mount falls back to a 2D canvas, whose controls can be seen
 
 test('the renderer is WebGL by default, and an unknown one is refused', async () => {
   const seen = await run(async () => [
-    (await kit.mount(null)).renderer,
+    (await kit.mount(null, { renderer: undefined })).renderer,
     await kit.mount(null, { renderer: 'webgpu' }).catch(({ message }) => message),
   ]);
   expect(seen).toEqual(['webgl', expect.stringMatching(/renderer must be .*canvas/)]);
@@ -175,7 +174,7 @@ describe('both sides of a switch of route look alike', () => {
   );
 });
 
-describe.each(['webgl', 'canvas'])('a snapshot of a node on %s', (renderer) => {
+describe.each(RENDERERS)('a snapshot of a node on %s', (renderer) => {
   test('holds that node alone, as it lies on the stage, cropped to its bounds', async () => {
     const seen = await run(async (renderer) => {
       const [group, control] = [ds.signal(null), ds.signal(null)];

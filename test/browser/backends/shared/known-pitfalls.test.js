@@ -1,10 +1,10 @@
 // Situations in which users of other canvas libraries have met faults, on both back ends.
 import { describe, expect, test } from 'vitest';
-import { useBrowser } from '../../../support/browser.js';
+import { RENDERERS, useBrowser } from '../../../support/browser.js';
 
 const browser = useBrowser({ sharesRenderer: true });
 
-describe.each(['webgl', 'canvas'])('%s', (renderer) => {
+describe.each(RENDERERS)('%s', (renderer) => {
   const run = (script) => browser.run(script, renderer);
 
   test('a flipped shape keeps its shadow', async () => {

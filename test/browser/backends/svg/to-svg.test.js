@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../../support/browser.js';
 import { decode, savePictures } from '../../../support/pictures.js';
 
-const { run } = useBrowser();
+const { run } = useBrowser({ sharesPage: true });
 
 /** Runs in the page. */
 async function exportScene(content, options) {

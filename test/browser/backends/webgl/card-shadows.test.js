@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../../support/browser.js';
 
-const { run } = useBrowser({ sharesRenderer: true });
+const { run } = useBrowser({ sharesPage: true });
 
 const compare = (describe, shadow, rotation = 0) =>
   run(`(async () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../../support/browser.js';
 
-const { run } = useBrowser({ sharesRenderer: true });
+const { run } = useBrowser({ sharesPage: true });
 
 function defineWorld() {
   /** A camera over a wall of opaque shapes, costly enough to be cached, with a few other things on it. */

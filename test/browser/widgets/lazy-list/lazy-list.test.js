@@ -3,7 +3,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { useInput } from '../../input/support.js';
 import { fling, violations } from '../support.js';
 
-const ui = useInput({ sharesRenderer: true });
+const ui = useInput({ sharesPage: true });
 
 /** In a view of 200 by 160. Measured rows are 20 to 60 high, plus what `extra` says for them. */
 function install() {

@@ -6,7 +6,7 @@ import { useInput } from '../../input/support.js';
 
 /** In the page, `show(scene)` mounts at 400 by 300, and `button(label, props)` logs its clicks and is kept in `refs`. */
 export function usePopups() {
-  const ui = useInput({ sharesRenderer: true });
+  const ui = useInput({ sharesPage: true });
   beforeEach(() =>
     ui.run(() => {
       window.isOpen = ds.signal(false);

@@ -10,7 +10,7 @@ const MAIN = `
   import { mount } from 'drawscope';
   import { start } from './demos/pages/diagram-editor.tsx';
   const host = document.body.appendChild(document.createElement('div'));
-  start({ mount: (scene) => mount(host, scene, { width: 640, height: 480 }) });`;
+  start({ mount: (scene) => mount(host, scene, { renderer: 'webgl', width: 640, height: 480 }) });`;
 let site;
 afterAll(() => site?.close());
 

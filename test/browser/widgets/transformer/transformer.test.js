@@ -3,7 +3,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { useInput } from '../../input/support.js';
 import { violations } from '../support.js';
 
-const ui = useInput({ sharesRenderer: true });
+const ui = useInput({ sharesPage: true });
 
 /** Stroked boxes on a stage of 400 by 300, each in a Group at its x, y and rotation. The first is 100, 100, 80 by 40. */
 function install() {

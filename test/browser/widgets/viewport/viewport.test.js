@@ -2,7 +2,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { useInput } from '../../input/support.js';
 
-const ui = useInput({ sharesRenderer: true });
+const ui = useInput({ sharesPage: true });
 
 beforeEach(() =>
   ui.run(() => {

@@ -3,25 +3,27 @@
 //   skia(canvas, data, frame)
 //   data, options       optional: JSON for both, and the stage's options
 //   frames              optional: values that `frame` takes in turn on one stage, each compared
-import { test } from 'vitest';
-import { useBrowser } from '../../../../support/browser.js';
+import { describe, test } from 'vitest';
+import { RENDERERS, useBrowser } from '../../../../support/browser.js';
 import { drawWithSkia, expectAlike } from '../../../../support/pictures.js';
 
-const browser = useBrowser();
-const files = import.meta.glob('./scenes/*.js', { eager: true });
+describe.each(RENDERERS)('on %s', (renderer) => {
+  const browser = useBrowser({ renderer });
+  const files = import.meta.glob('./scenes/*.js', { eager: true });
 
-for (const [path, { scene, skia, data, options = {}, frames = [0] }] of Object.entries(files)) {
-  test(`${path.slice('./scenes/'.length, -'.js'.length)} looks as in Skia`, async () => {
-    const pictures = await browser.run(`(async ({ data, options, frames }) => {
+  for (const [path, { scene, skia, data, options = {}, frames = [0] }] of Object.entries(files)) {
+    test(`${path.slice('./scenes/'.length, -'.js'.length)} looks as in Skia`, async () => {
+      const pictures = await browser.run(`(async ({ data, options, frames }) => {
       const frame = ds.signal(frames[0]);
       const stage = await kit.mount((${scene})(data, frame), options);
       return frames.map((value) => ((frame.value = value), kit.picture(stage)));
     })(${JSON.stringify({ data, options, frames })})`);
-    for (const [i, frame] of frames.entries()) {
-      expectAlike(
-        pictures[i],
-        drawWithSkia((canvas) => skia(canvas, data, frame), options),
-      );
-    }
-  });
-}
+      for (const [i, frame] of frames.entries()) {
+        expectAlike(
+          pictures[i],
+          drawWithSkia((canvas) => skia(canvas, data, frame), options),
+        );
+      }
+    });
+  }
+});
