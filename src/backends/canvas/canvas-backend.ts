@@ -12,14 +12,14 @@ import { walk } from '../shared/walk.js';
 import { CanvasVisitor, pictureOf } from './draw-scene.js';
 import { Frame, isLight } from './frame.js';
 import { PictureCache } from './picture-cache.js';
-import { Surface, SurfacePool } from './surface.js';
+import { LARGEST_CANVAS, Surface, SurfacePool } from './surface.js';
 
 /** 96 MB. */
 const MOST_KEPT_PIXELS = 24 << 20;
 
 /** Draws one scene on one 2D canvas. */
 export class CanvasBackend implements Backend {
-  readonly maxSize = 16384;
+  readonly maxSize = LARGEST_CANVAS;
   /** The most that iOS allows. */
   readonly maxArea = 4096 ** 2;
   readonly #surface: Surface;

@@ -8,8 +8,8 @@ import { IDENTITY, inverseOf, isConformal, type MatrixLike } from '../../geometr
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { TextFigure } from '../../text/text-figure.js';
+import { paintsTransparency } from '../shared/blends.js';
 import { finished } from '../shared/colors.js';
-import { paintsTransparency } from '../shared/layer-geometry.js';
 import type { Shading } from '../shared/shading.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../shared/walking-painter.js';
 import { BoxSilhouette } from './box-silhouette.js';

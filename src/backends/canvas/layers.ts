@@ -1,23 +1,16 @@
-// A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
-import { Extent, FRINGE } from '../../geometry/extent.js';
-import { inverseOf, largestScale, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
-import { BLUR_REACH, contentExtent, spreadOf } from '../../scene/bounds.js';
+import { Extent } from '../../geometry/extent.js';
+import { inverseOf, scaling, type MatrixLike } from '../../geometry/matrix.js';
+import { contentExtent } from '../../scene/bounds.js';
 import type { LayerEffects, ScopeNode } from '../../scene/scope-node.js';
-import {
-  affectsAllInSight,
-  COARSE_SIGMA,
-  flatScale,
-  LARGEST_SIZE,
-  pixelsOf,
-  seenPart,
-  turned,
-} from '../shared/layer-geometry.js';
-import { blur, type Picture } from './blur.js';
+import { affectsAllInSight } from '../shared/blends.js';
+import type { ScaledSurface } from '../shared/blur-plan.js';
+import { planLayer, planPasses, type LayerPart, type LayerPlan } from '../shared/layer-plan.js';
+import { blurSurface } from './blur.js';
 import { blendWithin, BOUNDED, recolor } from './compositing.js';
 import type { Frame } from './frame.js';
 import type { PictureCache } from './picture-cache.js';
 import { warp } from './software/warp.js';
-import type { Surface } from './surface.js';
+import { LARGEST_CANVAS, type Surface } from './surface.js';
 
 type Content = (matrix: MatrixLike) => void;
 
@@ -54,17 +47,10 @@ export function showLayer(
   { alpha, colorFilter, blendMode }: Pick<LayerEffects, 'alpha' | 'colorFilter' | 'blendMode'>,
 ): void {
   const effects = scope.layer!;
-  const { projection, sigma, shadows, cacheLimit } = effects;
-  const inside = contentExtent(scope, new Extent());
-  const spread = spreadOf(effects, new Extent().copy(inside));
-  const view = new Extent().copy(frame.visible).transform(inverseOf(matrix));
-  const seen = projection ? seenPart(spread, projection, view) : spread;
-  const flat = projection ? flatScale(seen, projection, largestScale(matrix), LARGEST_SIZE) : matrix;
-  const wanted = pixelsOf(seen, flat);
-  if (!projection) wanted.intersect(frame.visible);
-  if (wanted.isEmpty) return;
-
-  const whole = pixelsOf(spread, flat);
+  const plan = planLayer(effects, contentExtent(scope, new Extent()), matrix, frame.visible, LARGEST_CANVAS);
+  const { flat, whole, wanted, shown, placement: toTarget } = plan;
+  if (shown.isEmpty) return;
+  const { sigma, shadows } = effects;
   const { clip } = scope;
   cache.show(frame, {
     node: scope,
@@ -76,12 +62,9 @@ export function showLayer(
     matrix: flat,
     whole,
     wanted,
-    isPinned:
-      !effects.isOnlyCache &&
-      whole.width * whole.height <= cacheLimit &&
-      Math.max(whole.width, whole.height) <= LARGEST_SIZE * 2,
+    isPinned: plan.isCached && !effects.isOnlyCache,
     draw(extent) {
-      const picture = compose(frame, effects, flat, inside, extent, content);
+      const picture = compose(frame, plan, extent, content);
       if (!colorFilter) return picture;
       return frame.offscreen(extent, (surface) => {
         frame.spend(picture, surface.blend(alpha, 'source-over'));
@@ -91,12 +74,7 @@ export function showLayer(
     show(surface, placement) {
       const target = (): Surface => frame.target.blend(colorFilter ? 1 : alpha, BOUNDED[blendMode]!);
       frame.drawCalls++;
-      if (!projection) return target().draw(surface, placement);
-      const toTarget = turned(matrix, projection, flat);
-      const shown = frame.seenPart(
-        toTarget.projectExtent(new Extent().copy(surface.extent).transform(placement)),
-      );
-      if (shown.isEmpty) return;
+      if (!toTarget) return target().draw(surface, placement);
       const warped = frame.offscreen(shown, (into) => warp(into, surface, toTarget, inverseOf(placement)));
       frame.spend(warped, target());
     },
@@ -104,63 +82,25 @@ export function showLayer(
 }
 
 /** Draws a layer's children, blur and shadows as one picture of `wanted`. */
-function compose(
-  frame: Frame,
-  { sigma, shadows }: LayerEffects,
-  m: MatrixLike,
-  inside: Extent,
-  wanted: Extent,
-  content: Content,
-): Surface {
-  if (!sigma && !shadows.length) return frame.offscreen(wanted, () => content(m));
-  const [across, down] = [Math.hypot(m.a, m.c), Math.hypot(m.b, m.d)];
-  const parts = [...shadows.filter(({ rgba }) => rgba >>> 24), { x: 0, y: 0, sigma: 0, rgba: null }].map(
-    (shadow) => {
-      const [x, y] = [m.a * shadow.x + m.c * shadow.y, m.b * shadow.x + m.d * shadow.y];
-      const from = new Extent().set(wanted.minX - x, wanted.minY - y, wanted.maxX - x, wanted.maxY - y);
-      const [sigmaX, sigmaY] = [across, down].map((scale) => Math.hypot(sigma, shadow.sigma) * scale);
-      const needed = new Extent().copy(from).grow(sigmaX * BLUR_REACH + FRINGE, sigmaY * BLUR_REACH + FRINGE);
-      return {
-        x,
-        y,
-        from,
-        sigmaX,
-        sigmaY,
-        needed: needed.roundOut().intersect(pixelsOf(inside, m)),
-        rgba: shadow.rgba,
-      };
-    },
-  );
-  const draw = (needed: Extent, across: number, down: number): Picture => {
-    const shrink = scaling(1 / across, 1 / down);
-    const extent = new Extent().copy(needed).transform(shrink).roundOut();
-    return {
-      surface: frame.offscreen(extent, () => content(new Matrix().multiply(shrink, m))),
-      across,
-      down,
-    };
-  };
-  const stepFor = (sigma: number): number => 2 ** Math.max(Math.ceil(Math.log2(sigma / COARSE_SIGMA)), 0);
-
-  // One drawing serves for all parts, unless they reach so far that each is better drawn alone, and coarsely.
-  const all = parts.reduce((extent, { needed }) => extent.union(needed), new Extent());
-  const isNear = all.width - wanted.width < LARGEST_SIZE / 4 && all.height - wanted.height < LARGEST_SIZE / 4;
-  const common = isNear && !all.isEmpty ? draw(all, 1, 1) : null;
-  const together = frame.offscreen(wanted, (surface) => {
-    for (const { x, y, from, sigmaX, sigmaY, needed, rgba } of parts) {
-      if (needed.isEmpty) continue;
-      const sharp = common ?? draw(needed, stepFor(sigmaX), stepFor(sigmaY));
-      let part = sigmaX ? blur(frame, sharp, sigmaX, sigmaY, from) : sharp;
-      if (part && rgba !== null) {
-        if (part === common)
-          part = { ...part, surface: frame.offscreen(all, (copy) => copy.draw(sharp.surface)) };
-        part.surface.blend(1, 'source-in').fillAll(rgba);
-      }
-      if (part) surface.draw(part.surface, scaling(part.across, part.down, x, y));
-      for (const used of new Set([sharp, part]))
-        if (used && used !== common) frame.pool.release(used.surface);
+function compose(frame: Frame, plan: LayerPlan, wanted: Extent, content: Content): Surface {
+  if (!plan.effects.sigma && !plan.effects.shadows.length)
+    return frame.offscreen(wanted, () => content(plan.flat));
+  return frame.offscreen(wanted, (together) => {
+    for (const { matrix, extent, across, down, parts } of planPasses(plan, wanted)) {
+      const sharp = { surface: frame.offscreen(extent, () => content(matrix)), across, down };
+      for (const part of parts) drawPart(frame, together, sharp, part);
+      frame.pool.release(sharp.surface);
     }
   });
-  if (common) frame.pool.release(common.surface);
-  return together;
+}
+
+function drawPart(frame: Frame, target: Surface, sharp: ScaledSurface<Surface>, part: LayerPart): void {
+  const { surface } = sharp;
+  if (!part.sigmaX && part.rgba === null) return target.draw(surface);
+  const copy = part.sigmaX
+    ? blurSurface(frame, sharp, part, part.wanted)
+    : { ...sharp, surface: frame.offscreen(part.wanted, (into) => into.draw(surface)) };
+  if (!copy) return;
+  if (part.rgba !== null) copy.surface.blend(1, 'source-in').fillAll(part.rgba);
+  frame.spend(copy.surface, target, scaling(copy.across, copy.down, part.x, part.y));
 }

@@ -7,6 +7,8 @@ import { hexOf } from '../shared/colors.js';
 /** A packed colour, or something that the canvas has made. */
 export type Style = number | CanvasGradient | CanvasPattern;
 
+/** The longest side that every browser allows a canvas. */
+export const LARGEST_CANVAS = 16384;
 const MOST_COLOR_NAMES = 4096;
 /** Spare canvases are kept up to this many pixels in all. */
 const MOST_SPARE_PIXELS = 1 << 23;

@@ -1,5 +1,5 @@
 import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
-import { IDENTITY, largestScale, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, largestScale, Matrix, scaledBy, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK, type Finish } from '../../paint/paint.js';
 import {
   FILL_PASS,
@@ -9,16 +9,15 @@ import {
   type PlacedMark,
   type TextFigure,
 } from '../../text/text-figure.js';
+import { blurUnder, FINEST_TEXT_BLUR, shrunk, withinReach } from '../shared/blur-plan.js';
 import { runsOf } from '../shared/text-runs.js';
-import { blur } from './blur.js';
+import { blurSurface } from './blur.js';
 import { BoxSilhouette } from './box-silhouette.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { drawInside } from './clips.js';
 import type { Silhouette } from './frame.js';
 import type { Surface } from './surface.js';
 
-/** A shadow is drawn no finer than makes its blur this many pixels. */
-const FINEST_BLUR = 8;
 /** Above this size in pixels, a word may reach far beyond the view. */
 const LARGE_TEXT = 256;
 
@@ -83,22 +82,19 @@ function paintShadow(
   finish: Finish,
 ): void {
   const { frame, matrix } = painter;
-  const [sigmaX, sigmaY] = [Math.hypot(matrix.a, matrix.c) * sigma, Math.hypot(matrix.b, matrix.d) * sigma];
+  const blur = blurUnder(sigma, matrix);
+  const across = Math.max(blur.sigmaX / FINEST_TEXT_BLUR, 1);
+  const down = Math.max(blur.sigmaY / FINEST_TEXT_BLUR, 1);
   const drawShadow = (target: Surface): void => {
-    const [across, down] = [Math.max(sigmaX / FINEST_BLUR, 1), Math.max(sigmaY / FINEST_BLUR, 1)];
-    const shrink = scaling(1 / across, 1 / down);
-    const needed = new Extent()
-      .copy(target.extent)
-      .grow(sigmaX * 3, sigmaY * 3)
-      .intersect(bounds);
-    const surface = frame.offscreen(needed.transform(shrink).roundOut(), (sharp) => {
+    const needed = withinReach(target.extent, blur).intersect(bounds);
+    const surface = frame.offscreen(shrunk(needed, across, down), (sharp) => {
       sharp.style = BLACK;
-      drawMarks(sharp, marks, new Matrix().multiply(shrink, matrix));
+      drawMarks(sharp, marks, scaledBy(matrix, 1 / across, 1 / down));
       // This also tints emoji, which ignore the style.
       sharp.blend(1, 'source-in').fillAll(marks[0].source as number);
     });
     if (!sigma) return frame.spend(surface, target);
-    const blurred = blur(frame, { surface, across, down }, sigmaX, sigmaY, target.extent);
+    const blurred = blurSurface(frame, { surface, across, down }, blur, target.extent);
     frame.pool.release(surface);
     if (blurred) frame.spend(blurred.surface, target, scaling(blurred.across, blurred.down));
   };

@@ -3,7 +3,7 @@ import type { MatrixLike } from '../../geometry/matrix.js';
 import { indexOf } from '../../scene/bounds.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
-import { affectsAllInSight } from './layer-geometry.js';
+import { affectsAllInSight } from './blends.js';
 
 /** Up to this many children are quicker to visit than to look up. */
 const FEW = 8;

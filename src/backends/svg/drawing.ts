@@ -4,7 +4,7 @@ import { scaling, type MatrixLike } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
 import { drawOnce, type CanvasVisitor } from '../canvas/draw-scene.js';
 import type { Frame } from '../canvas/frame.js';
-import { Surface } from '../canvas/surface.js';
+import { LARGEST_CANVAS, Surface } from '../canvas/surface.js';
 import { Definitions } from './definitions.js';
 import { element, placeOf, type Attributes } from './markup.js';
 import type { Shape, View } from './shapes.js';
@@ -13,7 +13,6 @@ import { Sheet } from './sheet.js';
 /** A bitmap has at least this many pixels a unit, unless it would then have more than `MOST_PIXELS`. */
 const LEAST_DENSITY = 2;
 const MOST_PIXELS = 4096 ** 2;
-const LONGEST_SIDE = 16384;
 
 /** Draws with the 2D back end. `toPixels` maps the file's units to those of the frame's target. */
 export type Rasteriser = (visitor: CanvasVisitor, toPixels: MatrixLike, frame: Frame) => void;
@@ -55,7 +54,7 @@ export class Drawing implements View {
     const density = Math.min(
       this.density,
       Math.sqrt(MOST_PIXELS / width / height),
-      LONGEST_SIDE / Math.max(width, height),
+      LARGEST_CANVAS / Math.max(width, height),
     );
     const [columns, rows] = [width, height].map((length) => Math.max(Math.round(length * density), 1));
     const [across, down] = [columns / width, rows / height];

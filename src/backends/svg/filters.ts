@@ -1,9 +1,9 @@
 import type { Extent } from '../../geometry/extent.js';
-import type { MatrixLike } from '../../geometry/matrix.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import type { ColorFilterSpec } from '../../paint/specs.js';
-import type { LayerShadow } from '../../scene/scope-node.js';
+import type { Blur } from '../shared/blur-plan.js';
 import { hexOf } from '../shared/colors.js';
+import type { Cast } from '../shared/layer-plan.js';
 import type { Definitions } from './definitions.js';
 import { element, format, opacityOf, placeOf, type Attributes } from './markup.js';
 
@@ -55,38 +55,30 @@ export function colorFilterOf(definitions: Definitions, region: Extent, spec: Co
   return filterOf(definitions, region, flood(rgba) + step);
 }
 
-function blurStep(input: string, sigma: number, { a, b, c, d }: MatrixLike, result: string): string {
-  const stdDeviation = [
-    ...new Set([Math.hypot(a, c), Math.hypot(b, d)].map((scale) => format(sigma * scale))),
-  ].join(' ');
-  return element(sigma ? 'feGaussianBlur' : 'feOffset', {
-    in: input,
-    ...(sigma ? { stdDeviation } : {}),
-    result,
-  });
+function blurStep(input: string, { sigmaX, sigmaY }: Blur, result: string): string {
+  if (!sigmaX) return element('feOffset', { in: input, result });
+  const stdDeviation = [...new Set([sigmaX, sigmaY].map(format))].join(' ');
+  return element('feGaussianBlur', { in: input, stdDeviation, result });
 }
 
-/** The steps that make a shadow of what is filtered. Lengths are those that `m` maps to the file's. */
-export function shadowSteps({ x, y, sigma, rgba }: LayerShadow, m: MatrixLike, result: string): string {
+/** The steps that make a shadow of what is filtered, or a blurred copy of it. */
+export function castSteps(cast: Cast, result: string): string {
+  if (cast.rgba === null) return blurStep('SourceGraphic', cast, result);
   return (
-    blurStep('SourceAlpha', sigma, m, 'blur') +
-    element('feOffset', { in: 'blur', dx: m.a * x + m.c * y, dy: m.b * x + m.d * y, result: 'cast' }) +
-    flood(rgba) +
+    blurStep('SourceAlpha', cast, 'blur') +
+    element('feOffset', { in: 'blur', dx: cast.x, dy: cast.y, result: 'cast' }) +
+    flood(cast.rgba) +
     element('feComposite', { in: 'tint', in2: 'cast', operator: 'in', result })
   );
 }
 
-/** The steps that blur what is filtered, and lay it over its shadows. */
-export function layerSteps(sigma: number, shadows: readonly LayerShadow[], m: MatrixLike): string {
-  const top = sigma ? blurStep('SourceGraphic', sigma, m, 'top') : '';
-  if (!shadows.length) return top;
-  const casts = shadows.map((shadow, i) =>
-    shadowSteps({ ...shadow, sigma: Math.hypot(sigma, shadow.sigma) }, m, `shadow${i}`),
-  );
-  const inputs = [...shadows.map((_, i) => `shadow${i}`), sigma ? 'top' : 'SourceGraphic'];
-  return (
-    casts.join('') +
-    top +
-    element('feMerge', {}, inputs.map((input) => element('feMergeNode', { in: input })).join(''))
-  );
+/** The steps that lay the parts of a layer over one another; none if it is only its children, as they are. */
+export function layerSteps(parts: readonly Cast[]): string {
+  let [steps, inputs] = ['', ''];
+  parts.forEach((part, i) => {
+    const isPlain = part.rgba === null && !part.sigmaX;
+    if (!isPlain) steps += castSteps(part, `part${i}`);
+    inputs += element('feMergeNode', { in: isPlain ? 'SourceGraphic' : `part${i}` });
+  });
+  return parts.length > 1 ? steps + element('feMerge', {}, inputs) : steps;
 }

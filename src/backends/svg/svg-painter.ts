@@ -22,14 +22,15 @@ import { isFilled, isStroked, STROKE_PASS, type TextFigure } from '../../text/te
 import { drawableOf, isOnPixels, nameOf } from '../canvas/bitmaps.js';
 import { fillWithShading } from '../canvas/canvas-painter.js';
 import { recolor } from '../canvas/compositing.js';
+import { paintsTransparency } from '../shared/blends.js';
 import { finished, hexOf } from '../shared/colors.js';
 import { cutPolygons } from '../shared/huge-shapes.js';
-import { paintsTransparency } from '../shared/layer-geometry.js';
+import { castOf } from '../shared/layer-plan.js';
 import type { Shading } from '../shared/shading.js';
 import { runsOf } from '../shared/text-runs.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../shared/walking-painter.js';
 import type { Drawing } from './drawing.js';
-import { colorFilterOf, filterOf, shadowSteps } from './filters.js';
+import { castSteps, colorFilterOf, filterOf } from './filters.js';
 import { gradientOf } from './gradients.js';
 import { element, group, opacityOf, placeOf, transformOf } from './markup.js';
 import { boxBounds, boxShape, pathShape, polygonsShape, type Shape } from './shapes.js';
@@ -246,7 +247,7 @@ export class SvgPainter extends WalkingPainter {
           this.#paint(shapes, seen, this.shadingOf(source, figure), finish);
           continue;
         }
-        const shadow = pass >= 0 && shadowSteps({ ...look.shadow[pass], x: 0, y: 0 }, matrix, 'shadow');
+        const shadow = pass >= 0 && castSteps(castOf({ ...look.shadow[pass], x: 0, y: 0 }, matrix), 'shadow');
         const region = new Extent().copy(seen).grow(figure.reach * largestScale(matrix));
         // A reader is to hear the text once, and not again for each shadow.
         const cast = shadow && {

@@ -1,11 +1,12 @@
-import { Extent, FRINGE } from '../../geometry/extent.js';
+import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { contentExtent, spreadOf } from '../../scene/bounds.js';
+import { contentExtent } from '../../scene/bounds.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { reportFailure, reportFilter } from '../canvas/draw-scene.js';
+import { affectsAllInSight, paintsTransparency } from '../shared/blends.js';
 import { Culler } from '../shared/culler.js';
-import { affectsAllInSight, paintsTransparency } from '../shared/layer-geometry.js';
+import { partsOf, planLayer, type LayerPlan } from '../shared/layer-plan.js';
 import { walkContent, type SceneVisitor } from '../shared/walk.js';
 import { clipShapeOf } from '../shared/walking-painter.js';
 import type { Drawing } from './drawing.js';
@@ -81,17 +82,14 @@ export class SvgVisitor implements SceneVisitor {
     const effects = scope.layer!;
     const { colorFilter, blendMode, projection } = effects;
     reportFilter(scope);
-    const spread = spreadOf(effects, contentExtent(scope, new Extent()));
-    const whole = (projection?.projectExtent(spread) ?? spread).transform(matrix).grow(FRINGE);
-    const seen = drawing.seenPart(whole);
+    const plan = planLayer(effects, contentExtent(scope, new Extent()), matrix, visible, Infinity);
+    const seen = plan.shown;
     const reach = affectsAllInSight(effects) ? visible : seen;
     if (reach.isEmpty) return;
 
     let markup = '';
     if (!seen.isEmpty)
-      markup = projection
-        ? this.#turned(scope, matrix, seen)
-        : this.#flat(scope, matrix, seen, whole, content);
+      markup = projection ? this.#turned(scope, matrix, seen) : this.#flat(scope, plan, content);
     markup = group({ opacity: opacityOf(effects.alpha * outerAlpha) }, markup);
     if (colorFilter) {
       // Some readers skip the filter of a group that is empty.
@@ -114,27 +112,13 @@ export class SvgVisitor implements SceneVisitor {
   }
 
   /** A layer's children, with its blur and shadows. */
-  #flat(
-    scope: ScopeNode,
-    matrix: MatrixLike,
-    seen: Extent,
-    whole: Extent,
-    content: (matrix: MatrixLike) => void,
-  ): string {
+  #flat(scope: ScopeNode, plan: LayerPlan, content: (matrix: MatrixLike) => void): string {
     const { drawing } = this;
     const { definitions, sheet: outer, visible } = drawing;
-    const effects = scope.layer!;
-    const { minX, minY, maxX, maxY } = spreadOf(effects, new Extent().set(0, 0, 0, 0)).transform({
-      ...matrix,
-      e: 0,
-      f: 0,
-    });
-    // What lies out of sight may still blur into view, or cast a shadow there.
-    const needed = new Extent()
-      .copy(seen)
-      .grow(Math.max(-minX, maxX), Math.max(-minY, maxY))
-      .intersect(whole)
-      .roundOut();
+    const matrix = plan.flat;
+    const parts = partsOf(plan, plan.wanted);
+    if (!parts.length) return '';
+    const needed = parts.reduce((union, part) => union.union(part.needed), new Extent());
     const sheet = (drawing.sheet = new Sheet(definitions, (drawing.visible = needed)));
     content(matrix);
     [drawing.sheet, drawing.visible] = [outer, visible];
@@ -143,14 +127,15 @@ export class SvgVisitor implements SceneVisitor {
         walkContent(scope, visitor, new Matrix().multiply(toPixels, matrix), 1),
       ),
     );
-    const steps = layerSteps(
-      effects.sigma,
-      effects.shadows.filter(({ rgba }) => rgba >>> 24),
-      matrix,
+    const steps = layerSteps(parts);
+    if (!steps) return isolated(sheet, markup);
+    // A reader cuts each step to the region, so that must also hold a shadow before it is moved.
+    const region = parts.reduce((union, part) => union.union(part.wanted), new Extent().copy(needed));
+    return element(
+      'g',
+      { filter: filterOf(definitions, region.union(plan.wanted).roundOut(), steps) },
+      markup,
     );
-    return steps
-      ? element('g', { filter: filterOf(definitions, needed, steps) }, markup)
-      : isolated(sheet, markup);
   }
 }
 

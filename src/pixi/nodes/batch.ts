@@ -6,7 +6,7 @@ import { completeRenderer } from '../../backends/webgl/device/start-renderer.js'
 import type { ForeignCommand, Target } from '../../backends/webgl/frame/command.js';
 import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
 import type { Frame } from '../../backends/webgl/frame/frame.js';
-import { paintPicture } from '../../backends/webgl/frame/picture.js';
+import { fullSize, paintPicture } from '../../backends/webgl/frame/picture.js';
 import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
@@ -134,7 +134,7 @@ export function drawPieces(
   target.blends++;
   if (alpha < 1 || !isScissored(context)) {
     const surface = frame.offscreen(visible, (inner) => drawPieces(frame, scene, inner, plan));
-    frame.paint(context, (painter) => paintPicture(painter, { surface, step: 1 }, { ...OPAQUE, alpha }));
+    frame.paint(context, (painter) => paintPicture(painter, fullSize(surface), { ...OPAQUE, alpha }));
     return surface.release();
   }
   const pieces = plan(context);

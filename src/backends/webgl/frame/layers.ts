@@ -1,34 +1,32 @@
-// A layer's children are drawn into a surface whose pixels line up with the target's, so it stays sharp.
 import { OPAQUE } from '../../../figures/painter.js';
-import { Extent, FRINGE, viewOf } from '../../../geometry/extent.js';
+import { Extent, FRINGE } from '../../../geometry/extent.js';
 import {
   IDENTITY,
   isWholeShift,
-  largestScale,
-  Matrix,
   sameLinearPart,
   sameMatrix,
+  scaling,
   type MatrixLike,
 } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
-import { BLUR_REACH, contentExtent, spreadOf } from '../../../scene/bounds.js';
-import { blendsThrough } from '../../shared/blends.js';
+import { contentExtent } from '../../../scene/bounds.js';
+import { affectsAllInSight, blendsThrough } from '../../shared/blends.js';
+import type { ScaledSurface } from '../../shared/blur-plan.js';
 import {
-  affectsAllInSight,
-  COARSE_SIGMA,
-  flatScale,
-  LARGEST_SIZE,
-  pixelsOf,
-  seenPart,
-  turned,
-} from '../../shared/layer-geometry.js';
+  planLayer,
+  planPasses,
+  type LayerPart,
+  type LayerPass,
+  type LayerPlan,
+} from '../../shared/layer-plan.js';
+import type { Surface } from '../memory/surfaces.js';
 import { SETTLING_TIME } from '../quads/quad-painter.js';
 import type { RenderGroup } from '../retained/render-group.js';
 import { hasRoomToKeep, Transients, type Transient } from '../retained/transients.js';
 import { drawCard } from './box-shadows.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
 import type { Frame } from './frame.js';
-import { blur, paintPicture, type Picture } from './picture.js';
+import { blurPicture, fullSize, paintPicture } from './picture.js';
 
 /** The most pixels of a blurred layer that is kept while in motion without being asked to be. */
 const LARGEST_KEPT_BLUR = 2 ** 22;
@@ -45,7 +43,7 @@ export function drawLayer(
 ): void {
   const effects = group.scope.layer!;
   if (effects.drawer) return effects.drawer(frame, group, matrix, outerAlpha, context);
-  const { colorFilter, blendMode, projection } = effects;
+  const { colorFilter, blendMode } = effects;
   const finish = { alpha: effects.alpha * outerAlpha, colorFilter, blendMode };
   const isUnbounded = affectsAllInSight(effects);
   if (!finish.alpha && !isUnbounded) return;
@@ -59,16 +57,11 @@ export function drawLayer(
   const firstCommand = frame.commands.length;
   const keptBefore = keptCount;
   const content = contentExtent(group.scope, new Extent());
-  const whole = spreadOf(effects, new Extent().copy(content));
-  const seen = projection ? seenPart(whole, projection, viewOf(context.visible, matrix)) : whole;
-  const flat = projection
-    ? flatScale(seen, projection, largestScale(matrix), frame.surfaces.maxSize)
-    : matrix;
-  const wanted = pixelsOf(seen, flat);
-  if (!projection) wanted.intersect(context.visible);
+  const plan = planLayer(effects, content, matrix, context.visible, frame.surfaces.maxSize);
+  const { flat, placement, whole, wanted, isCached } = plan;
 
   const isShadowOnly =
-    !effects.sigma && !projection && !colorFilter && blendMode === 'srcOver' && finish.alpha === 1;
+    !effects.sigma && !placement && !colorFilter && blendMode === 'srcOver' && finish.alpha === 1;
   if (
     isShadowOnly &&
     effects.shadows.length &&
@@ -78,13 +71,9 @@ export function drawLayer(
   )
     return;
 
-  let picture: Picture | null = null;
+  let picture: ScaledSurface<Surface> | null = null;
   let [x, y] = [0, 0];
-  const all = pixelsOf(whole, flat);
-  const isCached =
-    all.width * all.height <= effects.cacheLimit &&
-    Math.max(all.width, all.height) < frame.surfaces.maxSize - 4;
-  const isKept = isCached || (!wanted.isEmpty && !projection && keepsBlur(frame, group, matrix, all));
+  const isKept = isCached || (!wanted.isEmpty && !placement && keepsBlur(frame, group, matrix, whole));
   const key = isKept ? JSON.stringify([effects.sigma, effects.shadows, isCached]) : '';
   // A blur that is kept for motion waits while it is out of sight.
   const isStale =
@@ -95,11 +84,11 @@ export function drawLayer(
     else frame.isExact = false;
   }
   if (!wanted.isEmpty) {
-    const prefetchArea = isKept || projection ? new Extent() : new Extent().copy(context.prefetchArea);
+    const prefetchArea = isKept || placement ? new Extent() : new Extent().copy(context.prefetchArea);
     picture =
       group.picture ??
       frame.withQuality(isKept ? 'exact' : frame.quality, () =>
-        compose(frame, group, flat, pixelsOf(content, flat), isKept ? all : wanted, prefetchArea),
+        compose(frame, group, plan, isKept ? whole : wanted, prefetchArea),
       );
     if (isKept && picture) {
       if (!group.picture) keptCount++;
@@ -110,13 +99,13 @@ export function drawLayer(
     }
   }
 
-  const placement = projection ? turned(matrix, projection, flat) : undefined;
   const show = (where: DrawContext, how: typeof finish): void => {
-    if (picture) frame.paint(where, (painter) => paintPicture(painter, picture, how, x, y), placement);
+    if (picture)
+      frame.paint(where, (painter) => paintPicture(painter, picture, how, x, y), placement ?? undefined);
   };
   if (isUnbounded) {
     const surface = frame.offscreen(context.visible, (inner) => show(inner, OPAQUE));
-    frame.paint(context, (painter) => paintPicture(painter, { surface, step: 1 }, finish));
+    frame.paint(context, (painter) => paintPicture(painter, fullSize(surface), finish));
     surface.release();
   } else show(context, finish);
   if (picture && !isKept) picture.surface.release();
@@ -172,8 +161,13 @@ class KeptBlur implements Transient {
 }
 
 /** A box around the pixels that a picture is shown on. */
-function shownExtent({ surface, step }: Picture, x: number, y: number, placement?: Projection): Extent {
-  const extent = new Extent().copy(surface.extent).transform(new Matrix().set(step, 0, 0, step, x, y));
+function shownExtent(
+  { surface, across, down }: ScaledSurface<Surface>,
+  x: number,
+  y: number,
+  placement: Projection | null,
+): Extent {
+  const extent = new Extent().copy(surface.extent).transform(scaling(across, down, x, y));
   placement?.projectExtent(extent);
   return extent.grow(FRINGE);
 }
@@ -182,52 +176,39 @@ function shownExtent({ surface, step }: Picture, x: number, y: number, placement
 function compose(
   frame: Frame,
   group: RenderGroup,
-  m: MatrixLike,
-  content: Extent,
+  plan: LayerPlan,
   wanted: Extent,
   prefetchArea: Extent,
-): Picture | null {
-  const { sigma, shadows } = group.scope.layer!;
-  const [across, down] = [Math.hypot(m.a, m.c), Math.hypot(m.b, m.d)];
-  const casts = shadows.map((shadow) => {
-    const [x, y] = [m.a * shadow.x + m.c * shadow.y, m.b * shadow.x + m.d * shadow.y];
-    const from = new Extent().set(wanted.minX - x, wanted.minY - y, wanted.maxX - x, wanted.maxY - y);
-    return { x, y, from, sigma: Math.hypot(sigma, shadow.sigma), rgba: shadow.rgba };
-  });
-  const needed = new Extent();
-  for (const part of [{ from: wanted, sigma }, ...casts]) {
-    needed.union(
-      new Extent().copy(part.from).grow(part.sigma * across * BLUR_REACH, part.sigma * down * BLUR_REACH),
-    );
-  }
-  if (needed.roundOut().intersect(content).isEmpty) return null;
-  const isTooLarge = Math.max(needed.width, needed.height) > Math.min(frame.surfaces.maxSize, LARGEST_SIZE);
-  if (isTooLarge && sigma * Math.min(across, down) > COARSE_SIGMA) {
-    const half = new Matrix().set(0.5, 0, 0, 0.5, 0, 0);
-    const [inner, part] = [pixelsOf(content, half), pixelsOf(wanted, half)];
-    const small = compose(frame, group, half.multiply(half, m), inner, part, new Extent());
-    return small && { surface: small.surface, step: small.step * 2 };
-  }
+): ScaledSurface<Surface> | null {
+  const passes = planPasses(plan, wanted);
+  if (!passes.length) return null;
+  const draw = ({ matrix, extent, across, down }: LayerPass): ScaledSurface<Surface> => {
+    const near = matrix === plan.flat ? prefetchArea.union(extent) : extent;
+    const surface = frame.offscreen(extent, (inner) => frame.drawContent(group, matrix, 1, inner), near);
+    return { surface, across, down };
+  };
+  const blurred = (sharp: ScaledSurface<Surface>, part: LayerPart): ScaledSurface<Surface> | null =>
+    part.sigmaX ? blurPicture(frame, sharp, part, part.wanted) : sharp;
 
-  const surface = frame.offscreen(
-    needed,
-    (inner) => frame.drawContent(group, m, 1, inner),
-    prefetchArea.union(needed),
-  );
-  const blurred = (by: number, part: Extent): Picture | null =>
-    by ? blur(frame, surface, by * across, by * down, part) : { surface, step: 1 };
-  let picture: Picture | null;
-  if (casts.length) {
-    const together = frame.offscreen(wanted, (inner) => {
-      for (const part of [...casts, { x: 0, y: 0, from: wanted, sigma, rgba: null }]) {
-        const copy = blurred(part.sigma, part.from);
+  // Shadows come first, so these are the children alone.
+  const [first] = passes[0].parts;
+  if (first.rgba === null) {
+    const sharp = draw(passes[0]);
+    const picture = blurred(sharp, first);
+    if (picture !== sharp) sharp.surface.release();
+    return picture;
+  }
+  const together = frame.offscreen(wanted, (inner) => {
+    for (const pass of passes) {
+      const sharp = draw(pass);
+      for (const part of pass.parts) {
+        const copy = blurred(sharp, part);
         if (!copy) continue;
         frame.paint(inner, (painter) => paintPicture(painter, copy, OPAQUE, part.x, part.y, part.rgba));
-        if (copy.surface !== surface) copy.surface.release();
+        if (copy !== sharp) copy.surface.release();
       }
-    });
-    picture = { surface: together, step: 1 };
-  } else picture = blurred(sigma, wanted);
-  if (picture?.surface !== surface) surface.release();
-  return picture;
+      sharp.surface.release();
+    }
+  });
+  return fullSize(together);
 }

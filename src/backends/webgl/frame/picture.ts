@@ -4,6 +4,7 @@ import { SpriteFigure } from '../../../figures/sprite-figure.js';
 import { Extent } from '../../../geometry/extent.js';
 import { WHITE, type Finish } from '../../../paint/paint.js';
 import { BLUR_REACH } from '../../../scene/bounds.js';
+import { planBlur, type Blur, type ScaledSurface } from '../../shared/blur-plan.js';
 import type { Surface } from '../memory/surfaces.js';
 import { paints } from '../paints/paint-writer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
@@ -13,19 +14,16 @@ import * as Q from '../shaders/quad-record.js';
 import { writeSprite } from '../writers/sprite-writer.js';
 import type { Frame } from './frame.js';
 
-/** A picture is halved until its blur is no wider than this, so that any blur costs about the same. */
+/** The widest blur that is done without halving the picture. */
 const LARGEST_SIGMA = 5;
 
-/** A surface, each of whose pixels spans `step` pixels of the target that it is meant for. */
-export interface Picture {
-  readonly surface: Surface;
-  readonly step: number;
-}
+/** A surface whose pixels are the target's own. */
+export const fullSize = (surface: Surface): ScaledSurface<Surface> => ({ surface, across: 1, down: 1 });
 
 /** With `tint`, only the picture's alpha is used. */
 export function paintPicture(
   painter: QuadPainter,
-  { surface, step }: Picture,
+  { surface, across, down }: ScaledSurface<Surface>,
   finish: Finish,
   x = 0,
   y = 0,
@@ -33,7 +31,7 @@ export function paintPicture(
 ): void {
   const { minX, minY, width, height } = surface.extent;
   const source = { bitmap: surface.bitmap, sourceX: 0, sourceY: 0, sourceWidth: width, sourceHeight: height };
-  const place = { x: minX * step + x, y: minY * step + y, width: width * step, height: height * step };
+  const place = { x: minX * across + x, y: minY * down + y, width: width * across, height: height * down };
   const sprite = { ...source, ...place, quality: 'low', hasHardEdges: true } as const;
   const figure = Object.assign(new SpriteFigure(), { sprite, isMask: tint !== null });
   writeSprite(painter, figure, tint ?? WHITE, finish);
@@ -43,56 +41,32 @@ export function paintPicture(
  * Blurs a surface, which is left as it is, and keeps the part of the result that is inside `wanted`. The
  * surface's outermost pixels must be transparent, or too far from `wanted` to matter.
  */
-export function blur(
+export function blurPicture(
   frame: Frame,
-  source: Surface,
-  sigmaX: number,
-  sigmaY: number,
+  source: ScaledSurface<Surface>,
+  blur: Blur,
   wanted: Extent,
-): Picture | null {
-  let surface = source;
-  let step = 1;
-  const advance = (next: Surface): void => {
-    if (surface !== source) surface.release();
+): ScaledSurface<Surface> | null {
+  const plan = planBlur(source, blur, wanted, LARGEST_SIGMA);
+  if (!plan) return null;
+  let { surface } = source;
+  const advance = (extent: Extent, paint: (painter: QuadPainter) => void): void => {
+    const next = frame.offscreen(extent, (context) => frame.paint(context, paint));
+    if (surface !== source.surface) surface.release();
     surface = next;
   };
 
-  for (
-    ;
-    Math.min(sigmaX, sigmaY) > LARGEST_SIGMA * step || Math.max(sigmaX, sigmaY) > LARGEST_SIGMA * step * 16;
-    step *= 2
-  ) {
-    const half = scaled(surface.extent, 0.5).roundOut().grow(1);
-    advance(
-      frame.offscreen(half, (context) =>
-        frame.paint(context, (painter) => paintPicture(painter, { surface, step: 0.5 }, OPAQUE)),
-      ),
+  // The blur repeats a surface's outermost pixels, so each copy has a clear margin.
+  for (const { extent, across, down } of plan.halvings)
+    advance(new Extent().copy(extent).grow(1), (painter) =>
+      paintPicture(painter, { surface, across: 1 / across, down: 1 / down }, OPAQUE),
     );
-  }
-
-  // Halving, and stretching the result back, blur by a variance of a quarter of a small pixel between them.
-  const remaining = (sigma: number): number =>
-    Math.sqrt(Math.max((sigma / step) ** 2 - (step > 1 ? 0.25 : 0), 0.04));
-  const [across, down] = [remaining(sigmaX), remaining(sigmaY)];
-  const kept = scaled(wanted, 1 / step).grow(1);
-  for (const [x, y, sigma] of [
-    [1, 0, across],
-    [0, 1, down],
-  ]) {
-    const reach = sigma * BLUR_REACH;
-    const needed = new Extent().copy(kept).grow(0, x * down * BLUR_REACH);
-    const extent = needed.intersect(new Extent().copy(surface.extent).grow(x * reach, y * reach)).roundOut();
-    if (extent.isEmpty) {
-      advance(source);
-      return null;
-    }
-    advance(
-      frame.offscreen(extent, (context) =>
-        frame.paint(context, (painter) => paintBlur(painter, surface, extent, x, y, sigma)),
-      ),
-    );
-  }
-  return { surface, step };
+  const { result, needed } = plan;
+  const { minY, maxY } = new Extent().copy(needed).intersect(surface.extent);
+  const rows = new Extent().set(result.minX, minY, result.maxX, maxY);
+  advance(rows, (painter) => paintBlur(painter, surface, rows, 1, 0, plan.sigmaX));
+  advance(result, (painter) => paintBlur(painter, surface, result, 0, 1, plan.sigmaY));
+  return { surface, across: plan.across, down: plan.down };
 }
 
 /** Fills `extent` with a surface blurred along (x, y). */
@@ -120,8 +94,4 @@ function paintBlur(
   floats[at + Q.HALF_STROKE] = FILLED;
   ints[at + Q.INFO] |= Q.BOX;
   painter.area += width * height * sigma * BLUR_REACH;
-}
-
-function scaled({ minX, minY, maxX, maxY }: Extent, factor: number): Extent {
-  return new Extent().set(minX * factor, minY * factor, maxX * factor, maxY * factor);
 }

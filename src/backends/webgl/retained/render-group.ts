@@ -4,6 +4,7 @@ import { Matrix, translated, type MatrixLike } from '../../../geometry/matrix.js
 import type { Point } from '../../../geometry/point.js';
 import type { SceneNode } from '../../../scene/node.js';
 import type { RoundedBox, ScopeNode } from '../../../scene/scope-node.js';
+import type { ScaledSurface } from '../../shared/blur-plan.js';
 import type { Surface } from '../memory/surfaces.js';
 import type { LastDraw } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
@@ -17,10 +18,7 @@ const CHUNK_WEIGHT = 1024;
 const FARTHEST_ORIGIN = 2 ** 15;
 
 /** A layer's finished picture, kept between frames. */
-export interface LayerCache {
-  readonly surface: Surface;
-  /** How many device pixels a pixel of it spans. */
-  readonly step: number;
+export interface LayerCache extends ScaledSurface<Surface> {
   /** What it was drawn with. */
   readonly matrix: MatrixLike;
   readonly effects: string;

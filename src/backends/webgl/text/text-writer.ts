@@ -10,13 +10,11 @@ import {
   STROKE_PASS,
   type TextFigure,
 } from '../../../text/text-figure.js';
+import { FINEST_TEXT_BLUR } from '../../shared/blur-plan.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { rasterKeyOf, type RasterKey } from './raster-key.js';
 import { levelOf, Resolution } from './resolution.js';
 import { WordWriter } from './word-writer.js';
-
-/** A shadow is rasterised no finer than makes its blur this many pixels, since it has no finer detail. */
-const FINEST_BLUR = 5;
 
 const writer = /* @__PURE__ */ new WordWriter();
 const resolution = /* @__PURE__ */ new Resolution();
@@ -83,6 +81,6 @@ function rasterKeyFor(look: Look, pass: number): RasterKey | null {
   if (pass === STROKE_PASS) return outline && rasterKeyOf(x, y, false, outline, 0, scale);
   const shadow = look.shadow[pass];
   if (!shadow || !(outline || isFilled(look))) return null;
-  const coarse = shadow.sigma && levelOf(Math.min(scale, FINEST_BLUR / shadow.sigma));
+  const coarse = shadow.sigma && levelOf(Math.min(scale, FINEST_TEXT_BLUR / shadow.sigma));
   return rasterKeyOf(coarse || x, coarse || y, isFilled(look), outline, shadow.sigma, scale);
 }

@@ -1,32 +1,10 @@
-// How far a layer reaches, and how one that is turned in 3D is drawn flat first. The same for every back end.
-import { Extent, FRINGE } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+// A layer that is turned in 3D is drawn flat first.
+import { Extent } from '../../geometry/extent.js';
+import { scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { Projection } from '../../geometry/projection.js';
-import type { Finish } from '../../paint/paint.js';
 
-/** The modes in which a transparent source changes the destination. */
-const UNBOUNDED_MODES = /^(clear|src|srcIn|dstIn|srcOut|dstAtop|modulate)$/;
-/** The longest side of a picture that can be drawn with fewer pixels: one that is turned in 3D, or much blurred. */
-export const LARGEST_SIZE = 4096;
-/** A blur this wide, in pixels, hides that its picture was drawn at half size. */
-export const COARSE_SIGMA = 32;
-
-/** The whole pixels that a box covers, with a transparent one all round. */
-export function pixelsOf(extent: Extent, matrix: MatrixLike): Extent {
-  return new Extent().copy(extent).transform(matrix).grow(FRINGE).roundOut();
-}
-
-/** Whether a layer affects all in sight, even where it holds nothing. */
-export function affectsAllInSight(finish: Finish): boolean {
-  return UNBOUNDED_MODES.test(finish.blendMode) || paintsTransparency(finish);
-}
-
-/** Whether the colour filter turns transparent pixels into visible ones. */
-export function paintsTransparency({ colorFilter }: Finish): boolean {
-  const spec = colorFilter?.spec;
-  if (spec?.kind !== 'tint') return spec !== undefined && spec.matrix[19] > 0;
-  return !/^(clear|dst|srcIn|dstIn|dstOut|srcAtop|modulate)$/.test(spec.blendMode);
-}
+/** The longest side of the flat picture. */
+const LARGEST_SIZE = 4096;
 
 function cornersOf({ minX, minY, maxX, maxY }: Extent): number[][] {
   return [
@@ -70,17 +48,11 @@ export function flatScale(seen: Extent, projection: Projection, scale: number, m
   const [x, y] = [fit(across, seen.width), fit(down, seen.height)];
   // Far from the origin, pixels are counted from a point near what is seen. It seldom changes, so a picture can be kept.
   const start = (least: number): number => -Math.trunc(least / LARGEST_SIZE) * LARGEST_SIZE || 0;
-  return new Matrix().set(
-    x,
-    0,
-    0,
-    y,
-    ...(seen.isEmpty ? ([0, 0] as const) : ([start(seen.minX * x), start(seen.minY * y)] as const)),
-  );
+  return seen.isEmpty ? scaling(x, y) : scaling(x, y, start(seen.minX * x), start(seen.minY * y));
 }
 
 /** From the pixels of a turned layer's picture to the target's. */
-export function turned(m: MatrixLike, p: Projection, flat: MatrixLike): Projection {
+export function turnedPlacement(m: MatrixLike, p: Projection, flat: MatrixLike): Projection {
   const column = (x: number, y: number, w: number, k: number): number[] => [
     (m.a * x + m.c * y + m.e * w) / k,
     (m.b * x + m.d * y + m.f * w) / k,
