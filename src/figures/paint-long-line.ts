@@ -8,12 +8,14 @@ import type { Polygons } from '../path/polygons.js';
 import { envelopeOf, spacingUnder } from '../path/reduce/envelope.js';
 import type { LongLine } from '../path/reduce/long-line.js';
 import { thinLine } from '../path/reduce/thin-line.js';
+import type { StrokeStyle } from '../path/stroke/stroke-style.js';
 import { transformPath } from '../path/transform.js';
 import type { Painter, Sight } from './painter.js';
 import { PathFigure } from './path-figure.js';
-import { growByPen, PenFigure, reachOf } from './pen.js';
+import { growByPen, PenFigure, strokeReach, strokeStyleOf } from './pen.js';
 import { penSpace } from './stage-space.js';
 import { strokePath } from './stroke-path.js';
+import { JUST_OVER_A_PIXEL } from './thin-strokes.js';
 
 /** From this many points to a pixel, only a line's envelope is drawn. */
 const DENSE = 2;
@@ -46,19 +48,19 @@ export function paintLongLine(
 ): boolean {
   const toPen = penSpace(painter, paint);
   if (!toPen || !line.spans.length) return true;
-  const sight = painter.sightOf(growByPen(new Extent().copy(line.extent), toPen, reachOf(paint)));
+  const stroke = strokeStyleOf(paint);
+  const sight = painter.sightOf(growByPen(new Extent().copy(line.extent), toPen, strokeReach(stroke)));
   if (!sight) return false;
   const { toDevice, window } = sight;
   if (!(window.minX <= window.maxX && areaScale(toDevice) > 0)) return true;
 
-  const { strokeWidth, strokeCap, strokeJoin, strokeMiter, strokeSpace } = paint;
-  const key = `${[strokeWidth, strokeCap, strokeJoin, strokeMiter, strokeSpace, toPen.a, toPen.b]}`;
+  const key = `${[...Object.values(stroke), paint.strokeSpace, toPen.a, toPen.b]}`;
   let last = lastReductions.get(line);
   const isSame = last?.key === key && sameMatrix(last.toDevice, toDevice) && last.window.covers(window);
   if (!last || !isSame || last.reduction?.isRough) {
     // A view that is asked for a second time has come to rest.
     const isRough = !isSame && painter.allowsRough;
-    const reduction = reduce(line, sight, toPen, paint, isRough, limits);
+    const reduction = reduce(line, sight, toPen, stroke, isRough, limits);
     if (isRough && reduction?.isRough) painter.markRough();
     last = { toDevice: { ...toDevice }, window, key, reduction };
     if (painter.purpose === 'draw') lastReductions.set(line, last);
@@ -82,13 +84,13 @@ function reduce(
   line: LongLine,
   sight: Sight,
   toPen: MatrixLike,
-  paint: Paint,
+  stroke: StrokeStyle,
   isRough: boolean,
   limits?: ReductionLimits,
 ): Reduction | null {
   const { toDevice } = sight;
   const { coords, axis, pointCount } = line;
-  const window = growByPen(new Extent().copy(sight.window), toPen, reachOf(paint));
+  const window = growByPen(new Extent().copy(sight.window), toPen, strokeReach(stroke));
   if (axis === null) {
     const kept = thinLine(line, toDevice, window, Math.min(pointCount / 2, limits?.mostPoints ?? Infinity));
     const isSparse = kept && limits && densityOf(kept, toDevice) < limits.sparsest;
@@ -105,11 +107,11 @@ function reduce(
   }
   const density = segments / (length * spacingUnder(toDevice, line));
   if (density >= DENSE) {
-    const { strokeWidth, strokeCap: cap, strokeMiter: miter } = paint;
+    const { width, join } = stroke;
     // As for any long path, a stroke of at most a pixel has round joins.
-    const isThin = (strokeWidth * largestScale(toDevice)) / largestScale(toPen) < 1.001;
-    const style = { width: strokeWidth || 1, cap, join: isThin ? 'round' : paint.strokeJoin, miter } as const;
-    const pen = strokeWidth ? toPen : toDevice;
+    const isThin = (width * largestScale(toDevice)) / largestScale(toPen) < JUST_OVER_A_PIXEL;
+    const style = { ...stroke, width: width || 1, join: isThin ? 'round' : join };
+    const pen = width ? toPen : toDevice;
     const outline = envelopeOf({ ...sight, line, spans, toPen: pen, style, isRough });
     return { path: polygonsPath(outline), isOutline: true, isRough };
   }

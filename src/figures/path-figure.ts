@@ -16,6 +16,7 @@ import {
 } from '../path/polygons.js';
 import { strokeOutline, type StrokeStyle } from '../path/stroke/stroke.js';
 import type { Figure } from './painter.js';
+import { strokeReach, strokeStyleOf } from './pen.js';
 
 /** How far a flattened curve may stray from the true one, in device pixels. */
 export const TOLERANCE = 0.04;
@@ -64,8 +65,7 @@ export class PathFigure implements Figure {
   }
 
   static stroke(path: PathData, paint: Paint): PathFigure {
-    const { strokeWidth: width, strokeCap: cap, strokeJoin: join, strokeMiter: miter } = paint;
-    return PathFigure.#stroke(path, { width, cap, join, miter }, paint.pathEffect);
+    return PathFigure.#stroke(path, strokeStyleOf(paint), paint.pathEffect);
   }
 
   static #stroke(path: PathData, style: StrokeStyle, pathEffect: StrokeEffect | null): PathFigure {
@@ -97,12 +97,17 @@ export class PathFigure implements Figure {
     });
   }
 
+  /** What the shaped path is stroked with; null if it is filled. */
+  get pen(): StrokeStyle | null {
+    return this.shaped.filled ? null : this.stroke;
+  }
+
   /** A box that surely holds the figure, found without flattening where that is possible. */
   get extent(): Extent {
     if (this.#extent) return this.#extent;
     const extent = new Extent();
     if (this.shaped.path.verbs.length) extent.copy(extentOf(this.shaped.path));
-    return (this.#extent = extent.grow(this.#reach));
+    return (this.#extent = extent.grow(this.reach));
   }
 
   /**
@@ -114,7 +119,7 @@ export class PathFigure implements Figure {
     const tolerance = TOLERANCE / 2 ** Math.round(Math.log2(scale));
     const { width, height } = this.extent;
     if (findView && (width + height) * scale > HUGE && this.#hasCurves())
-      return this.#flatten(cutToWindow(this.shaped.path, findView().grow(this.#reach)), tolerance);
+      return this.#flatten(cutToWindow(this.shaped.path, findView().grow(this.reach)), tolerance);
     if (
       !this.#polygons ||
       (tolerance !== this.#tolerance && this.#tolerance > tolerance * slack && this.#hasCurves())
@@ -144,17 +149,15 @@ export class PathFigure implements Figure {
   }
 
   /** How far its stroke can stray from the path. */
-  get #reach(): number {
-    const { stroke } = this;
-    if (!stroke || this.shaped.filled) return 0;
-    return (stroke.width / 2) * Math.max(stroke.join === 'miter' ? stroke.miter : 1, Math.SQRT2);
+  get reach(): number {
+    return this.pen ? strokeReach(this.pen) : 0;
   }
 
   #flatten(path: PathData, tolerance: number): Polygons {
-    const { filled } = this.shaped;
-    if (this.stroke?.width && !filled) return strokeOutline(path, this.stroke, tolerance);
+    const { pen } = this;
+    if (pen?.width) return strokeOutline(path, pen, tolerance);
     const { coords, ends, closed } = flatten(path, tolerance);
-    return filled ? { coords, ends } : ({ coords, ends, closed } as Polylines);
+    return pen ? ({ coords, ends, closed } as Polylines) : { coords, ends };
   }
 
   /** Whether its polygons depend on the tolerance. */

@@ -2,11 +2,16 @@
 import { Extent } from '../geometry/extent.js';
 import { areaScale, inverseOf, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint } from '../paint/paint.js';
+import type { StrokeStyle } from '../path/stroke/stroke-style.js';
 import type { Figure } from './painter.js';
 
+export function strokeStyleOf({ strokeWidth, strokeCap, strokeJoin, strokeMiter }: Paint): StrokeStyle {
+  return { width: strokeWidth, cap: strokeCap, join: strokeJoin, miter: strokeMiter };
+}
+
 /** How far a stroke can stray from its path, in its pen's space. */
-export function reachOf({ strokeWidth, strokeJoin, strokeMiter }: Paint): number {
-  return (strokeWidth / 2) * Math.max(strokeJoin === 'miter' ? strokeMiter : 1, Math.SQRT2);
+export function strokeReach({ width, join, miter }: StrokeStyle): number {
+  return (width / 2) * Math.max(join === 'miter' ? miter : 1, Math.SQRT2);
 }
 
 /** Grows a box in a node's coordinates by `reach` of its pen's space. */

@@ -18,13 +18,12 @@ import { transformPath } from '../path/transform.js';
 import { brushBox } from './brush-box.js';
 import type { Painter } from './painter.js';
 import { PathFigure, TOLERANCE } from './path-figure.js';
-import { growByPen, PenFigure, reachOf } from './pen.js';
+import { growByPen, PenFigure, strokeReach, strokeStyleOf } from './pen.js';
 import { penSpace } from './stage-space.js';
+import { isLongPath, isOnePixel } from './thin-strokes.js';
 
 /** A path that spans more of its pen's units than this is cut to the view first. */
 const HUGE = 2 ** 13;
-/** A stroke of one pixel along this many segments is drawn as a hairline, as it is in its own space. */
-const LONG_PATH = 32;
 
 const placedPaths = new WeakMap<PathData, { readonly toPen: MatrixLike; readonly path: PathData }>();
 const returnedPaths = new WeakMap<Polygons, PathData>();
@@ -59,7 +58,7 @@ function strokeInSpace(
   }
 
   const unstroked = PathFigure.fill(path, 'nonZero');
-  const reach = reachOf(paint);
+  const reach = strokeReach(strokeStyleOf(paint));
   // Other effects may add to a path, and depend on all of it.
   const canCut = !pathEffect || pathEffect.period !== undefined;
   const extent = canCut ? growByPen(new Extent().copy(unstroked.extent), toPen, reach) : null;
@@ -80,7 +79,7 @@ function strokeInSpace(
   if (painter.purpose !== 'draw')
     return painter.figure(new PenFigure(() => make(paint), toPen, extent, unstroked), source, paint);
 
-  const isThin = !pathEffect && path.verbs.length >= LONG_PATH && Math.abs(strokeWidth * scale - 1) < 1e-3;
+  const isThin = !pathEffect && isOnePixel(strokeWidth * scale) && isLongPath(path);
   const hairline = { ...paint, strokeWidth: 0, pathEffect: null };
   if (isThin) return painter.figure(PathFigure.stroke(path, hairline), source, paint);
   const polygons = make(paint).polygons(scale);

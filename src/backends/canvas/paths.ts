@@ -1,15 +1,21 @@
 // Paths for a 2D canvas. A browser flattens curves coarsely and always on their inner side, which moves an edge by
 // up to a third of a pixel. So it is given our own polygons, except while things move.
 import type { PathFigure } from '../../figures/path-figure.js';
+import { isLongPath, JUST_OVER_A_PIXEL, JUST_UNDER_A_PIXEL } from '../../figures/thin-strokes.js';
 import type { Extent } from '../../geometry/extent.js';
-import { IDENTITY, isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
-import { coverFill } from '../../path/coverage/cover-fill.js';
-import { coverLine } from '../../path/coverage/cover-line.js';
-import { coverThinLine } from '../../path/coverage/cover-thin-line.js';
+import {
+  IDENTITY,
+  isConformal,
+  largestScale,
+  Matrix,
+  scaling,
+  type MatrixLike,
+} from '../../geometry/matrix.js';
 import type { Coverage } from '../../path/coverage/coverage-grid.js';
 import { CLOSE, LINE, MOVE, QUAD, type PathData } from '../../path/path-data.js';
-import { arePolylines, type Polygons, type Polylines } from '../../path/polygons.js';
+import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { isHuge, visiblePolygons } from '../shared/huge-shapes.js';
+import { coverPath, planPath } from '../shared/path-plan.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Frame, Silhouette } from './frame.js';
 import type { Surface } from './surface.js';
@@ -17,10 +23,6 @@ import type { Surface } from './surface.js';
 /** `drawscope/node` puts in its canvas's own. */
 export const pathMaker = { create: (): Path2D => new Path2D() };
 
-/** A hairline along a path this long is always the browser's quick one, as are all strokes thinner than a pixel. */
-const LONG_PATH_VERBS = 32;
-/** A browser draws anything thinner than a pixel by a quick method, which is too faint on diagonals. */
-const [QUICK_HAIRLINE, TRUE_HAIRLINE] = [0.999, 1.001];
 const SCALES_PER_PATH = 3;
 
 /** A path whose points are counted from an origin of its own and multiplied by `unit`, so that floats hold them well. */
@@ -97,20 +99,10 @@ export function pathSilhouette(
   matrix: MatrixLike,
   bounds: Extent,
 ): Silhouette {
-  const scale = largestScale(matrix);
-  const isThin = frame.isLight && figure.stroke !== null && figure.stroke.width * scale < THIN;
+  const isThin = frame.isLight && figure.stroke !== null && figure.stroke.width * largestScale(matrix) < THIN;
   if (isHuge(bounds) || !isWorthExactFill(frame, bounds, isThin))
     return new PathSilhouette(frame, figure, matrix, bounds);
-  const cover = (window: Extent): Coverage => {
-    const { stroke, shaped } = figure;
-    // As in Skia, a stroke under a pixel is drawn from its centre line.
-    if (stroke?.width && stroke.width * scale < QUICK_HAIRLINE && !shaped.filled)
-      return coverThinLine(figure.centerLine.polygons(scale) as Polylines, stroke, matrix, window);
-    const polygons = figure.polygons(scale);
-    if (arePolylines(polygons))
-      return coverLine(polygons, 1, stroke!.cap === 'butt' ? 0.5 : 0, matrix, window);
-    return coverFill(figure.resolved(polygons), figure.rule, matrix, window);
-  };
+  const cover = (window: Extent): Coverage => coverPath(planPath(figure, matrix, window), matrix, window);
   return { bounds, space: IDENTITY, draw: (surface) => fillExactly(frame, surface, bounds, cover) };
 }
 
@@ -128,17 +120,19 @@ class PathSilhouette implements Silhouette {
     private readonly matrix: MatrixLike,
     readonly bounds: Extent,
   ) {
-    const { path, filled } = figure.shaped;
-    const width = filled ? null : figure.stroke!.width;
-    const isLong = path.verbs.length >= LONG_PATH_VERBS;
-    const hairline = width !== 0 ? 0 : isLong || frame.takesShortCut() ? QUICK_HAIRLINE : TRUE_HAIRLINE;
+    const { path } = figure.shaped;
+    const width = figure.pen?.width ?? null;
+    // A browser draws anything thinner than a pixel by a quick method, which is too faint on diagonals.
+    const isLongHairline = width === 0 && isLongPath(path);
+    const hairline =
+      width !== 0 ? 0 : isLongHairline || frame.takesShortCut() ? JUST_UNDER_A_PIXEL : JUST_OVER_A_PIXEL;
     this.#rule = figure.rule === 'evenOdd' ? 'evenodd' : 'nonzero';
     this.#lineWidth = hairline;
     if (isHuge(bounds)) return;
 
     const scale = largestScale(matrix);
     const level = Math.log2(scale);
-    const isThin = width !== null && width * scale <= 1 && (isLong || width > 0);
+    const isThin = width ? width * scale < JUST_OVER_A_PIXEL : isLongHairline;
     // The browser's own curves serve for any scale within reason, so a zoom makes none anew.
     let traced =
       !width || isThin || frame.isQuick
@@ -148,16 +142,8 @@ class PathSilhouette implements Silhouette {
     if (traced && (isTrue || frame.takesShortCut())) this.#lineWidth = (width ?? 0) * traced.unit;
     else traced = remembered(tracedOutlines, figure, 2 ** Math.round(level), traceOutline);
 
-    const { a, b, c, d, e, f } = matrix;
-    const { x, y, unit } = traced;
-    const space = new Matrix().set(
-      a / unit,
-      b / unit,
-      c / unit,
-      d / unit,
-      a * x + c * y + e,
-      b * x + d * y + f,
-    );
+    const { unit } = traced;
+    const space = new Matrix().multiply(matrix, scaling(1 / unit, 1 / unit, traced.x, traced.y));
     if (hairline && !isConformal(matrix)) {
       this.#path = pathMaker.create();
       this.#path.addPath(traced.path, space);

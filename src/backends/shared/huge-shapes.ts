@@ -19,27 +19,23 @@ export function isHuge(bounds: Extent): boolean {
 
 /** A figure's outline, or a hairline's centre line, in pixels and cut to `view`. */
 export function visiblePolygons(figure: PathFigure, matrix: MatrixLike, view: Extent): Polygons {
-  const { path, filled } = figure.shaped;
-  const stroke = filled ? null : figure.stroke;
+  const { path } = figure.shaped;
+  const { pen } = figure;
   const scale = largestScale(matrix);
-  const window = viewOf(view, matrix, MARGIN);
-  if (stroke) window.grow((stroke.width / 2) * Math.max(stroke.miter, 2));
+  const window = viewOf(view, matrix, MARGIN).grow(figure.reach);
   // Counted from the window's corner, small steps are not lost beside large coordinates.
   const { minX, minY, width, height } = window;
   const coords = Array.from(path.coords, (value, i) => value - (i & 1 ? minY : minX));
   const near = cutToWindow({ verbs: path.verbs, coords }, window.set(0, 0, width, height));
   const tolerance = TOLERANCE / scale;
-  const polygons = stroke?.width ? strokeOutline(near, stroke, tolerance) : flatten(near, tolerance);
+  const polygons = pen?.width ? strokeOutline(near, pen, tolerance) : flatten(near, tolerance);
   const { a, b, c, d, e, f } = matrix;
   const [x, y] = [a * minX + c * minY + e, b * minX + d * minY + f];
   const from = polygons.coords;
   const pixels = Array.from(from, (value, i) =>
     i & 1 ? b * from[i - 1] + d * value + y : a * value + c * from[i + 1] + x,
   );
-  return cutPolygons(
-    filled ? { coords: pixels, ends: polygons.ends } : { ...polygons, coords: pixels },
-    view,
-  );
+  return cutPolygons(pen ? { ...polygons, coords: pixels } : { coords: pixels, ends: polygons.ends }, view);
 }
 
 /** Presses all that lies well outside `view` onto a frame around it, which changes no winding number inside. */

@@ -89,8 +89,8 @@ export const polygonsShape = (polygons: Polygons, rule: FillRule): Shape =>
   filledPath(polygonsText(polygons), rule);
 
 export function pathShape(figure: PathFigure, matrix: MatrixLike, { visible, hairline }: View): Shape {
-  const { path, filled } = figure.shaped;
-  const stroke = filled ? null : figure.stroke;
+  const { path } = figure.shaped;
+  const stroke = figure.pen;
   const stroked = (d: string, width: number, space: MatrixLike): Shape => {
     const pen = penOf(width || hairline, width ? stroke!.join : 'round', stroke!.miter, stroke!.cap);
     return { name: 'path', attributes: { d, transform: transformOf(space), ...pen }, isStroke: true, space };
