@@ -9,10 +9,8 @@ import {
   Matrix,
   type MatrixLike,
 } from '../../geometry/matrix.js';
-import { coverFill } from '../../path/coverage/cover-fill.js';
-import type { Coverage } from '../../path/coverage/coverage-grid.js';
 import type { Polygons } from '../../path/polygons.js';
-import { boxPolygons, boxSpace } from '../shared/box-outline.js';
+import { boxPolygons, boxSpace, coverBox } from '../shared/box-outline.js';
 import { cutPolygons, isHuge } from '../shared/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
 import type { Frame, Silhouette } from './frame.js';
@@ -56,11 +54,8 @@ export class BoxSilhouette implements Silhouette {
       : strokeWidth * largestScale(space);
     // Many thin shapes, such as the lines of a long `Points`, are not worth a bitmap each.
     const isThin = this.frame.isLight && thickness < THIN;
-    if (isThin && isWorthExactFill(this.frame, this.bounds, true)) {
-      const cover = (window: Extent): Coverage =>
-        coverFill(this.#polygons(window), 'nonZero', IDENTITY, window);
-      return fillExactly(this.frame, surface, this.bounds, cover);
-    }
+    if (isThin && isWorthExactFill(this.frame, this.bounds, true))
+      return fillExactly(this.frame, surface, this.bounds, (window) => coverBox(this.#box, space, window));
     context.beginPath();
     tracePolygons(context, this.#polygons(surface.extent));
     context.fill();

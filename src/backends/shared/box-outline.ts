@@ -2,7 +2,9 @@
 import { FILLED, type Box } from '../../figures/painter.js';
 import { TOLERANCE } from '../../figures/path-figure.js';
 import { Extent } from '../../geometry/extent.js';
-import { areaScale, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { areaScale, IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { coverFill } from '../../path/coverage/cover-fill.js';
+import type { Coverage } from '../../path/coverage/coverage-grid.js';
 import type { Polygons } from '../../path/polygons.js';
 
 /** An arc that needs more lines than this is halved, so that what is out of sight can be left out. */
@@ -50,6 +52,11 @@ export function boxPolygons(box: Box, space: MatrixLike, view: Extent, hairline 
     return coords.length;
   });
   return { coords, ends };
+}
+
+/** The exact coverage of a box, of any size, within the whole pixels of `window`. */
+export function coverBox(box: Box, space: MatrixLike, window: Extent): Coverage {
+  return coverFill(boxPolygons(box, space, window), 'nonZero', IDENTITY, window);
 }
 
 /** Corners are numbered clockwise from the bottom right. */
