@@ -1,4 +1,4 @@
-import { batch, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
+import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { reject, show } from '../base/check.js';
 import type { Child, Description, Key, Prop } from '../scene/description.js';
 import { defineFragment, Fragment } from '../scene/fragment.js';
@@ -22,8 +22,9 @@ type Props = ForProps<unknown>;
 
 class Row extends Fragment<Props['children']> {
   item!: Signal<unknown>;
-  /** Made only for a function that takes it, since an insertion changes every index after it. */
-  index: Signal<number> | null = null;
+  /** Made when the index is first read, since an insertion changes every index after it. */
+  placeSignal: Signal<number> | null = null;
+  readonly #index = computed(() => (this.placeSignal ??= signal(this.place)).value);
   /** The values of the two, which are quicker to compare here. */
   value: unknown;
   place = 0;
@@ -41,8 +42,7 @@ class Row extends Fragment<Props['children']> {
   override render(): void {
     const { transition } = (this.parent as ForFragment).props;
     this.run(() => {
-      if (this.props.length !== 1) this.index ??= signal(this.place);
-      const content = this.props(this.item, this.index!);
+      const content = this.props(this.item, this.#index);
       return transition ? transition.wrap(this, content) : content;
     });
     const { instances } = this;
@@ -92,7 +92,7 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
       if (row && row.pass !== pass) {
         next = row.place + 1;
         if (row.value !== item) row.item.value = item;
-        if (row.index) row.index.value = rows.length;
+        if (row.placeSignal) row.placeSignal.value = rows.length;
         if (row.props !== children) unrendered.push(row);
       } else {
         row = new Row(this.kind, children, key, this);
