@@ -3,7 +3,14 @@ import { memoPath } from '../figures/memo-path.js';
 import { paintRoundRect } from '../figures/paint-round-rect.js';
 import type { Painter } from '../figures/painter.js';
 import { strokePath } from '../figures/stroke-path.js';
-import { BOX_DEFAULTS, BOX_READERS, heightOf, widthOf, type BoxValues } from '../nodes/box-props.js';
+import {
+  BOX_DEFAULTS,
+  BOX_GEOMETRY,
+  BOX_READERS,
+  heightOf,
+  widthOf,
+  type BoxValues,
+} from '../nodes/box-props.js';
 import { corners, paintCorneredBox, type Corners } from '../nodes/corners.js';
 import { definePaintedShape } from '../nodes/painted-shape.js';
 import type { Paint } from '../paint/paint.js';
@@ -28,6 +35,7 @@ function defineBox<Extra>(
     name,
     defaults: { ...BOX_DEFAULTS, ...defaults },
     readers: { ...BOX_READERS, ...readers } as Readers<BoxValues & Extra>,
+    ...BOX_GEOMETRY,
     paint(box, painter, node) {
       const across = widthOf(box, node);
       const down = heightOf(box, node);

@@ -1,5 +1,6 @@
 import { isInPage } from '../accessibility/page.js';
 import type { ScopeMeasurement } from '../layout/scope-measurement.js';
+import { hasXOrY } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { cacheLayer, cacheLimit } from '../nodes/layer.js';
 import { provide } from '../scene/context.js';
@@ -90,6 +91,7 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
     startWatchers(control);
   },
   measure,
+  isPositioned: hasXOrY,
   content: withSurfaces,
   handle: (node) => node.state,
 });

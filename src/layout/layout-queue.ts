@@ -2,6 +2,7 @@ import { batch } from '@preact/signals-core';
 import { DISPOSED } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene, Service } from '../scene/scene.js';
+import { SizeFollowers } from './size-followers.js';
 
 export interface Queued {
   readonly node: SceneNode;
@@ -18,6 +19,8 @@ export interface Queued {
 
 /** Catches a scene's layouts up with what changed. A change climbs only as far as it alters a size. */
 export class LayoutQueue implements Service {
+  /** Its answers hold for one pass. */
+  readonly sizeFollowers = new SizeFollowers();
   readonly #byDepth: Queued[][] = [];
   #isScheduled = false;
 
@@ -54,5 +57,6 @@ export class LayoutQueue implements Service {
       if (item.parent) item.rearrange();
       else item.layOutAlone?.();
     }
+    this.sizeFollowers.forget();
   }
 }

@@ -6,6 +6,7 @@ import type { Prop } from '../scene/description.js';
 import { boolean, number } from '../scene/readers.js';
 import {
   BOX_DEFAULTS,
+  BOX_GEOMETRY,
   BOX_READERS,
   heightOf,
   widthOf,
@@ -41,6 +42,7 @@ export const Arc = /* @__PURE__ */ definePaintedShape<ArcProps, ArcValues>({
   name: 'Arc',
   defaults: { ...BOX_DEFAULTS, startAngle: 0, sweepAngle: 360, useCenter: false },
   readers: { ...BOX_READERS, startAngle: number, sweepAngle: number, useCenter: boolean },
+  ...BOX_GEOMETRY,
   paint(arc, painter, node) {
     const { x, y, startAngle, sweepAngle, useCenter } = arc;
     const width = widthOf(arc, node);

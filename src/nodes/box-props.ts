@@ -1,6 +1,7 @@
 // The x, y, width and height that boxed nodes share.
 import { fillable } from '../scene/area.js';
-import type { Prop } from '../scene/description.js';
+import type { Prop, RawProps } from '../scene/description.js';
+import type { GivenBox, Measurement } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
 import { number, type Readers } from '../scene/readers.js';
 
@@ -16,15 +17,30 @@ export interface BoundsProps {
   height?: Prop<number>;
 }
 
-export interface BoxValues {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number | null;
-  readonly height: number | null;
-}
+export type BoxValues = GivenBox;
 
 export const BOX_DEFAULTS: BoxValues = { x: 0, y: 0, width: null, height: null };
 export const BOX_READERS: Readers<BoxValues> = { x: number, y: number, width: number, height: number };
+
+export function hasXOrY({ x, y }: RawProps): boolean {
+  return x !== undefined || y !== undefined;
+}
+
+/** From the origin to a box's far edges. */
+export function measureBox({ x, y, width, height }: BoxValues): Measurement {
+  return { width: width === null ? null : x + width, height: height === null ? null : y + height };
+}
+
+/** The part of a definition that tells layouts and transformers of a shape that fills its box. */
+export const BOX_GEOMETRY = {
+  measure: measureBox,
+  sizedBy: [
+    ['x', 'width'],
+    ['y', 'height'],
+  ],
+  isPositioned: hasXOrY,
+  givenBox: (box: BoxValues): GivenBox => box,
+} as const;
 
 export function widthOf(box: BoxValues, node: SceneNode): number {
   return box.width ?? fillable(node.size.width - box.x);

@@ -28,6 +28,15 @@ export const Circle = /* @__PURE__ */ definePaintedShape<
   name: 'Circle',
   defaults: { cx: null, cy: null, radius: null },
   readers: { cx: number, cy: number, radius: number },
+  measure: ({ cx, cy, radius }) =>
+    radius === null
+      ? {}
+      : { width: (cx ?? radius) + radius, height: (cy ?? radius) + radius, isCentered: true },
+  sizedBy: [
+    ['cx', 'radius'],
+    ['cy', 'radius'],
+  ],
+  isPositioned: ({ cx, cy }) => cx !== undefined || cy !== undefined,
   paint(circle, painter, node) {
     const cx = circle.cx ?? fillable(node.size.width) / 2;
     const cy = circle.cy ?? fillable(node.size.height) / 2;

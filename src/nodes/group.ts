@@ -54,4 +54,9 @@ export const Group = /* @__PURE__ */ defineScope<GroupProps, GroupValues>({
     node.transform.e += x;
     node.transform.f += y;
   },
+  givenTurn: ({ pivot, rotation, scale }) => ({
+    pivot,
+    rotation,
+    scale: typeof scale === 'number' ? { x: scale, y: scale } : scale,
+  }),
 });

@@ -2,7 +2,7 @@ import type { BoundsLike } from '../geometry/bounds.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape } from '../scene/kind.js';
 import { boolean, oneOf, optional, refuse } from '../scene/readers.js';
-import { BOX_DEFAULTS, BOX_READERS } from './box-props.js';
+import { BOX_DEFAULTS, BOX_READERS, hasXOrY, measureBox } from './box-props.js';
 import { anchor, FITS, type ImageAlignment, type ImageFit } from './image-fit.js';
 import {
   followSource,
@@ -80,11 +80,10 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
       width ??= isKnown ? (natural.width * (height ?? natural.height)) / natural.height : 0;
       height ??= isKnown ? (natural.height * width) / natural.width : 0;
     }
-    return {
-      width: width === null ? null : values.x + width,
-      height: height === null ? null : values.y + height,
-    };
+    return measureBox({ x: values.x, y: values.y, width, height });
   },
+  isPositioned: hasXOrY,
+  givenBox: (values) => values,
   paint(values, painter, node) {
     const image = loadedImage(node);
     const isMirrored = values.alignment.followsDirection && node.area.ambience.direction.peek() === 'rtl';

@@ -31,6 +31,17 @@ export const Line = /* @__PURE__ */ definePaintedShape<LineProps, Record<'x1' | 
   name: 'Line',
   defaults: { x1: 0, y1: 0, x2: 0, y2: 0 },
   readers: { x1: number, y1: number, x2: number, y2: number },
+  // A rule along an edge is still as thick as its stroke.
+  measure: ({ x1, y1, x2, y2, strokeWidth }) => ({
+    width: Math.max(x1, x2, strokeWidth),
+    height: Math.max(y1, y2, strokeWidth),
+  }),
+  sizedBy: [
+    ['x1', 'x2'],
+    ['y1', 'y2'],
+  ],
+  isPositioned: ({ x1, y1, x2, y2 }) =>
+    x1 !== undefined || y1 !== undefined || x2 !== undefined || y2 !== undefined,
   paint(line, painter) {
     const { x1, y1, x2, y2 } = line;
     const toPen = penSpace(painter, line);

@@ -1,6 +1,7 @@
 import { paintRoundRect } from '../figures/paint-round-rect.js';
 import {
   BOX_DEFAULTS,
+  BOX_GEOMETRY,
   BOX_READERS,
   heightOf,
   widthOf,
@@ -23,6 +24,7 @@ export const Oval = /* @__PURE__ */ definePaintedShape<OvalProps, BoxValues>({
   name: 'Oval',
   defaults: BOX_DEFAULTS,
   readers: BOX_READERS,
+  ...BOX_GEOMETRY,
   paint(oval, painter, node) {
     const width = widthOf(oval, node);
     const height = heightOf(oval, node);

@@ -13,7 +13,7 @@ import type { SceneNode } from '../scene/node.js';
 import { oneOf, optional } from '../scene/readers.js';
 import { linearToStage } from '../scene/stage-scale.js';
 import type { PaintProps } from './paint-props.js';
-import { definePaintedShape } from './painted-shape.js';
+import { definePaintedShape, withoutStrokes } from './painted-shape.js';
 import { pointList, type PointList } from './point-list.js';
 import { pointColors, pointSizes } from './point-styles.js';
 
@@ -95,6 +95,9 @@ export const Points = /* @__PURE__ */ definePaintedShape<PointsProps, PointsValu
     }
   },
   weight: ({ points }) => 1 + (points?.count ?? 0),
+  measure: ({ points }) => ({ width: points?.extent.maxX, height: points?.extent.maxY }),
+  sizedBy: [['points'], ['points']],
+  withoutStrokes: (values) => ({ ...withoutStrokes(values), sizes: null }),
   paint(values, painter) {
     if (values.points) paintPoints(painter, values.points, STEPS[values.mode], values);
   },

@@ -1,6 +1,7 @@
 import { paintRoundRect } from '../figures/paint-round-rect.js';
 import {
   BOX_DEFAULTS,
+  BOX_GEOMETRY,
   BOX_READERS,
   heightOf,
   widthOf,
@@ -23,6 +24,7 @@ export const Rect = /* @__PURE__ */ definePaintedShape<RectProps, BoxValues>({
   name: 'Rect',
   defaults: BOX_DEFAULTS,
   readers: BOX_READERS,
+  ...BOX_GEOMETRY,
   paint(rect, painter, node) {
     paintRoundRect(painter, rect.x, rect.y, widthOf(rect, node), heightOf(rect, node), 0, 0, rect);
   },

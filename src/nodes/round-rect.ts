@@ -1,6 +1,7 @@
 import type { Prop } from '../scene/description.js';
 import {
   BOX_DEFAULTS,
+  BOX_GEOMETRY,
   BOX_READERS,
   heightOf,
   widthOf,
@@ -30,6 +31,7 @@ export const RoundRect = /* @__PURE__ */ definePaintedShape<
   name: 'RoundRect',
   defaults: { ...BOX_DEFAULTS, cornerRadius: 0 },
   readers: { ...BOX_READERS, cornerRadius: corners },
+  ...BOX_GEOMETRY,
   paint(rect, painter, node) {
     paintCorneredBox(
       painter,

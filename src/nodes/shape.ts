@@ -1,4 +1,6 @@
 import { paintPath } from '../figures/paint-path.js';
+import { addPoints, Extent } from '../geometry/extent.js';
+import { IDENTITY } from '../geometry/matrix.js';
 import type { PaintProps } from './paint-props.js';
 import { definePaintedShape } from './painted-shape.js';
 import { PATH_DEFAULTS, PATH_READERS, ruleOf, type PathProps, type PathValues } from './path-props.js';
@@ -17,6 +19,11 @@ export const Shape = /* @__PURE__ */ definePaintedShape<ShapeProps, PathValues>(
   defaults: PATH_DEFAULTS,
   readers: PATH_READERS,
   weight: ({ path }) => 4 + (path.verbs.length >> 2),
+  measure({ path }) {
+    const { maxX, maxY } = addPoints(new Extent(), path.coords, IDENTITY);
+    return { width: maxX, height: maxY };
+  },
+  sizedBy: [['path'], ['path']],
   paint(shape, painter) {
     paintPath(painter, shape.path, ruleOf(shape), shape);
   },

@@ -60,6 +60,11 @@ export class Area implements Scope {
     return this.#size !== null;
   }
 
+  /** The signal that functions follow its size by, once any has read that. */
+  get sizeSignal(): ReadonlySignal<Size> | null {
+    return this.#size;
+  }
+
   get size(): Size {
     return (this.#size ??= signal(sizeOf(this.width, this.height))).value;
   }

@@ -16,6 +16,10 @@ export class Binding extends PropFollower<SceneNode> {
     super(node, prop);
   }
 
+  get name(): string {
+    return this.spec.name;
+  }
+
   /** Reads the prop for the first time. Its node is about to update, so needs no short cut. */
   start(): void {
     if (this.flags & WRITTEN) store(this.dependent, this.spec, (this.seen = writtenValue(this.source)));
@@ -41,7 +45,10 @@ export class Binding extends PropFollower<SceneNode> {
   }
 
   protected take(value: unknown): boolean {
-    if (isSame(this.seen, value)) return false;
+    if (isSame(this.seen, value)) {
+      this.dependent.layout?.propKept?.(this.name);
+      return false;
+    }
     this.seen = value;
     if (this.offer(value)) return false;
     store(this.dependent, this.spec, value);

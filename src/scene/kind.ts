@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals-core';
 import type { Painter } from '../figures/painter.js';
 import type { Bounds } from '../geometry/bounds.js';
 import type { Point } from '../geometry/point.js';
-import { factoryOf, type Child, type Factory, type Key, type Prop } from './description.js';
+import { factoryOf, type Child, type Factory, type Key, type Prop, type RawProps } from './description.js';
 import type { SceneNode } from './node.js';
 import { boolean, optional, type Reader, type Readers } from './readers.js';
 import type { ScopeNode } from './scope-node.js';
@@ -69,6 +69,8 @@ interface Definition<V, S, N> {
   update?(values: V, node: N): void;
   /** What `ref` receives, if not the node. */
   handle?(node: N): unknown;
+  /** Whether the props that it was given say where it is, so that a `Box` leaves it there. */
+  isPositioned?(props: RawProps, node: N): boolean;
 }
 
 /** The room that a node asks of a `Row`, `Column` or `Box`. A side left out or null has no size of its own, and fills. */
@@ -79,18 +81,44 @@ export interface Measurement {
   readonly fills?: boolean;
   /** From its top to its first line of text. */
   readonly baseline?: number;
+  /** For a shape: it draws in the middle of its area, and so goes in the middle of a `Box` by default. */
+  readonly isCentered?: boolean;
   /** For a scope: the room that it leaves around its children. */
   readonly padding?: Readonly<Record<'left' | 'top' | 'right' | 'bottom', number>>;
   /** For a scope: how much of its place in a `Row` or `Column` it holds, as when closing up. Default 1. */
   readonly presence?: number;
 }
 
+/** The box that a shape's props give it. A null side is left to the shape. */
+export interface GivenBox {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number | null;
+  readonly height: number | null;
+}
+
+/** How a scope's props scale and turn it, about `pivot`. */
+export interface GivenTurn {
+  readonly pivot: Point;
+  readonly rotation: number;
+  readonly scale: Point;
+}
+
 export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>> {
   /**
    * Its size in a layout, given at most `maxWidth`, which may be infinite. Asked again whenever the node
-   * updates, so it must not read `node.size`: the answer becomes that. Without it, `width` and `height` are used.
+   * updates, so it must not read `node.size`: the answer becomes that. Without it, the shape is a background.
    */
   measure?(values: V, maxWidth: number, node: SceneNode<V, S>): Measurement;
+  /**
+   * For a shape that is measured from its props alone: those that decide its width, and its height. A layout never
+   * stretches it, and its functions see the area that it is given, so a side that they work out from that is no size.
+   */
+  readonly sizedBy?: readonly [across: readonly (keyof V)[], down: readonly (keyof V)[]];
+  /** The box that a `Transformer` edits, which the shape may not fill. Without it, that is the box of what it paints. */
+  givenBox?(values: V): GivenBox;
+  /** The values with which it paints its bare geometry. */
+  withoutStrokes?(values: V): V;
   /** The one description of the shape: drawing, bounds and hit tests each pass their own painter. May throw. */
   paint(values: V, painter: Painter, node: SceneNode<V, S>): void;
   /** It paints what its scope itself shows, so a hit test gives that. */
@@ -110,6 +138,8 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   readonly placesChildren?: boolean;
   /** Its own size in a layout. A side that it leaves out is its children's. */
   measure?(values: V, maxWidth: number, node: ScopeNode<V, S>): Measurement;
+  /** For a `Transformer`, since a matrix can be split into a flip and a turn in more than one way. */
+  givenTurn?(values: V): GivenTurn;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
   /** Runs when a layout moves it by (dx, dy) because siblings came, went or changed order. */
@@ -120,10 +150,12 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
 export class NodeKind {
   readonly specs = new Map<string, PropSpec>();
   readonly defaults: Readonly<Record<string, unknown>>;
+  /** Whether, in a layout, its functions see the area around it, since its own has the size that they lead to. */
+  readonly seesOuterArea: boolean;
 
   constructor(
     readonly definition: Partial<ShapeDefinition<unknown, unknown>> &
-      Omit<ScopeDefinition<unknown, unknown>, 'measure'>,
+      Omit<ScopeDefinition<unknown, unknown>, 'measure' | 'isPositioned'>,
     readonly isScope: boolean,
   ) {
     const readers = { ...definition.readers, visible: optional(boolean, false) } as Record<
@@ -138,6 +170,7 @@ export class NodeKind {
       const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
       this.specs.set(name, { name, read, isReactive, isPaintOnly });
     }
+    this.seesOuterArea = definition.measure !== undefined && !definition.sizedBy;
     const defaults = { ...(definition.defaults as object), visible: true };
     // Engines keep the fields of a parsed object inside it, where copies of it are small and quick to read.
     const blank = JSON.parse(`{${Object.keys(defaults).map((name) => `"${name}":null`)}}`) as object;

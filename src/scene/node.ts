@@ -41,8 +41,8 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
   bindings: Binding | null = null;
   /** The message last reported for each bad prop. */
   faults: Map<string, string> | null = null;
-  /** Set by a layout that depends on the node, to hear when it updates or its children change. */
-  layout: { nodeChanged(hasNewChildren: boolean): void } | null = null;
+  /** Set by a layout that depends on the node, to hear when it updates, its children change or a prop is read in vain. */
+  layout: { nodeChanged(hasNewChildren: boolean): void; propKept?(name: string): void } | null = null;
   pathMemo: Subject['pathMemo'] = null;
   /** The retained back end's own: where this node's quads are. Other back ends keep nothing on nodes. */
   chunk: Retained<'chunk'> = null;
@@ -102,9 +102,9 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
     return this.area;
   }
 
-  /** What its function props are given. A node that measures itself has an area of that size, so sees the one around. */
+  /** What its function props are given. */
   get propScope(): Area {
-    return (this.kind.definition.measure && this.area.outer) || this.area;
+    return (this.kind.seesOuterArea && this.area.outer) || this.area;
   }
 
   mount(): void {

@@ -66,6 +66,8 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
   flags: number;
   seen: unknown = UNSEEN;
   readonly formula: Formula | null;
+  /** The prop's. */
+  abstract readonly name: string;
 
   constructor(
     readonly dependent: Target,

@@ -4,7 +4,15 @@ import type { ColorLike } from '../color/parse-color.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import { Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
-import { BOX_DEFAULTS, BOX_READERS, heightOf, widthOf, type BoxValues } from '../nodes/box-props.js';
+import {
+  BOX_DEFAULTS,
+  BOX_READERS,
+  hasXOrY,
+  heightOf,
+  measureBox,
+  widthOf,
+  type BoxValues,
+} from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
 import { anchor, FITS, type Anchor, type ImageAlignment, type ImageFit } from '../nodes/image-fit.js';
 import { color } from '../nodes/paint-props.js';
@@ -188,13 +196,7 @@ export const Svg = /* @__PURE__ */ defineScope<SvgProps, SvgValues, Content>({
     node.clip = null;
     if (tree) place(tree, values, node as ScopeNode);
   },
-  measure(values) {
-    const { width, height } = sizeOf(values);
-    return {
-      width: width === null ? null : values.x + width,
-      height: height === null ? null : values.y + height,
-      fills: true,
-    };
-  },
+  measure: (values) => ({ ...measureBox({ x: values.x, y: values.y, ...sizeOf(values) }), fills: true }),
+  isPositioned: hasXOrY,
   content: (_, { state }) => state.describe,
 });

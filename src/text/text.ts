@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { mirrorText } from '../accessibility/mirror.js';
 import { OPAQUE } from '../figures/painter.js';
+import { hasXOrY } from '../nodes/box-props.js';
 import { FINISH_READERS, type FinishProps } from '../nodes/paint-props.js';
 import type { Finish } from '../paint/paint.js';
 import { runWithOwner } from '../reactive/owner.js';
@@ -100,6 +101,10 @@ export function defineText(State = TextState): ShapeDefinition<TextValues, TextS
     update: (values, { state }) => state.catchUp(values),
     weight: (_, { state }) => 1 + (state.text.length >> 3),
     measure: (values, maxWidth, { state }) => state.measure(values, maxWidth),
+    isPositioned: hasXOrY,
+    // With an anchor or a path, its lengths are not those of a box that starts at `x`, `y`.
+    givenBox: (values) =>
+      values.anchor || values.path ? { x: values.x, y: values.y, width: null, height: null } : values,
     spokenText: (_, { state }) => state.text.replaceAll(OBJECT_CHARACTER, ''),
     paint: (values, painter, node) => node.state.paint(painter, values, node.size, values),
   };

@@ -2,7 +2,7 @@ import { signal, type Signal } from '@preact/signals-core';
 import type { AffineTransform } from '../../geometry/affine-transform.js';
 import type { ControlHandlers } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
-import { BOX_DEFAULTS, BOX_READERS, heightOf, widthOf } from '../../nodes/box-props.js';
+import { BOX_DEFAULTS, BOX_READERS, hasXOrY, heightOf, widthOf } from '../../nodes/box-props.js';
 import { ClipPath } from '../../nodes/clip-path.js';
 import { Group } from '../../nodes/group.js';
 import { Transform } from '../../nodes/transform.js';
@@ -98,6 +98,7 @@ export const InkCanvas = /* @__PURE__ */ defineScope<InkCanvasProps, CanvasValue
     node.state.values.value = { ...values };
   },
   measure: ({ width, height }) => ({ width, height }),
+  isPositioned: hasXOrY,
   content: (children, { state }) => Control({ ...state.control, children: [children, state.wetInk] }),
   handle: (node) => node.state.canvas,
 });

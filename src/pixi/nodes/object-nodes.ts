@@ -10,7 +10,7 @@ import { factoryOf, type RawProps } from '../../scene/description.js';
 import { DISPOSED, HIDDEN } from '../../scene/flags.js';
 import { NodeKind, type Measurement } from '../../scene/kind.js';
 import { SceneNode } from '../../scene/node.js';
-import { boolean, number } from '../../scene/readers.js';
+import { boolean } from '../../scene/readers.js';
 import type { Parent } from '../../scene/reconcile.js';
 import { ScopeNode } from '../../scene/scope-node.js';
 import { noteMoved } from '../../scene/spatial-index.js';
@@ -43,6 +43,8 @@ export class PixiLeaf extends SceneNode<Values> {
   /** What its object was last drawn in, unless it is in another's. */
   holder: Holder | null = null;
   zIndex = 0;
+  /** Whether the object's props say where it is. */
+  isPositioned = false;
   stopFrames: (() => void) | null = null;
   readonly #siblings: Siblings;
 
@@ -178,8 +180,7 @@ function measureFigure(figure: ObjectFigure): Measurement {
 
 /** The kinds of node for one class of object. */
 export function kindsOf(name: string): Record<'leaf' | 'scope', NodeKind> {
-  // A layout takes a node that is given `cx` to have a position of its own.
-  const common = { name, defaults: { animated: false, cx: 0 }, readers: { animated: boolean, cx: number } };
+  const common = { name, defaults: { animated: false }, readers: { animated: boolean } };
   const ownContent = factoryOf<RawProps>(
     new NodeKind(
       {
@@ -214,6 +215,7 @@ export function kindsOf(name: string): Record<'leaf' | 'scope', NodeKind> {
       ...common,
       weight: () => LEAF_WEIGHT,
       measure: (_, __, node) => measureFigure((node as PixiLeaf).figure),
+      isPositioned: (_, node) => (node as PixiLeaf).isPositioned,
       paint: (_, painter, node) => paintFigure(painter, (node as PixiLeaf).figure),
     },
     false,

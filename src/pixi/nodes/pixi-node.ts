@@ -59,7 +59,7 @@ class ObjectInstance implements Instance {
       node.dispose();
       this.#mountNode();
     } else if (node) {
-      if (node.objectProps.assign(props)) node.refresh();
+      if (this.#assignProps(node)) node.refresh();
       node.patch(this.#nodeProps(node instanceof PixiScope));
     }
     if (!this.#node || this.#node !== node) this.parent.childHost!.childListChanged();
@@ -87,13 +87,20 @@ class ObjectInstance implements Instance {
     this.#node = node;
     // Sprites still take children, with a warning that it is deprecated.
     if (isScope) subject.object.allowChildren = true;
-    node.objectProps.assign(this.props);
+    this.#assignProps(node);
     node.mount();
   }
 
+  /** Returns whether any differed from the last. */
+  #assignProps(node: PixiLeaf | PixiScope): boolean {
+    const { x, y, position } = this.props;
+    if (node instanceof PixiLeaf) node.isPositioned = (x ?? y ?? position) !== undefined;
+    return node.objectProps.assign(this.props);
+  }
+
   #nodeProps(isScope: boolean): RawProps {
-    const { id, ref, visible, animated, children, x, y, position } = this.props;
-    const props = { id, ref, visible, animated, cx: (x ?? y ?? position) === undefined ? undefined : 0 };
+    const { id, ref, visible, animated, children } = this.props;
+    const props = { id, ref, visible, animated };
     return isScope ? { ...props, children } : props;
   }
 }

@@ -8,8 +8,7 @@ import { HIDDEN, UNMEASURED } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 
-type Placing = Partial<Record<'x' | 'y' | 'width' | 'height', number | null>> & { anchor?: unknown };
-
+/** Leaves out the strokes that no value of the node itself sets, such as those of a span or of a control's border. */
 class UnstrokedPainter extends BoundsPainter {
   override isTight = true;
 
@@ -28,19 +27,23 @@ class UnstrokedPainter extends BoundsPainter {
 function paintedBox(node: SceneNode, matrix: MatrixLike): Extent {
   const painter = new UnstrokedPainter();
   painter.matrix = matrix;
-  node.paint(painter);
+  painter.node = node;
+  const { definition } = node.kind;
+  definition.paint!(definition.withoutStrokes?.(node.values) ?? node.values, painter, node);
   return painter.extent;
 }
 
 /** Text and images may not fill the box that they are given. */
 function shapeBox(node: SceneNode, matrix: MatrixLike): Extent {
   const painted = paintedBox(node, matrix);
-  const { x, y, width, height, anchor } = node.values as Placing;
-  const [hasWidth, hasHeight] = [Number.isFinite(x! + (width ?? NaN)), Number.isFinite(y! + (height ?? NaN))];
-  if (anchor || !(hasWidth || hasHeight)) return painted;
+  const given = node.kind.definition.givenBox?.(node.values);
+  if (!given) return painted;
+  const { x, y } = given;
+  const [right, bottom] = [x + (given.width ?? NaN), y + (given.height ?? NaN)];
+  if (!Number.isFinite(right) && !Number.isFinite(bottom)) return painted;
   const box = paintedBox(node, IDENTITY);
-  if (hasWidth) [box.minX, box.maxX] = [x!, x! + width!];
-  if (hasHeight) [box.minY, box.maxY] = [y!, y! + height!];
+  if (Number.isFinite(right)) [box.minX, box.maxX] = [x, right];
+  if (Number.isFinite(bottom)) [box.minY, box.maxY] = [y, bottom];
   return box.minY <= box.maxY && box.minX <= box.maxX ? box.transform(matrix) : painted;
 }
 

@@ -49,29 +49,16 @@ export function tidy(value: number): number {
 const tidyPoint = ({ x, y }: Point): Point => ({ x: tidy(x), y: tidy(y) });
 
 function pose(node: SceneNode, box: Bounds): Pick<Target, 'own' | 'anchor' | 'rotation' | 'scale'> {
-  const values = node.values as {
-    x?: number;
-    y?: number;
-    pivot?: Point;
-    rotation?: number;
-    scale?: number | Point;
-  };
+  const { definition } = node.kind;
   if (!node.kind.isScope) {
-    const anchor = { x: values.x ?? box.x, y: values.y ?? box.y };
-    return { own: AffineTransform.identity, anchor, rotation: 0, scale: { x: 1, y: 1 } };
+    const { x, y } = definition.givenBox?.(node.values) ?? box;
+    return { own: AffineTransform.identity, anchor: { x, y }, rotation: 0, scale: { x: 1, y: 1 } };
   }
   // What a layout adds to its place is not its props' doing.
   const { x = 0, y = 0 } = (node as ScopeNode).placement ?? {};
   const own = AffineTransform.translate(-x, -y).multiply(node.matrix ?? IDENTITY);
-  // A Group's props are taken as they are, since a flip and a turn can be told apart in more than one way.
-  const { rotation, scale, pivot } = values;
-  if (rotation !== undefined && scale !== undefined && pivot)
-    return {
-      own,
-      anchor: pivot,
-      rotation,
-      scale: typeof scale === 'number' ? { x: scale, y: scale } : scale,
-    };
+  const turn = definition.givenTurn?.(node.values);
+  if (turn) return { own, anchor: turn.pivot, rotation: turn.rotation, scale: turn.scale };
   const parts = decompose(own);
   return { own, anchor: Vec.zero, rotation: parts.rotation, scale: { x: parts.scaleX, y: parts.scaleY } };
 }
