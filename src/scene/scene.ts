@@ -4,13 +4,15 @@ import type { Clock } from '../reactive/clock.js';
 import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
 import { Area, type LayoutDirection } from './area.js';
 import { boundsPainter } from './bounds.js';
-import type { Cohort } from './cohort.js';
+import { Cohort } from './cohort.js';
+import { cycleError, type Suspect } from './cycle-error.js';
 import type { Child, Description } from './description.js';
 import { ANY_CHANGE, CHANGED, DISPOSED } from './flags.js';
 import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
 import { hitPainter } from './hit-test.js';
 import { NodeKind } from './kind.js';
 import { SceneNode } from './node.js';
+import { PropFollower } from './prop-follower.js';
 import { Queue } from './queue.js';
 import { DynamicFragment } from './reactive-fragment.js';
 import { DYNAMIC, LIST, MAX_DEPTH, type Instance, type Parent } from './reconcile.js';
@@ -245,20 +247,27 @@ export class Scene implements Environment {
   }
 
   #settle(): void {
-    if (!this.#runRounds(catchUp)) {
-      this.report(new Error('Cycle detected: updating the scene keeps changing its signals.'));
-      // Whatever keeps coming back is left as it is until its next write, so that the rest can finish.
-      const turns = new Map<Queued, number>();
-      this.#runRounds((item) => {
-        const turn = turns.get(item) ?? 0;
-        turns.set(item, turn + 1);
-        if (turn < LAST_TURNS) item.catchUp();
-        else item.skip();
-      });
-      this.#finalTasks = [];
-    }
+    if (!this.#runRounds(catchUp)) this.#breakCycle();
     this.openCohorts = this.openCohorts.filter(({ members }) => members.length);
     this.#isStale = this.isTooDeep = false;
+  }
+
+  /** Whatever keeps coming back is left as it is until its next write, so that the rest can finish. */
+  #breakCycle(): void {
+    const turns = new Map<Queued, number>();
+    const writers = new Set<Queued>();
+    this.#runRounds((item) => {
+      const turn = turns.get(item) ?? 0;
+      turns.set(item, turn + 1);
+      if (turn >= LAST_TURNS) return item.skip();
+      const waiting = this.#props.length + this.#fragments.length;
+      item.catchUp();
+      if (this.#props.length + this.#fragments.length > waiting) writers.add(item);
+    });
+    this.#finalTasks = [];
+    const restless = [...turns.keys()].filter((item) => turns.get(item)! > 1);
+    restless.sort((a, b) => Number(writers.has(b)) - Number(writers.has(a)));
+    this.report(cycleError(restless.flatMap(suspectsIn)));
   }
 
   /** Returns whether the work came to an end. */
@@ -287,6 +296,13 @@ export class Scene implements Environment {
     }
     return true;
   }
+}
+
+function suspectsIn(item: Queued): Suspect[] {
+  if (item instanceof Cohort) return item.members.flatMap(suspectsIn);
+  if (item instanceof PropFollower) return [{ node: item.dependent as SceneNode, prop: item.name }];
+  if (item instanceof Fragment) return [{ node: item.childHost!, prop: 'children' }];
+  return item instanceof SceneNode ? [{ node: item }] : [];
 }
 
 function catchUp(item: Queued): void {

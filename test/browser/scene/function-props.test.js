@@ -222,7 +222,7 @@ describe.each([3, 120])('%i function props', (count) => {
       time.value = 42;
       return [xs(), errors];
     });
-    expect(seen).toEqual([all(42), ['Cycle detected: updating the scene keeps changing its signals.']]);
+    expect(seen).toEqual([all(42), [expect.stringMatching(/^Cycle detected: .* never settle: x of Rect/)]]);
   });
 
   test("lead an animation made outside any component to their stage's clock", async () => {
