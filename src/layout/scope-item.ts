@@ -2,7 +2,8 @@ import { Extent } from '../geometry/extent.js';
 import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
-import { AXES, Item } from './item.js';
+import { AreaFeedback } from './area-feedback.js';
+import { AXES, Item, type Axis } from './item.js';
 import type { ScopeMeasurement } from './scope-measurement.js';
 import { askSize, hasPosition, ShapeItem } from './shape-item.js';
 
@@ -49,6 +50,8 @@ class ScopeItem extends ParentItem {
   /** Set when it has a width and height of its own, so that nothing inside can matter to the layout around it. */
   #isSealed = false;
   readonly #padding = [0, 0];
+  /** For each axis, once a function has read the size of its children's area. */
+  #feedback: AreaFeedback[] | null = null;
 
   override nodeChanged(hasNewChildren: boolean): void {
     const { flags, kind } = this.node;
@@ -88,13 +91,13 @@ class ScopeItem extends ParentItem {
 
   protected override readProps(): void {
     const asked: ScopeMeasurement = askSize(this.node, this.sides[0].room) ?? {};
-    const { width, height, fills = false, takesRoom, weight = 0, alignSelf = null } = asked;
+    const { width, height, fills = false, weight = 0, alignSelf = null } = asked;
     const isOwn = [typeof width === 'number', typeof height === 'number'];
     const wasSealed = this.#isSealed;
     this.#isSealed = fills || (isOwn[0] && isOwn[1]);
     this.weight = weight;
     this.alignSelf = alignSelf;
-    for (const axis of AXES) this.sides[axis].fraction = takesRoom?.[axis] ? 1 : 0;
+    for (const axis of AXES) this.sides[axis].fraction = this.#fills(axis, asked) ? 1 : 0;
     if (this.#isSealed) return wasSealed ? undefined : this.releaseChildren();
     for (const child of this.children) {
       child.prepare();
@@ -107,17 +110,9 @@ class ScopeItem extends ParentItem {
 
   protected takeSize(): void {
     const { node, sides, tightAxis } = this;
-    const {
-      width,
-      height,
-      baseline,
-      fills,
-      padding = NO_PADDING,
-      presence = 1,
-      takesRoom,
-      weight,
-    }: ScopeMeasurement = askSize(node, sides[0].room) ?? {};
-    const isFilling = AXES.map((axis) => takesRoom?.[axis] || (!!weight && axis === tightAxis));
+    const asked: ScopeMeasurement = askSize(node, sides[0].room) ?? {};
+    const { width, height, baseline, fills, padding = NO_PADDING, presence = 1, weight } = asked;
+    const isFilling = AXES.map((axis) => this.#fills(axis, asked) || (!!weight && axis === tightAxis));
     const own = [width, height].map(
       (size, axis) => size ?? (isFilling[axis] && sides[axis].room < Infinity ? sides[axis].room : null),
     );
@@ -134,6 +129,7 @@ class ScopeItem extends ParentItem {
     }
 
     const shown = children.filter((child) => !child.isBackdrop);
+    if (node.childArea.isFollowed) this.#watchFeedback(shown);
     for (const axis of AXES) {
       let size: number | null = null;
       let limit = fills ? Infinity : 0;
@@ -142,6 +138,7 @@ class ScopeItem extends ParentItem {
       for (const child of shown) {
         const side = child.sides[axis];
         if (isPlot && child.isPositioned && !side.fraction) continue;
+        if (this.#feedback?.[axis].chasers.has(child)) continue;
         if (!side.isLoose) size = Math.max(size ?? 0, side.size + around[axis]);
         limit = Math.max(limit, side.limit + around[axis]);
       }
@@ -176,5 +173,25 @@ class ScopeItem extends ParentItem {
         child.sides[1].within(innerHeight, canStretch && !down.isLoose && height > down.size),
       );
     }
+  }
+
+  /** Whether it takes all its room along an axis: because it asks to, or because its content cannot give it a size. */
+  #fills(axis: Axis, { takesRoom, width, height }: ScopeMeasurement): boolean {
+    if (takesRoom?.[axis]) return true;
+    if (this.#isSealed || typeof (axis ? height : width) === 'number') return false;
+    return this.#feedback?.some(({ isRunaway }) => isRunaway) ?? false;
+  }
+
+  #watchFeedback(shown: readonly Item[]): void {
+    const { scene, childArea } = this.node;
+    const feedback = (this.#feedback ??= AXES.map((axis) => new AreaFeedback(axis)));
+    for (const axis of AXES) {
+      const sized = shown.filter(({ sides }) => !sides[axis].isLoose && !sides[axis].fraction);
+      const length = axis ? childArea.height : childArea.width;
+      // Its parents have read what it asks of them already, so the news needs a pass of its own.
+      if (feedback[axis].observe(sized, length, this.sides[axis].room))
+        scene.beforeLayoutEnds(() => this.invalidate());
+    }
+    scene.afterUpdate(() => feedback.forEach((each) => each.endUpdate()));
   }
 }

@@ -1,0 +1,106 @@
+import type { Axis, Item } from './item.js';
+
+/** Content is taken to run away after this many steps in a row. One is not enough: a function may pick a layout. */
+const RUNAWAY_STEPS = 2;
+/** Content that halves its distance to some size has got there, in doubles, in fewer steps than this. */
+const MOST_STEPS = 100;
+/** Rounding must not make an overhang seem to lessen. */
+const SLACK = 1e-6;
+
+/** What a scope's children measured at one length of its area. */
+interface Trial {
+  readonly length: number;
+  readonly reach: number;
+  /** Each child's own size. Null in an update's first trial, which is usually its only one. */
+  readonly sizes: ReadonlyMap<Item, number> | null;
+  /** How many trials in a row have changed the reach, left it no less far past the area, or shrunk every child. */
+  readonly steps: number;
+  readonly growing: number;
+  readonly shrinking: number;
+}
+
+/**
+ * A scope is as large as its children, which may in turn be worked out from its area, by any function, computed or
+ * effect. Often that settles, as for a label in the middle of a shape. This watches one axis for the children with
+ * which it never would, such as a label beyond the edge, or a curve across nine tenths of the area.
+ */
+export class AreaFeedback {
+  /** The children that must not count towards the scope's size. */
+  readonly chasers = new Set<Item>();
+  /** What they would do: grow for ever, shrink to nothing, or creep down to the size of another child. */
+  #course: 'grow' | 'vanish' | 'creep' = 'creep';
+  #room = NaN;
+  #last: Trial | null = null;
+  /** The latest trial at another length. */
+  #before: Trial | null = null;
+
+  constructor(private readonly axis: Axis) {}
+
+  /** Whether the content can give the scope no size, so that it must take its room instead. */
+  get isRunaway(): boolean {
+    return this.chasers.size > 0 && this.#course !== 'creep';
+  }
+
+  /** Call whenever the children have been measured, in an area of `length`. Returns whether there is news. */
+  observe(children: readonly Item[], length: number, room: number): boolean {
+    const { chasers } = this;
+    const hasEnded = !this.#last && chasers.size > 0 && !this.#keepChasers(children, length);
+    // Other room is reason enough for other sizes.
+    if (room !== this.#room) this.#before = null;
+    else if (length !== this.#last?.length) this.#before = this.#last;
+    this.#room = room;
+    const counted = chasers.size ? children.filter((child) => !chasers.has(child)) : children;
+    const { steps, growing, shrinking } = (this.#last = this.#trial(counted, length));
+    if (Math.max(growing, shrinking) < RUNAWAY_STEPS && steps < MOST_STEPS) return hasEnded;
+
+    const changed = counted.filter((child) => this.#hasChanged(child));
+    if (growing) this.#course = 'grow';
+    else if (!chasers.size) this.#course = changed.length < counted.length ? 'creep' : 'vanish';
+    for (const child of changed) chasers.add(child);
+    this.#room = NaN;
+    return true;
+  }
+
+  /** Call when the scene has settled. What changes after that is no answer to the area's last size. */
+  endUpdate(): void {
+    this.#last = this.#before = null;
+    if (!this.isRunaway) this.chasers.clear();
+  }
+
+  #sizeOf(child: Item): number {
+    return child.sides[this.axis].size;
+  }
+
+  #hasChanged(child: Item): boolean {
+    return this.#before!.sizes?.get(child) !== this.#sizeOf(child);
+  }
+
+  #trial(children: readonly Item[], length: number): Trial {
+    const before = this.#before;
+    const reach = children.reduce((most, child) => Math.max(most, this.#sizeOf(child)), 0);
+    const sizes = before && new Map(children.map((child) => [child, this.#sizeOf(child)]));
+    if (!before || reach === before.reach)
+      return { length, reach, sizes, steps: 0, growing: 0, shrinking: 0 };
+    const overhang = reach - length;
+    const isGrowing =
+      length > before.length && overhang > Math.max(before.reach - before.length - SLACK, SLACK);
+    // What has a position has a size besides, which stops it short of nothing.
+    const isShrinking =
+      length < before.length &&
+      reach < before.reach &&
+      children.some((child) => !child.isPositioned) &&
+      children.every((child) => this.#hasChanged(child));
+    const [growing, shrinking] = [isGrowing ? before.growing + 1 : 0, isShrinking ? before.shrinking + 1 : 0];
+    return { length, reach, sizes, steps: before.steps + 1, growing, shrinking };
+  }
+
+  /** Forgets the chasers that have gone, and all of them once the growing has ended. Returns whether any is left. */
+  #keepChasers(children: readonly Item[], length: number): boolean {
+    const { chasers } = this;
+    const kept = children.filter((child) => chasers.has(child));
+    chasers.clear();
+    if (this.#course !== 'grow' || kept.some((child) => this.#sizeOf(child) > length))
+      for (const child of kept) chasers.add(child);
+    return chasers.size > 0;
+  }
+}
