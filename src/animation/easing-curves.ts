@@ -1,3 +1,4 @@
+import { firstPassing } from '../base/binary-search.js';
 import { checkFinite, checkOneOf, checkRange, reject } from '../base/check.js';
 import type { Point } from '../geometry/point.js';
 
@@ -98,14 +99,9 @@ export function piecewiseLinear(given: readonly (Point | readonly [number, numbe
   const all = [{ x: 0, y: 0 }, ...points, { x: 1, y: 1 }];
   const easing = described({ type: 'linear', points }, (x) => {
     // The first point beyond x, or else the last.
-    let low = 1;
-    for (let high = all.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (all[middle].x > x) high = middle;
-      else low = middle + 1;
-    }
-    const start = all[low - 1];
-    const end = all[low];
+    const next = firstPassing(1, all.length - 1, (i) => all[i].x > x);
+    const start = all[next - 1];
+    const end = all[next];
     if (x === end.x) return end.y;
     // A jump at either end has no slope to carry on with.
     if (start.x === end.x) return x < start.x ? start.y : x > end.x ? end.y : NaN;

@@ -1,3 +1,4 @@
+import { firstPassing } from '../base/binary-search.js';
 import { isLine, loadBezier, sliceBezier, writeBezier, type Bezier } from './bezier.js';
 import { contoursOf, type Contour } from './contours.js';
 import { Curve } from './curve.js';
@@ -93,7 +94,7 @@ export class ContourMeasure {
   }
 
   private chordAt(distance: number): number {
-    return firstReaching(this.distances.length, (chord) => this.distances[chord] >= distance);
+    return firstPassing(0, this.distances.length - 1, (chord) => this.distances[chord] >= distance);
   }
 
   private tAt(chord: number, distance: number): number {
@@ -102,17 +103,6 @@ export class ContourMeasure {
     const ratio = (distance - before) / (this.distances[chord] - before);
     return ratio >= 1 ? this.ts[chord] : from + (this.ts[chord] - from) * Math.max(0, ratio);
   }
-}
-
-/** The first of `count` indices that passes a test which all later ones pass too, or else the last. */
-function firstReaching(count: number, reaches: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = count - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (reaches(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** Distances along a whole path. They run through its contours in order, and the gaps between count for nothing. */
@@ -144,7 +134,9 @@ export class PathMeasure {
   poseAt(distance: number): Pose | undefined {
     const { contours } = this;
     const contour =
-      contours[firstReaching(contours.length, (i) => contours[i].offset + contours[i].length >= distance)];
+      contours[
+        firstPassing(0, contours.length - 1, (i) => contours[i].offset + contours[i].length >= distance)
+      ];
     return contour?.poseAt(distance - contour.offset);
   }
 }

@@ -1,3 +1,4 @@
+import { lastPassing } from '../../base/binary-search.js';
 import { wrapDegrees, wrapDegreesAboutZero } from '../../geometry/angle.js';
 import { lerp } from '../../geometry/scalar.js';
 
@@ -37,11 +38,5 @@ export function lerpSamples(a: Sample, b: Sample, t: number): Sample {
 
 /** The index of the last item whose time is at most `time`, or 0 if there is none. */
 export function indexAt(items: readonly { readonly time: number }[], time: number): number {
-  let low = 0;
-  for (let high = items.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (items[middle].time <= time) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return lastPassing(0, items.length - 1, (i) => items[i].time <= time);
 }

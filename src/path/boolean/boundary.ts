@@ -1,3 +1,4 @@
+import { firstPassing } from '../../base/binary-search.js';
 import { reverseEdge, type Edge } from './edges.js';
 import { compareVertices, side, type Vertex } from './grid.js';
 
@@ -62,12 +63,5 @@ function mergeCoincident(edges: readonly Edge[]): Edge[] {
 }
 
 function countAbove(active: readonly Crossed[], vertex: Vertex): number {
-  let low = 0;
-  for (let high = active.length; low < high;) {
-    const middle = (low + high) >> 1;
-    const { from, to } = active[middle].edge;
-    if (side(from, to, vertex) > 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstPassing(0, active.length, (i) => side(active[i].edge.from, active[i].edge.to, vertex) <= 0);
 }

@@ -1,5 +1,6 @@
 // Sets text that is being edited. It works a window at a time and only as far as it is asked, and keeps the rows
 // before a change, so a keystroke costs much the same however long the text is.
+import { firstPassing } from '../../base/binary-search.js';
 import { Line } from '../lines/line.js';
 import { widthOf, withoutTrailingSpace, wrap } from '../lines/wrap.js';
 import { levelsOf } from '../shaping/bidi.js';
@@ -105,13 +106,7 @@ export class EditableLayout {
   #indexWhere(test: (row: Row) => boolean): number {
     const rows = this.#rows;
     while (!test(rows.at(-1)!) && rows.at(-1)!.next <= this.text.length) this.#extend();
-    let low = 0;
-    for (let high = rows.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (test(rows[middle])) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return firstPassing(0, rows.length - 1, (i) => test(rows[i]));
   }
 
   /** Adds at least one row. */

@@ -1,3 +1,5 @@
+import { lastPassing } from '../../base/binary-search.js';
+
 const PAGE_ROWS = 64;
 /** What is remembered stays within about 150 KB, however far the list is scrolled. */
 const MOST_PAGES = 256;
@@ -14,16 +16,6 @@ class Page {
   knownBefore = 0;
 
   constructor(readonly first: number) {}
-}
-
-/** The greatest whole number from `low` to `high` that passes, or `low`. Those that pass come first. */
-function lastPassing(low: number, high: number, passes: (n: number) => boolean): number {
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (passes(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** Where each row of a list begins. A row has the usual size, unless another is remembered for it. */

@@ -1,5 +1,6 @@
 // The scrolling rows of a menu or of a select's list.
 import { computed, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
+import { lastPassing } from '../../base/binary-search.js';
 import type { ControlProps } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
 import { For } from '../../nodes/for.js';
@@ -46,13 +47,7 @@ function widthOf(rows: readonly ListRow[], hasTicks: boolean): number {
 
 /** The index of the row that holds `y`, given each row's top. */
 function rowAt(tops: readonly number[], y: number): number {
-  let [low, high] = [0, tops.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (tops[middle] <= y) low = middle;
-    else high = middle;
-  }
-  return low;
+  return lastPassing(0, tops.length - 2, (i) => tops[i] <= y);
 }
 
 /** Call it in a component. */
