@@ -7,8 +7,14 @@ const COMMANDS = 'MLHVCSQTAZmlhvcsqtaz';
 
 /** Reads SVG path data. A `SyntaxError` gives the position of a fault, counted from 0. */
 export function parsePath(d: string): PathData {
-  const scanner = new PathScanner(d);
   const writer = new PathWriter();
+  writeSvgPath(writer, d);
+  return writer.finish();
+}
+
+/** As `parsePath`, into an empty writer. `afterSegment` is called once each segment of the text has been written. */
+export function writeSvgPath(writer: PathWriter, d: string, afterSegment?: () => void): void {
+  const scanner = new PathScanner(d);
   const { coords } = writer;
   let command = '';
   let relative = false;
@@ -77,6 +83,6 @@ export function parsePath(d: string): PathData {
     for (let i = count; i < coords.length; i++) {
       if (!Number.isFinite(coords[i])) scanner.fail('a segment with finite coordinates', start);
     }
+    afterSegment?.();
   }
-  return writer.finish();
 }

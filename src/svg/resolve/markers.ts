@@ -87,7 +87,7 @@ export function markersOf(
   const urls = [style['marker-start'], style['marker-mid'], style['marker-end']];
   if (!urls.some(Boolean)) return [];
   const [start, middle, end] = urls.map((url) => resolver.find(url, element, ['marker']));
-  const vertices = verticesOf(path, jointsInArcs(middle ? (element.attributes.d ?? '') : '', path));
+  const vertices = verticesOf(path, jointsInArcs(middle ? (element.attributes.d ?? '') : ''));
   const items: Item[] = [];
   const add = (target: XmlElement | undefined, vertex: Vertex, isStart = false): void => {
     const marker =
