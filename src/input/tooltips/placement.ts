@@ -1,24 +1,17 @@
 import type { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';
 import type { TooltipPlacement } from '../control-props.js';
-
-type Size = { readonly width: number; readonly height: number };
+import { beside, onStage, type WidthAndHeight } from '../overlay/keep-on-stage.js';
 
 /** Between a tooltip and its control. */
 const GAP = 6;
 /** From the pointer to a tooltip's corner, which clears the cursor. */
 const POINTER_OFFSET = { x: 12, y: 5 };
 
-/** Along one axis: before `start` or after `end`, on the preferred side unless only the other has room. */
-function beside(start: number, end: number, length: number, room: number, prefersBefore: boolean): number {
-  const [fitsBefore, fitsAfter] = [start - length >= 0, end + length <= room];
-  return (fitsBefore === fitsAfter ? prefersBefore : fitsBefore) ? start - length : end;
-}
-
 function ideal(
   placement: TooltipPlacement,
-  size: Size,
-  stage: Size,
+  size: WidthAndHeight,
+  stage: WidthAndHeight,
   control: Extent,
   pointer: Point | null,
 ): Point {
@@ -42,14 +35,10 @@ function ideal(
 /** The top left corner of a tooltip, inside the stage. With no pointer, those that go by it go below the control. */
 export function placeTooltip(
   placement: TooltipPlacement,
-  size: Size,
-  stage: Size,
+  size: WidthAndHeight,
+  stage: WidthAndHeight,
   control: Extent,
   pointer: Point | null,
 ): Point {
-  const { x, y } = ideal(placement, size, stage, control, pointer);
-  return {
-    x: Math.max(Math.min(Math.round(x), Math.floor(stage.width - size.width)), 0),
-    y: Math.max(Math.min(Math.round(y), Math.floor(stage.height - size.height)), 0),
-  };
+  return onStage(ideal(placement, size, stage, control, pointer), size, stage);
 }

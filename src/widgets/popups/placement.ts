@@ -1,6 +1,7 @@
 // Where a popup goes: beside its anchor, flipped and slid to stay on the stage.
 import type { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';
+import { beside, onStage, type WidthAndHeight } from '../../input/overlay/keep-on-stage.js';
 
 export const PLACEMENTS = [
   'bottom',
@@ -25,38 +26,21 @@ export const PLACEMENTS = [
  */
 export type PopupPlacement = (typeof PLACEMENTS)[number];
 
-export interface Dimensions {
-  readonly width: number;
-  readonly height: number;
-}
-
 export interface Request {
   readonly anchor: Extent;
   readonly placement: PopupPlacement;
   readonly isMirrored: boolean;
   readonly gap: number;
-  readonly stage: Dimensions;
+  readonly stage: WidthAndHeight;
 }
 
 export const isAboveOrBelow = (placement: PopupPlacement): boolean => /^(top|bottom)/.test(placement);
 
-/** Before `start` or after `end`: on the preferred side, unless it does not fit there and the other has more room. */
-function beside(start: number, end: number, length: number, room: number, prefersBefore: boolean): number {
-  const [preferred, other] = prefersBefore ? [start, room - end] : [room - end, start];
-  const isFlipped = length > preferred && other > preferred;
-  return prefersBefore === isFlipped ? end : start - length;
-}
-
-/** On whole pixels, which keeps edges sharp. What is larger than the stage shows its top left. */
-export function onStage({ x, y }: Point, size: Dimensions, stage: Dimensions): Point {
-  return {
-    x: Math.max(Math.min(Math.round(x), Math.floor(stage.width - size.width)), 0),
-    y: Math.max(Math.min(Math.round(y), Math.floor(stage.height - size.height)), 0),
-  };
-}
-
 /** The top left corner of a popup of this size. */
-export function placePopup(size: Dimensions, { anchor, placement, isMirrored, gap, stage }: Request): Point {
+export function placePopup(
+  size: WidthAndHeight,
+  { anchor, placement, isMirrored, gap, stage }: Request,
+): Point {
   const { minX, minY, maxX, maxY } = anchor;
   const [side, edge] = placement.split(/(?=[A-Z])/);
   const share = !edge

@@ -2,10 +2,11 @@ import { batch, signal } from '@preact/signals-core';
 import { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';
 import { controlOf } from '../../input/control/live-control.js';
+import { onStage, type WidthAndHeight } from '../../input/overlay/keep-on-stage.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Scene } from '../../scene/scene.js';
 import { boxOfAnchor } from './anchor.js';
-import { isAboveOrBelow, onStage, placePopup, type Dimensions, type PopupPlacement } from './placement.js';
+import { isAboveOrBelow, placePopup, type PopupPlacement } from './placement.js';
 
 /** Between a list and the edge of the stage. */
 const MARGIN = 4;
@@ -33,7 +34,7 @@ export class Position {
   readonly maxHeight = signal(Infinity);
   readonly maxWidth = signal(Infinity);
   readonly anchorWidth = signal(0);
-  size: Dimensions = { width: 0, height: 0 };
+  size: WidthAndHeight = { width: 0, height: 0 };
   node: SceneNode | null = null;
   /** Kept, so that a popup whose anchor goes stays where it is. */
   #anchorBox: Extent | null = null;

@@ -1,0 +1,27 @@
+// How popups and tooltips flip and slide to stay on the stage.
+import type { Point } from '../../geometry/point.js';
+
+export interface WidthAndHeight {
+  readonly width: number;
+  readonly height: number;
+}
+/** Before `start` or after `end`: on the preferred side, unless it does not fit there and the other has more room. */
+export function beside(
+  start: number,
+  end: number,
+  length: number,
+  room: number,
+  prefersBefore: boolean,
+): number {
+  const [preferred, other] = prefersBefore ? [start, room - end] : [room - end, start];
+  const isFlipped = length > preferred && other > preferred;
+  return prefersBefore === isFlipped ? end : start - length;
+}
+
+/** On whole pixels, which keeps edges sharp. What is larger than the stage shows its top left. */
+export function onStage({ x, y }: Point, size: WidthAndHeight, stage: WidthAndHeight): Point {
+  return {
+    x: Math.max(Math.min(Math.round(x), Math.floor(stage.width - size.width)), 0),
+    y: Math.max(Math.min(Math.round(y), Math.floor(stage.height - size.height)), 0),
+  };
+}
