@@ -1,7 +1,7 @@
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
+import { read } from '../scene/read-prop.js';
 import { Text, type TextProps } from '../text/text.js';
-import { read } from './props.js';
 
 /** What a button or checkbox shows: words, or a scene. */
 export type Caption = Prop<string | number | Child> | readonly (string | number)[];

@@ -1,7 +1,9 @@
 import { computed, signal } from '@preact/signals-core';
 import { onFrame } from '../animation/on-frame.js';
 import { prefersReducedMotion } from '../animation/reduced-motion.js';
+import { checkFinite } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';
+import { clamp } from '../geometry/scalar.js';
 import { Box } from '../layout/box.js';
 import { Arc } from '../nodes/arc.js';
 import { Group } from '../nodes/group.js';
@@ -9,8 +11,9 @@ import { stableComponent } from '../nodes/stable-component.js';
 import type { Brush } from '../paint/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
+import { read } from '../scene/read-prop.js';
 import { framed } from './frame.js';
-import { clamp, demand, given, read, type WidgetProps } from './props.js';
+import { given, type WidgetProps } from './props.js';
 import { fadeIfDisabled, themed } from './theme.js';
 
 /** The props of `CircularProgress`. */
@@ -90,13 +93,7 @@ export const CircularProgress = /* @__PURE__ */ stableComponent<CircularProgress
       name: 'progress' | 'startAngle' | 'endAngle' | 'strokeWidth' | 'gap',
     ): number | undefined => {
       const value = read(props.value[name], scope) ?? undefined;
-      demand(
-        value === undefined || Number.isFinite(value),
-        `CircularProgress: ${name}`,
-        'a finite number',
-        value,
-      );
-      return value;
+      return value === undefined ? value : checkFinite('CircularProgress', name, value);
     };
     const check = computed(() =>
       (['progress', 'startAngle', 'endAngle', 'strokeWidth', 'gap'] as const).forEach(number),

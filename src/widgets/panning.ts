@@ -7,7 +7,6 @@ import type { ControlKeyEvent } from '../input/events.js';
 import { onMount } from '../reactive/lifecycle.js';
 import type { Scope } from '../scene/area.js';
 import type { Child } from '../scene/description.js';
-import { demand } from './props.js';
 
 /** Left between a revealed control and the edge, so that its focus ring shows. */
 const MARGIN = 8;
@@ -42,10 +41,6 @@ export function afterLayout(follow: () => unknown, task: () => void): Child {
 
 /** Rounds to device pixels, so that what scrolls stays sharp. */
 export const snap = (length: number, { density }: Scope): number => Math.round(length * density) / density;
-
-export function demandPoint(name: string, point: Point): void {
-  demand(Number.isFinite(point?.x) && Number.isFinite(point.y), name, 'a finite { x, y }', point);
-}
 
 /** The least that a view must move, in its own units, to show a control inside it. */
 export function stepToReveal(view: ControlHandle, { bounds }: ControlHandle): Point {

@@ -1,11 +1,13 @@
 // What widgets share: their common props, and ways to read them.
 import { computed, signal, untracked, type Signal } from '@preact/signals-core';
+import { reject, show } from '../base/check.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { ControlProps } from '../input/control-props.js';
 import type { SizeProps } from '../layout/layout-props.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
+import { read } from '../scene/read-prop.js';
 
 /** The props that every widget takes. It is sized as a `Box` is, and the rest are those of `Control`. */
 export interface WidgetProps
@@ -43,40 +45,29 @@ export interface WidgetProps
       | 'tooltipPlacement'
     > {}
 
-export const clamp = (value: number, min: number, max: number): number => Math.max(Math.min(value, max), min);
-
-/** A prop's value now. Tracked. */
-export function read<T>(prop: Prop<T>, scope: Scope): T | undefined {
-  if (isSignal(prop)) return prop.value as T | undefined;
-  return typeof prop === 'function' ? (prop as (scope: Scope) => T)(scope) : prop;
-}
+export { read };
 
 /** Leaves out what is undefined, so that spreading the result keeps defaults. */
 export function given<P extends object>(props: P): P {
   return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as P;
 }
 
-function show(value: unknown): string {
-  if (typeof value !== 'object' || !value) return typeof value === 'string' ? `"${value}"` : String(value);
-  return `{ ${Object.entries(value)
-    .map(([name, each]) => `${name}: ${String(each)}`)
-    .join(', ')} }`;
-}
-
-/** Throws, naming the widget, the prop and the value, unless `isGood`. */
+/** As `reject`, unless `isGood`. `name` is such as `'Transformer: limits'`. */
 export function demand(isGood: boolean, name: string, expected: string, value: unknown): void {
-  if (isGood) return;
-  throw new RangeError(`${name} must be ${expected}, got ${show(value)}`);
+  const [where, prop] = name.split(': ');
+  if (!isGood) reject(where, prop, expected, value);
 }
 
 export function demandOneOf(name: string, value: unknown, options: readonly unknown[]): void {
-  demand(options.includes(value), name, `${options.slice(0, -1).join(', ')} or ${options.at(-1)}`, value);
+  demand(options.includes(value), name, `one of ${options.map(show).join(', ')}`, value);
 }
 
-/** No box at all is good too. */
+/** No box at all is good too. The error lists a box's numbers, where `reject` would only name its class. */
 export function demandBox(name: string, box: BoundsLike | null | undefined): void {
-  const isGood = !box || [box.x, box.y, box.width, box.height].every(Number.isFinite);
-  demand(isGood, name, 'a finite { x, y, width, height }', box);
+  if (!box || [box.x, box.y, box.width, box.height].every(Number.isFinite)) return;
+  const fields = Object.entries(box).map(([key, value]) => `${key}: ${show(value)}`);
+  const got = typeof box === 'object' ? `{ ${fields.join(', ')} }` : show(box);
+  throw new RangeError(`${name} must be a finite { x, y, width, height }, got ${got}`);
 }
 
 /** A widget's value, wherever it is kept. */

@@ -1,5 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
+import { checkOneOf, checkPoint } from '../base/check.js';
 import type { Point } from '../geometry/point.js';
+import { clamp } from '../geometry/scalar.js';
 import type { ControlHandle } from '../input/control-handle.js';
 import type { ControlProps } from '../input/control-props.js';
 import { useControl } from '../input/stated.js';
@@ -8,10 +10,11 @@ import { Group } from '../nodes/group.js';
 import { stableComponent } from '../nodes/stable-component.js';
 import type { Size } from '../scene/area.js';
 import { component, type Child, type Prop } from '../scene/description.js';
+import { read } from '../scene/read-prop.js';
 import { framed } from './frame.js';
 import { joinHandlers } from './handlers.js';
-import { afterLayout, demandPoint, halt, snap } from './panning.js';
-import { clamp, demandOneOf, drive, given, read, type WidgetProps } from './props.js';
+import { afterLayout, halt, snap } from './panning.js';
+import { drive, given, type WidgetProps } from './props.js';
 import { Scrolling } from './scrolling.js';
 
 /** The props of `ScrollView`. */
@@ -45,8 +48,8 @@ export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(funct
   const view = signal<ControlHandle | null>(null);
   const content = signal<Size | null>(null);
   const check = computed(() => {
-    demandOneOf('ScrollView: axis', axis.value, ['x', 'y', 'both']);
-    demandPoint('ScrollView: offset', offset().value);
+    checkOneOf('ScrollView', 'axis', axis.value, ['x', 'y', 'both']);
+    checkPoint('ScrollView', 'offset', offset().value);
   });
   const isMirrored = (): boolean => scope.layoutDirection === 'rtl';
 

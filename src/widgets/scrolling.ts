@@ -3,6 +3,7 @@ import { signal } from '@preact/signals-core';
 import { animate } from '../animation/animate.js';
 import { decay } from '../animation/specs/decay.js';
 import type { Point } from '../geometry/point.js';
+import { clamp } from '../geometry/scalar.js';
 import type { ControlHandlers } from '../input/control-props.js';
 import { Control } from '../input/control.js';
 import type { ControlKeyEvent, ControlWheelEvent } from '../input/events.js';
@@ -10,7 +11,6 @@ import { useControl } from '../input/stated.js';
 import { Group } from '../nodes/group.js';
 import type { Child } from '../scene/description.js';
 import { arrowStep, LEAST_FLING, stepToReveal } from './panning.js';
-import { clamp } from './props.js';
 import { scrollBar } from './scroll-bar.js';
 
 /** What is scrolled. Its points count from the top left, whichever way the layout runs. */

@@ -1,4 +1,5 @@
-import { clamp, demand } from './props.js';
+import { checkFinite, checkRange, reject } from '../base/check.js';
+import { clamp } from '../geometry/scalar.js';
 
 /** The values that a slider can take. */
 export class SliderRange {
@@ -8,9 +9,10 @@ export class SliderRange {
     /** 0 for any value. */
     readonly step: number,
   ) {
-    demand(Number.isFinite(min), 'Slider: min', 'a finite number', min);
-    demand(Number.isFinite(max) && max >= min, 'Slider: max', `a finite number of at least ${min}`, max);
-    demand(Number.isFinite(step) && step >= 0, 'Slider: step', 'a finite number of at least 0', step);
+    checkFinite('Slider', 'min', min);
+    if (!(Number.isFinite(max) && max >= min))
+      reject('Slider', 'max', `a finite number of at least ${min}`, max);
+    checkRange('Slider', 'step', step, 0, Infinity);
   }
 
   /** From 0 at `min` to 1 at `max`. */

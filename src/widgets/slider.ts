@@ -1,5 +1,7 @@
 import { computed } from '@preact/signals-core';
+import { checkFinite } from '../base/check.js';
 import type { ColorLike } from '../color/parse-color.js';
+import { clamp } from '../geometry/scalar.js';
 import type { ControlHandlers } from '../input/control-props.js';
 import type { ControlPointerEvent } from '../input/events.js';
 import { Circle } from '../nodes/circle.js';
@@ -9,9 +11,10 @@ import { stableComponent } from '../nodes/stable-component.js';
 import type { Brush } from '../paint/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
+import { read } from '../scene/read-prop.js';
 import { framed } from './frame.js';
 import { joinHandlers } from './handlers.js';
-import { bind, clamp, demand, given, read, type WidgetProps } from './props.js';
+import { bind, given, type WidgetProps } from './props.js';
 import { SliderRange } from './slider-range.js';
 import { emphasis, fadedTogether, themed } from './theme.js';
 
@@ -90,9 +93,8 @@ export const Slider = /* @__PURE__ */ stableComponent<SliderProps>(function Slid
     scope,
   );
   const value = computed(() => clamp(state.get(), range.value.min, range.value.max));
-  const check = computed(() =>
-    demand(range.value && Number.isFinite(state.get()), 'Slider: value', 'a finite number', state.get()),
-  );
+  // The range checks itself when it is made.
+  const check = computed(() => void (range.value && checkFinite('Slider', 'value', state.get())));
   const share = (): number => range.value.shareOf(value.value);
   const isMirrored = (): boolean => scope.layoutDirection === 'rtl';
   /** The pointer that holds the thumb, and how far from its middle. */

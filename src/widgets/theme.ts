@@ -5,7 +5,8 @@ import { Layer } from '../nodes/layer.js';
 import { stableComponent } from '../nodes/stable-component.js';
 import { createContext, useContext } from '../scene/context.js';
 import type { Child, Prop } from '../scene/description.js';
-import { given, read } from './props.js';
+import { read } from '../scene/read-prop.js';
+import { given } from './props.js';
 
 /** The props of `WidgetTheme`. What is left out is inherited. */
 export interface WidgetThemeProps {

@@ -1,5 +1,7 @@
 import { batch, computed, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
+import { checkOneOf, checkPositive, reject } from '../../base/check.js';
 import type { Point } from '../../geometry/point.js';
+import { clamp } from '../../geometry/scalar.js';
 import type { ControlHandle } from '../../input/control-handle.js';
 import type { ControlProps } from '../../input/control-props.js';
 import type { ControlFocusEvent } from '../../input/events.js';
@@ -8,11 +10,12 @@ import { For } from '../../nodes/for.js';
 import { Group } from '../../nodes/group.js';
 import { stableComponent } from '../../nodes/stable-component.js';
 import { component, type Child, type Prop } from '../../scene/description.js';
+import { read } from '../../scene/read-prop.js';
 import { framed } from '../frame.js';
 import type { HandleRef } from '../handle.js';
 import { joinHandlers } from '../handlers.js';
 import { afterLayout, halt, snap } from '../panning.js';
-import { clamp, demand, demandOneOf, drive, given, read, type WidgetProps } from '../props.js';
+import { drive, given, type WidgetProps } from '../props.js';
 import { Scrolling } from '../scrolling.js';
 import { isTabular, rowView, type RowLook } from './row-view.js';
 import { RowWindow, type ListState, type Row, type RowRange, type ScrollAlignment } from './row-window.js';
@@ -75,13 +78,14 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
   const isMirrored = (): boolean => axis.value === 'x' && scope.layoutDirection === 'rtl';
   const check = computed(() => {
     const isCount = Number.isInteger(count.value) && count.value >= 0 && count.value <= MOST_ITEMS;
-    demand(isCount, 'LazyList: count', `a whole number from 0 to ${MOST_ITEMS}`, count.value);
-    const isSize = isMeasured.value || (Number.isFinite(itemSize.value) && itemSize.value! > 0);
-    demand(isSize, 'LazyList: itemSize', 'a number above 0', itemSize.value);
-    demand(overscan.value >= 0, 'LazyList: overscan', 'at least 0', overscan.value);
-    demandOneOf('LazyList: axis', axis.value, ['x', 'y']);
-    demand(Number.isFinite(distance()), 'LazyList: offset', 'a finite number or { x, y }', offset().value);
-    demand(typeof render.value === 'function', 'LazyList: children', 'a function of the index', render.value);
+    if (!isCount) reject('LazyList', 'count', `a whole number from 0 to ${MOST_ITEMS}`, count.value);
+    if (!isMeasured.value) checkPositive('LazyList', 'itemSize', itemSize.value);
+    if (!(overscan.value >= 0)) reject('LazyList', 'overscan', 'at least 0', overscan.value);
+    checkOneOf('LazyList', 'axis', axis.value, ['x', 'y']);
+    if (!Number.isFinite(distance()))
+      reject('LazyList', 'offset', 'a finite number or { x, y }', offset().value);
+    if (typeof render.value !== 'function')
+      reject('LazyList', 'children', 'a function of the index', render.value);
   });
 
   const rowWindow = new RowWindow();
@@ -135,12 +139,12 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
   }
 
   function scrollToIndex(index: number, alignment: ScrollAlignment = 'start'): void {
-    demand(Number.isInteger(index), 'scrollToIndex: index', 'a whole number', index);
-    demandOneOf('scrollToIndex: alignment', alignment, ALIGNMENTS);
+    if (!Number.isInteger(index)) reject('scrollToIndex', 'index', 'a whole number', index);
+    checkOneOf('scrollToIndex', 'alignment', alignment, ALIGNMENTS);
     untracked(() => {
       if (!count.value) return;
       scrolling.stop();
-      setDistance(rowWindow.aimAt(clamp(index, 0, count.value - 1), alignment, state()));
+      setDistance(rowWindow.aimAt(clamp(index, 0, Math.max(count.value - 1, 0)), alignment, state()));
       nudges.value++;
     });
   }

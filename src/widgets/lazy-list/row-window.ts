@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { clamp } from '../props.js';
+import { clamp } from '../../geometry/scalar.js';
 import { RowSizes } from './row-sizes.js';
 
 /** Where `scrollToIndex` puts a row in the view. `'nearest'` scrolls as little as will show it. */

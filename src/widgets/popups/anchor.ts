@@ -1,10 +1,10 @@
 import { boxOnStage, isShown, windowOf } from '../../accessibility/visible-box.js';
+import { reject } from '../../base/check.js';
 import { Extent } from '../../geometry/extent.js';
 import type { Point } from '../../geometry/point.js';
-import { LiveControl } from '../../input/control/live-control.js';
+import { liveNode } from '../../layout/node-space.js';
 import type { Node } from '../../scene/kind.js';
-import { SceneNode } from '../../scene/node.js';
-import { demand } from '../props.js';
+import type { SceneNode } from '../../scene/node.js';
 
 /** What a popup is placed by: a live node or control, a `ref` object that holds one, or a point or box on the stage. */
 export type PopupAnchor =
@@ -13,16 +13,14 @@ export type PopupAnchor =
   | (Point & { readonly width?: number; readonly height?: number })
   | null;
 
-/** The node or the box that an `anchor` prop stands for. Null for a `ref` that is empty. */
+/** The node or the box that an `anchor` prop stands for. Null for an empty `ref`, or a node that has been removed. */
 export function resolveAnchor(where: string, anchor: PopupAnchor | undefined): SceneNode | Extent | null {
-  const given: unknown =
-    anchor && typeof anchor === 'object' && 'current' in anchor ? anchor.current : anchor;
-  if (given === null || given === undefined) return null;
-  if (given instanceof LiveControl) return given.node as SceneNode;
-  if (given instanceof SceneNode) return given as SceneNode;
-  const { x, y, width = 0, height = 0 } = given as Point & { width?: number; height?: number };
-  const expected = 'a live node, a ref to one, or a point or box on the stage';
-  demand([x, y, width, height].every(Number.isFinite), `${where}: anchor`, expected, given);
+  if (anchor === null || anchor === undefined) return null;
+  if (typeof anchor === 'object' && ('current' in anchor || 'toStage' in anchor))
+    return liveNode(where, 'anchor', anchor);
+  const { x, y, width = 0, height = 0 } = anchor;
+  if (![x, y, width, height].every(Number.isFinite))
+    reject(where, 'anchor', 'a live node, a ref to one, or a point or box on the stage', anchor);
   return new Extent().set(x, y, x + width, y + height);
 }
 

@@ -1,7 +1,8 @@
+import { checkFinite, checkOneOf } from '../../base/check.js';
 import { requireOwner } from '../../reactive/owner.js';
 import type { Prop } from '../../scene/description.js';
 import type { Fragment } from '../../scene/fragment.js';
-import { demand, read } from '../props.js';
+import { read } from '../../scene/read-prop.js';
 import { resolveAnchor, type PopupAnchor } from './anchor.js';
 import { PLACEMENTS, type PopupPlacement } from './placement.js';
 import type { Wish } from './position.js';
@@ -23,13 +24,8 @@ export function useWish(where: string, props: () => AnchoredProps): () => Wish {
     const { anchor } = props();
     const placement = read(props().placement, scope) ?? 'bottomStart';
     const gap = read(props().gap, scope);
-    demand(
-      PLACEMENTS.includes(placement),
-      `${where}: placement`,
-      `one of ${PLACEMENTS.join(', ')}`,
-      placement,
-    );
-    demand(gap === undefined || Number.isFinite(gap), `${where}: gap`, 'a finite number', gap);
+    checkOneOf(where, 'placement', placement, PLACEMENTS);
+    if (gap !== undefined) checkFinite(where, 'gap', gap);
     const around = childHost?.host ? childHost : null;
     return {
       anchor: anchor === undefined ? around : resolveAnchor(where, read(anchor, scope)),

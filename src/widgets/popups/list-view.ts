@@ -8,7 +8,6 @@ import { useProp } from '../../nodes/use-prop.js';
 import { effect } from '../../reactive/lifecycle.js';
 import type { Child } from '../../scene/description.js';
 import { measureText } from '../../text/measure-text.js';
-import { clamp } from '../props.js';
 import { ScrollView } from '../scroll-view.js';
 import type { ListCursor, ListRow } from './list-cursor.js';
 import { ICON_SIZE, ONE_LINE, ROW_GAP, ROW_PADDING, rowLook } from './list-row.js';
@@ -77,7 +76,10 @@ export function useListView<Row extends ListRow>(settings: Settings<Row>): Child
     untracked(() => {
       const [top, bottom] = tops.value.slice(Math.max(cursor.index.value, 0));
       if (cursor.row)
-        offset.value = { x: 0, y: clamp(offset.value.y, bottom + INSET - height.value, top - INSET) };
+        offset.value = {
+          x: 0,
+          y: Math.max(Math.min(offset.value.y, top - INSET), bottom + INSET - height.value),
+        };
     });
   });
 

@@ -1,6 +1,7 @@
+import { reject } from '../../base/check.js';
 import type { Scope } from '../../scene/area.js';
 import type { Prop } from '../../scene/description.js';
-import { demand, read } from '../props.js';
+import { read } from '../../scene/read-prop.js';
 import type { ListRow } from './list-cursor.js';
 
 /** One command of a `Menu`. */
@@ -40,10 +41,11 @@ function warnOfHandlers(item: MenuItem): void {
 
 /** Checks and reads a menu's entries. Tracked. */
 export function menuRows(entries: readonly MenuEntry[], scope: Scope): MenuRow[] {
-  demand(Array.isArray(entries), 'Menu: items', 'an array', entries);
+  if (!Array.isArray(entries as unknown)) reject('Menu', 'items', 'an array', entries);
   return entries.map((entry, i) => {
     const item = typeof entry === 'string' ? { label: entry } : entry;
-    demand(typeof item?.label === 'string', `Menu: items[${i}]`, 'a string or an object with a label', entry);
+    if (typeof item?.label !== 'string')
+      reject('Menu', `items[${i}]`, 'a string or an object with a label', entry);
     warnOfHandlers(item);
     const isSeparator = entry === 'separator';
     return {

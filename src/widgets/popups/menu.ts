@@ -1,6 +1,6 @@
 import { stableComponent } from '../../nodes/stable-component.js';
 import type { Prop } from '../../scene/description.js';
-import { read } from '../props.js';
+import { read } from '../../scene/read-prop.js';
 import { useWish, type AnchoredProps } from './anchored.js';
 import type { MenuEntry, MenuItem } from './menu-items.js';
 import { useMenuLevel } from './menu-level.js';

@@ -1,4 +1,5 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import { reject } from '../../base/check.js';
 import type { ControlHandle } from '../../input/control-handle.js';
 import type { ControlHandlers } from '../../input/control-props.js';
 import type { ControlKeyEvent } from '../../input/events.js';
@@ -11,10 +12,11 @@ import { Show } from '../../nodes/show.js';
 import { stableComponent } from '../../nodes/stable-component.js';
 import { onCleanup } from '../../reactive/lifecycle.js';
 import { component, type Child, type Description, type Key, type Prop } from '../../scene/description.js';
+import { read } from '../../scene/read-prop.js';
 import { Text } from '../../text/text.js';
 import { framed } from '../frame.js';
 import { joinHandlers } from '../handlers.js';
-import { bind, demand, given, read, type WidgetProps } from '../props.js';
+import { bind, given, type WidgetProps } from '../props.js';
 import { fadeIfDisabled, themed } from '../theme.js';
 import { resolveAnchor } from './anchor.js';
 import { ListCursor, type ListRow } from './list-cursor.js';
@@ -57,11 +59,11 @@ const MAX_HEIGHT = 328;
 const ARROW = 'M3.5 6L8 10.5L12.5 6';
 
 function optionRows(options: readonly SelectOption<unknown>[]): OptionRow[] {
-  demand(Array.isArray(options), 'Select: options', 'an array', options);
+  if (!Array.isArray(options as unknown)) reject('Select', 'options', 'an array', options);
   return options.map((option, i) => {
     if (typeof option === 'string') return { value: option, label: option, isEnabled: true };
     const isGood = typeof option?.label === 'string' && option.value !== undefined;
-    demand(isGood, `Select: options[${i}]`, 'a string, or an object with a value and a label', option);
+    if (!isGood) reject('Select', `options[${i}]`, 'a string, or an object with a value and a label', option);
     return { value: option.value, label: option.label, isEnabled: option.enabled ?? true };
   });
 }

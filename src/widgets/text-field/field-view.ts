@@ -1,6 +1,7 @@
 import { computed, signal, untracked } from '@preact/signals-core';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
+import { clamp } from '../../geometry/scalar.js';
 import type { ControlHandle } from '../../input/control-handle.js';
 import type { PropError } from '../../scene/prop-error.js';
 import { inheritedStyle } from '../../text/default-text-style.js';
@@ -12,7 +13,6 @@ import { readProps } from '../../text/read-props.js';
 import { checkFonts, fontChanges } from '../../text/shaping/font-watch.js';
 import { Run } from '../../text/shaping/run.js';
 import { DEFAULT_STYLE, STYLE_READERS, type Style } from '../../text/style.js';
-import { clamp } from '../props.js';
 import { themed } from '../theme.js';
 import type { FieldModel } from './field-model.js';
 import { FONT_PROPS } from './props.js';
@@ -141,7 +141,7 @@ export class FieldView {
   scrollTo(distance: number): boolean {
     const before = this.scrolled.value;
     const room = this.room;
-    this.#wanted.value = clamp(distance, 0, this.layout.value.length(distance + room) - room);
+    this.#wanted.value = clamp(distance, 0, Math.max(this.layout.value.length(distance + room) - room, 0));
     return Math.abs(this.scrolled.value - before) > TOLERANCE;
   }
 

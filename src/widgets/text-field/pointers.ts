@@ -1,10 +1,10 @@
 // Selecting and scrolling by mouse, finger, pen and wheel.
 import type { Point } from '../../geometry/point.js';
+import { clamp } from '../../geometry/scalar.js';
 import type { ControlHandlers } from '../../input/control-props.js';
 import type { ControlPointerEvent } from '../../input/events.js';
 import type { Caret } from '../../text/editing/row.js';
 import { wordAround } from '../../text/shaping/boundaries.js';
-import { clamp } from '../props.js';
 import type { FieldModel } from './field-model.js';
 import type { FieldView } from './field-view.js';
 

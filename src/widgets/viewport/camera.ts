@@ -3,8 +3,8 @@ import { animate } from '../../animation/animate.js';
 import { decay } from '../../animation/specs/decay.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
+import { clamp } from '../../geometry/scalar.js';
 import { halt, LEAST_FLING } from '../panning.js';
-import { clamp } from '../props.js';
 import type { FitOptions } from './viewport-props.js';
 
 export type Axes = 'x' | 'y' | 'both';

@@ -1,6 +1,7 @@
 // What pointers, the wheel and keys do to a viewport, and what the app hears of that.
 import { signal } from '@preact/signals-core';
 import type { Point } from '../../geometry/point.js';
+import { clamp } from '../../geometry/scalar.js';
 import type { ControlHandle } from '../../input/control-handle.js';
 import type { ControlHandlers } from '../../input/control-props.js';
 import type {
@@ -12,7 +13,6 @@ import type {
 import { useControl } from '../../input/stated.js';
 import { amend, joinHandlers } from '../handlers.js';
 import { arrowStep, stepToReveal } from '../panning.js';
-import { clamp } from '../props.js';
 import { includes, type Camera } from './camera.js';
 import type { PanButton, ViewportProps, WheelAction } from './viewport-props.js';
 

@@ -1,5 +1,12 @@
 import { computed, untracked } from '@preact/signals-core';
-import { checkOptions } from '../../base/check.js';
+import {
+  checkFinite,
+  checkOneOf,
+  checkOptions,
+  checkPoint,
+  checkPositive,
+  reject,
+} from '../../base/check.js';
 import { Bounds, type BoundsLike } from '../../geometry/bounds.js';
 import type { ControlHandle } from '../../input/control-handle.js';
 import type { ControlProps } from '../../input/control-props.js';
@@ -13,9 +20,9 @@ import { stableComponent } from '../../nodes/stable-component.js';
 import { component, type Prop } from '../../scene/description.js';
 import type { Node } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
+import { read } from '../../scene/read-prop.js';
 import { framed } from '../frame.js';
-import { demandPoint } from '../panning.js';
-import { demand, demandBox, demandOneOf, drive, given, read } from '../props.js';
+import { demandBox, drive, given } from '../props.js';
 import { Camera, type CameraSettings } from './camera.js';
 import { Gestures, type GestureSettings } from './gestures.js';
 import type { FitOptions, PanButton, ViewportProps } from './viewport-props.js';
@@ -28,23 +35,22 @@ const ORIGIN = { x: 0, y: 0 };
 
 function check(settings: CameraSettings & GestureSettings): void {
   const { pan, zoom, limits, minZoom, maxZoom, panButtons } = settings;
-  demandPoint('Viewport: pan', pan().value);
-  demand(Number.isFinite(zoom().value), 'Viewport: zoom', 'a finite number', zoom().value);
+  checkPoint('Viewport', 'pan', pan().value);
+  checkFinite('Viewport', 'zoom', zoom().value);
   demandBox('Viewport: limits', limits());
-  demand(minZoom() >= 0, 'Viewport: minZoom', 'at least 0', minZoom());
-  demand(maxZoom() >= minZoom(), 'Viewport: maxZoom', `at least ${minZoom()}`, maxZoom());
-  for (const name of ['zoomAxis', 'panAxis'] as const)
-    demandOneOf(`Viewport: ${name}`, settings[name](), AXES);
+  if (!(minZoom() >= 0)) reject('Viewport', 'minZoom', 'at least 0', minZoom());
+  if (!(maxZoom() >= minZoom())) reject('Viewport', 'maxZoom', `at least ${minZoom()}`, maxZoom());
+  for (const name of ['zoomAxis', 'panAxis'] as const) checkOneOf('Viewport', name, settings[name](), AXES);
   for (const name of ['wheel', 'ctrlWheel'] as const)
-    demandOneOf(`Viewport: ${name}`, settings[name](), WHEEL_ACTIONS);
-  demand(Array.isArray(panButtons()), 'Viewport: panButtons', 'an array', panButtons());
-  for (const button of panButtons()) demandOneOf('Viewport: each of panButtons', button, PAN_BUTTONS);
+    checkOneOf('Viewport', name, settings[name](), WHEEL_ACTIONS);
+  if (!Array.isArray(panButtons())) reject('Viewport', 'panButtons', 'an array', panButtons());
+  for (const button of panButtons()) checkOneOf('Viewport', 'each of panButtons', button, PAN_BUTTONS);
 }
 
 function checkFit(options: FitOptions): void {
   const { padding = 0, maxZoom = 1 } = checkOptions('fit', options, ['padding', 'maxZoom', 'spec']);
-  demand(Number.isFinite(padding), 'fit: padding', 'a finite number', padding);
-  demand(maxZoom > 0, 'fit: maxZoom', 'above 0', maxZoom);
+  checkFinite('fit', 'padding', padding);
+  if (!(maxZoom > 0)) reject('fit', 'maxZoom', 'above 0', maxZoom);
 }
 
 /**
@@ -102,7 +108,7 @@ export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>(function 
   }
 
   function zoomBy(factor: number): void {
-    demand(factor > 0 && factor < Infinity, 'zoomBy: factor', 'a number above 0', factor);
+    checkPositive('zoomBy', 'factor', factor);
     untracked(() => camera.zoomBy(factor));
   }
 
