@@ -22,7 +22,7 @@ export function installTarball() {
   }
 
   fs.cpSync(join(import.meta.dirname, 'app'), project, { recursive: true });
-  fs.cpSync(join(import.meta.dirname, 'fixtures/release-1/program.tsx'), join(project, 'release-1.tsx'));
+  fs.cpSync(join(import.meta.dirname, 'fixtures'), project, { recursive: true });
   const write = (name, text) => fs.writeFileSync(join(project, name), text);
   write('package.json', '{ "type": "module" }');
   write('tsconfig.json', '{ "compilerOptions": { "jsx": "react-jsx", "jsxImportSource": "drawscope" } }');

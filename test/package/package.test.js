@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 import ts from 'typescript';
@@ -11,8 +12,8 @@ import { describeApi, REPORT } from '../../.ci/build/api-report.js';
 import { launchOptions } from '../tools/chromium.js';
 import { blocksOf } from '../tools/doc-examples.js';
 import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
-import { breaksSinceRelease1 } from './release-1.js';
 import { installTarball } from './install-tarball.js';
+import { breaksSinceReleases, RELEASES } from './releases.js';
 
 let app;
 beforeAll(() => void (app = installTarball()));
@@ -36,25 +37,42 @@ test.each(Object.keys(entryPoints))('%s imports on a server', (name) => {
   expectToSucceed(process.execPath, ['--input-type=module', '-e', script], app.project);
 });
 
+test.each(RELEASES.filter(({ files }) => files['server.tsx']))(
+  'the server written against $name still draws',
+  ({ name }) => {
+    const source = readFileSync(join(app.project, name, 'server.tsx'), 'utf8');
+    const { code } = transformSync(source, { loader: 'tsx', jsx: 'automatic', jsxImportSource: 'drawscope' });
+    expectToSucceed(process.execPath, ['--input-type=module', '-e', code], app.project);
+  },
+);
+
 test.each([
   ['bundler', 'esnext'],
   ['nodenext', 'nodenext'],
-])('an app and our declarations type-check with %s resolution', (moduleResolution, module) => {
-  const imports = Object.keys(entryPoints).map((name, i) => `export * as entry${i} from '${name}';`);
-  app.write('entries.ts', imports.join('\n'));
-  const settings = { module, moduleResolution, strict: true, target: 'es2022', types: [], noEmit: true };
-  const jsx = { jsx: 'react-jsx', jsxImportSource: 'drawscope' };
-  const { options } = ts.convertCompilerOptionsFromJson({ ...settings, ...jsx }, app.project);
-  const roots = ['entries.ts', 'with-jsx.tsx', 'without-jsx.ts', 'release-1.tsx'].map((name) =>
-    join(app.project, name),
-  );
-  const program = ts.createProgram(roots, options);
-  // The peers are links that lead out of the project, so this leaves out their declarations.
-  const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(app.project));
-  const problems = ours.flatMap((file) => program.getSemanticDiagnostics(file));
-  expect(ours.length).toBeGreaterThan(50);
-  expect(ts.formatDiagnostics(problems, ts.createCompilerHost(options))).toBe('');
-});
+])(
+  'with %s resolution, apps and our declarations type-check, and mistakes do not',
+  (moduleResolution, module) => {
+    const imports = Object.keys(entryPoints).map((name, i) => `export * as entry${i} from '${name}';`);
+    app.write('entries.ts', imports.join('\n'));
+    const settings = { module, moduleResolution, strict: true, target: 'es2022', types: [], noEmit: true };
+    const jsx = { jsx: 'react-jsx', jsxImportSource: 'drawscope' };
+    const { options } = ts.convertCompilerOptionsFromJson({ ...settings, ...jsx }, app.project);
+    const programs = RELEASES.flatMap(({ name, files }) =>
+      Object.keys(files)
+        .filter((file) => file.endsWith('.tsx'))
+        .map((file) => join(name, file)),
+    );
+    const roots = ['entries.ts', 'with-jsx.tsx', 'without-jsx.ts', 'mistakes.tsx', ...programs].map((name) =>
+      join(app.project, name),
+    );
+    const program = ts.createProgram(roots, options);
+    // The peers are links that lead out of the project, so this leaves out their declarations.
+    const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(app.project));
+    const problems = ours.flatMap((file) => program.getSemanticDiagnostics(file));
+    expect(ours.length).toBeGreaterThan(50);
+    expect(ts.formatDiagnostics(problems, ts.createCompilerHost(options))).toBe('');
+  },
+);
 
 describe('the public API', () => {
   let api;
@@ -64,8 +82,8 @@ describe('the public API', () => {
     expect(api.report).toBe(readFileSync(REPORT, 'utf8'));
   });
 
-  test('has lost and narrowed nothing since release 1', () => {
-    expect(breaksSinceRelease1(app.installed)).toEqual([]);
+  test('has lost and narrowed nothing since any release', () => {
+    expect(breaksSinceReleases(app.installed)).toEqual([]);
   });
 
   test('has a doc comment on every export', () => {
@@ -96,6 +114,16 @@ describe('in a browser', () => {
     return page;
   }
 
+  /** Makes a production build of some pages, and returns the address that it is served at. */
+  async function serveBuild(pages) {
+    const input = pages.map((name) => join(app.project, name));
+    const config = { root: app.project, configFile: false, logLevel: 'error' };
+    await build({ ...config, build: { rolldownOptions: { input }, reportCompressedSize: false } });
+    const server = await preview({ ...config, preview: local });
+    onTestFinished(() => server.close());
+    return server.resolvedUrls.local[0];
+  }
+
   async function expectMiddle(page, color) {
     const middle = async () => {
       const { data, width, height } = PNG.sync.read(await page.locator('#app').screenshot());
@@ -108,29 +136,16 @@ describe('in a browser', () => {
   test('a production build draws, with JSX and without', async () => {
     app.write('jsx.html', html('with-jsx.tsx'));
     app.write('plain.html', html('without-jsx.ts'));
-    const input = ['jsx.html', 'plain.html'].map((name) => join(app.project, name));
-    const config = { root: app.project, configFile: false, logLevel: 'error' };
-    await build({ ...config, build: { rolldownOptions: { input }, reportCompressedSize: false } });
-    const server = await preview({ ...config, preview: local });
-    onTestFinished(() => server.close());
-    const [url] = server.resolvedUrls.local;
+    const url = await serveBuild(['jsx.html', 'plain.html']);
     await expectMiddle(await open(`${url}jsx.html`), [255, 0, 0]);
     await expectMiddle(await open(`${url}plain.html`), [0, 0, 255]);
   });
 
-  test('the program written against release 1 still draws and responds', async () => {
-    app.write('release-1.html', html('release-1.tsx'));
-    const config = { root: app.project, configFile: false, logLevel: 'error' };
-    const input = join(app.project, 'release-1.html');
-    await build({ ...config, build: { rolldownOptions: { input }, reportCompressedSize: false } });
-    const server = await preview({ ...config, preview: local });
-    onTestFinished(() => server.close());
-    const page = await open(`${server.resolvedUrls.local[0]}release-1.html`);
+  test.each(RELEASES)('the program written against $name still draws and responds', async ({ name, use }) => {
+    app.write(`${name}.html`, html(`${name}/program.tsx`));
+    const page = await open(`${await serveBuild([`${name}.html`])}${name}.html`);
     await page.waitForFunction(() => window.check);
-    await page.mouse.click(8 + 50, 8 + 50);
-    await page.keyboard.press('Enter');
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('ArrowRight');
+    await use(page);
     expect(await page.evaluate(() => window.check())).toEqual([]);
   });
 

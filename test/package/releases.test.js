@@ -1,21 +1,19 @@
-// The record of release 1 is never edited, and the comparison with it can fail.
+// The record of a release is never edited, and the comparison with it can fail.
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../../.ci/build/entry-points.js';
 import { breaksBetween } from './api-breaks.js';
-import { compileBeside, DECLARATIONS } from './release-1.js';
+import { compileBeside, fixtureOf, RELEASES } from './releases.js';
 
-test.each([
-  ['api.d.ts', '2b902dceca6cf9b7'],
-  ['program.tsx', 'e07917e42cf7e9cd'],
-])('%s is as it was written', (name, hash) => {
-  const text = readFileSync(join(import.meta.dirname, 'fixtures/release-1', name), 'utf8').replaceAll(
-    '\r',
-    '',
-  );
-  expect(createHash('sha256').update(text).digest('hex').slice(0, 16)).toBe(hash);
+test.each(RELEASES)('the record of $name is as it was written', (release) => {
+  const hashOf = (file) => {
+    const text = readFileSync(fixtureOf(release, file), 'utf8').replaceAll('\r', '');
+    return createHash('sha256').update(text).digest('hex').slice(0, 16);
+  };
+  const files = readdirSync(fixtureOf(release, '.'));
+  expect(Object.fromEntries(files.map((file) => [file, hashOf(file)]))).toEqual(release.files);
 });
 
 /** Each is what to find in the declarations, what to put there, and the fault that this must give. */
@@ -66,7 +64,7 @@ const ADDITIONS = [
   ['declare class Path {\n', 'declare class Path {\n    #private;\n    simplify(): Path;\n'],
 ];
 
-describe('the comparison', () => {
+describe.each(RELEASES)('the comparison with $name', (release) => {
   let faults;
   beforeAll(() => {
     const folder = join(ROOT, 'test/.output/api');
@@ -77,15 +75,15 @@ describe('the comparison', () => {
           expect(text).toMatch(from);
           return text.replace(from, to);
         },
-        readFileSync(DECLARATIONS, 'utf8'),
+        readFileSync(fixtureOf(release, 'api.d.ts'), 'utf8'),
       );
       writeFileSync(join(folder, `${i}.d.ts`), edited);
       return join(folder, `${i}.d.ts`);
     });
-    const { checker, moduleOf, entries } = compileBeside(files);
+    const { checker, moduleOf, entriesOf } = compileBeside(files);
     const main = (symbols) => symbols.find(({ name }) => name === 'drawscope');
     faults = files.map((file) =>
-      breaksBetween(checker, main(entries), main(checker.getExportsOfModule(moduleOf(file)))),
+      breaksBetween(checker, main(entriesOf(release)), main(checker.getExportsOfModule(moduleOf(file)))),
     );
   });
 
