@@ -25,7 +25,6 @@ export class Mirror implements Service {
   /** A control has come, which must be there for Tab at once. */
   #isUrgent = false;
   #timer = 0;
-  #lastFrame = 0;
   #lastSync = 0;
   /** What the last two syncs took. The smaller counts, so that one hiccup changes nothing. */
   #costs = [0, 0];
@@ -61,14 +60,16 @@ export class Mirror implements Service {
 
   afterFrame(): void {
     const { size } = this.#reflections;
-    this.#lastFrame = performance.now();
     if (!size) return this.layer.hide();
     const cost = Math.min(...this.#costs);
     const pause = size <= FEW && cost < CHEAP ? 0 : (cost + size * LAYOUT_COST) * THRIFT;
-    this.#lastSync ||= this.#lastFrame;
-    if (this.#isUrgent || this.#lastFrame >= this.#lastSync + pause) this.sync();
+    // A share of the processor's time is at stake, so this goes by the stopwatch and not by the frame's time.
+    const now = performance.now();
+    this.#lastSync ||= now;
+    if (this.#isUrgent || now >= this.#lastSync + pause) this.sync();
     else {
-      this.#timer ||= setTimeout(this.#syncAtRest, REST);
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => this.scene.guard(() => this.sync()), REST);
       for (const reflection of this.everyFrame)
         if (reflection.element.isConnected) reflection.updateWithOuter();
     }
@@ -121,12 +122,6 @@ export class Mirror implements Service {
     this.layer.element.style.opacity = shown.size ? '1' : '0';
     return arrangement;
   }
-
-  readonly #syncAtRest = (): void => {
-    const wait = this.#lastFrame + REST - performance.now();
-    if (wait > 0) this.#timer = setTimeout(this.#syncAtRest, wait);
-    else this.scene.guard(() => this.sync());
-  };
 }
 
 /** Mirrors a node whose kind has `spokenText`, for as long as it is mounted. Call it in `setUp`. */

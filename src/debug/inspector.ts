@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core';
 import type { SceneNode } from '../scene/node.js';
 import type { Service } from '../scene/scene.js';
 import type { CanvasStage } from '../stage/canvas-stage.js';
@@ -12,7 +13,10 @@ const REFRESH = 200;
 /** A refresh waits this many times as long as the last one took, so its share of the time stays small. */
 const THRIFT = 8;
 
-/** Keeps the panel and the marks in step with a stage. It follows the stage's frames, and asks for none. */
+/**
+ * Keeps the panel and the marks in step with a stage. It follows the stage's frames, and asks for none.
+ * Only a person's own action in it brings the scene up to date early, as a hit test would.
+ */
 export class Inspector implements Service {
   readonly #recorder: Recorder;
   readonly #marks: Marks;
@@ -20,6 +24,8 @@ export class Inspector implements Service {
   readonly #panel: Panel;
   #timer = 0;
   #cost = 0;
+  /** A refresh has found changes pending, and has left the scene's part to the frame that takes them. */
+  #waitsForFrame = false;
   #isDisposed = false;
 
   constructor(
@@ -42,11 +48,12 @@ export class Inspector implements Service {
   }
 
   beforeFrame(): void {
-    this.#recorder.beforeFrame();
+    if (this.#waitsForFrame) this.#showScene();
+    this.#recorder.beforeFrame(this.stage.frameTime);
   }
 
   afterFrame(): void {
-    this.#recorder.afterFrame();
+    this.#recorder.afterFrame(this.stage.frameTime);
     this.#marks.isHitMapStale = true;
     this.#mark();
     this.#refreshSoon();
@@ -76,22 +83,42 @@ export class Inspector implements Service {
   }
 
   #refreshSoon(): void {
-    this.#timer ||= setTimeout(this.#refresh, Math.max(REFRESH, this.#cost * THRIFT));
+    this.#timer ||= setTimeout(this.#follow, Math.max(REFRESH, this.#cost * THRIFT));
   }
 
-  readonly #refresh = (): void => {
-    clearTimeout(this.#timer);
+  readonly #follow = (): void => {
     this.#timer = 0;
-    const start = performance.now();
-    const recorder = this.#recorder;
+    this.#showFigures();
+    if (!this.stage.scene.isStale) return this.#showScene();
+    this.#waitsForFrame = true;
+    // What is pending may turn out to need no drawing.
+    if (this.stage.canShow) this.#refreshSoon();
+  };
+
+  readonly #refresh = (): void => {
     this.stage.scene.update();
     if (this.#isDisposed) return;
-    recorder.forgetOld();
-    if (this.switches.hitRegions) this.#marks.mapHits();
-    this.#tree.render(recorder.recent);
-    this.#panel.render(this.stage.stats, recorder, this.#tree.selected);
-    this.#mark();
-    this.#cost = performance.now() - start;
-    if (!recorder.isStill) this.#refreshSoon();
+    this.#showFigures();
+    this.#showScene();
   };
+
+  #showFigures(): void {
+    const recorder = this.#recorder;
+    recorder.forgetOld(this.stage.now);
+    this.#panel.render(this.stage.stats, recorder);
+    if (!recorder.isStill) this.#refreshSoon();
+  }
+
+  #showScene(): void {
+    this.#waitsForFrame = false;
+    const start = performance.now();
+    // An effect that opens the inspector must not come to depend on what it reads.
+    untracked(() => {
+      if (this.switches.hitRegions) this.#marks.mapHits();
+      this.#tree.render(this.#recorder.recent);
+      this.#panel.describe(this.#tree.selected);
+      this.#mark();
+    });
+    this.#cost = performance.now() - start;
+  }
 }

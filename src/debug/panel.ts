@@ -59,7 +59,7 @@ export class Panel {
     root.append(box);
   }
 
-  render(stats: StageStats, { frames, rate, isStill }: Recorder, selected: Entry | null): void {
+  render(stats: StageStats, { frames, rate, isStill }: Recorder): void {
     const pace = isStill ? 'still' : rate ? `${Math.round(rate)} fps` : 'drawing';
     setText(this.#status, `frame ${stats.frames.toLocaleString('en')} · ${pace}`);
     this.#status.classList.toggle('moving', !isStill);
@@ -81,14 +81,13 @@ export class Panel {
       setText(this.#figures[i], value?.toLocaleString('en') ?? '–');
     for (const [name, button] of this.#buttons)
       button.setAttribute('aria-pressed', String(this.switches[name]));
-    this.#describe(selected);
   }
 
   dispose(): void {
     this.#host.remove();
   }
 
-  #describe(entry: Entry | null): void {
+  describe(entry: Entry | null): void {
     const [name, details] = entry ? [nameOf(entry), detailsOf(entry)] : ['', []];
     const key = JSON.stringify([name, details]);
     if (key === this.#detailsKey) return;

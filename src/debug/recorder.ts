@@ -8,7 +8,7 @@ export const HISTORY = 60;
 export const MOST_MARKS = 2000;
 
 export interface FrameRecord {
-  /** When it was drawn. */
+  /** The frame's time, as the stage gave it. */
   readonly time: number;
   /** Milliseconds of script spent on updating the tree and drawing it. */
   readonly cost: number;
@@ -22,6 +22,8 @@ export class Recorder {
   /** The nodes that have just updated, and when. */
   readonly recent = new Map<SceneNode, number>();
   isStill = true;
+  /** Frames a second, lately; 0 without two frames to measure between. */
+  rate = 0;
   #updateCost = 0;
   #updates = 0;
   #drawStart = 0;
@@ -30,48 +32,42 @@ export class Recorder {
     // Timed by wrapping, so that a stage which nobody inspects carries no code for it.
     const { update } = scene;
     scene.update = () => {
-      if (!scene.isStale || scene.isUpdating) return;
+      // A call from within an update is already being timed.
+      if (scene.isUpdating) return update.call(scene);
       const start = performance.now();
       update.call(scene);
       this.#updateCost += performance.now() - start;
     };
   }
 
-  /** Frames a second, lately; 0 without two frames to measure between. */
-  get rate(): number {
-    const frames = this.frames.filter(({ time }) => performance.now() - time < MEMORY * 2);
-    const span = frames.length > 1 ? frames.at(-1)!.time - frames[0].time : 0;
-    return span && ((frames.length - 1) * 1000) / span;
-  }
-
-  beforeFrame(): void {
-    this.scene.update();
+  beforeFrame(time: number): void {
     const { changed } = this.scene;
-    const now = performance.now();
     this.#updates = 0;
     for (let i = 0; i < changed.length; i++) {
       const node = changed.at(i);
       if (!node.host) continue;
       this.#updates++;
-      if (this.recent.size < MOST_MARKS || this.recent.has(node)) this.recent.set(node, now);
+      if (this.recent.size < MOST_MARKS || this.recent.has(node)) this.recent.set(node, time);
     }
     this.#drawStart = performance.now();
   }
 
-  afterFrame(): void {
+  afterFrame(time: number): void {
     // It was started in the middle of this frame.
     if (!this.#drawStart) return;
-    const time = performance.now();
-    const cost = this.#updateCost + time - this.#drawStart;
+    const cost = this.#updateCost + performance.now() - this.#drawStart;
     if (this.frames.push({ time, cost, updates: this.#updates }) > HISTORY) this.frames.shift();
     this.#updateCost = 0;
     this.isStill = false;
   }
 
-  forgetOld(): void {
-    const limit = performance.now() - MEMORY;
+  forgetOld(now: number): void {
+    const limit = now - MEMORY;
     for (const [node, time] of this.recent) if (time < limit) this.recent.delete(node);
-    this.isStill = !this.frames.some(({ time }) => time >= limit);
+    this.isStill = !this.frames.some(({ time, cost }) => time + cost >= limit);
+    const lately = this.frames.filter(({ time }) => now - time < MEMORY * 2);
+    const span = lately.length > 1 ? lately.at(-1)!.time - lately[0].time : 0;
+    this.rate = span > 0 ? ((lately.length - 1) * 1000) / span : 0;
   }
 
   dispose(): void {

@@ -18,6 +18,8 @@ import type { SnapshotOptions, Stage, StageStats } from './stage.js';
 export class CanvasStage implements Stage {
   /** @internal */
   readonly scene: Scene;
+  /** @internal The time of the frame that is being drawn, or else of the last. */
+  frameTime = 0;
   #backend: Backend | null = null;
   #host: Host | null = null;
   #loop: FrameLoop | null = null;
@@ -29,7 +31,7 @@ export class CanvasStage implements Stage {
   readonly #follower: ClockFollower = {
     wake: () => this.options.clock ?? this.#loop?.wake(),
     beforeStep: () => this.scene.update(),
-    afterStep: () => this.options.clock && this.canShow && this.frame(),
+    afterStep: () => this.options.clock && this.canShow && this.frame(this.now),
   };
 
   constructor(
@@ -90,6 +92,11 @@ export class CanvasStage implements Stage {
     return { frames: this.#frames, drawCalls, nodes: Math.max(this.scene.nodeCount, 0), textures, buffers };
   }
 
+  /** @internal */
+  get now(): number {
+    return this.#loop!.now;
+  }
+
   get wantsFrame(): boolean {
     return this.scene.isStale || this.scene.changed.length > 0 || this.#motion.isDue;
   }
@@ -99,17 +106,17 @@ export class CanvasStage implements Stage {
   }
 
   /** Draws if anything has changed. Returns whether to look again in the next frame. */
-  frame(): boolean {
+  frame(time: number): boolean {
     const { scene, options } = this;
     scene.update();
-    const isMoving = !options.clock && this.#motion.step(scene.changed.length > 0);
-    if (this.wantsFrame) this.#draw(isMoving && options.motionQuality !== 'exact');
+    const isMoving = !options.clock && this.#motion.step(scene.changed.length > 0, time);
+    if (this.wantsFrame) this.#draw(isMoving && options.motionQuality !== 'exact', time);
     return this.#motion.followsUp;
   }
 
   flush(): void {
     this.scene.update();
-    this.#draw(false);
+    this.#draw(false, this.now);
     this.#loop!.settle();
   }
 
@@ -178,15 +185,18 @@ export class CanvasStage implements Stage {
     scene.noteChange(scene.root);
   }
 
-  #draw(isMoving: boolean): void {
+  #draw(isMoving: boolean, time: number): void {
     const { scene, pixelRatio } = this;
     if (this.#isDisposed || this.#isDrawing || scene.isUpdating) return;
     const pixels = (length: number): number => Math.max(Math.round(length * pixelRatio), 1);
     const [width, height] = this.#host!.pixelSize?.(pixelRatio) ?? [pixels(this.width), pixels(this.height)];
     this.#isDrawing = true;
+    this.frameTime = time;
     untracked(() => {
-      for (const service of scene.services.values()) scene.guard(() => service.beforeFrame?.());
-      scene.update();
+      for (const service of scene.services.values()) {
+        scene.guard(() => service.beforeFrame?.());
+        scene.update();
+      }
       scene.guard(() => {
         const isExact = this.#backend!.draw({
           width,
@@ -194,7 +204,7 @@ export class CanvasStage implements Stage {
           scale: pixelRatio,
           background: this.#background,
           isMoving,
-          time: performance.now(),
+          time,
         });
         this.#motion.noteFrame(isExact || this.#isDisposed);
       });

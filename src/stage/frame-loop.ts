@@ -14,8 +14,17 @@ export class FrameLoop implements ClockFollower {
     private readonly window: Window,
     /** The clock that frames should step; null if the user steps the stage's clock. */
     private readonly clock: Clock | null,
-    private readonly stage: { readonly wantsFrame: boolean; readonly canShow: boolean; frame(): boolean },
+    private readonly stage: {
+      readonly wantsFrame: boolean;
+      readonly canShow: boolean;
+      frame(time: number): boolean;
+    },
   ) {}
+
+  /** The time of a frame that is drawn between the display's, on the same scale as theirs. */
+  get now(): number {
+    return this.window.performance.now();
+  }
 
   wake(): void {
     if (!this.#request && this.stage.canShow)
@@ -39,7 +48,7 @@ export class FrameLoop implements ClockFollower {
       const dt = this.#lastTime === null ? FIRST_STEP : Math.min(time - this.#lastTime, LONGEST_STEP);
       this.#lastTime = time;
       if (this.clock?.isRunning) this.clock.step(dt);
-      followsUp = this.stage.frame();
+      followsUp = this.stage.frame(time);
     } finally {
       if (this.#request < 0) this.#request = 0;
       this.settle();

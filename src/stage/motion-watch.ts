@@ -16,11 +16,10 @@ export class MotionWatch {
 
   constructor(private readonly onDue: () => void) {}
 
-  /** Call in each of the display's frames. Returns whether what has changed is motion. */
-  step(hasChanged: boolean): boolean {
-    const now = performance.now();
-    const gap = this.followsUp ? 0 : now - this.#lastChange;
-    if (hasChanged || this.followsUp) this.#lastChange = now;
+  /** Call in each of the display's frames, with its time. Returns whether what has changed is motion. */
+  step(hasChanged: boolean, time: number): boolean {
+    const gap = this.followsUp ? 0 : time - this.#lastChange;
+    if (hasChanged || this.followsUp) this.#lastChange = time;
     this.followsUp = hasChanged && gap < LONGEST_WAIT;
     return hasChanged && gap < LONGEST_GAP;
   }

@@ -3,8 +3,10 @@ import * as ds from 'drawscope';
 import * as debug from 'drawscope/debug';
 import * as ink from 'drawscope/ink';
 import * as svg from 'drawscope/svg';
+import { VirtualTime } from './virtual-time.js';
 
 const stages = [];
+let restoreTime;
 
 const kit = {
   /** Mounts a scene in a new host, 200 by 160 at pixel ratio 1 unless told otherwise, and draws it. */
@@ -91,21 +93,36 @@ const kit = {
 
   pixi: () => import('./pixi.js'),
 
+  /** The page's `VirtualTime`, or null while time is real. */
+  time: null,
+
+  /** From now until the test ends, time passes only in `frames`, `wait` and `rest`. Call it before mounting. */
+  stopTime() {
+    if (kit.time) return;
+    kit.time = new VirtualTime();
+    restoreTime = kit.time.install(window);
+  },
+
   async frames(count = 1) {
+    if (kit.time) return kit.time.frames(count);
     for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
   },
+
+  wait: (ms) => kit.time?.wait(ms) ?? new Promise((resolve) => setTimeout(resolve, ms)),
 
   /** Waits until a stage has drawn nothing for longer than it takes to come to rest. */
   async rest(stage) {
     for (let frames; frames !== stage.stats.frames;) {
       frames = stage.stats.frames;
-      await new Promise((resolve) => setTimeout(resolve, 150));
+      await kit.wait(150);
       await kit.frames(2);
     }
   },
 
   reset() {
     for (const stage of stages.splice(0)) stage.dispose();
+    if (kit.time) restoreTime();
+    kit.time = null;
     document.body.replaceChildren();
     scrollTo(0, 0);
   },

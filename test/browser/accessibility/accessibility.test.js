@@ -83,6 +83,7 @@ test('10,000 hoverable points cost no DOM', async () => {
 
 test('many labels with no control are readable, and catch up when the scene rests', async () => {
   const writes = await ui.run(async () => {
+    kit.stopTime();
     const x = ds.signal(0);
     const stage = await kit.mount(
       Array.from({ length: 300 }, (_, i) => ds.Text({ x, y: i, text: () => `${i} at ${x.value}` })),
@@ -97,9 +98,8 @@ test('many labels with no control are readable, and catch up when the scene rest
     return observer.takeRecords().length;
   });
   expect(writes).toBeLessThan(300 * 5);
-  await expect
-    .poll(async () => (await ui.page.getByText('7 at 10', { exact: true }).boundingBox()).x)
-    .toBeCloseTo(10, 0);
+  await ui.run(() => kit.wait(150));
+  expect((await ui.page.getByText('7 at 10', { exact: true }).boundingBox()).x).toBeCloseTo(10, 0);
 });
 
 test('controls work under a policy that allows no inline styles and no eval', async () => {

@@ -104,25 +104,26 @@ test('a throwing callback or easing is reported once, and the rest keep running'
 
 test('frames stop with the last animation, and a long pause is a short step', async () => {
   const { requests, longest, radius } = await browser.run(async () => {
+    kit.stopTime();
     const radius = ds.signal(5);
     const steps = [];
     let animations;
     const Dot = ds.component(() => {
       const stop = ds.onFrame((dt) => {
         if (steps.push(dt) === 3) stop();
-        for (const until = performance.now() + 150; performance.now() < until;);
+        kit.time.stall(150);
       });
       animations = [ds.animate(radius, 50, spec)];
       return ds.Circle({ radius });
     });
     await kit.mount(Dot());
-    await Promise.all([...animations, ds.animate(ds.signal(0), 1, spec)]);
+    const finished = Promise.all([...animations, ds.animate(ds.signal(0), 1, spec)]);
+    await kit.frames(3);
+    await finished;
     await kit.frames(4);
-    let requests = 0;
-    const request = requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => (requests++, request(callback));
-    await new Promise((resolve) => request(() => request(() => request(resolve))));
-    window.requestAnimationFrame = request;
+    const before = kit.time.requests.frames;
+    await kit.frames(3);
+    const requests = kit.time.requests.frames - before;
     return { requests, longest: Math.max(...steps), radius: radius.value };
   });
   expect({ requests, longest, radius }).toEqual({ requests: 0, longest: 100, radius: 50 });

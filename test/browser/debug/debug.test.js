@@ -9,6 +9,7 @@ const rows = () => browser.page.locator('.tree > *').allTextContents();
 
 beforeEach(() =>
   run(async (markup) => {
+    kit.stopTime();
     const [x, host] = [ds.signal(20), kit.host()];
     const Badge = () => [
       ds.Rect({ id: 'box', x, y: 20, width: 30, height: 30 }),
@@ -43,8 +44,8 @@ test("the panel lists components, nodes and faults, keeps users' text as text, a
   ]);
   expect(await browser.page.locator('img').count()).toBe(0);
   await browser.page.getByRole('button', { name: /^Rect/ }).click();
-  await run(() => void (window.state.x.value = 45));
-  await expect.poll(() => browser.page.locator('dd').allTextContents(), { timeout: 9000 }).toContain('45');
+  await run(() => ((window.state.x.value = 45), kit.wait(250)));
+  expect(await browser.page.locator('dd').allTextContents()).toContain('45');
   expect(await browser.page.locator('dd').first().textContent()).toBe('30 × 30 at 45, 20');
   expect(await browser.page.locator('.figures').textContent()).toMatch(/1 updated.*5 nodes/);
   await button('Inside Control').click();
@@ -77,23 +78,57 @@ test('an update is marked for a moment, and then the inspector rests without eve
     const { stage, x, mark } = window.state;
     await kit.frames(2);
     const { frames } = stage.stats;
-    const { requestAnimationFrame, setTimeout } = window;
-    const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-    let [requests, timers] = [0, 0];
-    window.requestAnimationFrame = (task) => (requests++, requestAnimationFrame(task));
-    window.setTimeout = (task, ms) => (timers++, setTimeout(task, ms));
+    const before = { ...kit.time.requests };
     debug.inspect(stage, { hitRegions: true });
     x.value = 40;
     stage.flush();
     const marked = [mark(39, 30)[3], mark(104, 60)[3]];
-    while (mark(39, 30)[3]) await wait(50);
-    await wait(250);
-    timers = 0;
-    await wait(300);
-    Object.assign(window, { requestAnimationFrame, setTimeout });
-    return { marked, requests, timers, frames: stage.stats.frames - frames };
+    await kit.wait(750);
+    marked.push(mark(39, 30)[3]);
+    const { timers } = kit.time.requests;
+    await kit.wait(5000);
+    const { requests } = kit.time;
+    return {
+      marked,
+      requests: requests.frames - before.frames,
+      timers: requests.timers - timers,
+      frames: stage.stats.frames - frames,
+    };
   });
-  expect(result).toEqual({ marked: [255, 0], requests: 1, timers: 0, frames: 1 });
+  expect(result).toEqual({ marked: [255, 0, 0], requests: 1, timers: 0, frames: 1 });
+});
+
+test("with the inspector open, a function prop reads another node's new bounds", async () => {
+  const x = await run(async () => {
+    const [scale, tick, first, second] = [ds.signal(10), ds.signal(0), { current: null }, { current: null }];
+    const stage = await kit.mount([
+      ds.Group({ ref: first, scale, children: ds.Rect({ width: 1, height: 1 }) }),
+      ds.Rect({ ref: second, x: () => (tick.value, first.current?.bounds.maxX ?? 0), width: 5 }),
+    ]);
+    debug.inspect(stage);
+    scale.value = 40;
+    tick.value++;
+    stage.flush();
+    return second.current.bounds.x;
+  });
+  expect(x).toBe(40);
+});
+
+test('the inspector runs no function between frames, and follows a scene that always has a change pending', async () => {
+  const seen = await run(async () => {
+    const [x, seen] = [ds.signal(0), []];
+    const stage = await kit.mount(() => (seen.push(x.value), ds.Rect({ id: x.value, x: x.value })));
+    debug.inspect(stage, { hitRegions: true });
+    for (let i = 1; i <= 30; i++) {
+      // Each half is replaced just before the frame, after any timer has had its turn.
+      setTimeout(() => (x.value = i), 16.6);
+      await kit.frames();
+      x.value = i + 0.5;
+    }
+    return seen;
+  });
+  expect(seen).toEqual(Array.from({ length: 31 }, (_, i) => i));
+  expect(await rows()).toEqual([expect.stringMatching(/^Rect#[12]\d$/)]);
 });
 
 test('stopping, inspecting again and disposing the stage each leave nothing behind', async () => {

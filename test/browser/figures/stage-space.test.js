@@ -135,6 +135,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
 
   test('a shape that is changed out of sight, moved directly and zoomed in motion ends as a new one', async () => {
     const differences = await browser.run(async () => {
+      kit.stopTime();
       const [zoom, own, cx, width] = [1, 1, 20, 4].map((value) => ds.signal(value));
       const scene = () => {
         const paint = { stroke: 'teal', strokeWidth: width, strokeSpace: 'stage' };

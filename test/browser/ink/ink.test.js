@@ -308,10 +308,10 @@ describe.each(RENDERERS)('on %s', (renderer) => {
 
     it('hands over with no gap and no double, whenever the app shows the stroke', async () => {
       const seen = await run(async () => {
+        kit.stopTime();
         let handle;
         await setUp({ onStrokesFinished: (done) => handle(done) });
         const show = (done) => void (strokes.value = [...strokes.value, ...done]);
-        const wait = () => new Promise((resolve) => setTimeout(resolve, 150));
         const [alphas, held] = [[], []];
         const ways = [
           show,
@@ -321,14 +321,14 @@ describe.each(RENDERERS)('on %s', (renderer) => {
         for (const [i, way] of ways.entries()) {
           handle = way;
           across(20 + i * 30).finish();
-          if (i === 2) await wait();
+          if (i === 2) await kit.wait(150);
           alphas.push(alphaAt(100, 20 + i * 30));
           show(ink.parseStrokes(ink.serializeStrokes(held.splice(0))));
           alphas.push(alphaAt(100, 20 + i * 30));
         }
         handle = () => {};
         across(140).finish();
-        await wait();
+        await kit.wait(150);
         return [...alphas, alphaAt(100, 140)];
       });
       expect(seen).toEqual([128, 128, 128, 128, 128, 128, 0]);

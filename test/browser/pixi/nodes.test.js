@@ -98,6 +98,7 @@ test('a point that is changed in place and then copied is assigned', async () =>
 
 test('a function whose result is the same assigns nothing and draws no frame', async () => {
   const seen = await browser.run(async () => {
+    kit.stopTime();
     const [time, ref] = [ds.signal(0), { current: null }];
     const stage = await mount(square('red', { ref, x: () => Math.floor(time.value / 100) }));
     await kit.rest(stage);

@@ -111,6 +111,7 @@ test.each([20, 300])(
   'a zoom of %d labels rasterises now and then, and ends sharp by itself',
   async (count) => {
     const { busyFrames, difference } = await browser.run(async (count) => {
+      kit.stopTime();
       const labels = Array.from({ length: count }, (_, i) =>
         ds.Text({ text: `label ${i}`, x: (i % 4) * 60, y: (i >> 2) * 16 }),
       );

@@ -49,6 +49,7 @@ test('the renderer is WebGL by default, and an unknown one is refused', async ()
 
 test('in motion it stays close to the exact picture, and comes to rest on it', async () => {
   const { inMotion, moving, exact, atRest } = await run(async () => {
+    kit.stopTime();
     const [x, scale, fill] = [ds.signal(0), ds.signal(1), ds.signal('teal')];
     const children = [
       ds.Layer({

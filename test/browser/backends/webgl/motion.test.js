@@ -7,8 +7,9 @@ import { useBrowser } from '../../../support/browser.js';
 const { run } = useBrowser({ sharesPage: true });
 
 function defineWorld() {
-  /** A camera over a wall of opaque shapes, costly enough to be cached, with a few other things on it. */
+  /** A camera over a wall of opaque shapes, costly enough to be cached, with a few other things on it. Stops time. */
   window.makeWorld = () => {
+    kit.stopTime();
     const state = {
       x: 0,
       y: 0,
@@ -46,7 +47,7 @@ function defineWorld() {
       describe(Object.fromEntries(Object.entries(signals).map(([name, { value }]) => [name, value])));
     return { ...signals, live: describe(signals), still };
   };
-  /** Calls `step` before each of some frames. Returns what each showed, and how many did so from a motion cache. */
+  /** Calls `step` before each of some frames. Returns what each showed. */
   window.play = async (stage, count, step) => {
     const shown = [];
     for (let i = 0; i < count; i++) {
@@ -162,9 +163,7 @@ test('a camera that stops is exact again while other things go on moving, and at
     const stage = await kit.mount(world.live);
     const still = stage.stats.textures;
     await window.play(stage, 6, () => (world.scale.value *= 1.04));
-    let shown;
-    for (const end = performance.now() + 200; performance.now() < end;)
-      [, shown] = await window.play(stage, 2, () => (world.dot.value += 0.3));
+    const shown = (await window.play(stage, 12, () => (world.dot.value += 0.3))).at(-1);
     const difference = kit.difference(shown, kit.pixels(await kit.mount(world.still())));
     await kit.rest(stage);
     stage.flush();
@@ -175,6 +174,7 @@ test('a camera that stops is exact again while other things go on moving, and at
   expect(seen.extraTextures).toBe(0);
 });
 
+// In the browser's own frames.
 test('an app that asks for its next frame before it writes is drawn on every frame', async () => {
   const drawn = await run(async () => {
     const x = ds.signal(0);
@@ -204,12 +204,10 @@ test('frames that are far apart because each is slow are still motion, and separ
       }
       return kit.difference(shown, kit.pixels(await kit.mount(world.still())));
     };
-    const holdFramesBack = () => {
-      for (const end = performance.now() + 300; performance.now() < end;);
-    };
+    const holdFramesBack = () => kit.time.stall(300);
     const idle = async () => {
       await kit.frames(2);
-      await new Promise((resolve) => setTimeout(resolve, 300));
+      await kit.wait(300);
     };
     return [await errorAfter(holdFramesBack), await errorAfter(idle)];
   });

@@ -266,12 +266,14 @@ test('a field may be cleared, changed to many lines or removed by its own handle
 
 test('a caret blinks by itself, and a field without the focus draws no frames', async () => {
   await ui.run(async () => {
+    kit.stopTime();
     window.stage = await kit.mount(
       ds.TextField({ label: 'Name', autoFocus: true, foreground: '#f00', lineHeight: 30 }),
     );
   });
-  await expect.poll(ui.caret, { timeout: 9000 }).toBe(null);
-  await expect.poll(ui.caret, { timeout: 9000 }).not.toBe(null);
+  const caretAfter = async (ms) => (await ui.run((ms) => kit.wait(ms), ms), ui.caret());
+  expect(await caretAfter(750)).toBe(null);
+  expect(await caretAfter(500)).not.toBe(null);
   const frames = await ui.run(async () => {
     document.activeElement.blur();
     await kit.frames(3);
