@@ -1,10 +1,11 @@
 import { defineConfig } from 'vitest/config';
 import { ROOT, viteAliases } from '../.ci/build/entry-points.js';
+import { RUNS } from './support/fuzz.js';
 
 const project = (test) => ({
   root: ROOT,
   resolve: { alias: viteAliases },
-  test: { testTimeout: 120_000, hookTimeout: 120_000, isolate: false, ...test },
+  test: { testTimeout: 120_000 * RUNS, hookTimeout: 120_000, isolate: false, ...test },
 });
 
 export default defineConfig({

@@ -1,6 +1,7 @@
 // Gives a test file a real Chromium page in which `ds` is the library and `kit` the helpers of page.js.
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject } from 'vitest';
+import { SEED } from './fuzz.js';
 
 export const RENDERERS = ['webgl', 'canvas'];
 
@@ -46,7 +47,11 @@ export function useBrowser({
   ...contextOptions
 } = {}) {
   const ownPages = [];
-  const chooseRenderer = (page) => page.evaluate((name) => void (window.testRenderer = name), renderer);
+  const configure = (page) =>
+    page.evaluate((settings) => void Object.assign(window, settings), {
+      testRenderer: renderer,
+      testSeed: SEED,
+    });
   const browser = {
     page: null,
     errors,
@@ -54,7 +59,7 @@ export function useBrowser({
     async newPage(options = contextOptions, url = inject('siteUrl')) {
       const page = await openPage(options, url);
       ownPages.push(page);
-      await chooseRenderer(page);
+      await configure(page);
       if (sharesRenderer && renderer === 'webgl') await page.evaluate(() => kit.useUpContexts());
       return page;
     },
@@ -63,7 +68,7 @@ export function useBrowser({
   beforeAll(async () => {
     if (!sharesPage) return;
     browser.page = await sharedPage(contextOptions);
-    await chooseRenderer(browser.page);
+    await configure(browser.page);
   });
   beforeEach(async () => {
     browser.page ??= await browser.newPage();

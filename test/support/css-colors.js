@@ -2,9 +2,6 @@
 import names from 'color-name';
 import fc from 'fast-check';
 
-/** Set COLOR_FUZZ_RUNS to fuzz at length. */
-export const RUNS = Number(process.env.COLOR_FUZZ_RUNS ?? 4000);
-
 const space = fc.constantFrom('', '', '', ' ', '  ', '\t', '\n', '/**/');
 const between = (min, max) =>
   fc

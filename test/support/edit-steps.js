@@ -1,12 +1,8 @@
 // Random edits for the scene in edited-scene.js.
 import fc from 'fast-check';
+import { slowFuzz } from './fuzz.js';
 
-/** Set these to search at length. */
-export const FUZZ = {
-  numRuns: Number(process.env.EDIT_FUZZ_RUNS ?? 40),
-  seed: Number(process.env.EDIT_FUZZ_SEED ?? 1),
-  endOnFailure: !process.env.EDIT_FUZZ_SHRINK,
-};
+export const FUZZ = slowFuzz(40);
 
 const WEIGHTS = {
   set: 2,

@@ -2,9 +2,10 @@
 import { AffineTransform, Vec } from 'drawscope';
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { fuzz } from './fuzz.js';
 
 /** Checks a property on seeded inputs. */
-export const forAll = (...args) => fc.assert(fc.property(...args), { seed: 7, numRuns: 300 });
+export const forAll = (...args) => fc.assert(fc.property(...args), fuzz(300, 7));
 
 export const numberWithin = (limit) =>
   fc.integer({ min: -limit * 997, max: limit * 997 }).map((n) => n / 997);

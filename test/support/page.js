@@ -3,6 +3,7 @@ import * as ds from 'drawscope';
 import * as debug from 'drawscope/debug';
 import * as ink from 'drawscope/ink';
 import * as svg from 'drawscope/svg';
+import { seededRandom } from './random.js';
 import { VirtualTime } from './virtual-time.js';
 
 const stages = [];
@@ -90,6 +91,8 @@ const kit = {
     }
     return kit.difference({ data: new Uint8ClampedArray(masked.buffer) }, expected);
   },
+
+  random: (seed) => seededRandom(seed + (window.testSeed ?? 0)),
 
   pixi: () => import('./pixi.js'),
 

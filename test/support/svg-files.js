@@ -155,12 +155,6 @@ export const TEXTS = {
 export const fileOf = (content) =>
   `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" viewBox="0 0 200 200">${content}</svg>`;
 
-/** Set these to search at length. */
-export const FUZZ = {
-  numRuns: Number(process.env.SVG_FUZZ_RUNS ?? 1500),
-  seed: Number(process.env.SVG_FUZZ_SEED ?? 1),
-};
-
 const place = fc.noBias(fc.nat(0xffff));
 const NUMBERS = ['0', '-1', '1e-30', '1e30', '1e999', '-1e38', '.001', '5000', '50%', '3em', 'NaN', ''];
 const VALUES = [

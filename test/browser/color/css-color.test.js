@@ -3,7 +3,8 @@ import { Color } from 'drawscope';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
-import { cssColor, damagedCssColor, RUNS } from '../../support/css-colors.js';
+import { cssColor, damagedCssColor } from '../../support/css-colors.js';
+import { fuzz } from '../../support/fuzz.js';
 
 const browser = useBrowser({ sharesPage: true });
 
@@ -43,7 +44,7 @@ async function disagreements(texts) {
 }
 
 test('reads every name and every syntax as Chromium does', async () => {
-  const texts = [...Object.keys(names), ...fc.sample(cssColor, { seed: 1, numRuns: RUNS })];
+  const texts = [...Object.keys(names), ...fc.sample(cssColor, fuzz(4000))];
   expect(await disagreements(texts)).toEqual([]);
 });
 
@@ -52,7 +53,7 @@ test('accepts and refuses damaged colours as Chromium does', async () => {
   const isClosed = (text) => !text.includes('(') || text.replace(/\/\*.*?(\*\/|$)/gs, '').includes(')');
   // Chromium's 32-bit arithmetic overflows on huge arguments, so its result for those means nothing.
   const isModest = (text) => text.includes('#') || !/\de\+?\d\d/i.test(text);
-  const texts = fc.sample(damagedCssColor, { seed: 2, numRuns: RUNS }).filter(isClosed).filter(isModest);
+  const texts = fc.sample(damagedCssColor, fuzz(4000, 2)).filter(isClosed).filter(isModest);
   expect(await disagreements(texts)).toEqual([]);
 });
 

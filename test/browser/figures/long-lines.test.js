@@ -2,13 +2,15 @@
 import { describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { CK, decode, drawWithSkia, savePictures, skiaPaint } from '../../support/pictures.js';
+import { randomFrom } from '../../support/fuzz.js';
 
 const browser = useBrowser({ sharesPage: true });
 
 /** Each is 180 wide, as [x, y] pairs with NaN in its gaps. */
 function series(kind, count = 5000) {
-  let [seed, level] = [11, 80];
-  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647 - 0.5;
+  let level = 80;
+  const next = randomFrom(11);
+  const random = () => next() - 0.5;
   const height = {
     wave: (t) => 80 + Math.sin(t * 25) * 50,
     walk: () => (level += (random() * 170) / Math.sqrt(count)),

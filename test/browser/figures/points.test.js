@@ -1,4 +1,4 @@
-/* global differenceOf, seeded */
+/* global differenceOf */
 import { beforeEach, describe, expect, test } from 'vitest';
 import { RENDERERS, useBrowser } from '../../support/browser.js';
 
@@ -9,7 +9,6 @@ describe.each(RENDERERS)('on %s', (renderer) => {
 
   beforeEach(() =>
     browser.run(() => {
-      window.seeded = (seed) => () => (seed = (seed * 48271) % 2147483647) / 2147483647;
       window.differenceOf = async (...scenes) => {
         const pictures = [];
         for (const scene of scenes) pictures.push(kit.pixels(await kit.mount(scene)));
@@ -29,7 +28,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     ])('as %s with %s caps, scaled by %j, are as separate lines', async (mode, strokeCap, [sx, sy]) => {
       const seen = await browser.run(
         async ({ count, mode, strokeCap, sx, sy }) => {
-          const random = seeded(count);
+          const random = kit.random(count);
           const marks = Array.from({ length: count }, (_, i) => ({
             x: i % 17 === 5 ? NaN : 10 + (i % 20) * 9 + random(),
             y: i % 23 === 7 ? NaN : 12 + Math.floor(i / 20) * 7 + random() * 3,
@@ -86,7 +85,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
     'indexAt agrees with a plain search among %s dots',
     async (kind) => {
       const seen = await browser.run(async (kind) => {
-        const random = seeded(7);
+        const random = kit.random(7);
         const place = {
           even: () => random() * 160,
           clustered: () => (random() < 0.001 ? 1e9 : 80 + (random() - 0.5) ** 5 * 2000),

@@ -86,8 +86,7 @@ test('a change lays out only what it can affect', async () => {
 
 test('after any changes, a layout is what it would be if mounted afresh', async () => {
   const faults = await browser.run(async () => {
-    let seed = 1;
-    const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
+    const { pick } = kit.random(1);
     const lengths = ['wrap', 'wrap', 'wrap', 'fill', '50%', 'unbounded', 30, 70];
     const shared = {
       width: lengths,

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { decode, expectAlike } from '../../support/pictures.js';
-import { damagedFile, fileOf, FILTERS, FUZZ, SHAPES, TEXTS } from '../../support/svg-files.js';
+import { damagedFile, fileOf, FILTERS, SHAPES, TEXTS } from '../../support/svg-files.js';
+import { fuzz } from '../../support/fuzz.js';
 
 const browser = useBrowser({ sharesPage: true });
 
@@ -43,7 +44,7 @@ test.each(Object.entries({ ...SHAPES, ...FILTERS, ...TEXTS }))('%s', (_, content
 );
 
 test('damaged files that are read can be shown and hit, with no error but a limit or a broken image', async () => {
-  const files = fc.sample(damagedFile, { ...FUZZ, numRuns: FUZZ.numRuns / 10 });
+  const files = fc.sample(damagedFile, fuzz(150));
   const { shown, faults } = await browser.run(async (files) => {
     const [src, faults] = [ds.signal(null), []];
     let [shown, markup] = [0, ''];

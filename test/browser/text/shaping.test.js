@@ -144,12 +144,10 @@ test('the work of laying out grows in proportion to the text', async () => {
       };
       return () => (owner[name] = original);
     });
-    let seed = 1;
+    const { pick } = kit.random(1);
     const ratios = ['abcdefg ', 'abcdefgh', 'مرحبا a1', 'ภาษาไทยี'].map((alphabet) => {
       const [short, long] = [2000, 20_000].map((length) => {
-        const text = Array.from({ length }, () => alphabet[(seed = (seed * 16807) % 2147483647) % 8]).join(
-          '',
-        );
+        const text = Array.from({ length }, () => pick(alphabet)).join('');
         work = 0;
         ds.measureText(text, { width: 300 });
         return work;

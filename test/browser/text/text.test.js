@@ -167,8 +167,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
           'e\u0301',
           'abcdefghijkl',
         ];
-        let seed = 7;
-        const below = (count) => (seed = (seed * 16807) % 2147483647) % count;
+        const { below } = kit.random(7);
         return Array.from({ length: 400 }).flatMap(() => {
           const text = Array.from({ length: below(14) }, () => parts[below(parts.length)]).join('');
           const limit = 25 + below(120);

@@ -1,6 +1,7 @@
 import { Easing } from 'drawscope';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../support/fuzz.js';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const bezier = (a, b, t) => 3 * a * t * (1 - t) ** 2 + 3 * b * t * t * (1 - t) + t ** 3;
@@ -11,7 +12,7 @@ test('a cubic Bézier passes through the points of its curve', () => {
     fc.property(...control, between(0.01, 0.99), (x1, y1, x2, y2, t) => {
       expect(Easing.cubicBezier(x1, y1, x2, y2)(bezier(x1, x2, t))).toBeCloseTo(bezier(y1, y2, t), 3);
     }),
-    { seed: 1, numRuns: 500 },
+    fuzz(500),
   );
 });
 

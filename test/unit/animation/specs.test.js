@@ -2,6 +2,7 @@ import { animate, decay, Easing, keyframes, repeat, signal, spring, tween } from
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { start } from './support.js';
+import { fuzz } from '../../support/fuzz.js';
 
 const linear = (duration, delay) => tween({ duration, delay, easing: Easing.linear() });
 
@@ -50,7 +51,7 @@ test('a spring ends exactly on its target, with no visible jump', () => {
       while (ending.animation.isRunning) expect(ending.after(40)).toBeCloseTo(endless.after(40), 1.69);
       expect(ending.value.value).toBe(300);
     }),
-    { seed: 1, numRuns: 40 },
+    fuzz(40),
   );
 });
 

@@ -1,8 +1,9 @@
 import { Color } from 'drawscope';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cssColor, damagedCssColor, RUNS } from '../../support/css-colors.js';
+import { cssColor, damagedCssColor } from '../../support/css-colors.js';
 import { forAll } from '../../support/figures.js';
+import { fuzz } from '../../support/fuzz.js';
 
 const anyColor = fc.integer().map((argb) => Color.fromArgb(argb));
 
@@ -59,7 +60,7 @@ test('any text gives a colour or a clear error, and the same one twice', () => {
     if (color) expect(Color.parse(value).equals(Color.parse(color.toString()))).toBe(true);
     else expect(() => Color.parse(value)).toThrow('Color.parse: text must be a CSS colour, got "');
   };
-  fc.assert(fc.property(text, holds), { seed: 5, numRuns: RUNS });
+  fc.assert(fc.property(text, holds), fuzz(4000, 5));
 });
 
 test('more strings than the cache holds are all read right', () => {

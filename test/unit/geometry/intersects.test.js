@@ -2,6 +2,7 @@ import { Bounds, InfiniteLine, intersects, Parallelogram, Ray, Segment, Triangle
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyVec, forAll } from '../../support/figures.js';
+import { fuzz } from '../../support/fuzz.js';
 
 // On a small grid, touching and collinear cases are common and the reference below is exact.
 const whole = fc.integer({ min: -3, max: 3 });
@@ -41,7 +42,7 @@ function referenceIntersects(first, second) {
 }
 
 test('every pair of kinds agrees with an exact reference', () => {
-  const pairs = fc.sample(fc.tuple(figure, figure), { seed: 3, numRuns: 8000 });
+  const pairs = fc.sample(fc.tuple(figure, figure), fuzz(8000, 3));
   expect(pairs.filter(([a, b]) => intersects(a, b) !== referenceIntersects(a, b)).slice(0, 3)).toEqual([]);
   const hits = pairs.filter(([a, b]) => intersects(a, b)).length / pairs.length;
   expect(hits > 0.2 && hits < 0.8).toBe(true);

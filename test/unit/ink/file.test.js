@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Easing } from 'drawscope';
 import { InkBrush, InkFileError, InkStroke, parseStrokes, serializeStrokes } from 'drawscope/ink';
+import { fuzz } from '../../support/fuzz.js';
 
 // Written by the first release. It must never be regenerated: it stands for users' files.
 const FIXTURE = readFileSync(new URL('../../fixtures/strokes-v1.json', import.meta.url), 'utf8');
@@ -132,5 +133,5 @@ it('either refuses a damaged file, or gives strokes that can be measured and sav
     const saved = serializeStrokes(strokes);
     expect(serializeStrokes(parseStrokes(saved))).toBe(saved);
   });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  fc.assert(property, fuzz(100));
 });

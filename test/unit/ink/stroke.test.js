@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { AffineTransform, Bounds, Easing, Ray, Segment, Triangle } from 'drawscope';
 import { InkBrush, InkStroke, StockBrushes, StrokeInputBatch } from 'drawscope/ink';
+import { fuzz } from '../../support/fuzz.js';
 
 /** 100 units to the right in a second. */
 const line = (more = {}) => Array.from({ length: 101 }, (_, i) => ({ x: i, y: 0, time: i * 10, ...more }));
@@ -69,7 +70,7 @@ it('has an outline that fills just what the tip sweeps, however it turns and swe
       }
     }
   });
-  fc.assert(property, { seed: 6, numRuns: 40 });
+  fc.assert(property, fuzz(40, 6));
 });
 
 it('smooths jitter away and keeps the ends', () => {

@@ -4,8 +4,7 @@ import { Extent } from '../../../src/geometry/extent.js';
 import { coverFill } from '../../../src/path/coverage/cover-fill.js';
 import { SOLID, STRIP_NUMBERS } from '../../../src/path/coverage/coverage-grid.js';
 import { resolveOverlaps } from '../../../src/path/coverage/resolve-overlaps.js';
-
-const SEEDED = { seed: 1, numRuns: 150 };
+import { fuzz } from '../../support/fuzz.js';
 
 /** A byte for each pixel of the window. Fails if two strips share one. */
 function pixelsOf({ strips, bytes }, window) {
@@ -76,7 +75,7 @@ test('coverage is the true share of each pixel, however contours overlap and how
       );
       expect(largestDifference(actual, sampled(contours, rule, matrix, window))).toBeLessThan(5);
     }),
-    SEEDED,
+    fuzz(150),
   );
 });
 
@@ -92,7 +91,7 @@ test('a window holds the same bytes as the whole does there, even across slabs',
       const expected = part.map((_, i) => all[(y + Math.floor(i / 100)) * 1400 + x + (i % 100)]);
       expect(largestDifference(part, expected)).toBe(0);
     }),
-    { ...SEEDED, numRuns: 12 },
+    fuzz(12),
   );
 });
 

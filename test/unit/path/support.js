@@ -2,19 +2,13 @@
 import loadCanvasKit from 'canvaskit-wasm';
 import fc from 'fast-check';
 import { formatPath } from '../../../src/path/syntax/segments.js';
+import { fuzz } from '../../support/fuzz.js';
 
 export const CK = await loadCanvasKit();
 export const SIZE = 200;
 const SCALE = 2;
 
-/** `FUZZ=100` runs a hundred times as many cases, on fresh seeds. */
-export function check(numRuns, ...property) {
-  const fuzz = Number(process.env.FUZZ);
-  fc.assert(
-    fc.property(...property),
-    fuzz ? { numRuns: numRuns * fuzz, endOnFailure: true } : { numRuns, seed: 1 },
-  );
-}
+export const check = (runs, ...property) => fc.assert(fc.property(...property), fuzz(runs));
 
 export const between = (min, max) =>
   fc.noBias(fc.integer({ min: min * 100, max: max * 100 })).map((n) => n / 100);

@@ -1,8 +1,9 @@
 import { parseSvg, SvgSyntaxError } from 'drawscope/svg';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { damagedFile, FUZZ } from '../../support/svg-files.js';
+import { damagedFile } from '../../support/svg-files.js';
 import { DOT, file, repeat } from './support.js';
+import { fuzz } from '../../support/fuzz.js';
 
 const nested = (depth) => file('<g>'.repeat(depth) + DOT + '</g>'.repeat(depth));
 /** Each level refers ten times to the one before, and the last is `n12`. */
@@ -96,6 +97,7 @@ test('an entity may not refer to itself, or to another file', () => {
 
 test('a damaged file is read, or refused with an error of our own', () => {
   let read = 0;
+  const options = fuzz(1500);
   fc.assert(
     fc.property(damagedFile, (markup) => {
       try {
@@ -108,7 +110,7 @@ test('a damaged file is read, or refused with an error of our own', () => {
         throw error;
       }
     }),
-    FUZZ,
+    options,
   );
-  expect(read).toBeGreaterThan(FUZZ.numRuns / 2);
+  expect(read).toBeGreaterThan(options.numRuns / 2);
 });

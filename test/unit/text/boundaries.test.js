@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { plainEnds } from '../../../src/text/shaping/plain-boundaries.js';
+import { fuzz } from '../../support/fuzz.js';
 
 const GRAPHEMES = [
   'a',
@@ -32,7 +33,7 @@ test('without Intl.Segmenter, graphemes end where it would say', () => {
     const expected = Array.from(segmenter.segment(text), ({ index, segment }) => index + segment.length);
     expect(plainEnds(text, 'grapheme')).toEqual(expected);
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, fuzz(500));
 });
 
 test('without Intl.Segmenter, words keep their apostrophes and emoji stay whole', () => {

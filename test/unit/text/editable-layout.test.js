@@ -7,6 +7,7 @@ import { measureText } from '../../../src/text/measure-text.js';
 import { forgetFonts } from '../../../src/text/shaping/font.js';
 import { Run } from '../../../src/text/shaping/run.js';
 import { DEFAULT_STYLE } from '../../../src/text/style.js';
+import { fuzz } from '../../support/fuzz.js';
 
 const { createContext } = platform;
 beforeAll(
@@ -53,7 +54,7 @@ test.each([150, null])('at width %s, a layout that is edited is the same as a fr
       text.length + 1,
     ]);
   });
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  fc.assert(property, fuzz(40));
 });
 
 test('rows that are set a window at a time start where the lines of Text do', () => {
@@ -64,5 +65,5 @@ test('rows that are set a window at a time start where the lines of Text do', ()
       starts(measureText(text, { width: 150 }).lines),
     );
   });
-  fc.assert(property, { seed: 1, numRuns: 40 });
+  fc.assert(property, fuzz(40));
 });

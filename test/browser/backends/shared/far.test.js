@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { RENDERERS, useBrowser } from '../../../support/browser.js';
+import { slowFuzz } from '../../../support/fuzz.js';
 
 describe.each(RENDERERS)('on %s', (renderer) => {
   const { run } = useBrowser({ renderer, sharesPage: true });
@@ -104,7 +105,7 @@ describe.each(RENDERERS)('on %s', (renderer) => {
         const isCoarse = rest.some((shift) => Math.abs(shift) > 1e10);
         expect(difference).toBeLessThanOrEqual(isCoarse ? TENTH / 2 : 1);
       }),
-      { seed: 1, numRuns: 7, endOnFailure: true },
+      slowFuzz(7),
     ),
   );
 

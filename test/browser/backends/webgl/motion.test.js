@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../../support/browser.js';
+import { slowFuzz } from '../../../support/fuzz.js';
 
 const { run } = useBrowser({ sharesPage: true });
 
@@ -116,7 +117,7 @@ test('any run of camera moves and edits shows no hole and no stale colour, and c
       expect(seen.atRest).toBeLessThanOrEqual(1);
       approximate += seen.inMotion > 1;
     }),
-    { seed: 1, numRuns: Number(process.env.MOTION_FUZZ_RUNS ?? 6), endOnFailure: true },
+    slowFuzz(6),
   );
   expect(approximate).toBeGreaterThan(0);
 });

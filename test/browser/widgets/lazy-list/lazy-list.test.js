@@ -76,8 +76,7 @@ test.each([30, undefined])('scrollToIndex aligns a far row, with itemSize %s', a
 test('measured rows meet, fill the view, and move by just what is scrolled, through any history', async () => {
   const faults = await ui.run(async () => {
     await mountList({ rows: 1e5, size: (i) => 3.3 + ((i * i * 31) % 97) });
-    let seed = 1;
-    const random = (n) => (seed = (seed * 48271) % 2147483647) % n;
+    const random = kit.random(1).below;
     const faults = [];
     for (let turn = 0; turn < 200; turn++) {
       const [[index, top]] = shown();

@@ -133,8 +133,7 @@ test('many lines grow and then scroll, and keys move by the rows that are drawn'
 
 test('a long paragraph wraps as Text does, however it was edited and scrolled to', async () => {
   const differences = await ui.run(async () => {
-    let seed = 7;
-    const random = (count) => (seed = (seed * 48271) % 2147483647) % count;
+    const random = kit.random(7).below;
     const words = ['a', 'word', 'well-known', 'שלום', '12', 'x'.repeat(70), 'naïve,', '👍🏽'];
     const some = (count) => Array.from({ length: count }, () => words[random(words.length)]).join(' ');
     await field.mount({

@@ -221,8 +221,8 @@ test.each([false, true])(
   async (multiline) => {
     await ui.mount({ multiline, autoFocus: true });
     await ui.run(() => {
-      let seed = 1;
-      const letter = () => 'abcdefghijklmnopqrstuvwxyz    '[(seed = (seed * 48271) % 2147483647) % 30];
+      const { pick } = kit.random(1);
+      const letter = () => pick('abcdefghijklmnopqrstuvwxyz    ');
       return navigator.clipboard.writeText(`${Array.from({ length: 99_999 }, letter).join('')}.`);
     });
     await ui.press('Control+v');

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Allocator } from '../../../../src/backends/webgl/memory/allocator.js';
+import { fuzz } from '../../../support/fuzz.js';
 
 test('ranges never overlap, and freeing them all in any order leaves nothing', () => {
   const step = fc.tuple(fc.boolean(), fc.integer({ min: 1, max: 300 }));
@@ -21,7 +22,7 @@ test('ranges never overlap, and freeing them all in any order leaves nothing', (
       for (const range of held) allocator.free(...range);
       expect(allocator.top).toBe(1);
     }),
-    { seed: 1 },
+    fuzz(100),
   );
 });
 

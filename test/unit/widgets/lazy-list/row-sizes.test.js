@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RowSizes } from '../../../../src/widgets/lazy-list/row-sizes.js';
+import { fuzz } from '../../../support/fuzz.js';
 
 const COUNT = 400;
 const row = fc.nat(COUNT - 1);
@@ -21,7 +22,7 @@ test('rows begin where adding up their sizes says, and are found there', () => {
         ]);
       }
     }),
-    { seed: 1, numRuns: 50 },
+    fuzz(50),
   );
 });
 

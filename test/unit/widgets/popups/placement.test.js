@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Extent } from '../../../../src/geometry/extent.js';
 import { placePopup, PLACEMENTS } from '../../../../src/widgets/popups/placement.js';
+import { randomFrom } from '../../../support/fuzz.js';
 
 const stage = { width: 400, height: 300 };
 const box = (x, y, width, height) => new Extent().set(x, y, x + width, y + height);
@@ -25,8 +26,7 @@ test.each([
 });
 
 test('a popup stays on the stage, and off its anchor whenever either side has room', () => {
-  let seed = 7;
-  const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const { below } = randomFrom(7);
   for (let i = 0; i < 3000; i++) {
     const anchor = box(below(360), below(270), 1 + below(40), 1 + below(30));
     const size = { width: 1 + below(400), height: 1 + below(300) };

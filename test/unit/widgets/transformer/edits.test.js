@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { moved, resized } from '../../../../src/widgets/transformer/edits.js';
 import { FrameBox } from '../../../../src/widgets/transformer/frame-box.js';
+import { fuzz } from '../../../support/fuzz.js';
 
 const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 const step = fc.record({ x: between(-300, 300), y: between(-300, 300) });
@@ -16,7 +17,7 @@ const frame = fc
       new FrameBox(new Vec(7, -9), Vec.fromDirection(turn), Vec.fromDirection(turn + angle), ...size),
   );
 const limits = new Bounds(-150, -150, 300, 300);
-const holds = (...property) => fc.assert(fc.property(...property), { seed: 1, numRuns: 300 });
+const holds = (...property) => fc.assert(fc.property(...property), fuzz(300));
 const staysIn = (frame, matrix) =>
   frame.corners.every((corner) => limits.inflate(1e-6).contains(matrix.apply(corner)));
 
