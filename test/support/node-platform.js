@@ -1,5 +1,6 @@
 import { afterAll } from 'vitest';
 import { platform } from '../../src/base/platform.js';
+import { forgetFonts } from '../../src/text/shaping/font.js';
 
 /**
  * Loads drawscope/node for one test file. Files share their modules, and others test a server that has no canvas,
@@ -7,7 +8,10 @@ import { platform } from '../../src/base/platform.js';
  */
 export async function borrowNodePlatform() {
   const before = { ...platform };
-  afterAll(() => void Object.assign(platform, before));
+  afterAll(() => {
+    Object.assign(platform, before);
+    forgetFonts();
+  });
   const entry = await import('drawscope/node');
   (await import('../../src/server/node-platform.js')).useNodePlatform();
   return entry;

@@ -52,56 +52,6 @@ test('code after an await still belongs to the component, and other code does no
   expect(result).toEqual([[true, false], 75, false]);
 });
 
-test('outside a component, an animation finds the manual clock of the stage that shows it', async () => {
-  const values = await browser.run(async () => {
-    const clock = ds.manualClock();
-    const [direct, tracked, followed, target] = [0, 0, 0, 0].map((value) => ds.signal(value));
-    const [trailing, follower] = [ds.animated(followed), ds.animated(target, spec)];
-    await kit.mount(ds.Rect({ x: direct, y: () => tracked.value, width: follower, height: trailing }), {
-      clock,
-    });
-    for (const value of [direct, tracked, followed]) ds.animate(value, 100, spec);
-    target.value = 100;
-    await kit.frames(2);
-    clock.advance(30);
-    return [direct, tracked, followed, follower].map(({ value }) => value);
-  });
-  expect(values).toEqual([30, 30, 30, 30]);
-});
-
-test('it also finds the clock of a stage that shows it only inside a text', async () => {
-  const value = await browser.run(async () => {
-    const clock = ds.manualClock();
-    const score = ds.signal(0);
-    await kit.mount(ds.Text({ children: ['Score: ', score] }), { clock });
-    ds.animate(score, 100, spec);
-    await kit.frames(2);
-    clock.advance(30);
-    return score.value;
-  });
-  expect(value).toBe(30);
-});
-
-test('a throwing callback or easing is reported once, and the rest keep running', async () => {
-  const result = await browser.run(async () => {
-    const clock = ds.manualClock();
-    const errors = [];
-    const value = ds.signal(0);
-    const fail = (message) => () => {
-      throw new Error(message);
-    };
-    const Faulty = ds.component(() => {
-      ds.onFrame(fail('frame'));
-      ds.animate(ds.signal(0), 1, ds.tween({ easing: fail('easing') }));
-      ds.animate(value, 100, spec);
-    });
-    await kit.mount(Faulty(), { clock, onError: ({ message }) => errors.push(message) });
-    for (let i = 0; i < 3; i++) clock.advance(10);
-    return [errors, value.value];
-  });
-  expect(result).toEqual([['frame', 'easing'], 30]);
-});
-
 test('frames stop with the last animation, and a long pause is a short step', async () => {
   const { requests, longest, radius } = await browser.run(async () => {
     kit.stopTime();

@@ -120,7 +120,8 @@ test('the inspector runs no function between frames, and follows a scene that al
     const stage = await kit.mount(() => (seen.push(x.value), ds.Rect({ id: x.value, x: x.value })));
     debug.inspect(stage, { hitRegions: true });
     for (let i = 1; i <= 30; i++) {
-      // Each half is replaced just before the frame, after any timer has had its turn.
+      // The inspector's timer then falls between frames, where it would find a half that no frame sees.
+      kit.time.stall(1);
       setTimeout(() => (x.value = i), 16.6);
       await kit.frames();
       x.value = i + 0.5;

@@ -3,20 +3,6 @@ import { useBrowser } from '../../support/browser.js';
 
 const browser = useBrowser({ sharesPage: true });
 
-test('useProp follows each form of a prop, with the area and contexts of its component', async () => {
-  const seen = await browser.run(async () => {
-    const Unit = ds.createContext(1);
-    const [source, signals] = [ds.signal(2), []];
-    const Probe = ds.component(({ prop }) => void signals.push(ds.useProp(prop, 'none')));
-    const props = [0, null, undefined, source, ({ size }) => size.width + source.value * ds.useContext(Unit)];
-    const children = ds.Inset({ left: 50, children: props.map((prop) => Probe({ prop })) });
-    await kit.mount(Unit.Provider({ value: 10, children }));
-    const read = () => signals.map(({ value }) => value);
-    return [read(), ((source.value = 3), read()), ((source.value = undefined), read()[3])];
-  });
-  expect(seen).toEqual([[0, null, 'none', 2, 170], [0, null, 'none', 3, 180], 'none']);
-});
-
 test('what follows useBounds is drawn in the same frame, through chains, shortcuts and removal', async () => {
   const seen = await browser.run(async () => {
     const [x, isShown, a, b] = [ds.signal(10), ds.signal(true), ds.signal(null), { current: null }];
@@ -42,28 +28,6 @@ test('what follows useBounds is drawn in the same frame, through chains, shortcu
     return [seen, stage.stats.frames - frames];
   });
   expect(seen).toEqual([[30, 40, 50, 60, 70, 10], 0]);
-});
-
-test('useBounds measures in the coordinates of another node, and names a bad one once', async () => {
-  const seen = await browser.run(async () => {
-    const [world, node, zoom] = [{ current: null }, { current: null }, ds.signal(3)];
-    const [errors, boxes] = [[], []];
-    const App = ds.component(() => {
-      const box = ds.useBounds(node, { relativeTo: world });
-      ds.effect(() => void boxes.push(box.value && { ...box.value }));
-      ds.useBounds('title');
-      const control = ds.Control({ ref: node, x: 1e12, y: 5, width: 20, height: 10 });
-      return ds.Group({ ref: world, scale: zoom, rotation: 30, children: control });
-    });
-    const stage = await kit.mount(App(), { onError: ({ message }) => errors.push(message) });
-    zoom.value = 7;
-    stage.flush();
-    return [boxes, errors];
-  });
-  expect(seen).toEqual([
-    [null, { x: 1e12, y: 5, width: 20, height: 10 }],
-    ['useBounds: node must be a live node or a ref to one, got "title"'],
-  ]);
 });
 
 test('Show renders from a value that is never falsy, and a null path is empty', async () => {

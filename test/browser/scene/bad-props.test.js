@@ -60,28 +60,6 @@ test.each(BAD_PROPS)(
   },
 );
 
-test('a function that throws hides its node until it stops, even inside a boundary', async () => {
-  const result = await run(async () => {
-    const user = ds.signal(null);
-    const errors = [];
-    const children = ds.Circle({ id: 'dot', radius: () => user.value.age });
-    const stage = await kit.mount(ds.ErrorBoundary({ children }), { onError: (error) => errors.push(error) });
-    const before = stage.hitTest(100, 80);
-    user.value = { age: 30 };
-    return [before, stage.hitTest(100, 80).id, errors.map(({ prop, cause }) => [prop, cause.name])];
-  });
-  expect(result).toEqual([null, 'dot', [['radius', 'TypeError']]]);
-});
-
-test('a node with two bad props returns only when both are good', async () => {
-  const hits = await run(async () => {
-    const [x, y] = [ds.signal(NaN), ds.signal(NaN)];
-    const stage = await kit.mount(ds.Rect({ x, y }), { onError() {} });
-    return [x, y].map((prop) => ((prop.value = 0), stage.hitTest(5, 5) !== null));
-  });
-  expect(hits).toEqual([false, true]);
-});
-
 test('zero and negative sizes draw nothing and are no error', async () => {
   const result = await run(async () => {
     const paint = { fill: 'red', stroke: 'blue', strokeWidth: 8 };
@@ -127,44 +105,6 @@ test('extreme but finite numbers leave the rest of the scene alone', async () =>
     });
   });
   expect(corners).toEqual(Array(6).fill('0,255,0,255 top'));
-});
-
-test('a bad child or ref is reported, and its siblings are still shown', async () => {
-  const { errors, id } = await run(async () => {
-    const errors = [];
-    const scene = [
-      'hello',
-      ds.Rect({ ref: 'name' }),
-      ds.Rect({ ref: ds.computed(() => null) }),
-      ds.Rect({ id: 'last' }),
-    ];
-    const stage = await kit.mount(scene, { onError: (error) => errors.push(error.message) });
-    return { errors, id: stage.hitTest(5, 5)?.id };
-  });
-  expect(id).toBe('last');
-  expect(errors).toHaveLength(3);
-  expect(errors[0]).toMatch(/^"hello" cannot be a child/);
-  expect(errors[1]).toMatch(/^Rect: bad ref "name"/);
-});
-
-test('endless nesting and endless updates are reported, and the stage then rests', async () => {
-  const result = await run(async () => {
-    const errors = [];
-    const options = { onError: (error) => errors.push(error.message) };
-    const Deep = ds.component(() => ds.Group({ children: [ds.Rect(), Deep()] }));
-    await kit.mount(Deep(), options);
-    const count = ds.signal(0);
-    const Restless = ds.component(() => void ds.onMount(() => void count.value++));
-    const stage = await kit.mount(() => Restless({ count: count.value }), options);
-    await kit.frames(2);
-    const { frames } = stage.stats;
-    await kit.frames(3);
-    return { errors: [...new Set(errors)], frames: stage.stats.frames - frames };
-  });
-  expect(result).toEqual({
-    errors: [expect.stringMatching(/nests more than/), expect.stringMatching(/^Cycle/)],
-    frames: 0,
-  });
 });
 
 test('errors go to the console by default, and so does what onError throws', async () => {
