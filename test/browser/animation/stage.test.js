@@ -2,7 +2,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 
 beforeEach(() =>
   browser.run(() => void (window.spec = ds.tween({ duration: 100, easing: ds.Easing.linear() }))),

@@ -92,20 +92,18 @@ test('raiseOnPress brings a control to the front and leaves the Tab order alone'
 });
 
 test('a still scene requests no frames while it is hovered, focused and showing a tooltip', async () => {
-  await ui.run(() =>
-    kit.mount(box('a', 0, 0, 50, 50, { role: 'button', label: 'a', tooltip: 'Hint' })).then(() => {}),
-  );
+  await ui.run(async () => {
+    kit.stopTime();
+    await kit.mount(box('a', 0, 0, 50, 50, { role: 'button', label: 'a', tooltip: 'Hint' }));
+  });
   await ui.page.mouse.move(10, 10);
   await ui.page.keyboard.press('Tab');
-  await ui.page.getByRole('tooltip').waitFor();
+  await ui.run(() => kit.wait(1000));
+  expect(await ui.page.getByRole('tooltip').count()).toBe(1);
   const requests = await ui.run(async () => {
-    await kit.frames(3);
-    const request = window.requestAnimationFrame;
-    let count = 0;
-    window.requestAnimationFrame = (task) => (count++, request(task));
-    await new Promise((resolve) => setTimeout(resolve, 300));
-    window.requestAnimationFrame = request;
-    return count;
+    const before = kit.time.requests.frames;
+    await kit.wait(300);
+    return kit.time.requests.frames - before;
   });
   expect(requests).toBe(0);
 });

@@ -5,7 +5,7 @@ import { useBrowser } from '../../support/browser.js';
 import { expectLikeSkia, skiaPaint } from '../../support/pictures.js';
 import { IMAGE, installArt } from '../../support/drawing.js';
 
-const browser = useBrowser();
+const browser = useBrowser({ sharesRenderer: true });
 beforeEach(() => installArt(browser));
 
 const RED = [255, 0, 0, 255];

@@ -4,7 +4,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
 import { PNG } from '../../support/svg-files.js';
 
-const browser = useBrowser({ sharesRenderer: true });
+const browser = useBrowser({ sharesPage: true });
 const [RED, LIME, BLUE, NONE] = [
   [255, 0, 0, 255],
   [0, 255, 0, 255],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useTextBrowser } from './support.js';
 
-const browser = useTextBrowser();
+const browser = useTextBrowser({ sharesRenderer: true });
 
 test.each(['added once loaded', 'added and then loaded', 'declared in CSS'])(
   'a font %s 200 ms after the first frame is measured and drawn without help',

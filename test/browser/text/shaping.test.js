@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { useTextBrowser } from './support.js';
 
-const browser = useTextBrowser();
+const browser = useTextBrowser({ sharesRenderer: true });
 
 /** How far a line, given as the parts that spans cut it into, is from the same string drawn whole by a canvas. */
 function mismatchOf(parts, { direction = 'ltr', fontFamily = 'Lato', letterSpacing = 0 } = {}) {

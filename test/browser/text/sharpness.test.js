@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useTextBrowser } from './support.js';
 
-const browser = useTextBrowser();
+const browser = useTextBrowser({ sharesRenderer: true });
 
 test.each([1, 1.25, 2, 2.625])('text has the pixels of a 2D canvas at pixel ratio %d', async (pixelRatio) => {
   const differences = await browser.run(async (pixelRatio) => {
