@@ -47,10 +47,10 @@ export function showLayer(
   { alpha, colorFilter, blendMode }: Pick<LayerEffects, 'alpha' | 'colorFilter' | 'blendMode'>,
 ): void {
   const effects = scope.layer!;
+  const { sigma, shadows } = effects;
   const plan = planLayer(effects, contentExtent(scope, new Extent()), matrix, frame.visible, LARGEST_CANVAS);
   const { flat, whole, wanted, shown, placement: toTarget } = plan;
   if (shown.isEmpty) return;
-  const { sigma, shadows } = effects;
   const { clip } = scope;
   cache.show(frame, {
     node: scope,

@@ -26,7 +26,7 @@ export type Haste = 'none' | 'fleeting' | 'draft';
 export type PathPlan = { readonly isRough: boolean } & (
   | { readonly route: 'fill'; readonly polygons: Outline; readonly rule: FillRule }
   | {
-      /** A `line` has round joins. A `thinLine` is under a pixel wide, and has none. */
+      /** A `line`, such as a hairline, has round joins. A `thinLine` is under a pixel wide, and has none. */
       readonly route: 'line' | 'thinLine';
       readonly polygons: Polylines;
       readonly pen: StrokeStyle;
@@ -51,14 +51,16 @@ export function planPath(
     source.polygons(scale, () => viewOf(window, toPixels), isDraft ? DRAFT_SLACK : 0);
 
   const width = pen ? pen.width * scale : 0;
-  const route = pen && centerLineRoute(figure, width, toPixels);
-  const mayBeRound = haste === 'fleeting' && width >= JUST_OVER_A_PIXEL && width <= WIDEST_LINE;
-  if (pen && (route || (mayBeRound && isConformal(toPixels)))) {
+  const isThin = width < JUST_UNDER_A_PIXEL;
+  const isLine = isThin || (isOnePixel(width) && isConformal(toPixels) && isLongPath(figure.path));
+  const mayPassForLine = haste === 'fleeting' && width >= JUST_OVER_A_PIXEL && width <= WIDEST_LINE;
+  if (pen && (isLine || (mayPassForLine && isConformal(toPixels)))) {
     const centerLine = pen.width ? figure.centerLine : figure;
     const polygons = flattened(centerLine) as Polylines;
-    if (route || isRound(pen, polygons, width)) {
+    if (isLine || isRound(pen, polygons, width)) {
       if (haste === 'fleeting') centerLine.forget();
-      return { route: route ?? 'line', polygons, pen, width: width || 1, isRough: isDraft || !route };
+      const route = width && isThin ? 'thinLine' : 'line';
+      return { route, polygons, pen, width: width || 1, isRough: isDraft || !isLine };
     }
   }
 
@@ -81,17 +83,6 @@ export function coverPath(plan: PathPlan, toPixels: MatrixLike, window: Extent):
   if (plan.route === 'fill') return coverFill(plan.polygons, plan.rule, toPixels, pixels);
   if (plan.route === 'thinLine') return coverThinLine(plan.polygons, plan.pen, toPixels, pixels);
   return coverLine(plan.polygons, plan.width, plan.pen.cap === 'butt' ? 0.5 : 0, toPixels, pixels);
-}
-
-/** How a stroke that is `width` pixels wide is drawn at rest; null for by its outline. */
-function centerLineRoute(
-  { path }: PathFigure,
-  width: number,
-  toPixels: MatrixLike,
-): 'line' | 'thinLine' | null {
-  if (!width) return 'line';
-  if (width < JUST_UNDER_A_PIXEL) return 'thinLine';
-  return isOnePixel(width) && isConformal(toPixels) && isLongPath(path) ? 'line' : null;
 }
 
 /** Whether a stroke that is `width` pixels wide covers just the points within half of that of its centre line. */

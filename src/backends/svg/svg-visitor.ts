@@ -130,12 +130,9 @@ export class SvgVisitor implements SceneVisitor {
     const steps = layerSteps(parts);
     if (!steps) return isolated(sheet, markup);
     // A reader cuts each step to the region, so that must also hold a shadow before it is moved.
-    const region = parts.reduce((union, part) => union.union(part.wanted), new Extent().copy(needed));
-    return element(
-      'g',
-      { filter: filterOf(definitions, region.union(plan.wanted).roundOut(), steps) },
-      markup,
-    );
+    const region = new Extent().copy(plan.wanted).roundOut().union(needed);
+    for (const { wanted } of parts) region.union(wanted);
+    return element('g', { filter: filterOf(definitions, region, steps) }, markup);
   }
 }
 
