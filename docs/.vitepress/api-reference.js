@@ -16,7 +16,7 @@ const TOPICS = [
   ['images', 'Images and meshes', /^\.\/(nodes|paint)\/(image|load-image|bitmap|nine|vertices)/],
   ['animation', 'Animation', /^\.\/(animation|nodes\/transition)/],
   ['shapes', 'Shapes', /^\.\/nodes\//],
-  ['paint', 'Paint and colour', /^\.\/(paint|color|features)\//],
+  ['paint', 'Paint and colour', /^\.\/(paint|color)\//],
   ['paths', 'Paths', /^\.\/path\//],
   ['geometry', 'Geometry', /^\.\/geometry\//],
   ['draw', 'Draw', /^\.\/draw\//],
