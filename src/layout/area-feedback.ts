@@ -2,16 +2,16 @@ import type { Axis, Item } from './item.js';
 
 /** Content is taken to run away after this many steps in a row. One is not enough: a function may pick a layout. */
 const RUNAWAY_STEPS = 2;
-/** Content that halves its distance to some size has got there, in doubles, in fewer steps than this. */
-const MOST_STEPS = 100;
-/** Rounding must not make an overhang seem to lessen. */
+/** Content that gets a tenth nearer to some size in each step has reached it, in doubles, before this many. */
+const MOST_STEPS = 400;
+/** Rounding must not make an overhang, or make one seem to lessen. */
 const SLACK = 1e-6;
 
 /** What a scope's children measured at one length of its area. */
 interface Trial {
   readonly length: number;
   readonly reach: number;
-  /** Each child's own size. Null in an update's first trial, which is usually its only one. */
+  /** The size of each child, and of all that give it that. Null in an update's first trial, which is usually its only one. */
   readonly sizes: ReadonlyMap<Item, number> | null;
   /** How many trials in a row have changed the reach, left it no less far past the area, or shrunk every child. */
   readonly steps: number;
@@ -53,10 +53,9 @@ export class AreaFeedback {
     const { steps, growing, shrinking } = (this.#last = this.#trial(counted, length));
     if (Math.max(growing, shrinking) < RUNAWAY_STEPS && steps < MOST_STEPS) return hasEnded;
 
-    const changed = counted.filter((child) => this.#hasChanged(child));
     if (growing) this.#course = 'grow';
-    else if (!chasers.size) this.#course = changed.length < counted.length ? 'creep' : 'vanish';
-    for (const child of changed) chasers.add(child);
+    else if (!chasers.size) this.#course = this.#hasFloor(counted) ? 'creep' : 'vanish';
+    for (const child of counted) if (this.#hasChanged(child)) chasers.add(child);
     this.#room = NaN;
     return true;
   }
@@ -75,21 +74,31 @@ export class AreaFeedback {
     return this.#before!.sizes?.get(child) !== this.#sizeOf(child);
   }
 
+  /** Some items, and all that give them their size. */
+  #withParts(items: readonly Item[]): Item[] {
+    return items.flatMap((item) => [item, ...this.#withParts(item.sizingParts(this.axis))]);
+  }
+
+  /** Whether anything has kept its size, and so would stop the area from shrinking past that. */
+  #hasFloor(children: readonly Item[]): boolean {
+    return this.#withParts(children).some((item) => !this.#hasChanged(item));
+  }
+
   #trial(children: readonly Item[], length: number): Trial {
     const before = this.#before;
     const reach = children.reduce((most, child) => Math.max(most, this.#sizeOf(child)), 0);
-    const sizes = before && new Map(children.map((child) => [child, this.#sizeOf(child)]));
+    const sizes = before && new Map(this.#withParts(children).map((child) => [child, this.#sizeOf(child)]));
     if (!before || reach === before.reach)
       return { length, reach, sizes, steps: 0, growing: 0, shrinking: 0 };
     const overhang = reach - length;
-    const isGrowing =
-      length > before.length && overhang > Math.max(before.reach - before.length - SLACK, SLACK);
+    const lastOverhang = before.reach - before.length;
+    const isGrowing = length > before.length && overhang > SLACK && overhang > lastOverhang * (1 - SLACK);
     // What has a position has a size besides, which stops it short of nothing.
     const isShrinking =
       length < before.length &&
       reach < before.reach &&
       children.some((child) => !child.isPositioned) &&
-      children.every((child) => this.#hasChanged(child));
+      !this.#hasFloor(children);
     const [growing, shrinking] = [isGrowing ? before.growing + 1 : 0, isShrinking ? before.shrinking + 1 : 0];
     return { length, reach, sizes, steps: before.steps + 1, growing, shrinking };
   }

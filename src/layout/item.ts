@@ -115,6 +115,11 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
     return new Extent().set(0, 0, this.sides[0].size, this.sides[1].size);
   }
 
+  /** For a scope that is as large as its children: those of them that have a size of their own along an axis. */
+  sizingParts(_axis: Axis): readonly Item[] {
+    return [];
+  }
+
   /** Whether nothing depends on how far its positioned children reach, as in a `Box` of a given size. */
   get ignoresReach(): boolean {
     return false;

@@ -84,6 +84,13 @@ class ScopeItem extends ParentItem {
     return (this.isPositioned || this.isBackdrop) && this.parent!.ignoresReach;
   }
 
+  override sizingParts(axis: Axis): readonly Item[] {
+    if (this.#isSealed) return [];
+    return this.children.filter(
+      ({ isBackdrop, sides }) => !(isBackdrop || sides[axis].isLoose || sides[axis].fraction),
+    );
+  }
+
   override release(): void {
     super.release();
     this.releaseChildren();
@@ -129,7 +136,7 @@ class ScopeItem extends ParentItem {
     }
 
     const shown = children.filter((child) => !child.isBackdrop);
-    if (node.childArea.isFollowed) this.#watchFeedback(shown);
+    if (node.childArea.isFollowed) this.#watchFeedback();
     for (const axis of AXES) {
       let size: number | null = null;
       let limit = fills ? Infinity : 0;
@@ -182,14 +189,13 @@ class ScopeItem extends ParentItem {
     return this.#feedback?.some(({ isRunaway }) => isRunaway) ?? false;
   }
 
-  #watchFeedback(shown: readonly Item[]): void {
+  #watchFeedback(): void {
     const { scene, childArea } = this.node;
     const feedback = (this.#feedback ??= AXES.map((axis) => new AreaFeedback(axis)));
     for (const axis of AXES) {
-      const sized = shown.filter(({ sides }) => !sides[axis].isLoose && !sides[axis].fraction);
       const length = axis ? childArea.height : childArea.width;
       // Its parents have read what it asks of them already, so the news needs a pass of its own.
-      if (feedback[axis].observe(sized, length, this.sides[axis].room))
+      if (feedback[axis].observe(this.sizingParts(axis), length, this.sides[axis].room))
         scene.beforeLayoutEnds(() => this.invalidate());
     }
     scene.afterUpdate(() => feedback.forEach((each) => each.endUpdate()));

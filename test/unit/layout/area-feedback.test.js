@@ -114,6 +114,22 @@ test.each([
   }
 });
 
+test('a shape inside another scope gives the size too', () => {
+  const inner = ds.Inset({ children: [curve(60, 40), label({ y: ({ size }) => size.height / 2 })] });
+  const { boxes, errors } = layOut((ref) =>
+    AROUND.Column(
+      plot(ref, [inner, ds.Rect({ width: ({ size }) => size.width / 2, height: ({ size }) => size.height })]),
+    ),
+  );
+  expect([boxes().area, errors]).toEqual([[30, 30, 60, 40], []]);
+});
+
+test('a scope still grows to a size that its content only approaches', () => {
+  const bar = ({ size }) => ds.Rect({ x: 30, width: size.width * 0.9, height: 20 });
+  const { boxes, errors } = layOut((ref) => AROUND.Column(plot(ref, bar)));
+  expect([boxes().area, errors]).toEqual([[30, 30, 300, 20], []]);
+});
+
 test('a scope wraps content that grows and shrinks for reasons of its own', () => {
   const width = ds.signal(10);
   const bar = ({ size }) => ds.Rect({ width: width.value, height: 20, alpha: size.width > 50 ? 1 : 0.5 });
