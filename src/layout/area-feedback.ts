@@ -34,7 +34,11 @@ export class AreaFeedback {
   /** The latest trial at another length. */
   #before: Trial | null = null;
 
-  constructor(private readonly axis: Axis) {}
+  constructor(
+    private readonly axis: Axis,
+    /** Whether the layout places the scope. An inner one cannot see all that would stop its area from shrinking. */
+    private readonly isOutermost: boolean,
+  ) {}
 
   /** Whether the content can give the scope no size, so that it must take its room instead. */
   get isRunaway(): boolean {
@@ -51,7 +55,8 @@ export class AreaFeedback {
     this.#room = room;
     const counted = chasers.size ? children.filter((child) => !chasers.has(child)) : children;
     const { steps, growing, shrinking } = (this.#last = this.#trial(counted, length));
-    if (Math.max(growing, shrinking) < RUNAWAY_STEPS && steps < MOST_STEPS) return hasEnded;
+    const isStuck = this.isOutermost && (shrinking >= RUNAWAY_STEPS || steps >= MOST_STEPS);
+    if (growing < RUNAWAY_STEPS && !isStuck) return hasEnded;
 
     if (growing) this.#course = 'grow';
     else if (!chasers.size) this.#course = this.#hasFloor(counted) ? 'creep' : 'vanish';

@@ -50,7 +50,7 @@ class ScopeItem extends ParentItem {
   /** Set when it has a width and height of its own, so that nothing inside can matter to the layout around it. */
   #isSealed = false;
   readonly #padding = [0, 0];
-  /** For each axis, once a function has read the size of its children's area. */
+  /** For each axis, once a function has read the size of its children's area, or of one that follows from that. */
   #feedback: AreaFeedback[] | null = null;
 
   override nodeChanged(hasNewChildren: boolean): void {
@@ -136,7 +136,8 @@ class ScopeItem extends ParentItem {
     }
 
     const shown = children.filter((child) => !child.isBackdrop);
-    if (node.childArea.isFollowed) this.#watchFeedback();
+    const isFollowedInside = shown.some((child) => child instanceof ScopeItem && child.#feedback);
+    if (node.childArea.isFollowed || isFollowedInside) this.#watchFeedback();
     for (const axis of AXES) {
       let size: number | null = null;
       let limit = fills ? Infinity : 0;
@@ -191,7 +192,9 @@ class ScopeItem extends ParentItem {
 
   #watchFeedback(): void {
     const { scene, childArea } = this.node;
-    const feedback = (this.#feedback ??= AXES.map((axis) => new AreaFeedback(axis)));
+    const feedback = (this.#feedback ??= AXES.map(
+      (axis) => new AreaFeedback(axis, !(this.parent instanceof ScopeItem)),
+    ));
     for (const axis of AXES) {
       const length = axis ? childArea.height : childArea.width;
       // Its parents have read what it asks of them already, so the news needs a pass of its own.

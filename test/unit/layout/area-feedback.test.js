@@ -107,6 +107,10 @@ test.each([
       ({ size }) =>
         ds.Rect({ width: size.width / 2, height: 4 }),
   ],
+  [
+    'a function of a bar in another Inset',
+    () => ds.Inset({ children: ({ size }) => ds.Rect({ width: size.width / 2, height: 4 }) }),
+  ],
 ])('a scope wraps a shape that has %s', (_, content) => {
   for (const shape of [curve(60, 40), ds.Rect({ x: 0, width: 60, height: 40 })]) {
     const { boxes, errors } = layOut((ref) => AROUND.Column(plot(ref, [shape, content()])), { height: 900 });

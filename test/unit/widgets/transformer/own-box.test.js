@@ -1,7 +1,7 @@
 import * as ds from 'drawscope';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { loneScene } from '../../../src/scene/lone-scene.js';
-import { ownBox } from '../../../src/widgets/transformer/own-box.js';
+import { loneScene } from '../../../../src/scene/lone-scene.js';
+import { ownBox } from '../../../../src/widgets/transformer/own-box.js';
 
 function boxOf(content) {
   const onError = vi.fn();
