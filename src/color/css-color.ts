@@ -9,7 +9,6 @@ import {
   type Conversion,
 } from './color-spaces.js';
 import { eat, isAtEnd, readHexDigit, readName, readNumber, skipSpace, startScan } from './css-scanner.js';
-import { readPlainColor } from './plain-color.js';
 import { packRgba } from './rgba.js';
 
 /** The red, green and blue of named colours. */
@@ -148,8 +147,6 @@ function readColor(names: ColorNames): number | undefined {
 
 /** Reads a colour in the syntax of CSS Color 4 into packed sRGB; `undefined` if `text` is not one. */
 export function parseCssColor(text: string, names: ColorNames = {}): number | undefined {
-  const plain = readPlainColor(text);
-  if (plain !== undefined) return plain;
   startScan(text);
   skipSpace();
   const rgba = readColor(names);
