@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import esbuild from 'rollup-plugin-esbuild';
-import { rollupGlsl } from './.ci/build/shorten-glsl.js';
 import { buildForScriptTag } from './.ci/build/script-tag.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -36,7 +35,7 @@ export default {
   external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
   // One output file per module, so that an app's bundler drops every node it does not import.
   output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
-  plugins: [rollupGlsl, esbuild({ target: 'es2022' }), otherOutputs],
+  plugins: [esbuild({ target: 'es2022' }), otherOutputs],
   onwarn(warning) {
     // Import cycles arrive here as warnings; none is allowed.
     throw new Error(warning.message);

@@ -3,7 +3,6 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, ROOT } from './entry-points.js';
-import { esbuildGlsl } from './shorten-glsl.js';
 
 // JSX needs a compiler, `drawscope/node` needs Node, and `drawscope/pixi` needs the page's own PixiJS rather than
 // the copy in this file.
@@ -18,7 +17,6 @@ export async function buildForScriptTag({ version, unpkg }) {
     stdin: { contents: exports.join('\n'), resolveDir: ROOT },
     absWorkingDir: ROOT,
     alias: entryPoints,
-    plugins: [esbuildGlsl],
     outfile,
     bundle: true,
     minify: true,

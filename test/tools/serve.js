@@ -5,7 +5,6 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, ROOT } from '../../.ci/build/entry-points.js';
-import { esbuildGlsl } from '../../.ci/build/shorten-glsl.js';
 
 const PAGE =
   '<!doctype html><html lang="en"><meta charset="utf-8"><title>drawscope</title><link rel="icon" href="data:,">' +
@@ -21,7 +20,6 @@ export async function bundle(entry, options = {}) {
     jsx: 'automatic',
     jsxImportSource: 'drawscope',
     alias: entryPoints,
-    plugins: [esbuildGlsl],
     define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'error',
     ...options,
