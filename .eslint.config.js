@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { filesWithSideEffects, NO_SIDE_EFFECTS } from './.ci/lint/side-effects.js';
 
 export default [
   { ignores: ['**/dist', 'test/.output', 'docs/.vitepress/cache', 'docs/.vitepress/generated'] },
@@ -17,6 +18,11 @@ export default [
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: filesWithSideEffects,
+    rules: { 'no-restricted-syntax': ['error', ...NO_SIDE_EFFECTS] },
   },
   // Test pages expose these globals to the functions that tests run in the browser.
   {

@@ -30,7 +30,6 @@ export const uniforms = Object.fromEntries(
 
 /** `uDamage` for drawing everywhere. */
 export const EVERYWHERE = [1, 1, 0, 0];
-uniforms.uDamage.set(EVERYWHERE);
 
 // Samplers are plain numbers here, and the device binds textures to those units, as PixiJS's own batcher does.
 const units = [
