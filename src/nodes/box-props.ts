@@ -31,8 +31,9 @@ export function measureBox({ x, y, width, height }: BoxValues): Measurement {
   return { width: width === null ? null : x + width, height: height === null ? null : y + height };
 }
 
-/** The part of a definition that tells layouts and transformers of a shape that fills its box. */
+/** The part of a definition that says where and how large a shape that fills its box is. */
 export const BOX_GEOMETRY = {
+  position: ['x', 'y'],
   measure: measureBox,
   sizedBy: [
     ['x', 'width'],

@@ -37,6 +37,7 @@ export const Circle = /* @__PURE__ */ definePaintedShape<
     ['cy', 'radius'],
   ],
   isPositioned: ({ cx, cy }) => cx !== undefined || cy !== undefined,
+  position: ['cx', 'cy'],
   paint(circle, painter, node) {
     const cx = circle.cx ?? fillable(node.size.width) / 2;
     const cy = circle.cy ?? fillable(node.size.height) / 2;

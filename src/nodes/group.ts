@@ -45,6 +45,7 @@ export const Group = /* @__PURE__ */ defineScope<GroupProps, GroupValues>({
     alpha: fraction,
     zIndex: number,
   },
+  isTransform: true,
   update({ x, y, rotation, scale, pivot, alpha, zIndex }, node) {
     node.alpha = alpha;
     node.zIndex = zIndex;

@@ -70,6 +70,7 @@ export const Image = /* @__PURE__ */ defineShape<ImageProps, ImageValues, Source
     nineSlice: /* @__PURE__ */ optional(slices),
     antiAlias: boolean,
   },
+  position: ['x', 'y'],
   paintOnly: ['x', 'y', 'width', 'height', 'alpha', 'sourceRect'],
   update: followSource,
   measure(values, _maxWidth, node) {

@@ -22,6 +22,7 @@ export const Rotate = /* @__PURE__ */ defineScope<RotateProps, { degrees: number
   name: 'Rotate',
   defaults: { degrees: 0, pivot: null },
   readers: { degrees: number, pivot: point },
+  isTransform: true,
   update({ degrees, pivot }, node) {
     turnAbout(node, pivot ?? centerOf(node), degrees, 1, 1);
   },

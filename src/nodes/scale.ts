@@ -27,6 +27,7 @@ export const Scale = /* @__PURE__ */ defineScope<
   name: 'Scale',
   defaults: { x: 1, y: null, pivot: null },
   readers: { x: number, y: number, pivot: point },
+  isTransform: true,
   update({ x, y, pivot }, node) {
     turnAbout(node, pivot ?? centerOf(node), 0, x, y ?? x);
   },

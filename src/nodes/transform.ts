@@ -29,6 +29,7 @@ export const Transform = /* @__PURE__ */ defineScope<TransformProps, { matrix: M
   name: 'Transform',
   defaults: { matrix: IDENTITY },
   readers: { matrix },
+  isTransform: true,
   update(values, node) {
     node.transform.copy(values.matrix);
   },

@@ -20,6 +20,7 @@ export const Translate = /* @__PURE__ */ defineScope<TranslateProps, { x: number
   name: 'Translate',
   defaults: { x: 0, y: 0 },
   readers: { x: number, y: number },
+  isTransform: true,
   update({ x, y }, node) {
     node.transform.set(1, 0, 0, 1, x, y);
   },

@@ -1,4 +1,5 @@
 import { writtenValue } from '../reactive/watch.js';
+import { CHANGED, MOVED } from './flags.js';
 import type { PropSpec } from './kind.js';
 import type { SceneNode } from './node.js';
 import { PropError } from './prop-error.js';
@@ -26,22 +27,10 @@ export class Binding extends PropFollower<SceneNode> {
     else this.read();
   }
 
-  /** A number or string that only painting reads needs no update. */
+  /** Numbers, and the strings that only painting reads, cost so little to read that each write is taken at once. */
   protected offer(value: unknown): boolean {
-    return (typeof value === 'number' || typeof value === 'string') && this.repaintWith(value);
-  }
-
-  protected repaintWith(value: unknown): boolean {
-    const { dependent: node, spec } = this;
-    if (!spec.isPaintOnly || node.faults || node.layout) return false;
-    try {
-      put(node, spec.name, spec.read(value));
-    } catch {
-      // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
-      return false;
-    }
-    node.scene.noteChange(node);
-    return true;
+    const isCheap = typeof value === 'number' || (typeof value === 'string' && this.spec.isPaintOnly);
+    return isCheap && this.takeGood(value);
   }
 
   protected take(value: unknown): boolean {
@@ -50,8 +39,23 @@ export class Binding extends PropFollower<SceneNode> {
       return false;
     }
     this.seen = value;
-    if (this.offer(value)) return false;
+    if (value !== undefined && this.spec.isPaintOnly && this.takeGood(value)) return false;
     store(this.dependent, this.spec, value);
+    return true;
+  }
+
+  /** Stores a good value, and has the node updated only if more than painting reads it. Not #private, which adds a word. */
+  private takeGood(value: unknown): boolean {
+    const { dependent: node, spec } = this;
+    if (node.faults || node.layout) return false;
+    try {
+      put(node, spec.name, spec.read(value));
+    } catch {
+      // Whether that is an error is not known until the frame, by when it may be mended or the node removed.
+      return false;
+    }
+    if (spec.isPaintOnly) node.scene.noteChange(node, spec.isPosition ? MOVED : CHANGED);
+    else node.refresh();
     return true;
   }
 

@@ -19,5 +19,7 @@ export const INDEX_STALE = 128;
 export const REGATHER = 256;
 /** Drawn but never hit, as while it leaves. */
 export const INERT = 512;
+/** Its `position` has changed since the last frame. Without `CHANGED`, nothing else has. */
+export const MOVED = 1024;
 
-export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED;
+export const ANY_CHANGE = CHANGED | CHILDREN_CHANGED | MOVED;

@@ -53,6 +53,8 @@ export interface PropSpec {
   readonly isReactive: boolean;
   /** Whether a change needs nothing but painting the node again. */
   readonly isPaintOnly: boolean;
+  /** Whether it is part of the kind's `position`. */
+  readonly isPosition: boolean;
 }
 
 interface Definition<V, S, N> {
@@ -127,6 +129,8 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
   spokenText?(values: V, node: SceneNode<V, S>): string;
   /** For a shape with `update` or `weight`: props that neither reads, and that can therefore take a shortcut. */
   readonly paintOnly?: readonly (keyof V)[];
+  /** The props that do nothing but move the whole shape across and down, unless it has read `node.size`. */
+  readonly position?: readonly [x: keyof V, y: keyof V];
   /** Roughly how many simple shapes it costs to paint; 1 if left out. Heavy subtrees move on the GPU. */
   weight?(values: V, node: SceneNode<V, S>): number;
 }
@@ -142,6 +146,8 @@ export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>>
   givenTurn?(values: V): GivenTurn;
   /** Adds to or wraps the children that it was given. */
   content?(children: Child, node: ScopeNode<V, S>): Child;
+  /** Its props change nothing for its children but their transform, alpha and order. */
+  readonly isTransform?: true;
   /** Runs when a layout moves it by (dx, dy) because siblings came, went or changed order. */
   moved?(dx: number, dy: number, node: ScopeNode<V, S>): void;
 }
@@ -165,10 +171,11 @@ export class NodeKind {
     const fixed: readonly string[] = definition.fixed ?? [];
     const { update, weight } = definition;
     const paintOnly: readonly string[] | undefined = definition.paintOnly;
+    const position: readonly string[] = definition.position ?? [];
     for (const [name, read] of Object.entries(readers)) {
       const isReactive = !/^on[A-Z]/.test(name) && !fixed.includes(name);
       const isPaintOnly = paintOnly?.includes(name) ?? !(isScope || update || weight || name === 'visible');
-      this.specs.set(name, { name, read, isReactive, isPaintOnly });
+      this.specs.set(name, { name, read, isReactive, isPaintOnly, isPosition: position.includes(name) });
     }
     this.seesOuterArea = definition.measure !== undefined && !definition.sizedBy;
     const defaults = { ...(definition.defaults as object), visible: true };

@@ -11,12 +11,13 @@ import {
 } from 'pixi.js';
 import type { Extent } from '../../../geometry/extent.js';
 import { isConformal } from '../../../geometry/matrix.js';
-import type { Command, DrawCommand, Target } from '../frame/command.js';
+import type { Backdrop, Command, DrawCommand, Target } from '../frame/command.js';
 import { GPU_BLEND_MODES } from '../quads/draw-range.js';
 import { HAS_BOX, HAS_ELLIPSE, HAS_POINTS, TEXTURE_SLOTS } from '../shaders/features.js';
 import { DamageClip } from './damage-clip.js';
 import {
   BACKDROP_UNIT,
+  EVERYWHERE,
   FIRST_TEXTURE_UNIT,
   MASK_UNIT,
   ShaderChooser,
@@ -77,6 +78,7 @@ export class Encoder extends RenderContainer {
     if (damage && commands.some((command) => 'run' in command))
       damage[0] = [damage[0].reduce((all, box) => all.union(box))];
     this.#canvas = renderer.renderTarget.getBindState();
+    uniforms.uDamage.set(EVERYWHERE);
     this.#damageClip = damage && new DamageClip(renderer, ...damage);
     this.run(renderer, commands);
     renderer.renderTarget.bind(this.#canvas);
@@ -197,10 +199,7 @@ export class Encoder extends RenderContainer {
     this.hasDrawn = true;
   }
 
-  #copyBackdrop(
-    { renderTarget, texture }: WebGLRenderer,
-    { extent, surface }: NonNullable<DrawCommand['backdrop']>,
-  ): void {
+  #copyBackdrop({ renderTarget, texture }: WebGLRenderer, { extent, surface }: Backdrop): void {
     const [left, top, down] = uniforms.uDevice;
     const origin = { x: extent.minX - left, y: down > 0 ? extent.minY - top : top - extent.maxY };
     uniforms.uFirst[2] = origin.x;

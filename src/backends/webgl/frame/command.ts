@@ -55,8 +55,13 @@ export interface DrawCommand {
   isSmall: boolean;
   /** If known, the only pixels of the canvas that it can affect in the end. */
   box: Extent | undefined;
-  /** For a blend mode that the shader does: the part of the target to copy first, and where to. */
-  readonly backdrop: { readonly extent: Extent; readonly surface: Surface } | null;
+  readonly backdrop: Backdrop | null;
+}
+
+/** For a blend mode that the shader does: the part of the target to copy first, and where to. */
+export interface Backdrop {
+  readonly extent: Extent;
+  readonly surface: Surface;
 }
 
 /** Drawing that the back end does in a way of its own, once the target is bound. */

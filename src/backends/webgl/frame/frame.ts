@@ -13,7 +13,7 @@ import type { DisplayList } from '../retained/display-list.js';
 import type { Chunk, RenderGroup } from '../retained/render-group.js';
 import { QUAD_TEXELS } from '../shaders/quad-record.js';
 import { drawClipped } from './clips.js';
-import { MOST_JUMPS, NO_CLIP, type Command, type DrawCommand } from './command.js';
+import { MOST_JUMPS, NO_CLIP, type Backdrop, type Command, type DrawCommand } from './command.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
 import { drawLayer } from './layers.js';
 import { drawInMotion } from './motion.js';
@@ -262,7 +262,7 @@ export class Frame {
       last.box &&= box && new Extent().copy(box).union(last.box);
       return;
     }
-    let backdrop: DrawCommand['backdrop'] = null;
+    let backdrop: Backdrop | null = null;
     if (range.backdrop) {
       const extent = new Extent().copy(range.backdrop);
       if ('g' in matrix) matrix.projectExtent(extent);

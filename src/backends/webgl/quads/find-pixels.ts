@@ -8,7 +8,7 @@ const toDevice = /* @__PURE__ */ new Matrix();
 export function findPixels(painter: QuadPainter, extent: Extent, out: Extent): boolean {
   const { buffer } = painter.writer;
   buffer.extent.union(painter.lastExtent.copy(extent).transform(painter.matrix));
-  buffer.needsPixels = painter.hasSkipped = true;
+  buffer.needsPixels = painter.dependsOnView = true;
   out.copy(extent).transform(toDevice.multiply(buffer.toDevice, painter.matrix)).grow(1).roundOut();
   buffer.isCut ||= !buffer.visible.covers(out);
   return !out.intersect(buffer.visible).isEmpty;

@@ -19,7 +19,7 @@ export function cutHugeBox(painter: QuadPainter, box: Box, source: PaintSource, 
   if (!(areaScale(space) > 0)) return null;
   if (!isHugeBox({ ...box, halfWidth: box.rx, halfHeight: box.ry }, space, LARGEST_LENGTH)) {
     addBox(buffer.extent, box, painter.matrix);
-    buffer.isPartial = painter.hasSkipped = true;
+    buffer.isPartial = painter.dependsOnView = true;
     return cutBox(box, space, viewOf(buffer.window, boxSpace(box, painter.matrix), 0));
   }
 

@@ -62,8 +62,8 @@ export abstract class QuadPainter extends Painter {
   shape: Box | Figure | null = null;
   /** Takes the place of `shape` for the rest of the node. */
   shapeBounds: Extent | null = null;
-  /** Whether part of the node has been left out, for being far from the view. */
-  hasSkipped = false;
+  /** Whether what the node has painted depends on its scale, or on what is near the view. */
+  dependsOnView = false;
   /** What the quads being begun need of their range. */
   readonly needs = new DrawNeeds();
   /** What `begin` worked out for the quads that follow. */
@@ -98,6 +98,7 @@ export abstract class QuadPainter extends Painter {
 
   override keepWhileScale(least: number, most: number): void {
     const { buffer } = this.writer;
+    this.dependsOnView = true;
     buffer.leastScale = Math.max(buffer.leastScale, least);
     buffer.mostScale = Math.min(buffer.mostScale, most);
   }
@@ -140,7 +141,7 @@ export abstract class QuadPainter extends Painter {
     const { buffer } = this.writer;
     buffer.extent.union(this.lastExtent.copy(extent).transform(this.matrix));
     if (buffer.window.overlaps(this.lastExtent)) return true;
-    buffer.isPartial = this.hasSkipped = true;
+    buffer.isPartial = this.dependsOnView = true;
     return false;
   }
 

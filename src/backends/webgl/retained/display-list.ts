@@ -17,6 +17,7 @@ import { LARGEST_LENGTH, type QuadBuffer } from '../quads/quad-buffer.js';
 import type { QuadPainter, Quality } from '../quads/quad-painter.js';
 import { NodePainter } from '../writers/node-painter.js';
 import { Damage } from './damage.js';
+import { Pins } from './pins.js';
 import { RenderGroup, wantsGroup, type Chunk } from './render-group.js';
 
 /** A quad of more pixels than this gets a shader with no features that it does not need. */
@@ -150,7 +151,8 @@ export class DisplayList {
     if (!chunk) return;
     if (!group && flags & CHILDREN_CHANGED) return chunk.clear();
     const { matrix, alpha } = this.placeOf(node.host!, chunk.group);
-    if (!this.#repaint(node, chunk, matrix, alpha, 0)) chunk.clear();
+    const onlyMoves = !(flags & CHANGED) || node.kind.definition.isTransform === true;
+    if (!this.#rewrite(node, chunk, matrix, alpha, 0, onlyMoves)) chunk.clear();
   };
 
   /** Adds a node to the chunk being built. A scope's `slot` says whether it was hidden. */
@@ -160,7 +162,8 @@ export class DisplayList {
     chunk.nodes.push(node);
     if (!node.kind.isScope) {
       node.slot = writer.openSlot();
-      this.#paint(node, chunk, matrix, alpha);
+      this.#aim(node, chunk, matrix, alpha);
+      this.#paint(node);
       return;
     }
     const scope = node as ScopeNode;
@@ -178,14 +181,21 @@ export class DisplayList {
   }
 
   /** Writes a node's quads again in place. Returns false if that cannot be done. */
-  #repaint(node: SceneNode, chunk: Chunk, matrix: MatrixLike, alpha: number, depth: number): boolean {
+  #rewrite(
+    node: SceneNode,
+    chunk: Chunk,
+    matrix: MatrixLike,
+    alpha: number,
+    depth: number,
+    onlyMoves: boolean,
+  ): boolean {
     if (node.chunk !== chunk) return false;
     if (!node.kind.isScope) {
-      const { slot } = node;
-      this.damage.addSlot(chunk, slot);
-      this.painter.writer.reopenSlot(chunk, slot);
-      const fits = this.#paint(node, chunk, matrix, alpha);
-      this.damage.addSlot(chunk, slot);
+      this.#aim(node, chunk, matrix, alpha);
+      this.damage.addSlot(chunk, node.slot);
+      const fits =
+        (onlyMoves && chunk.pins?.move(node, this.painter)) || this.#repaint(node, chunk, onlyMoves);
+      this.damage.addSlot(chunk, node.slot);
       return fits;
     }
     const scope = node as ScopeNode;
@@ -195,7 +205,16 @@ export class DisplayList {
     if (scope.slot) return true;
     const inner = this.#enter(scope, matrix, depth);
     for (const child of scope.children)
-      if (!this.#repaint(child, chunk, inner, alpha * scope.alpha, depth + 1)) return false;
+      if (!this.#rewrite(child, chunk, inner, alpha * scope.alpha, depth + 1, onlyMoves)) return false;
+    return true;
+  }
+
+  #repaint(node: SceneNode, chunk: Chunk, onlyMoves: boolean): boolean {
+    const { painter } = this;
+    chunk.pins?.unpin(node.slot);
+    painter.writer.reopenSlot(chunk, node.slot);
+    if (!this.#paint(node)) return false;
+    if (onlyMoves && node.kind.definition.position) (chunk.pins ??= new Pins(chunk)).pin(node, painter);
     return true;
   }
 
@@ -203,8 +222,8 @@ export class DisplayList {
     return scope.matrix ? (this.#matrices[depth] ??= new Matrix()).multiply(outer, scope.matrix) : outer;
   }
 
-  /** Paints a shape into the open slot, and closes it. */
-  #paint(node: SceneNode, chunk: Chunk, outer: MatrixLike, alpha: number): boolean {
+  /** Gives the painter a shape's place in its chunk. */
+  #aim(node: SceneNode, chunk: Chunk, outer: MatrixLike, alpha: number): void {
     const painter = this.painter;
     const own = node.matrix;
     const matrix = own ? painter.matrix.multiply(outer, own) : painter.matrix.copy(outer);
@@ -216,8 +235,13 @@ export class DisplayList {
       if (stretch > chunk.stretch && stretch < Infinity) chunk.stretch = stretch;
     }
     painter.alpha = alpha;
+  }
+
+  /** Paints a shape into the open slot, and closes it. */
+  #paint(node: SceneNode): boolean {
+    const { painter } = this;
     painter.shapeBounds = null;
-    painter.hasSkipped = false;
+    painter.dependsOnView = false;
     if (!(node.flags & HIDDEN)) node.paint(painter);
     // Painting may just have failed, part of the way through.
     if (node.flags & HIDDEN) painter.writer.emptySlot();

@@ -9,6 +9,7 @@ import type { Surface } from '../memory/surfaces.js';
 import type { LastDraw } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
 import type { DisplayList } from './display-list.js';
+import type { Pins } from './pins.js';
 
 /** A scope this heavy becomes a group, and stays one down to half of it. */
 const GROUP_WEIGHT = 256;
@@ -57,6 +58,8 @@ export class Chunk extends QuadBuffer {
   lastAlpha = 1;
   /** Whether its items may have grown since it was cut. */
   mayHaveGrown = false;
+  /** Made when a shape first does nothing but move. */
+  pins: Pins | null = null;
   /** Every node whose `chunk` this is. */
   nodes: SceneNode[] = [];
   /** The groups inside it, each with the number of ranges that come before it. */
@@ -79,6 +82,7 @@ export class Chunk extends QuadBuffer {
     super.clear();
     for (const node of this.nodes) if (node.chunk === this) node.chunk = null;
     for (const { group } of this.calls) if (group.chunk === this) group.orphan();
+    this.pins = null;
     this.nodes = [];
     this.calls = [];
     this.mayHaveGrown ||= this.isBuilt;

@@ -73,6 +73,31 @@ test.each([
         }),
       }),
   ],
+  ['a shape in a Rotate', (x, y) => ds.Rotate({ degrees: y, children: square(x, 20, { stroke: 'blue' }) })],
+  ['a shape in a Scale', (x, y) => ds.Scale({ x: y, pivot: { x: 0, y: 0 }, children: square(x, -9.5) })],
+  [
+    'a group that is stretched by turns',
+    (x, y) =>
+      ds.Group({
+        x,
+        scale: () => ({ x: 2, y: (y.value ?? y) % 1 ? 0.5 : 2 }),
+        children: ds.Circle({ cx: 9, cy: 20, radius: 9, stroke: 'blue', strokeWidth: 4 }),
+      }),
+  ],
+  [
+    'a group that grows until its shape must be cut to the view',
+    (x, y) => {
+      const scale = () => ((y.value ?? y) > 10 ? 1e7 : 1);
+      return ds.Group({ x, scale, children: ds.Circle({ cx: 3, cy: 0, radius: 3 }) });
+    },
+  ],
+  [
+    'a group that grows around a stroke in stage space',
+    (x, y) => {
+      const outline = { fill: null, stroke: 'blue', strokeWidth: 3, strokeSpace: 'stage' };
+      return ds.Group({ x, scale: y, children: ds.Rect({ width: 1, height: 1, ...outline }) });
+    },
+  ],
   ['a group whose shape moves too', (x, y) => ds.Group({ x, children: square(0, y) })],
   [
     'a group that fades as well',

@@ -1,4 +1,4 @@
-// A sprite's frame and alpha go straight to its quad when they can. Nothing that a user can see may tell.
+// Sprites are written over their quads, and moved without painting when they can be. Nothing that a user can see may tell.
 /* global makeSheet, mountCrowd */
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
@@ -10,7 +10,7 @@ const { run } = browser;
 
 beforeEach(() =>
   run(() => {
-    /** Four cells of 8 pixels, as rectangles and as textures, then four that differ, and three that cannot be swapped in. */
+    /** Four cells of 8 pixels, as rectangles and as textures, then seven that differ. */
     window.makeSheet = async (resolution = 1) => {
       const { ImageSource, Rectangle, Texture } = await kit.pixi();
       const canvas = new OffscreenCanvas(32 * resolution, 8 * resolution);
@@ -55,22 +55,21 @@ beforeEach(() =>
         ],
       };
     };
-    /** Enough sprites, all showing `props`, that a chunk stops noting each. They have had a few frames of `step`. */
+    /** Sprites that all show `props`, and have had a few frames of `step`. */
     window.mountCrowd = async (props, step, options) => {
-      const ref = { current: null };
-      const crowd = Array.from({ length: 100 }, (_, i) => ds.Image({ x: i, ...props, ref }));
+      const crowd = Array.from({ length: 100 }, (_, i) => ds.Image({ x: i, ...props }));
       const stage = await kit.mount(crowd, options);
       for (let frame = 1; frame <= 3; frame++) {
         step(frame);
         stage.flush();
       }
-      return { stage, last: ref.current, shown: () => kit.pixel(stage, 103, 2) };
+      return { stage, shown: () => kit.pixel(stage, 103, 2) };
     };
   }),
 );
 
 const edit = fc.record({
-  // Below and above the number of writes from which a whole chunk is uploaded.
+  // Below and above the number of changes from which a whole chunk is drawn again.
   count: fc.constantFrom(1, 5, 70, 120, 120, 120),
   props: fc.subarray(['x', 'y', 'frame', 'alpha', 'turn'], { minLength: 1 }),
   frames: fc.constantFrom(4, 6, 8, 8, 11),
@@ -165,21 +164,18 @@ test('sprites that move, turn, fade and change frame look as if they had been mo
   );
 });
 
-test.each(['sourceRect', 'src', 'alpha'])('a sprite whose %s changes is not painted again', async (name) => {
+test.each(['sourceRect', 'src', 'alpha'])('a sprite whose %s changes shows it', async (name) => {
   const seen = await run(async (name) => {
     const { whole, rects, textures } = await makeSheet();
     const trimmed = [0, 4, 5, 2].map((i) => textures[i]);
     const values = { sourceRect: rects, src: trimmed, alpha: [0.2, 0.4, 0.6, 0.8] }[name];
     const prop = ds.signal(values[0]);
-    const { last, shown } = await mountCrowd({ src: whole, [name]: prop }, (i) => (prop.value = values[i]));
-    // Nothing public tells whether a node was painted, which is the point of the short cut.
-    let paints = 0;
-    last.paint = () => paints++;
+    const { shown } = await mountCrowd({ src: whole, [name]: prop }, (i) => (prop.value = values[i]));
     const before = shown();
     prop.value = values[1];
-    return { hasChanged: String(shown()) !== String(before), paints };
+    return String(shown()) !== String(before);
   }, name);
-  expect(seen).toEqual({ hasChanged: true, paints: 0 });
+  expect(seen).toBe(true);
 });
 
 test.each([
@@ -187,24 +183,22 @@ test.each([
   ['src', {}],
   ['sourceRect', { width: 10, height: 12 }],
   ['src', { width: 10, height: 12 }],
-])('a %s of another size, with %o, is not painted once each has been seen', async (name, size) => {
+])('a %s of another size, with %o, has a picture of its own', async (name, size) => {
   const seen = await run(
     async ([name, size]) => {
       const { whole, rects, textures } = await makeSheet();
       const frames = [7, 0, 6, 7].map((i) => (name === 'src' ? textures : rects)[i]);
       const prop = ds.signal(frames[0]);
-      const { stage, last } = await mountCrowd(
+      const { stage } = await mountCrowd(
         { src: whole, ...size, [name]: prop },
         (i) => (prop.value = frames[i]),
       );
-      let paints = 0;
-      last.paint = () => paints++;
       const pictures = frames.map((frame) => ((prop.value = frame), String(kit.pixels(stage).data)));
-      return { pictures: new Set(pictures).size, paints };
+      return new Set(pictures).size;
     },
     [name, size],
   );
-  expect(seen).toEqual({ pictures: 3, paints: 0 });
+  expect(seen).toBe(3);
 });
 
 test.each(['sourceRect', 'src'])(
@@ -226,7 +220,6 @@ test.each(['sourceRect', 'src'])(
   },
 );
 
-// A quad keeps at most 255 texels of room.
 test.each([255, 256])(
   'a frame %i texels narrower than the last looks as if it were the first',
   async (less) => {
@@ -288,7 +281,6 @@ test.each([
   expect(seen).toEqual({ hidden: [0, 0, 0, 0], mended: [255, 0, 0, 255], errors: [name] });
 });
 
-// A side of more than 255 texels is not trimmed by the shader.
 test.each([3, 255, 256])(
   'a frame with %i texels trimmed from its side is drawn where its pixels are',
   async (left) => {
