@@ -4,6 +4,7 @@ import { chromium } from 'playwright-core';
 import { launchOptions } from '../tools/chromium.js';
 import { bundle, serve } from '../tools/serve.js';
 import { exposeDevTools } from './dev-tools.js';
+import { without } from './fast-paths.js';
 import { HEIGHT, WIDTH } from './workloads/common.js';
 
 /** Cross-origin isolation makes `performance.now()` count in steps of 5 µs instead of 100. */
@@ -54,8 +55,8 @@ export class Arena {
   }
 
   /** Runs one trial of one contestant's `file`. Rejects if its page throws, logs an error, crashes or hangs. */
-  async run(file, { pixelRatio = 1, ...settings }) {
-    const { script, server } = await this.#site(file);
+  async run(file, { pixelRatio = 1, fastPathOff, ...settings }) {
+    const { script, server } = await this.#site(file, fastPathOff);
     const page = await this.browser.newPage({
       viewport: { width: WIDTH, height: HEIGHT },
       deviceScaleFactor: pixelRatio,
@@ -89,11 +90,13 @@ export class Arena {
     await this.browser.close();
   }
 
-  async #site(file) {
-    if (!this.#sites.has(file)) {
-      const script = await bundle(join(import.meta.dirname, file));
-      this.#sites.set(file, { script, server: await serve(script, ISOLATION) });
+  async #site(file, fastPathOff) {
+    const key = `${file} ${fastPathOff}`;
+    if (!this.#sites.has(key)) {
+      const plugins = fastPathOff ? [without(fastPathOff)] : [];
+      const script = await bundle(join(import.meta.dirname, file), { plugins });
+      this.#sites.set(key, { script, server: await serve(script, ISOLATION) });
     }
-    return this.#sites.get(file);
+    return this.#sites.get(key);
   }
 }

@@ -2,7 +2,7 @@
 //
 // A trial is a workload with its `params`, a `measure` (see page/measures.js) or else `isLoop` (page/loop.js),
 // and `who` takes part, in each of its `pages`, or in just the first if it is not among the `rivals`. Trials with the same
-// `heat` take turns.
+// `heat` take turns. One with an `app` weighs that instead (tools/apps.js).
 // A row shows one `figure` of a trial. Its ratio is to the best peer (of those in `against`, and in the trial
 // `peersFrom`, if given), or to our own figure in the trial `baseline` (its `baselineFigure`, if given).
 // `ratioTo` names the peer instead, and `ours` which of our back ends is meant.
@@ -84,6 +84,7 @@ const realRows = [
 const sprites = (id, params, who) =>
   trial(id, 'sprites', params, who, { heat: 'sprites', pages: 7, rivals: [...OURS, 'pixi'], isSteady: true });
 const moving = sprites('sprites', {}, [...PEERS, 'pixi-react']);
+const turning = sprites('turning', { turns: true }, [...OURS, 'pixi']);
 const asPixiNodes = sprites('pixi-nodes', { form: 'pixiSprites' }, OURS);
 const likePixi = { peersFrom: moving, against: ['pixi'] };
 const flipping = sprites('flipping', { flips: true }, [...OURS, 'pixi']);
@@ -99,7 +100,7 @@ const spriteRows = [
     'script',
     likePixi,
   ),
-  row('turning', 'Move and turn', sprites('turning', { turns: true }, [...OURS, 'pixi']), 'script'),
+  row('turning', 'Move and turn', turning, 'script'),
   row('flipping', 'Move and change frame', flipping, 'script'),
   flippingRow('The same, with textures as frames', 'textureSprites'),
   flippingRow('The same, by function props', 'flippingFunctionSprites'),
@@ -237,7 +238,51 @@ const growthRows = [
   ),
 ];
 
-export const SIZE_TRIAL = { id: 'size', who: OURS };
+/** A trial with one of fast-paths.js turned off, against the same with it on. */
+function gainRow(name, label, source, figure, fastPathOff) {
+  const on = {
+    ...source,
+    id: `${source.id}-on`,
+    who: OURS,
+    heat: `${source.id}-gain`,
+    pages: source.isLoop ? 1 : 5,
+  };
+  return row(name, label, { ...on, id: `${source.id}-off`, fastPathOff }, figure, { baseline: on });
+}
+
+const loopOf = (name) => among([name], animations)[0].trial;
+
+const gainRows = [
+  gainRow('pins', 'Pins: 10,000 sprites move, script', moving, 'script', 'pins'),
+  gainRow('pins', 'Pins: 10,000 sprites move and turn, script', turning, 'script', 'pins'),
+  gainRow('leaf-index', 'Leaf index: hit test in 100 groups that overlap', hits, 'hit', 'leafIndex'),
+  gainRow(
+    'motion-caches',
+    'Motion caches: ink, panning, each frame shown',
+    loopOf('ink'),
+    'frame',
+    'motionCaches',
+  ),
+  gainRow(
+    'card-shadows',
+    'Card shadows: cards, scrolling, each frame shown',
+    loopOf('cards'),
+    'frame',
+    'cardShadows',
+  ),
+];
+
+const sizeRows = [
+  ['circle', 'One circle'],
+  ['figure', 'A figure with a slider'],
+].flatMap(([app, label]) =>
+  [
+    ['canvas', 'the 2D canvas'],
+    ['webgl', 'WebGL'],
+  ].map(([renderer, where]) =>
+    row('size', `${label}, on ${where}`, { id: `${app}-${renderer}`, who: OURS, app, renderer }, 'gzipped'),
+  ),
+);
 
 export const SECTIONS = [
   { name: 'frames', title: 'Each frame shown', rows: loopRows(animations, 'frame') },
@@ -260,5 +305,6 @@ export const SECTIONS = [
   { name: 'data', title: 'Large data and files', rows: dataRows },
   { name: 'wet-ink', title: 'Ink in progress', rows: inkRows },
   { name: 'scaling', title: 'Growth', rows: growthRows },
-  { name: 'size', title: 'Size', rows: [row('size', 'One-circle app, gzipped', SIZE_TRIAL, 'gzipped')] },
+  { name: 'fast-paths', title: 'A fast path turned off, against on', rows: gainRows },
+  { name: 'size', title: 'Script downloaded, gzipped', rows: sizeRows },
 ];

@@ -4,13 +4,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { ROOT } from '../../.ci/build/entry-points.js';
-import { bundleOneCircle } from '../tools/one-circle.js';
+import { showApp } from '../tools/apps.js';
 import { Arena } from './arena.js';
 import { CONTESTANTS } from './contestants/index.js';
 import { readOptions } from './options.js';
 import { thumbnail, unlikeness } from './pictures.js';
 import { format, report } from './report.js';
-import { SECTIONS, SIZE_TRIAL } from './rows.js';
+import { SECTIONS } from './rows.js';
 import { median } from './statistics.js';
 
 /** `budget` is the milliseconds of timed frames that a contestant gets for a figure, if that is enough for the least. */
@@ -40,7 +40,8 @@ const trials = new Set(
 
 /** Runs a contestant once, in a fresh page. */
 async function play(arena, trial, who) {
-  if (trial === SIZE_TRIAL) return { figures: { gzipped: (await bundleOneCircle()).gzipped } };
+  if (trial.app)
+    return { figures: { gzipped: (await showApp(arena.browser, trial.app, trial.renderer)).gzipped } };
   const { role, file = who, options: mountOptions } = CONTESTANTS[who];
   const { figures, png, motionPng, profile } = await arena.run(
     `${trial.isLoop ? 'animations' : 'contestants'}/${file}.js`,
