@@ -14,7 +14,7 @@ interface Source {
   U(link: TargetLink): void;
   /** A computed's `_flags` */
   f: number;
-  /** A computed's `_sources`: the first link to what it depends on, or while it runs, the last. */
+  /** A computed's `_sources`: the first link to what it depends on. */
   readonly s?: SourceLink;
 }
 
@@ -30,14 +30,7 @@ interface SourceLink {
   readonly S: Source;
   /** `_nextSource` */
   readonly n?: SourceLink;
-  /** `_prevSource` */
-  readonly p?: SourceLink;
-  /** `_version` */
-  i: number;
 }
-
-/** The version of a link that the running computed has not read. Reading it moves it to the end of the list. */
-const UNREAD = -1;
 
 /** The flag of a computed that has passed on one write, and passes on no more until it is read. */
 const NOTIFIED = 2;
@@ -98,19 +91,6 @@ export function sourcesOf(target: object): ReadonlySignal<unknown>[] {
   return sources as ReadonlySignal<unknown>[];
 }
 
-/** Has a running computed forget what it has read so far. */
-export function forgetReads(running: object): void {
-  for (let link = (running as Source).s; link && link.i !== UNREAD; link = link.p) link.i = UNREAD;
-}
-
-/** Whether a running computed has read these signals, in this order, and no others. */
-export function hasReadJust(running: object, sources: readonly unknown[]): boolean {
-  let count = sources.length;
-  for (let link = (running as Source).s; link && link.i !== UNREAD; link = link.p)
-    if (!count || link.S !== sources[--count]) return false;
-  return !count;
-}
-
 class CountingLink extends Link {
   notices = 0;
 
@@ -124,20 +104,17 @@ function tryInternals(): boolean {
   const [other, written] = [signal(0), signal(0)];
   const inner = computed(() => written.value);
   // Second among its sources, so that reaching it takes a step along the list.
-  const outer: ReadonlySignal<boolean> = computed(() => {
-    void inner.value;
-    forgetReads(outer);
-    return other.value <= inner.value && hasReadJust(outer, [other, inner]);
-  });
+  const outer = computed(() => other.value <= inner.value);
   const [older, newer] = [new CountingLink(), new CountingLink()];
   attach(outer, older);
   attach(outer, newer);
   const isLinked = older.e === newer && targetsOf(outer)[1] === older;
   written.value = Number(outer.peek());
+  const isListed = sourcesOf(outer)[1] === inner;
   detach(outer, older);
   forgetNotice(outer);
   written.value = 2;
-  return isLinked && older.notices === 1 && newer.notices === 2 && writtenValue(written) === 2;
+  return isLinked && isListed && older.notices === 1 && newer.notices === 2 && writtenValue(written) === 2;
 }
 
 let areKnown: boolean | undefined;

@@ -10,15 +10,7 @@ import {
   targetsOf,
 } from './signal-internals.js';
 
-export {
-  areInternalsKnown,
-  forgetReads,
-  hasReadJust,
-  Link,
-  NOTIFY,
-  sourcesOf,
-  writtenValue,
-} from './signal-internals.js';
+export { areInternalsKnown, Link, NOTIFY, sourcesOf, writtenValue } from './signal-internals.js';
 
 /** Something that depends on signals and catches up with them later, in a frame. */
 export interface Dependent {

@@ -10,7 +10,6 @@ import {
   writtenValue,
 } from '../reactive/watch.js';
 import type { Scope } from './area.js';
-import { seekCohort, type Cohort, type PropScene } from './cohort.js';
 
 /** What a follower has `seen` when it must not skip the next value that it reads. */
 export const UNSEEN = Symbol();
@@ -24,33 +23,20 @@ const STALE = 2;
 interface PropNode {
   readonly propScope: Scope;
   readonly owner: Owner;
-  readonly scene: PropScene;
+  readonly scene: { queueProp(prop: PropFollower): void };
   refresh(): void;
 }
 
-/** A prop that is a function. */
-export class Formula {
-  /** How often it has been read again by itself. */
-  rereads = 0;
-  cohort: Cohort | null = null;
-  /** Its place in that. */
-  index = 0;
-
-  constructor(
-    readonly prop: (scope: Scope) => unknown,
-    readonly owner: Owner,
-    readonly scope: Scope,
-  ) {}
-
-  run(): unknown {
-    const { prop } = this;
-    const previous = swapOwner(this.owner);
+/** Tracks a function prop, which runs as its node's own code. */
+function track(prop: (scope: Scope) => unknown, { owner, propScope }: PropNode): ReadonlySignal<unknown> {
+  return computed(() => {
+    const previous = swapOwner(owner);
     try {
-      return prop(this.scope);
+      return prop(propScope);
     } finally {
       swapOwner(previous);
     }
-  }
+  });
 }
 
 /**
@@ -60,12 +46,11 @@ export class Formula {
  * read in the frame.
  */
 export abstract class PropFollower<Target extends PropNode = PropNode> extends Link {
-  /** For a function, what tracks it while it is in no cohort. */
+  /** For a function, the computed that tracks it. */
   readonly source: ReadonlySignal<unknown>;
   /** `WRITTEN` and `STALE`, in one word since a large scene has many followers. */
   flags: number;
   seen: unknown = UNSEEN;
-  readonly formula: Formula | null;
   /** The prop's. */
   abstract readonly name: string;
 
@@ -74,13 +59,11 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
     prop: object,
   ) {
     super();
-    const formula =
+    this.source =
       typeof prop === 'function'
-        ? new Formula(prop as Formula['prop'], dependent.owner, dependent.propScope)
-        : null;
-    this.source = formula ? computed(formula.run.bind(formula)) : (prop as ReadonlySignal<unknown>);
+        ? track(prop as () => unknown, dependent)
+        : (prop as ReadonlySignal<unknown>);
     this.flags = isWritten(prop) ? WRITTEN : 0;
-    this.formula = formula;
     subscribe(this);
   }
 
@@ -113,16 +96,8 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
     }
   }
 
-  /** Takes what its formula has given in a cohort. */
-  receive(value: unknown): void {
-    if (this.take(value)) this.dependent.refresh();
-  }
-
   catchUp(): void {
-    if (!(this.flags & STALE)) return;
-    if (this.read()) this.dependent.refresh();
-    // Its function may have written what it reads.
-    if (!this.flags) seekCohort(this, this.dependent.scene);
+    if (this.flags & STALE && this.read()) this.dependent.refresh();
   }
 
   skip(): void {
@@ -132,7 +107,6 @@ export abstract class PropFollower<Target extends PropNode = PropNode> extends L
 
   dispose(): void {
     this.flags &= ~STALE;
-    if (this.formula?.cohort) this.formula.cohort.remove(this.formula);
-    else unsubscribe(this);
+    unsubscribe(this);
   }
 }

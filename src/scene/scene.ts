@@ -4,7 +4,6 @@ import type { Clock } from '../reactive/clock.js';
 import { Owner, runWithOwner, type Environment } from '../reactive/owner.js';
 import { Area, type LayoutDirection } from './area.js';
 import { boundsPainter } from './bounds.js';
-import { Cohort } from './cohort.js';
 import { cycleError, type Suspect } from './cycle-error.js';
 import type { Child, Description } from './description.js';
 import { ANY_CHANGE, CHANGED, DISPOSED } from './flags.js';
@@ -70,7 +69,6 @@ export class Scene implements Environment {
   readonly services = new Map<object, Service>();
   /** Set by the first control, so that a scene without any carries no code for them. */
   findControl?: (x: number, y: number, options?: object) => unknown;
-  openCohorts: Cohort[] = [];
   /** Does not count the root. */
   nodeCount = -1;
   /** Whether the update under way has met the limit on nesting. */
@@ -155,7 +153,6 @@ export class Scene implements Environment {
     this.#becomeStale();
   }
 
-  /** For a prop that must be read, or a cohort of them. */
   queueProp(prop: Queued): void {
     this.#props.push(prop);
     this.#becomeStale();
@@ -235,7 +232,6 @@ export class Scene implements Environment {
     this.#fragments = [];
     this.#scopes = [];
     this.#props.clear();
-    this.openCohorts = [];
     this.#layoutTasks = [];
     this.#finalTasks = [];
   }
@@ -248,7 +244,6 @@ export class Scene implements Environment {
 
   #settle(): void {
     if (!this.#runRounds(catchUp)) this.#breakCycle();
-    this.openCohorts = this.openCohorts.filter(({ members }) => members.length);
     this.#isStale = this.isTooDeep = false;
   }
 
@@ -299,7 +294,6 @@ export class Scene implements Environment {
 }
 
 function suspectsIn(item: Queued): Suspect[] {
-  if (item instanceof Cohort) return item.members.flatMap(suspectsIn);
   if (item instanceof PropFollower) return [{ node: item.dependent as SceneNode, prop: item.name }];
   if (item instanceof Fragment) return [{ node: item.childHost!, prop: 'children' }];
   return item instanceof SceneNode ? [{ node: item }] : [];

@@ -1,5 +1,4 @@
-// Many function props that read the same signals are tracked together. Each test runs for a few, which are not, and
-// for many: the two must behave alike.
+// Function props behave alike however many of them read the same signals.
 /* global mountMany */
 import { beforeEach, describe, expect, test } from 'vitest';
 import { useBrowser } from '../../support/browser.js';
@@ -11,7 +10,7 @@ describe.each([3, 120])('%i function props', (count) => {
 
   beforeEach(() =>
     run((count) => {
-      /** Mounts squares whose x is `xOf(i, scope)`, and runs enough frames of `step` for them to be tracked together. */
+      /** Mounts squares whose x is `xOf(i, scope)`, and runs a few frames of `step`. */
       window.mountMany = async (xOf, step, { wrap = (squares) => squares, ...options } = {}) => {
         const [nodes, errors, runs] = [[], [], Array(count).fill(0)];
         const squares = runs.map((_, i) => {
@@ -121,6 +120,22 @@ describe.each([3, 120])('%i function props', (count) => {
     expect(seen).toEqual([all(0), [], true, false]);
   });
 
+  test('never run a computed that is behind a false guard', async () => {
+    const seen = await run(async () => {
+      const user = ds.signal({ age: 0 });
+      let runs = 0;
+      const age = ds.computed(() => (runs++, user.value.age));
+      const { runsAfter, errors, xs } = await mountMany(
+        () => (user.value ? age.value : 7),
+        () => (user.value = { age: user.value.age + 1 }),
+      );
+      runs = 0;
+      runsAfter(() => (user.value = null));
+      return { runs, errors, xs: xs() };
+    });
+    expect(seen).toEqual({ runs: 0, errors: [], xs: all(7) });
+  });
+
   test('go on when others are removed', async () => {
     const xs = await run(async () => {
       const [time, step] = [ds.signal(0), ds.signal(1)];
@@ -149,7 +164,6 @@ describe.each([3, 120])('%i function props', (count) => {
       const start = [5, 0, 100, 1, 2];
       const { stage, xs } = await mountMany(xOf, () => step(start.shift()));
       isShared = true;
-      // They are read for the eighth time at 20, and try again to be tracked together.
       for (const to of [3, 10, 20, 30]) {
         step(to);
         stage.flush();
