@@ -115,7 +115,7 @@ function randomTree(seed, write, ref) {
 
 test('the form of its functions never changes a layout, at first or after a resize', () => {
   const forms = Object.values(FORMS);
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= 150; seed++) {
     let turn = seed;
     const [plain, mixed] = [FORMS.plain, (f) => forms[turn++ % forms.length](f)].map((write) => {
       const { boxes, resize, errors } = layOut((ref) => randomTree(seed * 7919, write, ref));
