@@ -3,7 +3,7 @@ export function lerp(from: number, to: number, t: number): number {
   return t === 1 ? to : from + (to - from) * t;
 }
 
-/** NaN gives `min`. */
+/** NaN gives `min`, and so does a `max` below that. */
 export function clamp(value: number, min: number, max: number): number {
-  return value > min ? (value < max ? value : max) : min;
+  return value > min ? (value < max ? value : max > min ? max : min) : min;
 }

@@ -1,6 +1,6 @@
 // What widgets share: their common props, and ways to read them.
 import { computed, signal, untracked, type Signal } from '@preact/signals-core';
-import { reject, show } from '../base/check.js';
+import { show } from '../base/check.js';
 import type { BoundsLike } from '../geometry/bounds.js';
 import type { ControlProps } from '../input/control-props.js';
 import type { SizeProps } from '../layout/layout-props.js';
@@ -45,21 +45,9 @@ export interface WidgetProps
       | 'tooltipPlacement'
     > {}
 
-export { read };
-
 /** Leaves out what is undefined, so that spreading the result keeps defaults. */
 export function given<P extends object>(props: P): P {
   return Object.fromEntries(Object.entries(props).filter(([, value]) => value !== undefined)) as P;
-}
-
-/** As `reject`, unless `isGood`. `name` is such as `'Transformer: limits'`. */
-export function demand(isGood: boolean, name: string, expected: string, value: unknown): void {
-  const [where, prop] = name.split(': ');
-  if (!isGood) reject(where, prop, expected, value);
-}
-
-export function demandOneOf(name: string, value: unknown, options: readonly unknown[]): void {
-  demand(options.includes(value), name, `one of ${options.map(show).join(', ')}`, value);
 }
 
 /** No box at all is good too. The error lists a box's numbers, where `reject` would only name its class. */

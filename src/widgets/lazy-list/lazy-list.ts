@@ -144,7 +144,7 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
     untracked(() => {
       if (!count.value) return;
       scrolling.stop();
-      setDistance(rowWindow.aimAt(clamp(index, 0, Math.max(count.value - 1, 0)), alignment, state()));
+      setDistance(rowWindow.aimAt(clamp(index, 0, count.value - 1), alignment, state()));
       nudges.value++;
     });
   }

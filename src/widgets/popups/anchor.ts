@@ -15,10 +15,10 @@ export type PopupAnchor =
 
 /** The node or the box that an `anchor` prop stands for. Null for an empty `ref`, or a node that has been removed. */
 export function resolveAnchor(where: string, anchor: PopupAnchor | undefined): SceneNode | Extent | null {
-  if (anchor === null || anchor === undefined) return null;
-  if (typeof anchor === 'object' && ('current' in anchor || 'toStage' in anchor))
-    return liveNode(where, 'anchor', anchor);
-  const { x, y, width = 0, height = 0 } = anchor;
+  const given = anchor && typeof anchor === 'object' && 'current' in anchor ? anchor.current : anchor;
+  if (given === null || given === undefined) return null;
+  if (typeof given === 'object' && 'toStage' in given) return liveNode(where, 'anchor', given);
+  const { x, y, width = 0, height = 0 } = given;
   if (![x, y, width, height].every(Number.isFinite))
     reject(where, 'anchor', 'a live node, a ref to one, or a point or box on the stage', anchor);
   return new Extent().set(x, y, x + width, y + height);

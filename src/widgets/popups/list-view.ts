@@ -1,6 +1,7 @@
 // The scrolling rows of a menu or of a select's list.
 import { computed, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { lastPassing } from '../../base/binary-search.js';
+import { clamp } from '../../geometry/scalar.js';
 import type { ControlProps } from '../../input/control-props.js';
 import { Control } from '../../input/control.js';
 import { For } from '../../nodes/for.js';
@@ -76,10 +77,7 @@ export function useListView<Row extends ListRow>(settings: Settings<Row>): Child
     untracked(() => {
       const [top, bottom] = tops.value.slice(Math.max(cursor.index.value, 0));
       if (cursor.row)
-        offset.value = {
-          x: 0,
-          y: Math.max(Math.min(offset.value.y, top - INSET), bottom + INSET - height.value),
-        };
+        offset.value = { x: 0, y: clamp(offset.value.y, bottom + INSET - height.value, top - INSET) };
     });
   });
 

@@ -141,7 +141,7 @@ export class FieldView {
   scrollTo(distance: number): boolean {
     const before = this.scrolled.value;
     const room = this.room;
-    this.#wanted.value = clamp(distance, 0, Math.max(this.layout.value.length(distance + room) - room, 0));
+    this.#wanted.value = clamp(distance, 0, this.layout.value.length(distance + room) - room);
     return Math.abs(this.scrolled.value - before) > TOLERANCE;
   }
 

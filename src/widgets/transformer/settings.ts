@@ -1,5 +1,7 @@
+import { checkOneOf, reject } from '../../base/check.js';
 import type { Scope } from '../../scene/area.js';
-import { demand, demandBox, demandOneOf, read } from '../props.js';
+import { read } from '../../scene/read-prop.js';
+import { demandBox } from '../props.js';
 import type { Rules } from './editor.js';
 import { PLACES } from './handles.js';
 import type { ResizeHandle, TransformerProps } from './transformer-props.js';
@@ -20,14 +22,15 @@ export function readSettings(props: TransformerProps, scope: Scope): Settings {
   function number(name: Length, fallback: number, least = 0): number {
     const value = read(props[name], scope) ?? fallback;
     const isGood = value >= least && (Number.isFinite(value) || value === fallback);
-    demand(isGood, `Transformer: ${name}`, `a number of at least ${least}`, value);
+    if (!isGood) reject('Transformer', name, `a number of at least ${least}`, value);
     return value;
   }
   const all = Object.keys(PLACES) as ResizeHandle[];
   const resizable = read(props.resizable, scope) ?? true;
   const handles = typeof resizable === 'boolean' ? (resizable ? all : []) : resizable;
-  demand(Array.isArray(handles), 'Transformer: resizable', 'true, false or an array of handles', handles);
-  for (const handle of handles) demandOneOf('Transformer: each of resizable', handle, all);
+  if (!Array.isArray(handles as unknown))
+    reject('Transformer', 'resizable', 'true, false or an array of handles', handles);
+  for (const handle of handles) checkOneOf('Transformer', 'each of resizable', handle, all);
   const limits = read(props.limits, scope) ?? null;
   demandBox('Transformer: limits', limits);
   const min = { x: number('minWidth', 0), y: number('minHeight', 0) };
