@@ -202,15 +202,26 @@ test.each(['Layer', 'ClipPath'])('%s nests 128 deep, and is refused beyond', asy
   ]);
 });
 
+test('a shadow that is a million pixels from its caster is drawn', async () => {
+  const pixel = await run(async () => {
+    const children = ds.Rect({ x: -2e6, width: 4e6, height: 20 });
+    return kit.pixel(await kit.mount(ds.Layer({ shadow: { x: 1e6, y: 40, color: 'red' }, children })), 5, 50);
+  });
+  expect(pixel).toEqual([255, 0, 0, 255]);
+});
+
 test('a layer that needs more pixels than the GPU allows is refused, and returns when it needs fewer', async () => {
   const result = await run(async () => {
     const errors = [];
-    const offset = ds.signal(1e6);
-    const shadow = () => ({ x: offset.value, color: 'red' });
-    const stage = await kit.mount(ds.Layer({ shadow, children: ds.Rect({ x: -2e6, width: 4e6 }) }), {
+    const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
+    const blur = ds.signal(8);
+    // The blur needs a margin around a stage that is already as wide as a texture can be.
+    const stage = await kit.mount(ds.Layer({ blur, children: ds.Rect({ x: -2e6, width: 4e6 }) }), {
+      width: gl.getParameter(gl.MAX_TEXTURE_SIZE),
+      height: 10,
       onError: ({ message }) => errors.push(message),
     });
-    offset.value = 4;
+    blur.value = 0;
     return [errors, kit.pixel(stage, 5, 5)[3]];
   });
   expect(result).toEqual([[expect.stringMatching(/^Layer: cannot be drawn: .* the GPU allows \d+/)], 255]);
