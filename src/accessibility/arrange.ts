@@ -3,7 +3,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Reflection } from './reflection.js';
 
-export interface Arrangement {
+export interface ElementOrder {
   /** Outer ones before those inside them. */
   readonly order: Reflection[];
   /** The children that each scope on the way had. The arrangement holds while they stay the same. */
@@ -25,9 +25,9 @@ export function arrange(
   root: ScopeNode,
   layer: HTMLElement,
   reflections: ReadonlyMap<SceneNode, Reflection>,
-): Arrangement {
+): ElementOrder {
   const order: Reflection[] = [];
-  const scopes: Arrangement['scopes'] = new Map();
+  const scopes: ElementOrder['scopes'] = new Map();
   for (const node of reflections.keys()) {
     for (let { host } = node; host && !scopes.has(host); host = host.host) scopes.set(host, host.children);
   }

@@ -1,4 +1,4 @@
-import type { Placement } from './page.js';
+import type { StagePlace } from './page.js';
 import { PLAIN_STYLE } from './reflection.js';
 
 /** An invisible element that lies exactly over the canvas, and changes no style or layout of the host's. */
@@ -40,7 +40,7 @@ export class MirrorLayer {
   }
 
   /** For a stage that has its own place on a shared canvas. */
-  follow({ width, height, matrix, isHidden }: Placement): void {
+  follow({ width, height, matrix, isHidden }: StagePlace): void {
     const { a, b, c, d, e, f } = matrix;
     const { clientWidth, clientHeight } = this.canvas;
     this.element.style.display = isHidden ? 'none' : 'block';

@@ -1,6 +1,6 @@
 import type { SceneNode } from '../scene/node.js';
 import type { Scene, Service } from '../scene/scene.js';
-import { arrange, type Arrangement } from './arrange.js';
+import { arrange, type ElementOrder } from './arrange.js';
 import { MirrorLayer } from './mirror-layer.js';
 import { canvasOf, isInPage } from './page.js';
 import { Reflection } from './reflection.js';
@@ -21,7 +21,7 @@ export class Mirror implements Service {
   /** The few that must never lag, however many others there are: a field that is being typed in, say. */
   readonly everyFrame = new Set<Reflection>();
   readonly #reflections = new Map<SceneNode, Reflection>();
-  #arrangement: Arrangement | null = null;
+  #arrangement: ElementOrder | null = null;
   /** A control has come, which must be there for Tab at once. */
   #isUrgent = false;
   #timer = 0;
@@ -113,7 +113,7 @@ export class Mirror implements Service {
   }
 
   /** The mirror is invisible as one, unless it has guests. Then each branch without any hides itself. */
-  #unveilGuests(arrangement: Arrangement): Arrangement {
+  #unveilGuests(arrangement: ElementOrder): ElementOrder {
     const shown = new Set<Reflection | null>();
     for (const reflection of this.everyFrame) {
       for (let at = reflection.placeGuest && reflection; at; at = at.outer) shown.add(at).add(null);

@@ -1,7 +1,7 @@
 import type { Scene, SceneHost } from '../scene/scene.js';
 
 /** A stage's place on a canvas that it shares. */
-export type Placement = ReturnType<NonNullable<SceneHost['placement']>> & {
+export type StagePlace = ReturnType<NonNullable<SceneHost['placement']>> & {
   /** Whether the canvas's owner is not showing the stage at all. */
   readonly isHidden?: boolean;
   /** False at a point of the stage where the canvas's owner has something in front that takes pointers. */
@@ -16,6 +16,6 @@ export const canvasOf = (scene: Scene): HTMLCanvasElement => scene.host.canvas!;
 
 /** Whether a pointer at a point of the stage is the scene's to answer. */
 export function acceptsPointer(scene: Scene, x: number, y: number): boolean {
-  const placement: Placement | undefined = scene.host.placement?.();
+  const placement: StagePlace | undefined = scene.host.placement?.();
   return !placement?.isHidden && (placement?.acceptsPointer?.(x, y) ?? true);
 }

@@ -4,7 +4,7 @@ import type { Clock } from '../reactive/clock.js';
 import { currentOwner, runWithOwner, type Owner } from '../reactive/owner.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
-import { Fragment } from '../scene/fragment.js';
+import { SceneFragment } from '../scene/fragment.js';
 import { checkClock, clockFor, type ClockOption } from './clocks.js';
 import { Mover } from './mover.js';
 import { isMotionReduced } from './reduced-motion.js';
@@ -38,7 +38,7 @@ export class AnimatedSignal<T> extends Signal<T> {
   }
 }
 
-class Follower<T> extends Mover<T> {
+class TargetChaser<T> extends Mover<T> {
   readonly signal: AnimatedSignal<T>;
 
   constructor(
@@ -83,7 +83,7 @@ class Follower<T> extends Mover<T> {
 }
 
 function scopeOf(owner: Owner | null): Scope | undefined {
-  while (owner && !(owner instanceof Fragment)) owner = owner.parent;
+  while (owner && !(owner instanceof SceneFragment)) owner = owner.parent;
   return owner?.childArea;
 }
 
@@ -120,7 +120,7 @@ export function animated<T>(
   const read =
     typeof source === 'function' ? () => runWithOwner(owner, () => source(scope)) : () => source.value;
 
-  let follower: Follower<unknown> | undefined;
+  let follower: TargetChaser<unknown> | undefined;
   const dispose = effect(function (this: { dispose(): void; drives?: unknown }) {
     let target: T;
     try {
@@ -129,7 +129,7 @@ export function animated<T>(
       if (!follower) throw error;
       return report(owner, error);
     }
-    follower ??= new Follower<unknown>(options.from ?? target, spec, clock, owner);
+    follower ??= new TargetChaser<unknown>(options.from ?? target, spec, clock, owner);
     this.drives = follower.signal;
     untracked(() => follower!.follow(target));
   });

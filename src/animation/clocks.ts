@@ -41,7 +41,7 @@ function displayClock(): Clock {
 }
 
 /** What may subscribe to a signal: a prop's watcher, a computed, or an effect. */
-interface Subscriber {
+interface SignalTarget {
   readonly dependent?: { readonly scene?: { readonly clock: Clock } };
   /** Set by `animated` on its effect: the signal that it drives. */
   readonly drives?: object;
@@ -51,7 +51,7 @@ interface Subscriber {
 function clockShowing(signal: ReadonlySignal<unknown>): Clock | undefined {
   const seen = new Set<object>([signal]);
   for (const source of seen) {
-    for (const subscriber of subscribersOf(source) as Subscriber[]) {
+    for (const subscriber of subscribersOf(source) as SignalTarget[]) {
       const clock = subscriber.dependent?.scene?.clock;
       if (clock instanceof ManualClock) return clock;
       if (!clock) seen.add(subscriber.drives ?? subscriber);

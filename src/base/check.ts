@@ -82,3 +82,6 @@ export function checkPositive(where: string, name: string, value: unknown): numb
     ? (value as number)
     : reject(where, name, 'a number above 0', value);
 }
+
+/** An object whose members have yet to be checked. */
+export type Fields = Record<string, unknown>;

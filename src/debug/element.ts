@@ -1,5 +1,5 @@
 /** Makes an element. Strings among `children` become text, never markup. */
-export function element<K extends keyof HTMLElementTagNameMap>(
+export function htmlElement<K extends keyof HTMLElementTagNameMap>(
   tag: K,
   className = '',
   ...children: (Node | string)[]
@@ -16,7 +16,7 @@ export function setText(target: Element, text: string): void {
 }
 
 /** Moves only the elements that are out of place, so that the others keep their focus and a press on them. */
-export function setChildren(parent: Element, children: readonly Element[]): void {
+export function setElementChildren(parent: Element, children: readonly Element[]): void {
   const kept = new Set(children);
   for (const child of [...parent.children]) if (!kept.has(child)) child.remove();
   let next = parent.firstElementChild;

@@ -2,9 +2,9 @@ import { untracked } from '@preact/signals-core';
 import type { SceneNode } from '../scene/node.js';
 import type { Service } from '../scene/scene.js';
 import type { CanvasStage } from '../stage/canvas-stage.js';
-import { Marks } from './marks.js';
+import { DebugMarks } from './marks.js';
 import { Panel, type Switches } from './panel.js';
-import { Recorder } from './recorder.js';
+import { FrameRecorder } from './recorder.js';
 import { TreeView } from './tree-view.js';
 import { nodesOf } from './tree.js';
 
@@ -18,8 +18,8 @@ const THRIFT = 8;
  * Only a person's own action in it brings the scene up to date early, as a hit test would.
  */
 export class Inspector implements Service {
-  readonly #recorder: Recorder;
-  readonly #marks: Marks;
+  readonly #recorder: FrameRecorder;
+  readonly #marks: DebugMarks;
   readonly #tree: TreeView;
   readonly #panel: Panel;
   #timer = 0;
@@ -34,8 +34,8 @@ export class Inspector implements Service {
     container: HTMLElement | undefined,
   ) {
     const { scene } = stage;
-    this.#recorder = new Recorder(scene);
-    this.#marks = new Marks(stage, (node, isFinal) => this.#pick(node, isFinal));
+    this.#recorder = new FrameRecorder(scene);
+    this.#marks = new DebugMarks(stage, (node, isFinal) => this.#pick(node, isFinal));
     this.#tree = new TreeView(scene, this.#refresh, () => this.#mark());
     this.#panel = new Panel(
       stage.canvas.ownerDocument,

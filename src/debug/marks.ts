@@ -5,7 +5,7 @@ import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { CanvasStage } from '../stage/canvas-stage.js';
-import { element } from './element.js';
+import { htmlElement } from './element.js';
 import { mapHits } from './hit-map.js';
 import type { Switches } from './panel.js';
 import { MOST_MARKS } from './recorder.js';
@@ -22,10 +22,10 @@ function shapesIn(node: SceneNode, shapes: SceneNode[] = []): SceneNode[] {
 }
 
 /** Outlines and tints on a canvas of their own, so that the stage's pixels and counters stay as they were. */
-export class Marks {
+export class DebugMarks {
   isHitMapStale = true;
   readonly #layer: MirrorLayer;
-  readonly #canvas = element('canvas');
+  readonly #canvas = htmlElement('canvas');
   readonly #hues = new WeakMap<object, number>();
   #nextHue = 0;
   #hitMap = new Map<object, Path2D>();

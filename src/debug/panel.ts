@@ -1,8 +1,8 @@
 import type { StageStats } from '../stage/stage.js';
-import { element, setText } from './element.js';
-import { HISTORY, type Recorder } from './recorder.js';
+import { htmlElement, setText } from './element.js';
+import { HISTORY, type FrameRecorder } from './recorder.js';
 import { STYLES } from './styles.js';
-import { detailsOf, nameOf, type Entry } from './tree.js';
+import { detailsOf, entryName, type TreeEntry } from './tree.js';
 
 const SWITCHES = { bounds: 'Bounds', hitRegions: 'Hits', updates: 'Updates', picking: 'Pick' };
 const FIGURES = ['ms script', 'updated', 'draw calls', 'nodes', 'textures', 'buffers'];
@@ -13,12 +13,12 @@ export type Switches = Record<keyof typeof SWITCHES, boolean>;
 
 /** The box with the statistics, the switches and the tree. A shadow root keeps it and the page's styles apart. */
 export class Panel {
-  readonly #host = element('aside');
-  readonly #status = element('span', 'status');
-  readonly #bars = Array.from({ length: HISTORY }, () => element('i'));
-  readonly #figures = FIGURES.map(() => element('b'));
+  readonly #host = htmlElement('aside');
+  readonly #status = htmlElement('span', 'status');
+  readonly #bars = Array.from({ length: HISTORY }, () => htmlElement('i'));
+  readonly #figures = FIGURES.map(() => htmlElement('b'));
   readonly #buttons = new Map<keyof Switches, HTMLElement>();
-  readonly #details = element('section', 'details');
+  readonly #details = htmlElement('section', 'details');
   #detailsKey = '';
 
   constructor(
@@ -29,21 +29,21 @@ export class Panel {
     onChange: () => void,
   ) {
     for (const name of Object.keys(SWITCHES) as (keyof Switches)[]) {
-      const button = element('button', name, SWITCHES[name]);
+      const button = htmlElement('button', name, SWITCHES[name]);
       button.onclick = () => {
         switches[name] = !switches[name];
         onChange();
       };
       this.#buttons.set(name, button);
     }
-    const figures = FIGURES.map((name, i) => element('div', '', this.#figures[i], ` ${name}`));
-    const box = element(
+    const figures = FIGURES.map((name, i) => htmlElement('div', '', this.#figures[i], ` ${name}`));
+    const box = htmlElement(
       'details',
       container ? 'panel' : 'panel floating',
-      element('summary', '', element('strong', '', 'drawscope'), this.#status),
-      element('div', 'graph', ...this.#bars),
-      element('div', 'figures', ...figures),
-      element('div', 'switches', ...this.#buttons.values()),
+      htmlElement('summary', '', htmlElement('strong', '', 'drawscope'), this.#status),
+      htmlElement('div', 'graph', ...this.#bars),
+      htmlElement('div', 'figures', ...figures),
+      htmlElement('div', 'switches', ...this.#buttons.values()),
       tree,
       this.#details,
     );
@@ -59,7 +59,7 @@ export class Panel {
     root.append(box);
   }
 
-  render(stats: StageStats, { frames, rate, isStill }: Recorder): void {
+  render(stats: StageStats, { frames, rate, isStill }: FrameRecorder): void {
     const pace = isStill ? 'still' : rate ? `${Math.round(rate)} fps` : 'drawing';
     setText(this.#status, `frame ${stats.frames.toLocaleString('en')} · ${pace}`);
     this.#status.classList.toggle('moving', !isStill);
@@ -87,13 +87,16 @@ export class Panel {
     this.#host.remove();
   }
 
-  describe(entry: Entry | null): void {
-    const [name, details] = entry ? [nameOf(entry), detailsOf(entry)] : ['', []];
+  describe(entry: TreeEntry | null): void {
+    const [name, details] = entry ? [entryName(entry), detailsOf(entry)] : ['', []];
     const key = JSON.stringify([name, details]);
     if (key === this.#detailsKey) return;
     this.#detailsKey = key;
     this.#details.hidden = !entry;
-    const items = details.flatMap(([term, value]) => [element('dt', '', term), element('dd', '', value)]);
-    this.#details.replaceChildren(element('strong', '', name), element('dl', '', ...items));
+    const items = details.flatMap(([term, value]) => [
+      htmlElement('dt', '', term),
+      htmlElement('dd', '', value),
+    ]);
+    this.#details.replaceChildren(htmlElement('strong', '', name), htmlElement('dl', '', ...items));
   }
 }

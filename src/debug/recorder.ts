@@ -16,7 +16,7 @@ export interface FrameRecord {
 }
 
 /** Notes what each frame updated and what it cost. */
-export class Recorder {
+export class FrameRecorder {
   /** Oldest first. */
   readonly frames: FrameRecord[] = [];
   /** The nodes that have just updated, and when. */

@@ -1,8 +1,8 @@
 import { HIDDEN } from '../scene/flags.js';
 import { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
-import { element, setChildren, setText } from './element.js';
-import { childrenOf, isRemoved, nameOf, noteOf, pathTo, type Entry } from './tree.js';
+import { htmlElement, setElementChildren, setText } from './element.js';
+import { childrenOf, entryName, isRemoved, noteOf, pathTo, type TreeEntry } from './tree.js';
 
 /** Entries this near the top start open. */
 const OPEN_LEVELS = 3;
@@ -12,13 +12,13 @@ const MOST_ROWS = 1000;
 
 /** The rows of the panel's tree. */
 export class TreeView {
-  readonly element = element('div', 'tree');
-  hovered: Entry | null = null;
-  selected: Entry | null = null;
-  readonly #isOpen = new WeakMap<Entry, boolean>();
-  readonly #pages = new WeakMap<Entry, number>();
-  readonly #rows = new WeakMap<Entry, HTMLElement>();
-  readonly #moreRows = new WeakMap<Entry, HTMLElement>();
+  readonly element = htmlElement('div', 'tree');
+  hovered: TreeEntry | null = null;
+  selected: TreeEntry | null = null;
+  readonly #isOpen = new WeakMap<TreeEntry, boolean>();
+  readonly #pages = new WeakMap<TreeEntry, number>();
+  readonly #rows = new WeakMap<TreeEntry, HTMLElement>();
+  readonly #moreRows = new WeakMap<TreeEntry, HTMLElement>();
 
   constructor(
     private readonly scene: Scene,
@@ -35,7 +35,7 @@ export class TreeView {
     if (row) this.element.scrollTop = row.offsetTop - this.element.clientHeight / 2;
   }
 
-  render(updated: ReadonlyMap<Entry, unknown>): void {
+  render(updated: ReadonlyMap<TreeEntry, unknown>): void {
     if (this.selected && isRemoved(this.selected)) this.selected = null;
     if (this.hovered && isRemoved(this.hovered)) this.hovered = null;
     const { selected } = this;
@@ -45,7 +45,7 @@ export class TreeView {
       row.style.setProperty('--level', String(level));
       rows.push(row);
     };
-    const list = (parent: Entry, entries: Entry[], level: number): void => {
+    const list = (parent: TreeEntry, entries: TreeEntry[], level: number): void => {
       const count = PAGE * (this.#pages.get(parent) ?? 1);
       let leftOut = 0;
       for (const [i, entry] of entries.entries()) {
@@ -61,11 +61,11 @@ export class TreeView {
       if (leftOut) add(this.#moreRowOf(parent, leftOut), level);
     };
     list(this.scene.root, childrenOf(this.scene.root), 0);
-    setChildren(this.element, rows);
+    setElementChildren(this.element, rows);
   }
 
   /** `isOpen` is null for an entry with nothing inside. */
-  #rowOf(entry: Entry, isOpen: boolean | null, isUpdated: boolean): HTMLElement {
+  #rowOf(entry: TreeEntry, isOpen: boolean | null, isUpdated: boolean): HTMLElement {
     const row = this.#rows.get(entry) ?? this.#makeRow(entry);
     const [twist, label] = row.querySelectorAll('button');
     const node = entry instanceof SceneNode ? entry : null;
@@ -75,17 +75,22 @@ export class TreeView {
     twist.setAttribute('aria-expanded', String(isOpen === true));
     label.setAttribute('aria-pressed', String(entry === this.selected));
     label.title = fault ?? '';
-    setText(label.lastElementChild!, fault?.replace(`${nameOf(entry)}: `, '') ?? noteOf(entry));
+    setText(label.lastElementChild!, fault?.replace(`${entryName(entry)}: `, '') ?? noteOf(entry));
     const states = { component: !node, updated: isUpdated, hidden: isHidden && !fault, faulty: !!fault };
     for (const [name, isOn] of Object.entries(states)) row.classList.toggle(name, isOn);
     return row;
   }
 
-  #makeRow(entry: Entry): HTMLElement {
-    const twist = element('button', 'twist');
-    const label = element('button', 'label', element('span', 'name', nameOf(entry)), element('span', 'note'));
-    const row = element('div', 'row', twist, label);
-    twist.setAttribute('aria-label', `Inside ${nameOf(entry)}`);
+  #makeRow(entry: TreeEntry): HTMLElement {
+    const twist = htmlElement('button', 'twist');
+    const label = htmlElement(
+      'button',
+      'label',
+      htmlElement('span', 'name', entryName(entry)),
+      htmlElement('span', 'note'),
+    );
+    const row = htmlElement('div', 'row', twist, label);
+    twist.setAttribute('aria-label', `Inside ${entryName(entry)}`);
     twist.onclick = () => {
       this.#isOpen.set(entry, twist.getAttribute('aria-expanded') !== 'true');
       this.onChange();
@@ -102,8 +107,8 @@ export class TreeView {
     return row;
   }
 
-  #moreRowOf(parent: Entry, count: number): HTMLElement {
-    const row = this.#moreRows.get(parent) ?? element('button', 'row more');
+  #moreRowOf(parent: TreeEntry, count: number): HTMLElement {
+    const row = this.#moreRows.get(parent) ?? htmlElement('button', 'row more');
     row.onclick = () => {
       this.#pages.set(parent, (this.#pages.get(parent) ?? 1) + 1);
       this.onChange();

@@ -2,11 +2,11 @@
 import { show } from '../base/check.js';
 import { isSignal, isWritten } from '../reactive/watch.js';
 import { DISPOSED } from '../scene/flags.js';
-import { ComponentFragment, type Fragment } from '../scene/fragment.js';
+import { ComponentFragment, type SceneFragment } from '../scene/fragment.js';
 import { SceneNode } from '../scene/node.js';
 import type { Parent } from '../scene/reconcile.js';
 
-export type Entry = SceneNode | Fragment;
+export type TreeEntry = SceneNode | SceneFragment;
 
 /** The function behind a component, stable or not. */
 function bodyOf(part: object): { readonly name: string } | undefined {
@@ -15,42 +15,42 @@ function bodyOf(part: object): { readonly name: string } | undefined {
     : (part as { body?: () => unknown }).body;
 }
 
-export function childrenOf(parent: object, entries: Entry[] = []): Entry[] {
+export function childrenOf(parent: object, entries: TreeEntry[] = []): TreeEntry[] {
   for (const child of (parent as Partial<Parent>).instances ?? []) {
     if (!child) continue;
-    if (child instanceof SceneNode || bodyOf(child)) entries.push(child as Entry);
+    if (child instanceof SceneNode || bodyOf(child)) entries.push(child as TreeEntry);
     else childrenOf(child, entries);
   }
   return entries;
 }
 
 /** The entries around a node, outermost first. */
-export function pathTo(node: SceneNode): Entry[] {
-  const path: Entry[] = [];
+export function pathTo(node: SceneNode): TreeEntry[] {
+  const path: TreeEntry[] = [];
   for (let at = node; at.host; at = at.host) {
     for (let owner = at.owner; owner !== at.host.owner && owner.parent; owner = owner.parent)
-      if (bodyOf(owner)) path.push(owner as Fragment);
+      if (bodyOf(owner)) path.push(owner as SceneFragment);
     path.push(at.host);
   }
   return path.reverse();
 }
 
-export function isRemoved(entry: Entry): boolean {
+export function isRemoved(entry: TreeEntry): boolean {
   return entry instanceof SceneNode ? (entry.flags & DISPOSED) !== 0 : entry.isDisposed;
 }
 
-export function nodesOf(entry: Entry): SceneNode[] {
+export function nodesOf(entry: TreeEntry): SceneNode[] {
   const nodes: SceneNode[] = [];
   if (!isRemoved(entry)) entry.gather(nodes);
   return nodes;
 }
 
-export function nameOf(entry: Entry): string {
+export function entryName(entry: TreeEntry): string {
   return entry instanceof SceneNode ? entry.type : bodyOf(entry)!.name || 'Component';
 }
 
 /** What tells an entry from its siblings: its id, its words or its key. */
-export function noteOf(entry: Entry): string {
+export function noteOf(entry: TreeEntry): string {
   const { id } = entry.props;
   if (typeof id === 'string' || typeof id === 'number') return `#${id}`;
   const node = entry instanceof SceneNode ? entry : null;
@@ -60,7 +60,7 @@ export function noteOf(entry: Entry): string {
 }
 
 /** A prop's value as the node last read it. None of the user's functions is run to find out. */
-function propOf(entry: Entry, name: string): unknown {
+function propOf(entry: TreeEntry, name: string): unknown {
   for (let binding = entry instanceof SceneNode ? entry.bindings : null; binding; binding = binding.next)
     if (binding.spec.name === name) return isWritten(binding.source) ? binding.source.peek() : binding.seen;
   return entry.props[name];
@@ -73,7 +73,7 @@ function format(value: unknown): string {
 }
 
 /** Names and values that describe an entry. */
-export function detailsOf(entry: Entry): [name: string, value: string][] {
+export function detailsOf(entry: TreeEntry): [name: string, value: string][] {
   const props = Object.keys(entry.props).filter((name) => name !== 'children');
   const details = props.map((name): [string, string] => [name, format(propOf(entry, name))]);
   if (!(entry instanceof SceneNode)) return details;

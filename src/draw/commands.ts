@@ -18,13 +18,13 @@ import {
   renameTo,
   toProps,
   toSize,
-  type Props,
+  type ComposeProps,
   type Renames,
 } from './compose-names.js';
 import type { DrawCommands } from './draw-scope.js';
 import { DrawnText } from './drawn-text.js';
 import { placePicture } from './picture.js';
-import type { Recorder } from './recorder.js';
+import type { DrawRecorder } from './recorder.js';
 import { textProps } from './text-names.js';
 
 /** How far `drawColor` reaches each way: past any view, yet near enough for 32-bit floats to place a brush. */
@@ -33,7 +33,7 @@ const FAR = 2 ** 18;
 function imageNames(): Renames {
   const toCorner = pointTo('x', 'y');
   const sourceRect: Renames[string] = (props, _value, { image, src, srcOffset, srcSize }, where) => {
-    const rect: Props = {};
+    const rect: ComposeProps = {};
     toCorner(rect, srcOffset ?? { x: 0, y: 0 }, props, where, 'srcOffset');
     toSize(rect, srcSize ?? loadImage((image ?? src) as ImageSource), props, where, 'srcSize');
     props.sourceRect = rect;
@@ -50,7 +50,7 @@ function imageNames(): Renames {
   return { ...names, style, image: renameTo('src') };
 }
 
-export function drawCommands(recorder: Recorder): DrawCommands {
+export function drawCommands(recorder: DrawRecorder): DrawCommands {
   const command =
     (where: string, node: (props: never) => Description, renames: Renames, isHairline = false) =>
     (options?: object): void =>

@@ -1,10 +1,16 @@
 // Rewrites Compose's parameter names as the props of nodes. Anything else is a prop already.
 import { checkOneOf, reject } from '../base/check.js';
 
-export type Props = Record<string, unknown>;
+export type ComposeProps = Record<string, unknown>;
 
 /** Writes the value of one parameter into `props`. It may read the other `options`. */
-type Rename = (props: Props, value: unknown, options: Props, where: string, name: string) => void;
+type Rename = (
+  props: ComposeProps,
+  value: unknown,
+  options: ComposeProps,
+  where: string,
+  name: string,
+) => void;
 export type Renames = Readonly<Record<string, Rename>>;
 
 const STROKE_PROPS = {
@@ -23,8 +29,8 @@ export function renameTo(prop: string): Rename {
 /** Spreads two fields over two props. Whether they are finite is for the node to check, which hides only that node. */
 function pair(first: string, second: string, firstProp: string, secondProp: string): Rename {
   return (props, value, _options, where, name) => {
-    props[firstProp] = (value as Props | null)?.[first];
-    props[secondProp] = (value as Props | null)?.[second];
+    props[firstProp] = (value as ComposeProps | null)?.[first];
+    props[secondProp] = (value as ComposeProps | null)?.[second];
     if (props[firstProp] === undefined || props[secondProp] === undefined)
       reject(where, name, `{ ${first}, ${second} }`, value);
   };
@@ -57,14 +63,19 @@ const style: Rename = (props, value, options, where, name) => {
 
 export const PAINT_NAMES: Renames = { color: colorByStyle, brush: colorByStyle, style };
 
-export function toProps(where: string, options: unknown, renames: Renames, props: Props = {}): Props {
+export function toProps(
+  where: string,
+  options: unknown,
+  renames: Renames,
+  props: ComposeProps = {},
+): ComposeProps {
   if (options === undefined) return props;
   if (typeof options !== 'object' || options?.constructor !== Object)
     reject(where, 'options', 'a plain object', options);
   for (const name in options) {
-    const value = (options as Props)[name];
+    const value = (options as ComposeProps)[name];
     if (value === undefined) continue;
-    if (Object.hasOwn(renames, name)) renames[name](props, value, options as Props, where, name);
+    if (Object.hasOwn(renames, name)) renames[name](props, value, options as ComposeProps, where, name);
     else props[name] = value;
   }
   return props;

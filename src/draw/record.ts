@@ -7,13 +7,13 @@ import type { Child } from '../scene/description.js';
 import { drawCommands } from './commands.js';
 import type { DrawLayerOptions } from './draw-options.js';
 import type { DrawBlock, DrawScope, DrawTransform } from './draw-scope.js';
-import { Recorder } from './recorder.js';
+import { DrawRecorder } from './recorder.js';
 import { extentOfPath, TRANSFORMS } from './transforms.js';
 
 /** Slack for anti-aliasing and hairlines, which reach a little past a shape's box. */
 const REJECT_MARGIN = 1;
 
-function openLayer(recorder: Recorder, options: unknown = {}): void {
+function openLayer(recorder: DrawRecorder, options: unknown = {}): void {
   if (typeof options !== 'object' || !options) reject('saveLayer', 'options', 'an object', options);
   const { bounds, ...props } = options as DrawLayerOptions;
   if (bounds) TRANSFORMS.clipRect(recorder, bounds);
@@ -22,7 +22,7 @@ function openLayer(recorder: Recorder, options: unknown = {}): void {
   if (props.blur || props.shadow || props.rotationX || props.rotationY) recorder.state.clip = null;
 }
 
-function quickReject({ state }: Recorder, shape: unknown): boolean {
+function quickReject({ state }: DrawRecorder, shape: unknown): boolean {
   let extent: Extent;
   if (typeof shape === 'object' && shape && 'width' in shape) {
     const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((name) =>
@@ -33,9 +33,9 @@ function quickReject({ state }: Recorder, shape: unknown): boolean {
   return state.clip !== null && !extent.transform(state.matrix).grow(REJECT_MARGIN).overlaps(state.clip);
 }
 
-function createScope(recorder: Recorder, area: Scope): DrawScope {
+function createScope(recorder: DrawRecorder, area: Scope): DrawScope {
   /** Takes a step for the block that ends `args`, or with none for all that follows. */
-  const apply = (step: (recorder: Recorder, ...args: unknown[]) => void, args: unknown[]): void => {
+  const apply = (step: (recorder: DrawRecorder, ...args: unknown[]) => void, args: unknown[]): void => {
     while (args.length && args.at(-1) === undefined) args.pop();
     const block = typeof args.at(-1) === 'function' ? (args.pop() as DrawBlock) : null;
     if (!block) return step(recorder, ...args);
@@ -97,7 +97,7 @@ export function areaBeingDrawn(): Scope | null {
 
 /** Runs a drawing function in an area, and returns the descriptions that its commands stand for. */
 export function record(draw: DrawBlock, area: Scope): Child {
-  const recorder = new Recorder(() => area.size);
+  const recorder = new DrawRecorder(() => area.size);
   const outer = currentArea;
   currentArea = area;
   try {

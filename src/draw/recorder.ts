@@ -21,7 +21,7 @@ export interface DrawState {
   size: () => Dimensions;
 }
 
-export class Recorder {
+export class DrawRecorder {
   readonly root: Child[] = [];
   readonly #saved: DrawState[] = [];
   #state: DrawState | null;

@@ -7,16 +7,16 @@ import {
   renameTo,
   toProps,
   toSize,
-  type Props,
+  type ComposeProps,
   type Renames,
 } from './compose-names.js';
 
 function shadowOf(shadow: unknown): unknown {
   if (Array.isArray(shadow)) return shadow.map(shadowOf);
   if (typeof shadow !== 'object' || shadow?.constructor !== Object) return shadow;
-  const { offset, blurRadius, ...rest } = shadow as Props;
+  const { offset, blurRadius, ...rest } = shadow as ComposeProps;
   if (offset === undefined && blurRadius === undefined) return shadow;
-  const { x = 0, y = 0 } = (offset ?? {}) as Props;
+  const { x = 0, y = 0 } = (offset ?? {}) as ComposeProps;
   return { color: 'black', x, y, blur: blurRadius ?? 0, ...rest };
 }
 
@@ -36,10 +36,10 @@ const TEXT_NAMES: Renames = /* @__PURE__ */ (() => ({
     (props.text = measurementOf(value) ? value : reject(where, name, 'what measureText returns', value)),
 }))();
 
-export function textProps(first: unknown, second: unknown): Props {
+export function textProps(first: unknown, second: unknown): ComposeProps {
   const where = 'drawText';
   const isResult = measurementOf(first) !== undefined;
-  const options = (isResult ? second : first) as Props | undefined;
+  const options = (isResult ? second : first) as ComposeProps | undefined;
   const { style, ...own } = toProps(where, options, TEXT_NAMES, isResult ? { text: first } : {});
   const { drawStyle = 'fill', ...props } = { ...toProps(`${where}'s style`, style, STYLE_NAMES), ...own };
 
@@ -49,7 +49,7 @@ export function textProps(first: unknown, second: unknown): Props {
   else props.isTight = own.textAlign === undefined && props.textAlign !== undefined;
 
   if (drawStyle === 'fill') return props;
-  const outline: Props = {};
+  const outline: ComposeProps = {};
   PAINT_NAMES.style(outline, drawStyle, props, where, 'drawStyle');
   // Letters have no open ends for a cap.
   const { stroke: _black, strokeCap: _cap, ...stroke } = outline;

@@ -12,9 +12,9 @@ import { pathExtent } from '../path/extent.js';
 import type { PathLike } from '../path/path.js';
 import type { DrawClipOptions } from './draw-options.js';
 import type { DrawTransform } from './draw-scope.js';
-import type { Recorder } from './recorder.js';
+import type { DrawRecorder } from './recorder.js';
 
-type Step = (recorder: Recorder, ...args: unknown[]) => void;
+type TransformStep = (recorder: DrawRecorder, ...args: unknown[]) => void;
 
 const CLIP_OPS: readonly ClipOp[] = ['intersect', 'difference'];
 const CLIP_OPTIONS = [
@@ -30,13 +30,13 @@ const CLIP_OPTIONS = [
   'cornerRadius',
 ];
 
-function concatAbout(recorder: Recorder, where: string, pivot: unknown, [a, b, c, d]: number[]): void {
+function concatAbout(recorder: DrawRecorder, where: string, pivot: unknown, [a, b, c, d]: number[]): void {
   const size = pivot === undefined ? recorder.state.size() : null;
   const { x, y } = size ? { x: size.width / 2, y: size.height / 2 } : checkPoint(where, 'pivot', pivot);
   recorder.concat({ a, b, c, d, e: x - a * x - c * y, f: y - b * x - d * y });
 }
 
-function turn(recorder: Recorder, where: string, degrees: number, pivot: unknown): void {
+function turn(recorder: DrawRecorder, where: string, degrees: number, pivot: unknown): void {
   const [cos, sin] = [cosDegrees(degrees), sinDegrees(degrees)];
   concatAbout(recorder, where, pivot, [cos, sin, -sin, cos]);
 }
@@ -45,7 +45,7 @@ function shift(e: number, f: number): MatrixLike {
   return { a: 1, b: 0, c: 0, d: 1, e, f };
 }
 
-function concat(recorder: Recorder, matrix: unknown): void {
+function concat(recorder: DrawRecorder, matrix: unknown): void {
   const { m14 = 0, m24 = 0, m34 = 0, m44 = 1 } = (matrix ?? {}) as Partial<DOMMatrix>;
   if (m14 || m24 || m34 || m44 !== 1)
     reject('concat', 'matrix', "free of perspective (use Layer's 3D rotation)", { m14, m24, m34, m44 });
@@ -63,7 +63,7 @@ export function extentOfPath(path: unknown): Extent {
   return pathExtent(PATH_READERS.path(path));
 }
 
-export const TRANSFORMS: Record<keyof DrawTransform, Step> = {
+export const TRANSFORMS: Record<keyof DrawTransform, TransformStep> = {
   translate(recorder, left, top = 0) {
     recorder.concat(shift(checkFinite('translate', 'left', left), checkFinite('translate', 'top', top)));
   },

@@ -1,9 +1,9 @@
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../geometry/matrix.js';
-import { Painter, type Box, type Figure } from './painter.js';
+import { Painter, type PaintedBox, type PaintedFigure } from './painter.js';
 
 /** Adds the box around `box`, stroke included, under `m` to `extent`. */
-export function addBox(extent: Extent, box: Box, m: MatrixLike): void {
+export function addBox(extent: Extent, box: PaintedBox, m: MatrixLike): void {
   const { cos, sin } = box;
   const outset = box.strokeWidth > 0 ? box.strokeWidth / 2 : 0;
   const rounding = box.rx > 0 || box.hasRoundJoin ? outset : 0;
@@ -38,11 +38,11 @@ export class BoundsPainter extends Painter {
     return 0;
   }
 
-  figure(figure: Figure): void {
+  figure(figure: PaintedFigure): void {
     figure.measure(this.extent, this.matrix, this.isTight);
   }
 
-  paintBox(box: Box): void {
+  paintBox(box: PaintedBox): void {
     addBox(this.extent, box, this.matrix);
   }
 }

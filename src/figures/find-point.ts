@@ -6,7 +6,7 @@ import type { PointSizes } from './point-grid.js';
 import type { PointSet } from './point-set.js';
 
 /** What a search needs of a `PointsFigure`. */
-export interface Marks {
+export interface PointMarks {
   readonly points: PointSet;
   readonly step: number;
   readonly paint: { readonly strokeCap: StrokeCap; readonly sizes: PointSizes | null };
@@ -21,7 +21,7 @@ const FEWEST_INDEXED = 1024;
  * The point whose mark is on top at (x, y), or else is the nearest within `slop`; -1 if there is none. For a line, that is
  * its nearer end. `slop` and `pixel`, the width of a hairline, are in the pen's space.
  */
-export function findPoint(marks: Marks, x: number, y: number, slop: number, pixel: number): number {
+export function findPoint(marks: PointMarks, x: number, y: number, slop: number, pixel: number): number {
   const { points, step, toPen, largestWidth } = marks;
   const { coords, count } = points;
   const { strokeCap, sizes } = marks.paint;

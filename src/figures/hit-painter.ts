@@ -1,6 +1,6 @@
 import { Extent, viewOf } from '../geometry/extent.js';
 import { scaledBy, translated } from '../geometry/matrix.js';
-import { FILLED, Painter, type Box, type Figure, type Sight } from './painter.js';
+import { FILLED, Painter, type PaintedBox, type PaintedFigure, type Sight } from './painter.js';
 
 /** Whether a point, measured from the centre and made positive, is in a round rectangle. */
 function inBox(x: number, y: number, halfWidth: number, halfHeight: number, rx: number, ry: number): boolean {
@@ -27,11 +27,11 @@ export class HitPainter extends Painter {
     return { toDevice, window: viewOf(new Extent().set(0, 0, 0, 0).grow(slop * scale), toDevice) };
   }
 
-  figure(figure: Figure): void {
+  figure(figure: PaintedFigure): void {
     this.isHit ||= figure.contains(this.x, this.y, this.slop, this.scale);
   }
 
-  paintBox({ cx, cy, cos, sin, halfWidth, halfHeight, rx, ry, strokeWidth, hasRoundJoin }: Box): void {
+  paintBox({ cx, cy, cos, sin, halfWidth, halfHeight, rx, ry, strokeWidth, hasRoundJoin }: PaintedBox): void {
     const x = Math.abs((this.x - cx) * cos + (this.y - cy) * sin);
     const y = Math.abs((this.y - cy) * cos - (this.x - cx) * sin);
     const isFilled = strokeWidth === FILLED;

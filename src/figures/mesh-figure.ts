@@ -2,10 +2,10 @@ import { addPoints, type Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Mesh } from '../paint/mesh.js';
 import { polygonsReach } from '../path/polygons.js';
-import type { Figure } from './painter.js';
+import type { PaintedFigure } from './painter.js';
 import type { PathFigure } from './path-figure.js';
 
-export class MeshFigure implements Figure {
+export class MeshFigure implements PaintedFigure {
   readonly kind = 'mesh';
 
   constructor(

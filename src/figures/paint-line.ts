@@ -1,6 +1,6 @@
 // How lines and dots describe themselves to a painter. These are not methods, so that an app without any bundles neither.
 import { BLACK, type Paint, type PaintSource } from '../paint/paint.js';
-import type { Box, Painter } from './painter.js';
+import type { PaintedBox, Painter } from './painter.js';
 
 /** What shapes without an inside are painted with: the stroke, or else the fill, or else black. */
 export function lineSource(paint: Paint): PaintSource {
@@ -43,7 +43,7 @@ export function paintDot(
 /** Gives a flat box its stroke's width and caps. */
 function paintSegment(
   painter: Painter,
-  box: Box,
+  box: PaintedBox,
   paint: Paint,
   isButt: boolean,
   width: number,

@@ -6,7 +6,7 @@ import { PathWriter } from '../path/path-writer.js';
 import { memoPath } from './memo-path.js';
 import { lineSource } from './paint-line.js';
 import { paintLongLine } from './paint-long-line.js';
-import type { Painter, Subject } from './painter.js';
+import type { PaintedNode, Painter } from './painter.js';
 import type { PointSet } from './point-set.js';
 import { fromPointColor, PointsFigure, type PointStep, type PointStyle } from './points-figure.js';
 import { penSpace } from './stage-space.js';
@@ -39,7 +39,7 @@ export function paintPoints(painter: Painter, points: PointSet, step: PointStep,
 }
 
 /** The pen's space for a hit test. A hairline is hit within half a pixel each way, however its node is stretched. */
-export function penToHit(node: Subject, paint: PointStyle): MatrixLike {
+export function penToHit(node: PaintedNode, paint: PointStyle): MatrixLike {
   const isHairline = !(paint.sizes?.largest ?? paint.strokeWidth);
   return isHairline || paint.strokeSpace === 'stage' ? node.followStageScale() : IDENTITY;
 }

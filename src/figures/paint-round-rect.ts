@@ -3,7 +3,7 @@ import { BLACK, type Paint, type PaintSource } from '../paint/paint.js';
 import { ovalPath, rectPath, roundRectPath } from '../path/basic-paths.js';
 import type { PathData } from '../path/path-data.js';
 import { memoPath } from './memo-path.js';
-import type { Box, Painter } from './painter.js';
+import type { PaintedBox, Painter } from './painter.js';
 import { penSpace } from './stage-space.js';
 import { strokePath } from './stroke-path.js';
 
@@ -26,7 +26,7 @@ export function paintRoundRect(
 }
 
 /** Strokes a box as a box wherever its outline is one, and otherwise as a path. */
-function strokeBox(painter: Painter, box: Box, source: PaintSource, paint: Paint): void {
+function strokeBox(painter: Painter, box: PaintedBox, source: PaintSource, paint: Paint): void {
   const { cx, cy, halfWidth, halfHeight, rx, ry } = box;
   const { strokeWidth, strokeJoin } = paint;
   // The outline of a stroked ellipse is not an ellipse, and a bevel is not a box's corner.

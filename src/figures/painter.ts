@@ -5,7 +5,7 @@ import { BLACK, type Finish, type PaintSource } from '../paint/paint.js';
 import type { PathData } from '../path/path-data.js';
 
 /** A rectangle with four equal, elliptical corners, perhaps turned: all that is drawn without a path. */
-export class Box {
+export class PaintedBox {
   cx = 0.5;
   cy = 0.5;
   halfWidth = 0.5;
@@ -29,10 +29,10 @@ export type FigureKind = 'path' | 'sprite' | 'mesh' | 'points' | 'text' | 'pen' 
  * A shape that is more than a box, as data: a `PathFigure`, `SpriteFigure`, `MeshFigure`, `PointsFigure` or
  * `TextFigure`, or a foreign one that only its own back end can draw. Figures may be reused, so keep none.
  */
-export interface Figure {
+export interface PaintedFigure {
   readonly kind: FigureKind;
   /** The same without strokes and shadows, which is what a brush that is relative to the shape spans. */
-  readonly unstroked?: Figure;
+  readonly unstroked?: PaintedFigure;
   /** Adds a box around it, under `matrix`, to `extent`. One that is not tight may be quicker to find. */
   measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void;
   /** Whether it comes within `slop` of a point, when drawn at `scale` device pixels a unit. */
@@ -40,7 +40,7 @@ export interface Figure {
 }
 
 /** What a painter knows of the node that it paints. */
-export interface Subject {
+export interface PaintedNode {
   /** Its drawing area. Reading this makes the node follow it. */
   readonly size: { readonly width: number; readonly height: number };
   /** The last path that `memoPath` made for it. */
@@ -64,8 +64,8 @@ export interface Sight {
  * them, measures them or tests a point against them.
  */
 export abstract class Painter {
-  node!: Subject;
-  protected readonly box = new Box();
+  node!: PaintedNode;
+  protected readonly box = new PaintedBox();
 
   /** Content that is cheaper to measure than to draw, or that is never hit, goes by this. */
   abstract readonly purpose: 'draw' | 'measure' | 'hit';
@@ -74,9 +74,9 @@ export abstract class Painter {
   abstract get scale(): number;
 
   /** Paints anything else. See `paintPath`, `paintSprite` and `paintMesh`. */
-  abstract figure(figure: Figure, source: PaintSource, finish: Finish): void;
+  abstract figure(figure: PaintedFigure, source: PaintSource, finish: Finish): void;
 
-  abstract paintBox(box: Box, source: PaintSource, finish: Finish): void;
+  abstract paintBox(box: PaintedBox, source: PaintSource, finish: Finish): void;
 
   /**
    * For content that is costly to prepare, such as an SVG image: says that it fills `extent` and asks whether
@@ -138,7 +138,7 @@ export abstract class Painter {
   }
 
   /** Returns its one box, filled and upright. */
-  setBox(x: number, y: number, width: number, height: number, rx: number, ry: number): Box {
+  setBox(x: number, y: number, width: number, height: number, rx: number, ry: number): PaintedBox {
     const { box } = this;
     box.cx = x + (box.halfWidth = width / 2);
     box.cy = y + (box.halfHeight = height / 2);

@@ -1,7 +1,7 @@
 import { addPoints, Extent } from '../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint, StrokeEffect } from '../paint/paint.js';
-import type { Outline } from '../path/coverage/cover-fill.js';
+import type { FillEdges } from '../path/coverage/cover-fill.js';
 import { resolveOverlaps } from '../path/coverage/resolve-overlaps.js';
 import { cutToWindow } from '../path/cut-to-window.js';
 import { pathExtent } from '../path/extent.js';
@@ -15,7 +15,7 @@ import {
   type Polylines,
 } from '../path/polygons.js';
 import { strokeOutline, type StrokeStyle } from '../path/stroke/stroke.js';
-import type { Figure } from './painter.js';
+import type { PaintedFigure } from './painter.js';
 import { strokeReach, strokeStyleOf } from './pen.js';
 
 /** How far a flattened curve may stray from the true one, in device pixels. */
@@ -40,11 +40,11 @@ function extentOf(path: PathData): Extent {
  * The points that one fill or stroke of a path covers. Drawing, bounds and hit tests all read the
  * same figure, and nodes that paint one path in one way share it.
  */
-export class PathFigure implements Figure {
+export class PathFigure implements PaintedFigure {
   readonly kind = 'path';
   /** Whether its overlaps are to add up at their edges, so that it looks the same when drawn in parts, as ink is. */
   addsOverlaps = false;
-  #resolved: Outline | null = null;
+  #resolved: FillEdges | null = null;
   #shaped: { path: PathData; filled: boolean } | null = null;
   #extent: Extent | null = null;
   #polygons: Polygons | null = null;
@@ -132,7 +132,7 @@ export class PathFigure implements Figure {
   }
 
   /** `polygons`, which it has just given, with no overlaps left to spoil their edges. */
-  resolved(polygons: Polygons): Outline {
+  resolved(polygons: Polygons): FillEdges {
     if (this.addsOverlaps) return polygons;
     if (polygons !== this.#polygons) return resolveOverlaps(polygons, this.rule);
     return (this.#resolved ??= resolveOverlaps(polygons, this.rule));

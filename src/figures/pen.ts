@@ -3,7 +3,7 @@ import { Extent } from '../geometry/extent.js';
 import { areaScale, inverseOf, largestScale, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import type { Paint } from '../paint/paint.js';
 import type { StrokeStyle } from '../path/stroke/stroke-style.js';
-import type { Figure } from './painter.js';
+import type { PaintedFigure } from './painter.js';
 
 export function strokeStyleOf({ strokeWidth, strokeCap, strokeJoin, strokeMiter }: Paint): StrokeStyle {
   return { width: strokeWidth, cap: strokeCap, join: strokeJoin, miter: strokeMiter };
@@ -22,16 +22,16 @@ export function growByPen(extent: Extent, toPen: MatrixLike, reach: number): Ext
 }
 
 /** A figure in a pen's space, to be measured or hit but never drawn. Slop is as round there as the pen is. */
-export class PenFigure implements Figure {
+export class PenFigure implements PaintedFigure {
   readonly kind = 'pen';
 
   constructor(
     /** Called only if `extent` will not do. */
-    private readonly make: () => Figure,
+    private readonly make: () => PaintedFigure,
     private readonly toPen: MatrixLike,
     /** A box that surely holds it, in the node's coordinates. */
     private readonly extent: Extent | null,
-    readonly unstroked?: Figure,
+    readonly unstroked?: PaintedFigure,
   ) {}
 
   measure(extent: Extent, matrix: MatrixLike, isTight: boolean): void {

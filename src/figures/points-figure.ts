@@ -7,9 +7,9 @@ import { polygonsPath } from '../path/polygons-path.js';
 import { clipSegment } from '../path/reduce/clip-segment.js';
 import { strokeOutline } from '../path/stroke/stroke.js';
 import { transformPath } from '../path/transform.js';
-import { findPoint, type Marks } from './find-point.js';
+import { findPoint, type PointMarks } from './find-point.js';
 import { lineSource, paintDot, paintLine } from './paint-line.js';
-import type { Figure, Painter } from './painter.js';
+import type { PaintedFigure, Painter } from './painter.js';
 import { PathFigure, TOLERANCE } from './path-figure.js';
 import { growByPen } from './pen.js';
 import type { PointSizes } from './point-grid.js';
@@ -31,7 +31,7 @@ export const fromPointColor = toPointColor;
 const EVERYWHERE = /* @__PURE__ */ new Extent().set(-Infinity, -Infinity, Infinity, Infinity);
 
 /** Dots, or lines that are each stroked on their own. A line has the colour and size of its first point. */
-export class PointsFigure implements Figure, Marks {
+export class PointsFigure implements PaintedFigure, PointMarks {
   readonly kind = 'points';
   /** To the space in which its pen is round and its square dots are upright. */
   readonly toPen: MatrixLike;

@@ -2,7 +2,7 @@ import { Extent } from '../geometry/extent.js';
 import type { MatrixLike } from '../geometry/matrix.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import type { FilterQuality } from '../paint/image-source.js';
-import type { Figure } from './painter.js';
+import type { PaintedFigure } from './painter.js';
 
 /** Part of a bitmap, in its own pixels, stretched over a rectangle. */
 export interface Sprite {
@@ -20,7 +20,7 @@ export interface Sprite {
   readonly hasHardEdges?: boolean;
 }
 
-export class SpriteFigure implements Figure {
+export class SpriteFigure implements PaintedFigure {
   readonly kind = 'sprite';
   sprite!: Sprite;
   /** Whether the bitmap's alpha is painted with the source. Otherwise its own colours are drawn. */

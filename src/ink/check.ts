@@ -29,7 +29,7 @@ export function checkList(where: string, name: string, value: unknown, min: numb
   return reject(where, name, `a list${count}`, value);
 }
 
-export function checkNumbers(where: string, name: string, value: unknown, count: number): number[] {
+export function checkNumberList(where: string, name: string, value: unknown, count: number): number[] {
   return checkList(where, name, value, count).map((item, i) => checkFinite(where, `${name}[${i}]`, item) + 0);
 }
 

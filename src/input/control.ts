@@ -6,7 +6,14 @@ import { cacheLayer, cacheLimit } from '../nodes/layer.js';
 import { provide } from '../scene/context.js';
 import { defineScope } from '../scene/kind.js';
 import type { ControlProps } from './control-props.js';
-import { DISABLED, FROM_PROPS, HIGHLIGHTED, INERT, SELECTED, SELECTS_ON_PRESS } from './control/flags.js';
+import {
+  DISABLED,
+  FROM_PROPS,
+  HIGHLIGHTED,
+  IGNORES_INPUT,
+  SELECTED,
+  SELECTS_ON_PRESS,
+} from './control/flags.js';
 import { controlOf, LiveControl, type ControlHost, type ControlNode } from './control/live-control.js';
 import { repaintSurfaces, withSurfaces } from './control/look.js';
 import { controlDefaults, controlReaders, type ControlValues } from './control/values.js';
@@ -80,7 +87,7 @@ export const Control = /* @__PURE__ */ defineScope<ControlProps, ControlValues, 
     control.set(
       FROM_PROPS,
       (values.enabled ? 0 : DISABLED) |
-        (values.interactive ? 0 : INERT) |
+        (values.interactive ? 0 : IGNORES_INPUT) |
         (values.selected ? SELECTED : 0) |
         (values.highlighted ? HIGHLIGHTED : 0) |
         (values.selectOnPress ? SELECTS_ON_PRESS : 0),

@@ -1,4 +1,4 @@
-import type { Axis, Item } from './item.js';
+import type { Axis, LayoutItem } from './item.js';
 
 /** Content is taken to run away after this many steps in a row. One is not enough: a function may pick a layout. */
 const RUNAWAY_STEPS = 2;
@@ -12,7 +12,7 @@ interface Trial {
   readonly length: number;
   readonly reach: number;
   /** The size of each child, and of all that give it that. Null in an update's first trial, which is usually its only one. */
-  readonly sizes: ReadonlyMap<Item, number> | null;
+  readonly sizes: ReadonlyMap<LayoutItem, number> | null;
   /** How many trials in a row have changed the reach, left it no less far past the area, or shrunk every child. */
   readonly steps: number;
   readonly growing: number;
@@ -26,7 +26,7 @@ interface Trial {
  */
 export class AreaFeedback {
   /** The children that must not count towards the scope's size. */
-  readonly chasers = new Set<Item>();
+  readonly chasers = new Set<LayoutItem>();
   /** What they would do: grow for ever, shrink to nothing, or creep down to the size of another child. */
   #course: 'grow' | 'vanish' | 'creep' = 'creep';
   #room = NaN;
@@ -46,7 +46,7 @@ export class AreaFeedback {
   }
 
   /** Call whenever the children have been measured, in an area of `length`. Returns whether there is news. */
-  observe(children: readonly Item[], length: number, room: number): boolean {
+  observe(children: readonly LayoutItem[], length: number, room: number): boolean {
     const { chasers } = this;
     const hasEnded = !this.#last && chasers.size > 0 && !this.#keepChasers(children, length);
     // Other room is reason enough for other sizes.
@@ -71,25 +71,25 @@ export class AreaFeedback {
     if (!this.isRunaway) this.chasers.clear();
   }
 
-  #sizeOf(child: Item): number {
+  #sizeOf(child: LayoutItem): number {
     return child.sides[this.axis].size;
   }
 
-  #hasChanged(child: Item): boolean {
+  #hasChanged(child: LayoutItem): boolean {
     return this.#before!.sizes?.get(child) !== this.#sizeOf(child);
   }
 
   /** Some items, and all that give them their size. */
-  #withParts(items: readonly Item[]): Item[] {
+  #withParts(items: readonly LayoutItem[]): LayoutItem[] {
     return items.flatMap((item) => [item, ...this.#withParts(item.sizingParts(this.axis))]);
   }
 
   /** Whether anything has kept its size, and so would stop the area from shrinking past that. */
-  #hasFloor(children: readonly Item[]): boolean {
+  #hasFloor(children: readonly LayoutItem[]): boolean {
     return this.#withParts(children).some((item) => !this.#hasChanged(item));
   }
 
-  #trial(children: readonly Item[], length: number): Trial {
+  #trial(children: readonly LayoutItem[], length: number): Trial {
     const before = this.#before;
     const reach = children.reduce((most, child) => Math.max(most, this.#sizeOf(child)), 0);
     const sizes = before && new Map(this.#withParts(children).map((child) => [child, this.#sizeOf(child)]));
@@ -109,7 +109,7 @@ export class AreaFeedback {
   }
 
   /** Forgets the chasers that have gone, and all of them once the growing has ended. Returns whether any is left. */
-  #keepChasers(children: readonly Item[], length: number): boolean {
+  #keepChasers(children: readonly LayoutItem[], length: number): boolean {
     const { chasers } = this;
     const kept = children.filter((child) => chasers.has(child));
     chasers.clear();

@@ -2,7 +2,7 @@ import type { Prop } from '../scene/description.js';
 import type { Arrangement, ColumnAlignment } from './alignment.js';
 import { defineLayout } from './container.js';
 import type { LayoutProps } from './layout-props.js';
-import { Line, lineReaders } from './line.js';
+import { LinearLayout, lineReaders } from './line.js';
 
 /** The props of `Column`. */
 export interface ColumnProps extends LayoutProps {
@@ -23,5 +23,5 @@ export interface ColumnProps extends LayoutProps {
 export const Column = /* @__PURE__ */ defineLayout<ColumnProps>(
   'Column',
   /* @__PURE__ */ lineReaders(),
-  (node) => new Line(node, 1),
+  (node) => new LinearLayout(node, 1),
 );

@@ -8,7 +8,7 @@ import { DISPOSED } from '../scene/flags.js';
 import { defineScope } from '../scene/kind.js';
 import type { Readers } from '../scene/readers.js';
 import type { ScopeNode } from '../scene/scope-node.js';
-import { AXES, type Axis, type Item } from './item.js';
+import { AXES, type Axis, type LayoutItem } from './item.js';
 import { LAYOUT_DEFAULTS, type LayoutValues, type Sizing } from './layout-props.js';
 import { ParentItem } from './scope-item.js';
 
@@ -155,12 +155,12 @@ export abstract class Container extends ParentItem {
   }
 
   /** Gives a child the whole area, padding and all. */
-  protected cover(child: Item): void {
+  protected cover(child: LayoutItem): void {
     child.place(0, 0, this.node.childArea.width, this.node.childArea.height);
   }
 
   /** Places a child, from the start and top of the content. */
-  protected put(child: Item, x: number, y: number, width: number, height: number): void {
+  protected put(child: LayoutItem, x: number, y: number, width: number, height: number): void {
     const start = this.inset[0] + x;
     const left = this.#isMirrored ? this.node.childArea.width - start - width : start;
     child.place(left, this.inset[1] + y, width, height, this.isReordered);

@@ -3,7 +3,7 @@ import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import type { Alignment } from './alignment.js';
-import { LayoutQueue, type Queued } from './layout-queue.js';
+import { LayoutQueue, type QueuedItem } from './layout-queue.js';
 import { placeNode } from './place-node.js';
 
 /** Across, then down. */
@@ -11,7 +11,7 @@ export type Axis = 0 | 1;
 export const AXES = [0, 1] as const;
 
 /** An item along one axis. */
-export class Side {
+export class ItemSide {
   /** The share of its room that it asks for, or 0. Known before it is measured. */
   fraction = 0;
   /** The room that it was last offered; may be infinite. */
@@ -44,12 +44,12 @@ const before: unknown[] = [];
 const after: unknown[] = [];
 
 /** A node as layout sees it. Room goes down through `measure`, sizes come back, and `arrange` hands out the result. */
-export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
+export abstract class LayoutItem<N extends SceneNode = SceneNode> implements QueuedItem {
   /** Whatever measures it; null for the outermost layout node. */
-  parent: Item | null = null;
+  parent: LayoutItem | null = null;
   isQueued = false;
   readonly depth: number;
-  readonly sides = [new Side(), new Side()] as const;
+  readonly sides = [new ItemSide(), new ItemSide()] as const;
 
   // Known before it is measured.
   weight = 0;
@@ -116,7 +116,7 @@ export abstract class Item<N extends SceneNode = SceneNode> implements Queued {
   }
 
   /** For a scope that is as large as its children: those of them that have a size of their own along an axis. */
-  sizingParts(_axis: Axis): readonly Item[] {
+  sizingParts(_axis: Axis): readonly LayoutItem[] {
     return [];
   }
 

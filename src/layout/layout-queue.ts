@@ -4,7 +4,7 @@ import type { SceneNode } from '../scene/node.js';
 import type { Scene, Service } from '../scene/scene.js';
 import { SizeFollowers } from './size-followers.js';
 
-export interface Queued {
+export interface QueuedItem {
   readonly node: SceneNode;
   readonly depth: number;
   readonly parent: { invalidate(): void } | null;
@@ -21,12 +21,12 @@ export interface Queued {
 export class LayoutQueue implements Service {
   /** Its answers hold for one pass. */
   readonly sizeFollowers = new SizeFollowers();
-  readonly #byDepth: Queued[][] = [];
+  readonly #byDepth: QueuedItem[][] = [];
   #isScheduled = false;
 
   constructor(private readonly scene: Scene) {}
 
-  add(item: Queued): void {
+  add(item: QueuedItem): void {
     item.isQueued = true;
     (this.#byDepth[item.depth] ??= []).push(item);
     if (this.#isScheduled) return;
@@ -40,7 +40,7 @@ export class LayoutQueue implements Service {
   }
 
   #run(): void {
-    const highest: Queued[] = [];
+    const highest: QueuedItem[] = [];
     for (let depth = this.#byDepth.length - 1; depth >= 0; depth--) {
       for (const item of this.#byDepth[depth]?.splice(0) ?? []) {
         item.isQueued = false;

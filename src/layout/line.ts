@@ -1,7 +1,7 @@
 import { number, type Readers } from '../scene/readers.js';
 import { arrangement, BIAS, spread, type Alignment } from './alignment.js';
 import { Container, type LayoutNode, type Pair } from './container.js';
-import type { Axis, Item } from './item.js';
+import type { Axis, LayoutItem } from './item.js';
 import { boxReaders, type LayoutValues } from './layout-props.js';
 
 export function lineReaders(): Readers<LayoutValues> {
@@ -9,11 +9,11 @@ export function lineReaders(): Readers<LayoutValues> {
 }
 
 /** Lays children out one after another along an axis. */
-export class Line extends Container {
+export class LinearLayout extends Container {
   readonly #main: Axis;
   readonly #cross: Axis;
   /** The children that take room, and how much they take together with the gaps. */
-  #flow: Item[] = [];
+  #flow: LayoutItem[] = [];
   #length = 0;
   #hasWeights = false;
   /** From the top of the content to the baseline that children share. */
@@ -28,7 +28,7 @@ export class Line extends Container {
   protected measureContent(room: Pair): Pair {
     const main = this.#main;
     const { gap } = this.values;
-    const weighted: Item[] = [];
+    const weighted: LayoutItem[] = [];
     let weights = 0;
     let used = 0;
     this.#hasWeights = false;
@@ -85,7 +85,7 @@ export class Line extends Container {
   /** Offers each child's place in content of a given size, until `visit` returns true. */
   #walk(
     size: Pair,
-    visit: (child: Item, x: number, y: number, width: number, height: number) => unknown,
+    visit: (child: LayoutItem, x: number, y: number, width: number, height: number) => unknown,
   ): void {
     const main = this.#main;
     const cross = this.#cross;
@@ -114,7 +114,7 @@ export class Line extends Container {
     }
   }
 
-  #measureChild(child: Item, length: number, room: Pair, tightAxis: Axis | null): void {
+  #measureChild(child: LayoutItem, length: number, room: Pair, tightAxis: Axis | null): void {
     if (this.#main) child.measure(room[0], Math.max(length, 0), tightAxis);
     else child.measure(Math.max(length, 0), room[1], tightAxis);
   }
@@ -134,15 +134,15 @@ export class Line extends Container {
   }
 
   /** Filling along the line means taking what the others leave, wherever among them the child stands. */
-  #weightOf(child: Item): number {
+  #weightOf(child: LayoutItem): number {
     return child.isHidden ? 0 : child.weight || Number(child.sides[this.#main].fraction === 1);
   }
 
-  #alignmentOf(child: Item): Alignment {
+  #alignmentOf(child: LayoutItem): Alignment {
     return child.alignSelf ?? this.values.alignment ?? 'start';
   }
 
-  #isOnBaseline(child: Item): boolean {
+  #isOnBaseline(child: LayoutItem): boolean {
     return !this.#main && child.baseline !== null && this.#alignmentOf(child) === 'baseline';
   }
 }

@@ -2,7 +2,7 @@ import type { Prop } from '../scene/description.js';
 import type { Arrangement, RowAlignment } from './alignment.js';
 import { defineLayout } from './container.js';
 import type { LayoutProps } from './layout-props.js';
-import { Line, lineReaders } from './line.js';
+import { LinearLayout, lineReaders } from './line.js';
 
 /** The props of `Row`. */
 export interface RowProps extends LayoutProps {
@@ -23,5 +23,5 @@ export interface RowProps extends LayoutProps {
 export const Row = /* @__PURE__ */ defineLayout<RowProps>(
   'Row',
   /* @__PURE__ */ lineReaders(),
-  (node) => new Line(node, 0),
+  (node) => new LinearLayout(node, 0),
 );

@@ -3,21 +3,21 @@ import { HIDDEN } from '../scene/flags.js';
 import type { SceneNode } from '../scene/node.js';
 import type { ScopeNode } from '../scene/scope-node.js';
 import { AreaFeedback } from './area-feedback.js';
-import { AXES, Item, type Axis } from './item.js';
+import { AXES, LayoutItem, type Axis } from './item.js';
 import type { ScopeMeasurement } from './scope-measurement.js';
 import { askSize, hasPosition, ShapeItem } from './shape-item.js';
 
 const NO_PADDING = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /** An item whose node has children. */
-export abstract class ParentItem<N extends ScopeNode = ScopeNode> extends Item<N> {
-  #children: Item[] | null = null;
-  #lastChildren: readonly Item[] = [];
+export abstract class ParentItem<N extends ScopeNode = ScopeNode> extends LayoutItem<N> {
+  #children: LayoutItem[] | null = null;
+  #lastChildren: readonly LayoutItem[] = [];
   /** Whether children have come, gone or changed order since they were last placed. */
   protected isReordered = false;
 
   /** In the order written, whatever their `zIndex`. */
-  get children(): readonly Item[] {
+  get children(): readonly LayoutItem[] {
     if (this.#children) return this.#children;
     const nodes: SceneNode[] = [];
     for (const instance of this.node.instances) instance?.gather(nodes);
@@ -26,7 +26,7 @@ export abstract class ParentItem<N extends ScopeNode = ScopeNode> extends Item<N
     return (this.#children = this.#lastChildren =
       nodes.map((node) => {
         const item =
-          (node.layout as Item | null) ??
+          (node.layout as LayoutItem | null) ??
           (node.kind.isScope ? new ScopeItem(node as ScopeNode) : new ShapeItem(node));
         item.parent = this;
         return item;
@@ -40,7 +40,7 @@ export abstract class ParentItem<N extends ScopeNode = ScopeNode> extends Item<N
 
   protected releaseChildren(): void {
     for (const { layout } of this.node.children)
-      if ((layout as Item | null)?.parent) (layout as Item).release();
+      if ((layout as LayoutItem | null)?.parent) (layout as LayoutItem).release();
     this.#children = null;
   }
 }
@@ -84,7 +84,7 @@ class ScopeItem extends ParentItem {
     return (this.isPositioned || this.isBackdrop) && this.parent!.ignoresReach;
   }
 
-  override sizingParts(axis: Axis): readonly Item[] {
+  override sizingParts(axis: Axis): readonly LayoutItem[] {
     if (this.#isSealed) return [];
     return this.children.filter(
       ({ isBackdrop, sides }) => !(isBackdrop || sides[axis].isLoose || sides[axis].fraction),

@@ -1,7 +1,7 @@
 import { HIDDEN } from '../scene/flags.js';
 import type { Measurement } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
-import { AXES, Item } from './item.js';
+import { AXES, LayoutItem } from './item.js';
 import { LayoutQueue } from './layout-queue.js';
 
 export function hasPosition(node: SceneNode): boolean {
@@ -20,7 +20,7 @@ export function askSize(node: SceneNode, maxWidth: number): Measurement | undefi
 }
 
 /** A node without children. */
-export class ShapeItem extends Item {
+export class ShapeItem extends LayoutItem {
   override nodeChanged(): void {
     const isStillPositioned = this.isPositioned && hasPosition(this.node);
     // So a chart or game inside a Box pays nothing for moving its shapes.

@@ -3,14 +3,14 @@ import { runWithOwner } from '../reactive/owner.js';
 import { areInternalsKnown, sourcesOf } from '../reactive/watch.js';
 import { Area } from '../scene/area.js';
 import type { SceneNode } from '../scene/node.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 
-type Source = ReadonlySignal<unknown>;
+type AnySignal = ReadonlySignal<unknown>;
 
 /** Finds out which props were worked out from the size of their node's area, directly or through computeds. */
 export class SizeFollowers {
   /** For each size, whether each computed leads to it. Many shapes may share one that reads many signals. */
-  readonly #known = new Map<Source, Map<Source, boolean>>();
+  readonly #known = new Map<AnySignal, Map<AnySignal, boolean>>();
 
   /** Whether any of the named props does. */
   hasAny(node: SceneNode, names: readonly string[]): boolean {
@@ -27,7 +27,7 @@ export class SizeFollowers {
     this.#known.clear();
   }
 
-  #leadsTo(size: Source, source: Source): boolean {
+  #leadsTo(size: AnySignal, source: AnySignal): boolean {
     const sources = sourcesOf(source);
     if (!sources.length) return false;
     if (sources.includes(size)) return true;
@@ -44,6 +44,6 @@ export class SizeFollowers {
 /** Where a function cannot be asked what it has read, it is run once more, in a copy of its area. */
 function readsSizeOnTrial({ area, owner, props }: SceneNode, name: string): boolean {
   const copy = new Area(area.ambience, area);
-  untracked(() => runWithOwner(owner, () => read(props[name], copy)));
+  untracked(() => runWithOwner(owner, () => readProp(props[name], copy)));
   return copy.isFollowed;
 }

@@ -1,6 +1,6 @@
 import { BIAS } from './alignment.js';
 import { Container, type Pair } from './container.js';
-import { AXES, type Axis, type Item } from './item.js';
+import { AXES, type Axis, type LayoutItem } from './item.js';
 
 /** Lays children out on top of one another. */
 export class Stack extends Container {
@@ -49,11 +49,11 @@ export class Stack extends Container {
     }
   }
 
-  #size(child: Item, axis: Axis, extent: number): number {
+  #size(child: LayoutItem, axis: Axis, extent: number): number {
     return child.sides[axis].within(extent, (child.alignSelf ?? this.values.alignment) === 'stretch');
   }
 
-  #offset(child: Item, axis: Axis, extent: number): number {
+  #offset(child: LayoutItem, axis: Axis, extent: number): number {
     const alignment = child.alignSelf ?? this.values.alignment ?? (child.isCentered ? 'center' : 'topStart');
     return (extent - this.#size(child, axis, extent)) * BIAS[alignment][axis];
   }

@@ -13,7 +13,7 @@ import {
   type SourceState,
   type SourceValues,
 } from './image-source-props.js';
-import { checkCount, colorList } from './mesh-props.js';
+import { checkVertexCount, colorList } from './mesh-props.js';
 import { pointList, type PointList } from './point-list.js';
 
 /** The props of `BitmapMesh`. */
@@ -83,8 +83,8 @@ export const BitmapMesh = /* @__PURE__ */ defineShape<BitmapMeshProps, BitmapMes
   update(values, node) {
     const { columns, rows, positions, colors } = values;
     followSource(values, node);
-    checkCount('positions', positions.length / 2, (columns + 1) * (rows + 1));
-    checkCount('colors', colors?.length, positions.length / 2);
+    checkVertexCount('positions', positions.length / 2, (columns + 1) * (rows + 1));
+    checkVertexCount('colors', colors?.length, positions.length / 2);
     const last = grids.get(node);
     if (last?.columns !== columns || last.rows !== rows) grids.set(node, gridOf(columns, rows));
   },

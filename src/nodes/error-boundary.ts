@@ -1,5 +1,5 @@
 import type { Child, Description, Key } from '../scene/description.js';
-import { defineFragment, Fragment } from '../scene/fragment.js';
+import { defineFragment, SceneFragment } from '../scene/fragment.js';
 import { BOUNDARY } from '../scene/reconcile.js';
 
 /** The props of `ErrorBoundary`. */
@@ -15,7 +15,7 @@ export interface ErrorBoundaryProps {
   key?: Key;
 }
 
-class BoundaryFragment extends Fragment<ErrorBoundaryProps> {
+class BoundaryFragment extends SceneFragment<ErrorBoundaryProps> {
   #failure: { error: unknown } | null = null;
   #showsFallback = false;
 

@@ -1,7 +1,7 @@
 import { batch, computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { reject, show } from '../base/check.js';
 import type { Child, Description, Key, Prop } from '../scene/description.js';
-import { defineFragment, Fragment } from '../scene/fragment.js';
+import { defineFragment, SceneFragment } from '../scene/fragment.js';
 import { SceneNode } from '../scene/node.js';
 import { ReactiveFragment } from '../scene/reactive-fragment.js';
 import { checkTransition, type Transition } from './transition-hooks.js';
@@ -18,9 +18,9 @@ export interface ForProps<T> {
   transition?: Transition | null;
 }
 
-type Props = ForProps<unknown>;
+type AnyForProps = ForProps<unknown>;
 
-class Row extends Fragment<Props['children']> {
+class ForRow extends SceneFragment<AnyForProps['children']> {
   item!: Signal<unknown>;
   /** Made when the index is first read, since an insertion changes every index after it. */
   placeSignal: Signal<number> | null = null;
@@ -50,8 +50,8 @@ class Row extends Fragment<Props['children']> {
   }
 }
 
-class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | undefined> {
-  readonly #rows = new Map<Key, Row>();
+class ForFragment extends ReactiveFragment<AnyForProps, Iterable<unknown> | null | undefined> {
+  readonly #rows = new Map<Key, ForRow>();
   #pass = 0;
 
   protected get followed(): unknown {
@@ -67,7 +67,7 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
   }
 
   /** Gives each item a row and removes the other rows. Returns those that have yet to run. */
-  #match(each: Iterable<unknown> | null | undefined): Row[] {
+  #match(each: Iterable<unknown> | null | undefined): ForRow[] {
     const { key: keyOf, children, transition } = this.props;
     checkTransition('For', transition);
     if (typeof children !== 'function')
@@ -77,11 +77,11 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
     if (typeof (each ?? [])[Symbol.iterator] !== 'function')
       reject('For', 'each', 'an array or other iterable', each);
 
-    const last = this.instances as Row[];
+    const last = this.instances as ForRow[];
     const pass = ++this.#pass;
-    const rows: Row[] = [];
-    const unrendered: Row[] = [];
-    let repeats: Map<Key, Row[]> | undefined;
+    const rows: ForRow[] = [];
+    const unrendered: ForRow[] = [];
+    let repeats: Map<Key, ForRow[]> | undefined;
     let hasChanged = false;
     let next = 0;
     for (const item of each ?? []) {
@@ -95,7 +95,7 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
         if (row.placeSignal) row.placeSignal.value = rows.length;
         if (row.props !== children) unrendered.push(row);
       } else {
-        row = new Row(this.kind, children, key, this);
+        row = new ForRow(this.kind, children, key, this);
         row.item = signal(item);
         if (!this.#rows.has(key)) this.#rows.set(key, row);
         unrendered.push(row);
@@ -123,15 +123,15 @@ class ForFragment extends ReactiveFragment<Props, Iterable<unknown> | null | und
     super.showNothing();
   }
 
-  #remove(row: Row): void {
+  #remove(row: ForRow): void {
     if (this.#rows.get(row.key) === row) this.#rows.delete(row.key);
     row.dispose();
   }
 
   /** The rows that repeat a key, last first. They are all shown, but a `key` function that repeats is a mistake. */
-  #repeats(last: readonly Row[], repeated: Key): Map<Key, Row[]> {
+  #repeats(last: readonly ForRow[], repeated: Key): Map<Key, ForRow[]> {
     if (this.props.key) this.scene.report(new Error(`For: more than one item has the key ${show(repeated)}`));
-    const repeats = new Map<Key, Row[]>();
+    const repeats = new Map<Key, ForRow[]>();
     for (const row of last.toReversed()) {
       if (row.pass === this.#pass) continue;
       if (!repeats.get(row.key)?.push(row)) repeats.set(row.key, [row]);

@@ -26,11 +26,11 @@ const NAMES = [
 /** A side or corner, where start and end follow the layout direction, or fractions from 0 (left, top) to 1. */
 export type ImageAlignment = (typeof NAMES)[number] | Point;
 
-export interface Anchor extends Point {
+export interface ImageAnchor extends Point {
   readonly followsDirection?: boolean;
 }
 
-export function anchor(value: unknown): Anchor {
+export function anchor(value: unknown): ImageAnchor {
   if (typeof value === 'object') return point(value);
   const place = NAMES.indexOf(value as never);
   if (place < 0) refuse(`{ x, y } or one of ${NAMES.join(', ')}`);

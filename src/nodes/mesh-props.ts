@@ -25,7 +25,7 @@ export function indexList(value: unknown): Uint32Array {
 }
 
 /** Throws unless a list with one item a vertex has `count` of them. */
-export function checkCount(name: string, length: number | undefined, count: number): void {
+export function checkVertexCount(name: string, length: number | undefined, count: number): void {
   if (length !== undefined && length !== count)
     throw new RangeError(`${name} must have one item for each of the ${count} vertices, but has ${length}`);
 }

@@ -8,14 +8,14 @@ import type { DecodedImage } from '../paint/decoded-image.js';
 import type { Finish, Pattern } from '../paint/paint.js';
 import { fillable } from '../scene/area.js';
 import type { BoxValues } from './box-props.js';
-import { fittedScale, type Anchor, type ImageFit } from './image-fit.js';
+import { fittedScale, type ImageAnchor, type ImageFit } from './image-fit.js';
 import type { SourceValues } from './image-source-props.js';
 import { nineSlicePattern, type Slices } from './nine-slice.js';
 
 export interface ImageValues extends SourceValues, BoxValues {
   readonly sourceRect: BoundsLike | null;
   readonly fit: ImageFit | null;
-  readonly alignment: Anchor;
+  readonly alignment: ImageAnchor;
   readonly nineSlice: Slices | null;
   readonly antiAlias: boolean;
 }

@@ -15,19 +15,19 @@ export interface PixelSnapProps extends ScopeProps {
   wholeScale?: Prop<boolean>;
 }
 
-interface Values {
+interface PixelSnapValues {
   readonly x: number;
   readonly y: number;
   readonly wholeScale: boolean;
 }
 
-type SnapNode = ScopeNode<Values>;
+type SnapNode = ScopeNode<PixelSnapValues>;
 
 /** How much to scale a unit of `length` pixels for it to be whole. One that is under a pixel is left alone. */
 const toWhole = (length: number): number => (length < 1 ? 1 : Math.floor(length + 1e-6) / length);
 
 /** Sets `out` to the matrix that a node should have now. */
-function snap(node: SnapNode, { x, y, wholeScale }: Values, out: Matrix): Matrix {
+function snap(node: SnapNode, { x, y, wholeScale }: PixelSnapValues, out: Matrix): Matrix {
   const ratio = node.scene.pixelRatio.peek();
   const { placement } = node;
   const m = new Matrix().set(1, 0, 0, 1, x + (placement?.x ?? 0), y + (placement?.y ?? 0));
@@ -67,7 +67,7 @@ class Snapper implements Service {
  * @example
  * <Group scale={3}><PixelSnap x={() => -camera.value}>{tiles}</PixelSnap></Group>
  */
-export const PixelSnap = /* @__PURE__ */ defineScope<PixelSnapProps, Values>({
+export const PixelSnap = /* @__PURE__ */ defineScope<PixelSnapProps, PixelSnapValues>({
   name: 'PixelSnap',
   defaults: { x: 0, y: 0, wholeScale: false },
   readers: { x: number, y: number, wholeScale: boolean },

@@ -1,7 +1,7 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { reject } from '../base/check.js';
 import { component, type Child, type Description, type Key } from '../scene/description.js';
-import { defineFragment, Fragment } from '../scene/fragment.js';
+import { defineFragment, SceneFragment } from '../scene/fragment.js';
 import { ReactiveFragment } from '../scene/reactive-fragment.js';
 import { LIST, reconcile } from '../scene/reconcile.js';
 import { checkTransition, type Transition } from './transition-hooks.js';
@@ -59,8 +59,8 @@ class ShowFragment extends ReactiveFragment<ShowProps, unknown> {
 
     // Each branch is a part of its own, so that one can leave while the other enters.
     const part =
-      (this.instances as Fragment[]).find(({ key }) => key === isShown) ??
-      new Fragment(LIST, {}, isShown, this);
+      (this.instances as SceneFragment[]).find(({ key }) => key === isShown) ??
+      new SceneFragment(LIST, {}, isShown, this);
     const parts = content ? [part] : [];
     transition.update(this, parts, (gone) => gone.dispose());
     if (content) reconcile(part, transition.wrap(part, content));

@@ -1,7 +1,7 @@
 import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { Scope } from '../scene/area.js';
 import type { Child, Factory, Key } from '../scene/description.js';
-import { defineFragment, Fragment } from '../scene/fragment.js';
+import { defineFragment, SceneFragment } from '../scene/fragment.js';
 
 /**
  * Makes a component that runs only once, and so keeps its state when it is described again with other
@@ -17,7 +17,7 @@ export function stableComponent<P extends object>(
   body: (props: ReadonlySignal<P>, scope: Scope) => Child,
 ): Factory<P & { key?: Key }> {
   return defineFragment(
-    class extends Fragment<P> {
+    class extends SceneFragment<P> {
       /** The inspector shows it by this function's name. */
       readonly body = body;
       #props: Signal<P> | null = null;

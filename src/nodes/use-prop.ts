@@ -1,15 +1,15 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { requireOwner, runWithOwner, type Owner } from '../reactive/owner.js';
 import type { Scope } from '../scene/area.js';
-import { Fragment } from '../scene/fragment.js';
-import { read } from '../scene/read-prop.js';
+import { SceneFragment } from '../scene/fragment.js';
+import { readProp } from '../scene/read-prop.js';
 import type { Scene } from '../scene/scene.js';
 
 /** A `Prop<T>` from which TypeScript infers `T`. From a `Prop<T>` itself, a function's `valueOf` would give `Object`. */
 export type PropOf<T> = T | { peek(): T | undefined } | ((scope: Scope) => T | undefined) | undefined;
 
 function areaOf(owner: Owner): Scope {
-  if (owner instanceof Fragment) return owner.childArea;
+  if (owner instanceof SceneFragment) return owner.childArea;
   return owner.parent ? areaOf(owner.parent) : (owner.environment as Scene).root.childArea;
 }
 
@@ -30,7 +30,7 @@ export function useProp(prop: unknown, fallback?: unknown): ReadonlySignal<unkno
   const owner = requireOwner('useProp');
   const area = areaOf(owner);
   return computed(() => {
-    const value = runWithOwner(owner, () => read(prop, area));
+    const value = runWithOwner(owner, () => readProp(prop, area));
     return value === undefined ? fallback : value;
   });
 }

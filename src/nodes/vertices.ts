@@ -8,7 +8,7 @@ import { BLACK, type Finish, type PaintSource } from '../paint/paint.js';
 import type { Prop } from '../scene/description.js';
 import { defineShape, type NodeProps } from '../scene/kind.js';
 import { oneOf, optional } from '../scene/readers.js';
-import { checkCount, colorList, indexList } from './mesh-props.js';
+import { checkVertexCount, colorList, indexList } from './mesh-props.js';
 import { FINISH_READERS, paintSource, type FinishProps } from './paint-props.js';
 import { pointList, type PointList } from './point-list.js';
 
@@ -84,8 +84,12 @@ export const Vertices = /* @__PURE__ */ defineShape<VerticesProps, VerticesValue
   },
   update({ positions, mode, indices, colors, textureCoordinates, colorBlendMode }, node) {
     const count = positions.length / 2;
-    checkCount('colors', colors?.length, count);
-    checkCount('textureCoordinates', textureCoordinates ? textureCoordinates.length / 2 : undefined, count);
+    checkVertexCount('colors', colors?.length, count);
+    checkVertexCount(
+      'textureCoordinates',
+      textureCoordinates ? textureCoordinates.length / 2 : undefined,
+      count,
+    );
     node.state = {
       positions,
       indices: triangulate(mode, indices, count),

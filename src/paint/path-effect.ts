@@ -10,7 +10,7 @@ import { toPathData } from '../path/to-path-data.js';
 
 const STAMP_STYLES: readonly StampStyle[] = ['translate', 'rotate', 'morph'];
 
-interface Step {
+interface EffectStep {
   readonly kind: 'dash' | 'corner' | 'trim' | StampStyle;
   /** With `kind` and `stamp`, all that tells two steps apart. */
   readonly values: readonly number[];
@@ -25,7 +25,7 @@ interface Step {
  * <Circle radius={40} stroke="teal" pathEffect={PathEffect.dash([8, 4])} />
  */
 export class PathEffect {
-  private constructor(private readonly steps: readonly Step[]) {}
+  private constructor(private readonly steps: readonly EffectStep[]) {}
 
   /**
    * Dashes. `intervals` are lengths, on then off; an odd list repeats twice, as in SVG. `phase` is how far into the

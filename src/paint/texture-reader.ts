@@ -9,7 +9,7 @@ interface Emitter {
   on(event: string, listener: () => void): unknown;
 }
 
-interface Sheet extends Emitter {
+interface SheetSource extends Emitter {
   readonly resource: CanvasImageSource;
   readonly resolution: number;
   readonly pixelWidth: number;
@@ -20,7 +20,7 @@ interface Sheet extends Emitter {
 
 /** What is used of PixiJS's `Texture`, which this floor may not import. */
 export interface SheetTexture extends Emitter {
-  readonly source: Sheet;
+  readonly source: SheetSource;
   readonly frame: BoundsLike;
   readonly orig: BoundsLike;
   readonly trim: BoundsLike | undefined;
@@ -31,16 +31,16 @@ export interface SheetTexture extends Emitter {
 const TURNED = 2;
 
 type Form = 'own' | 'premultiplied' | 'turnedBack';
-const bitmapsBySheet = new WeakMap<Sheet, Map<Form, Bitmap>>();
+const bitmapsBySheet = new WeakMap<SheetSource, Map<Form, Bitmap>>();
 
-const isDrawable = (sheet: Sheet): boolean => /^(image|video)$/.test(sheet.uploadMethodId);
+const isDrawable = (sheet: SheetSource): boolean => /^(image|video)$/.test(sheet.uploadMethodId);
 
-function drawable(sheet: Sheet): CanvasImageSource {
+function drawable(sheet: SheetSource): CanvasImageSource {
   if (isDrawable(sheet)) return sheet.resource;
   throw new Error('a rotated or trimmed frame needs a PixiJS texture made from an image, canvas or video');
 }
 
-function makeBitmap(sheet: Sheet, form: Form): Bitmap {
+function makeBitmap(sheet: SheetSource, form: Form): Bitmap {
   const { pixelWidth: width, pixelHeight: height } = sheet;
   if (form === 'own') return new Bitmap(sheet, width, height);
   if (form === 'premultiplied')
@@ -51,7 +51,7 @@ function makeBitmap(sheet: Sheet, form: Form): Bitmap {
   });
 }
 
-function bitmapOf(sheet: Sheet, form: Form): Bitmap {
+function bitmapOf(sheet: SheetSource, form: Form): Bitmap {
   const bitmaps = bitmapsBySheet.get(sheet)!;
   if (!bitmaps.has(form)) bitmaps.set(form, makeBitmap(sheet, form));
   return bitmaps.get(form)!;

@@ -1,7 +1,7 @@
 import { Curve } from './curve.js';
 import { mostSteps } from './limits.js';
 import { CLOSE, LINE, MOVE, type PathData } from './path-data.js';
-import { PointList } from './point-list.js';
+import { CoordinateList } from './point-list.js';
 import type { Polylines } from './polygons.js';
 
 export type { Polylines };
@@ -10,7 +10,7 @@ export type { Polylines };
 export function flatten({ verbs, coords: source }: PathData, tolerance: number): Polylines {
   const straight = asPolylines(verbs, source);
   if (straight) return straight;
-  const coords = new PointList();
+  const coords = new CoordinateList();
   const ends: number[] = [];
   const closed: boolean[] = [];
   const curve = new Curve();
@@ -54,7 +54,7 @@ function asPolylines(verbs: ArrayLike<number>, coords: ArrayLike<number>): Polyl
   return { coords, ends, closed };
 }
 
-function addInnerPoints(coords: PointList, curve: Curve, steps: number): void {
+function addInnerPoints(coords: CoordinateList, curve: Curve, steps: number): void {
   // Chords all cut the inside of a bend. Moving their ends out by h²·p″/12 keeps the curve's area.
   const bulge = 1 / (6 * steps * steps);
   for (let step = 1; step < steps; step++) {

@@ -18,6 +18,6 @@ export function mostSteps(verbCount: number): number {
   return Math.min(1024, Math.ceil((2 * MAX_VERBS) / verbCount));
 }
 
-export function refuse(where: string, what: string, limit: number): never {
+export function refusePath(where: string, what: string, limit: number): never {
   throw new RangeError(`${where}: ${what} would pass the limit of ${limit.toLocaleString('en')}`);
 }

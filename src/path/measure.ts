@@ -10,7 +10,7 @@ import type { PathWriter } from './path-writer.js';
 const FINE_TOLERANCE = 1e-5;
 
 /** A point on a path, and the unit tangent there. */
-export interface Pose {
+export interface PathPose {
   readonly x: number;
   readonly y: number;
   readonly dx: number;
@@ -41,7 +41,7 @@ export class ContourMeasure {
     });
   }
 
-  poseAt(distance: number): Pose {
+  poseAt(distance: number): PathPose {
     const chord = this.chordAt(distance);
     const t = this.tAt(chord, distance);
     const curve = loadBezier(this.curve, this.contour.segments[this.owners[chord]]);
@@ -131,7 +131,7 @@ export class PathMeasure {
   }
 
   /** Undefined for a path without length. */
-  poseAt(distance: number): Pose | undefined {
+  poseAt(distance: number): PathPose | undefined {
     const { contours } = this;
     const contour =
       contours[

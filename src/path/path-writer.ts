@@ -1,4 +1,4 @@
-import { MAX_VERBS, refuse } from './limits.js';
+import { MAX_VERBS, refusePath } from './limits.js';
 import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from './path-data.js';
 
 /** Collects segments into `PathData`. It checks no numbers: users get `PathBuilder`, which does. */
@@ -62,6 +62,6 @@ export class PathWriter {
   }
 
   private push(verb: number): void {
-    if (this.verbs.push(verb) > MAX_VERBS) refuse('Path', 'its segments', MAX_VERBS);
+    if (this.verbs.push(verb) > MAX_VERBS) refusePath('Path', 'its segments', MAX_VERBS);
   }
 }

@@ -12,7 +12,7 @@ import { pathBetween } from './effects/trim.js';
 import { pathExtent } from './extent.js';
 import { lerpPaths } from './lerp.js';
 import { matchPaths } from './match.js';
-import { measurePath, type Pose } from './measure.js';
+import { measurePath, type PathPose } from './measure.js';
 import { PathBuilder } from './path-builder.js';
 import { FILL_RULES, type FillRule, type PathData } from './path-data.js';
 import { samePath } from './same-path.js';
@@ -194,7 +194,7 @@ export class Path {
     return formatPath(this);
   }
 
-  private poseAt(where: string, distance: number): Pose {
+  private poseAt(where: string, distance: number): PathPose {
     checkFinite(where, 'distance', distance);
     if (this.isEmpty) throw new RangeError(`${where}: the path is empty`);
     return measurePath(this).poseAt(distance) ?? { x: this.coords[0], y: this.coords[1], dx: 1, dy: 0 };

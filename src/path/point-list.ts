@@ -6,7 +6,7 @@ const LARGEST_SPARE = 2 ** 18;
 const spares: Float64Array[] = [];
 
 /** A growing list of x, y pairs. Pushing onto a large plain array is several times slower. */
-export class PointList {
+export class CoordinateList {
   /** Only the first `length` values are in use. */
   values = spares.pop() ?? new Float64Array(LONGEST_PLAIN);
   length = 0;

@@ -1,14 +1,14 @@
 import type { Container, Renderer, WebGLRenderer } from 'pixi.js';
-import type { Placement } from '../accessibility/page.js';
+import type { StagePlace } from '../accessibility/page.js';
 import { preload } from '../backends/webgl/preload.js';
 import { reject } from '../base/check.js';
 import { largestScale, type MatrixLike } from '../geometry/matrix.js';
 import type { Child } from '../scene/description.js';
 import { CanvasStage } from '../stage/canvas-stage.js';
 import type { Host } from '../stage/host-watcher.js';
-import { checkOptions, type StageOptions } from '../stage/options.js';
+import { checkStageOptions, type StageOptions } from '../stage/options.js';
 import type { Stage } from '../stage/stage.js';
-import { isCovered, isShown } from './place-in-app.js';
+import { isCovered, isShownInApp } from './place-in-app.js';
 
 /** The options of `mountInPixi`. Its size defaults to the renderer's screen. */
 export interface PixiStageOptions extends StageOptions {
@@ -37,7 +37,7 @@ class ContainerHost implements Host {
   constructor(
     private readonly renderer: Renderer,
     private readonly container: Container,
-    private readonly place: () => Placement,
+    private readonly place: () => StagePlace,
     private readonly options: StageOptions,
     onResize: () => void,
     onMove: () => void,
@@ -98,7 +98,7 @@ export async function mountInPixi(
   if (renderer?.context?.webGLVersion !== 2)
     reject('mountInPixi', 'app', 'an initialised application that uses WebGL 2', app);
   const { container = app.stage, onDraw, ...stageOptions } = options;
-  options = { ...checkOptions('mountInPixi', stageOptions), renderer: 'webgl' };
+  options = { ...checkStageOptions('mountInPixi', stageOptions), renderer: 'webgl' };
   if (typeof container?.addChild !== 'function')
     reject('mountInPixi', 'container', 'a PixiJS container', container);
 
@@ -111,11 +111,11 @@ export async function mountInPixi(
   const stage = new CanvasStage(canvas, options);
   const device = new BorrowedDevice(renderer, container);
   const { sprite } = device;
-  const place = (): Placement => ({
+  const place = (): StagePlace => ({
     width: renderer.screen.width,
     height: renderer.screen.height,
     matrix: placementOf(container),
-    isHidden: !isShown(sprite, app),
+    isHidden: !isShownInApp(sprite, app),
     acceptsPointer: (x, y) => !isCovered(sprite, renderer, container.toGlobal({ x, y })),
   });
   stage.scene.host.placement = place;

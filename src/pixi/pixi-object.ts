@@ -22,12 +22,12 @@ export interface PixiObjectProps extends NodeProps, FinishProps {
   animated?: Prop<boolean>;
 }
 
-interface Values extends Finish {
+interface GuestValues extends Finish {
   readonly object: Container | null;
   readonly animated: boolean;
 }
 
-interface State {
+interface GuestState {
   texture: RenderTexture | null;
   stopFrames: (() => void) | null;
 }
@@ -49,7 +49,7 @@ function renderToTexture(
   object: Container,
   extent: Extent,
   scale: number,
-  state: State,
+  state: GuestState,
 ): Bitmap {
   const { width, height } = extent;
   const options = { target: object, resolution: 1, antialias: true };
@@ -68,7 +68,7 @@ function paintObject(
   painter: Painter,
   object: Container,
   box: Extent,
-  node: SceneNode<Values, State>,
+  node: SceneNode<GuestValues, GuestState>,
   finish: Finish,
 ): void {
   const scale = Math.min(painter.scale, LARGEST_SIZE / (Math.max(box.width, box.height) + 2));
@@ -99,7 +99,7 @@ function paintObject(
  * @example
  * <PixiObject object={new Graphics().star(60, 60, 5, 50).fill('gold')} />
  */
-export const PixiObject = /* @__PURE__ */ defineShape<PixiObjectProps, Values, State>({
+export const PixiObject = /* @__PURE__ */ defineShape<PixiObjectProps, GuestValues, GuestState>({
   name: 'PixiObject',
   defaults: { ...OPAQUE, object: null, animated: false },
   readers: {
@@ -108,7 +108,7 @@ export const PixiObject = /* @__PURE__ */ defineShape<PixiObjectProps, Values, S
     animated: boolean,
   },
   setUp(node) {
-    const state: State = { texture: null, stopFrames: null };
+    const state: GuestState = { texture: null, stopFrames: null };
     const { nodes } = node.scene.service(Guests);
     nodes.add(node);
     onCleanup(() => {

@@ -8,7 +8,7 @@ function lineOf(object: Container): Container[] {
   return line;
 }
 
-export function isShown(sprite: Container, app: { renderer: Renderer; stage: Container }): boolean {
+export function isShownInApp(sprite: Container, app: { renderer: Renderer; stage: Container }): boolean {
   const line = lineOf(sprite);
   const isOnStage = line.includes(app.stage) || line.includes(app.renderer.lastObjectRendered);
   return isOnStage && line.every(({ visible, renderable }) => visible && renderable);

@@ -3,7 +3,7 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 
 /** A signal or a computed, from inside. */
-interface Source {
+interface SignalInside {
   /** `_value` */
   readonly v: unknown;
   /** `_targets`: the first link to what depends on it. */
@@ -27,7 +27,7 @@ interface TargetLink {
 
 interface SourceLink {
   /** `_source` */
-  readonly S: Source;
+  readonly S: SignalInside;
   /** `_nextSource` */
   readonly n?: SourceLink;
 }
@@ -57,21 +57,21 @@ export abstract class Link {
 }
 
 export function attach(source: object, link: Link): void {
-  (source as Source).S(link as TargetLink);
+  (source as SignalInside).S(link as TargetLink);
 }
 
 export function detach(source: object, link: Link): void {
-  (source as Source).U(link as TargetLink);
+  (source as SignalInside).U(link as TargetLink);
 }
 
 /** Reads a signal in the middle of a write to it, without making the writer depend on it. `peek` would allocate. */
 export function writtenValue(source: ReadonlySignal<unknown>): unknown {
-  return (source as unknown as Source).v;
+  return (source as unknown as SignalInside).v;
 }
 
 /** Has a computed, and those that it reads, pass on the next write without being read. */
 export function forgetNotice(source: object): void {
-  const inside = source as Source;
+  const inside = source as SignalInside;
   if (!(inside.f & NOTIFIED)) return;
   inside.f ^= NOTIFIED;
   for (let link = inside.s; link; link = link.n) forgetNotice(link.S);
@@ -80,14 +80,14 @@ export function forgetNotice(source: object): void {
 /** The computeds, effects and links that depend on a signal, newest first. */
 export function targetsOf(source: object): object[] {
   const targets: object[] = [];
-  for (let link = (source as Source).t; link; link = link.x) targets.push(link.t);
+  for (let link = (source as SignalInside).t; link; link = link.x) targets.push(link.t);
   return targets;
 }
 
 /** The signals that a computed read when it last ran, in order. */
 export function sourcesOf(target: object): ReadonlySignal<unknown>[] {
   const sources: unknown[] = [];
-  for (let link = (target as Source).s; link; link = link.n) sources.push(link.S);
+  for (let link = (target as SignalInside).s; link; link = link.n) sources.push(link.S);
   return sources as ReadonlySignal<unknown>[];
 }
 

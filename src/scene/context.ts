@@ -1,6 +1,6 @@
 import { requireOwner, type Owner } from '../reactive/owner.js';
 import type { Child, Description, Key } from './description.js';
-import { defineFragment, Fragment } from './fragment.js';
+import { defineFragment, SceneFragment } from './fragment.js';
 
 /** A value that a part of the scene provides to all the components inside it. */
 export interface Context<T> {
@@ -29,7 +29,7 @@ export function provide<T>(owner: Owner, context: Context<T>, value: T): void {
 export function createContext<T>(defaultValue: T): Context<T>;
 export function createContext<T>(): Context<T | undefined>;
 export function createContext<T>(defaultValue?: T): Context<T | undefined> {
-  class Provider extends Fragment<{ value: T }> {
+  class Provider extends SceneFragment<{ value: T }> {
     protected override render(): void {
       if (!Object.is(this.contexts?.get(context), this.props.value)) this.clear();
       provide(this, context, this.props.value);

@@ -10,7 +10,7 @@ function apply({ a, b, c, d, e, f }: Matrix, { x, y }: Point): Point {
 }
 
 /** From a node's host's coordinates to its own. Null if the node is flattened or edge-on there. */
-export function enter(node: SceneNode, point: Point): Point | null {
+export function toOwnPoint(node: SceneNode, point: Point): Point | null {
   if (node.matrix && !inverse.invert(node.matrix)) return null;
   const inner = node.matrix ? apply(inverse, point) : point;
   const projection = (node as ScopeNode).layer?.projection;
@@ -20,7 +20,7 @@ export function enter(node: SceneNode, point: Point): Point | null {
 /** Both coordinates are NaN where no local point is drawn at `point`. */
 export function toLocal(node: SceneNode, point: Point): Point {
   const { x, y } = node.host ? toLocal(node.host, point) : point;
-  return enter(node, { x, y }) ?? { x: NaN, y: NaN };
+  return toOwnPoint(node, { x, y }) ?? { x: NaN, y: NaN };
 }
 
 export function toStage(node: SceneNode, { x, y }: Point): Point {

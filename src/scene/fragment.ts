@@ -7,7 +7,7 @@ import type { Scene } from './scene.js';
 import type { ScopeNode } from './scope-node.js';
 
 /** A part of the tree that has a lifetime but draws nothing itself. As it is, it holds a list of children. */
-export class Fragment<P = RawProps> extends Owner implements Instance, Parent {
+export class SceneFragment<P = RawProps> extends Owner implements Instance, Parent {
   instances: readonly (Instance | null)[] = [];
   readonly scene: Scene;
   readonly childHost: ScopeNode | null;
@@ -78,7 +78,7 @@ export class Fragment<P = RawProps> extends Owner implements Instance, Parent {
 }
 
 /** Runs a component. */
-export class ComponentFragment extends Fragment {
+export class ComponentFragment extends SceneFragment {
   protected override render(): void {
     this.run(() => (this.kind as (props: RawProps) => Child)(this.props));
   }

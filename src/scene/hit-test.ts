@@ -3,7 +3,7 @@ import { areaScale, largestScale } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
 import { DEFAULT_PAINT } from '../paint/paint.js';
 import { indexOf } from './bounds.js';
-import { enter } from './coordinates.js';
+import { toOwnPoint } from './coordinates.js';
 import { HIDDEN, INERT } from './flags.js';
 import type { SceneNode } from './node.js';
 import type { Scene } from './scene.js';
@@ -30,7 +30,7 @@ function aim(node: SceneNode, { x, y }: Point, scale: number, slop: number): Hit
 
 /** `least` and `most` are the range of device pixels per unit, over all directions. */
 function visit(node: SceneNode, outer: Point, least: number, most: number, search: Search): SceneNode | null {
-  const point = node.flags & (HIDDEN | INERT) ? null : enter(node, outer);
+  const point = node.flags & (HIDDEN | INERT) ? null : toOwnPoint(node, outer);
   if (!point) return null;
   const { matrix } = node;
   if (matrix) {

@@ -57,7 +57,7 @@ export interface PropSpec {
   readonly isPosition: boolean;
 }
 
-interface Definition<V, S, N> {
+interface NodeDefinition<V, S, N> {
   readonly name: string;
   /** The value of each prop when it is not given, as its reader would return it. */
   readonly defaults: V;
@@ -106,7 +106,7 @@ export interface GivenTurn {
   readonly scale: Point;
 }
 
-export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>> {
+export interface ShapeDefinition<V, S> extends NodeDefinition<V, S, SceneNode<V, S>> {
   /**
    * Its size in a layout, given at most `maxWidth`, which may be infinite. Asked again whenever the node
    * updates, so it must not read `node.size`: the answer becomes that. Without it, the shape is a background.
@@ -135,7 +135,7 @@ export interface ShapeDefinition<V, S> extends Definition<V, S, SceneNode<V, S>>
   weight?(values: V, node: SceneNode<V, S>): number;
 }
 
-export interface ScopeDefinition<V, S> extends Definition<V, S, ScopeNode<V, S>> {
+export interface ScopeDefinition<V, S> extends NodeDefinition<V, S, ScopeNode<V, S>> {
   /** Its children share a drawing area of its own, which it sets with `resizeInner`. */
   readonly hasArea?: boolean;
   /** Each child gets a drawing area of its own, which it sets with `placeNode`. */

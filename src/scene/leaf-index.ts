@@ -4,9 +4,9 @@ import { BoxTree } from './box-tree.js';
 import { HIDDEN } from './flags.js';
 import type { SceneNode } from './node.js';
 import type { ScopeNode } from './scope-node.js';
-import type { Leaves, Measure } from './spatial-index.js';
+import type { Leaves, MeasureNode } from './spatial-index.js';
 
-export function indexLeaves(scope: ScopeNode, measure: Measure): Leaves {
+export function indexLeaves(scope: ScopeNode, measure: MeasureNode): Leaves {
   const owners: number[] = [];
   const boxes: Extent[] = [];
   const add = (node: SceneNode, outer: MatrixLike, owner: number): void => {

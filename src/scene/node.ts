@@ -1,4 +1,4 @@
-import type { Painter, Subject } from '../figures/painter.js';
+import type { PaintedNode, Painter } from '../figures/painter.js';
 import type { Bounds } from '../geometry/bounds.js';
 import { Matrix } from '../geometry/matrix.js';
 import type { Point } from '../geometry/point.js';
@@ -43,7 +43,7 @@ export class SceneNode<V = unknown, S = unknown> implements Node, Instance {
   faults: Map<string, string> | null = null;
   /** Set by a layout that depends on the node, to hear when it updates, its children change or a prop is read in vain. */
   layout: { nodeChanged(hasNewChildren: boolean): void; propKept?(name: string): void } | null = null;
-  pathMemo: Subject['pathMemo'] = null;
+  pathMemo: PaintedNode['pathMemo'] = null;
   /** The retained back end's own: where this node's quads are. Other back ends keep nothing on nodes. */
   chunk: Retained<'chunk'> = null;
   slot = 0;

@@ -3,13 +3,13 @@ import { Owner, runWithOwner } from '../reactive/owner.js';
 import { isSignal, listenAgain, Watcher, type Dependent } from '../reactive/watch.js';
 import type { Scope } from './area.js';
 import type { Child } from './description.js';
-import { Fragment } from './fragment.js';
+import { SceneFragment } from './fragment.js';
 import { raise, reconcile } from './reconcile.js';
 
 const UNSEEN = Symbol();
 
 /** A fragment whose children depend on one value, signal or tracked function. It catches up once a frame. */
-export abstract class ReactiveFragment<P, T> extends Fragment<P> implements Dependent {
+export abstract class ReactiveFragment<P, T> extends SceneFragment<P> implements Dependent {
   #isQueued = false;
   #prop: unknown = UNSEEN;
   #source: ReadonlySignal<unknown> | null = null;

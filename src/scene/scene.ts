@@ -7,7 +7,7 @@ import { boundsPainter } from './bounds.js';
 import { cycleError, type Suspect } from './cycle-error.js';
 import type { Child, Description } from './description.js';
 import { ANY_CHANGE, CHANGED, DISPOSED } from './flags.js';
-import { ComponentFragment, Fragment, FragmentKind } from './fragment.js';
+import { ComponentFragment, FragmentKind, SceneFragment } from './fragment.js';
 import { hitPainter } from './hit-test.js';
 import { NodeKind } from './kind.js';
 import { SceneNode } from './node.js';
@@ -140,7 +140,7 @@ export class Scene implements Environment {
     if (type instanceof NodeKind) return new (type.isScope ? ScopeNode : SceneNode)(type, props, key, parent);
     if (type instanceof FragmentKind) return new type.Class(type, props as never, key, parent);
     if (type === DYNAMIC) return new DynamicFragment(type, props as { child: unknown }, key, parent);
-    return new (type === LIST ? Fragment : ComponentFragment)(type, props, key, parent);
+    return new (type === LIST ? SceneFragment : ComponentFragment)(type, props, key, parent);
   }
 
   queueNode(node: SceneNode): void {
@@ -295,7 +295,7 @@ export class Scene implements Environment {
 
 function suspectsIn(item: Queued): Suspect[] {
   if (item instanceof PropFollower) return [{ node: item.dependent as SceneNode, prop: item.name }];
-  if (item instanceof Fragment) return [{ node: item.childHost!, prop: 'children' }];
+  if (item instanceof SceneFragment) return [{ node: item.childHost!, prop: 'children' }];
   return item instanceof SceneNode ? [{ node: item }] : [];
 }
 

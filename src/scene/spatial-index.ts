@@ -23,7 +23,7 @@ export function noteMoved(node: SceneNode): void {
 }
 
 /** Sets `out` to a box around a node, in its host's coordinates. */
-export type Measure = (node: SceneNode, out: Extent) => void;
+export type MeasureNode = (node: SceneNode, out: Extent) => void;
 
 /** The shapes under a scope, however deep, for when its children's boxes overlap too much to tell them apart. */
 export interface Leaves {
@@ -52,7 +52,7 @@ export class SpatialIndex {
 
   constructor(
     private readonly scope: ScopeNode,
-    private readonly measure: Measure,
+    private readonly measure: MeasureNode,
   ) {
     this.moved = scope.children.slice();
     this.tree = new BoxTree(this.moved.length);

@@ -11,7 +11,7 @@ import type { LayoutDirection } from '../scene/area.js';
 import type { Child } from '../scene/description.js';
 import { loneScene } from '../scene/lone-scene.js';
 import type { Scene } from '../scene/scene.js';
-import { checkOptions } from '../stage/options.js';
+import { checkStageOptions } from '../stage/options.js';
 import { registerFonts, type FontFile, type FontSource } from './fonts.js';
 import { imagesSettled } from './images.js';
 import { nativeCanvas } from './native-canvas.js';
@@ -51,7 +51,7 @@ async function render<T>(
   nativeCanvas();
   const { fonts = [], ...stageOptions } = options;
   for (const side of ['width', 'height'] as const) checkRange(where, side, options[side], 1, Infinity);
-  checkOptions(where, stageOptions);
+  checkStageOptions(where, stageOptions);
   const background = checkBackground(where, options.background ?? 'transparent');
   registerFonts(where, fonts);
 

@@ -5,7 +5,7 @@ import type { Scene } from '../scene/scene.js';
 import { checkBrowser } from './browser-support.js';
 import { CanvasStage } from './canvas-stage.js';
 import { HostWatcher } from './host-watcher.js';
-import { checkOptions, type StageOptions } from './options.js';
+import { checkStageOptions, type StageOptions } from './options.js';
 import type { Stage } from './stage.js';
 
 /** Throws unless `mount` can go ahead. Returns a copy of the options. */
@@ -13,7 +13,7 @@ export function checkMount(host: Element, options: StageOptions): StageOptions {
   if (host?.nodeType !== 1 || host.localName === 'canvas')
     reject('mount', 'host', 'an element to put the canvas in', host);
   checkBrowser('mount');
-  return checkOptions('mount', options);
+  return checkStageOptions('mount', options);
 }
 
 /** Shows a scene in a new canvas in `host`, with the back end that `createBackend` makes for that. */

@@ -30,7 +30,7 @@ export interface StageOptions {
 }
 
 /** Returns a copy, which later changes to `options` cannot affect. */
-export function checkOptions(where: string, options: StageOptions): StageOptions {
+export function checkStageOptions(where: string, options: StageOptions): StageOptions {
   const {
     width = 0,
     height = 0,

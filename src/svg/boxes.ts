@@ -1,8 +1,8 @@
 // The boxes of items, in their own coordinates: before their own transforms.
 import { Extent } from '../geometry/extent.js';
-import { extentOf } from './outline.js';
-import { layOutText, type Measure } from './text-layout.js';
-import type { Item, Shape, Text } from './tree.js';
+import { outlineExtent } from './outline.js';
+import { layOutText, type MeasureRun } from './text-layout.js';
+import type { SvgItem, SvgShape, SvgText } from './tree.js';
 import { extentOfBox } from './values/view-box.js';
 
 /** How far a typical font reaches from its baseline, in ems. */
@@ -10,7 +10,7 @@ const ASCENT = 0.92;
 const DESCENT = 0.23;
 
 /** For where there are no fonts to ask. */
-export const guessWidth: Measure = (text, { fontSize, letterSpacing }) =>
+export const guessWidth: MeasureRun = (text, { fontSize, letterSpacing }) =>
   text.length * (fontSize * 0.55 + letterSpacing);
 
 type Kind = 'outline' | 'stroked' | 'reach';
@@ -19,37 +19,37 @@ const everywhere = (): Extent => new Extent().set(-Infinity, -Infinity, Infinity
 
 /** The results are shared, so must not be changed. */
 export class Boxes {
-  readonly #known: Record<Kind, Map<Item, Extent>> = {
+  readonly #known: Record<Kind, Map<SvgItem, Extent>> = {
     outline: new Map(),
     stroked: new Map(),
     reach: new Map(),
   };
 
-  constructor(readonly measure: Measure) {}
+  constructor(readonly measure: MeasureRun) {}
 
   /** SVG's bounding box, which leaves out strokes, markers and effects. */
-  of(item: Item): Extent {
+  of(item: SvgItem): Extent {
     return this.#find(item, 'outline');
   }
 
   /** The same with half of each stroke's width, and markers. */
-  stroked(item: Item): Extent {
+  stroked(item: SvgItem): Extent {
     return this.#find(item, 'stroked');
   }
 
   /** A box that surely holds all that the items paint, in their parent's coordinates. It may be infinite. */
-  reachOf(items: readonly Item[]): Extent {
+  reachOf(items: readonly SvgItem[]): Extent {
     return this.#around(items, 'reach');
   }
 
   /** How far past its outline a shape's stroke may reach. */
-  strokeReach({ outline, painting }: Shape): number {
+  strokeReach({ outline, painting }: SvgShape): number {
     if (!painting || painting.stroke === null) return 0;
     const join = painting.strokeJoin === 'miter' && 'verbs' in outline ? painting.strokeMiter : 1;
     return (painting.strokeWidth / 2) * Math.max(join, painting.strokeCap === 'square' ? Math.SQRT2 : 1);
   }
 
-  #around(items: readonly Item[], kind: Kind): Extent {
+  #around(items: readonly SvgItem[], kind: Kind): Extent {
     const extent = new Extent();
     for (const item of items) {
       const box = this.#find(item, kind);
@@ -59,7 +59,7 @@ export class Boxes {
     return extent;
   }
 
-  #find(item: Item, kind: Kind): Extent {
+  #find(item: SvgItem, kind: Kind): Extent {
     if (kind === 'reach' && (item.kind === 'text' || item.effects?.filters.length)) return everywhere();
     if (item.kind === 'shape') return this.#ofShape(item, kind);
     if (item.kind === 'image') {
@@ -74,8 +74,8 @@ export class Boxes {
     return box;
   }
 
-  #ofShape(shape: Shape, kind: Kind): Extent {
-    const box = extentOf(shape.outline);
+  #ofShape(shape: SvgShape, kind: Kind): Extent {
+    const box = outlineExtent(shape.outline);
     if (kind === 'outline' || !shape.painting) return box;
     const { stroke, strokeWidth, isStrokeUnscaled } = shape.painting;
     if (stroke !== null) {
@@ -86,11 +86,11 @@ export class Boxes {
     return shape.markers.length ? box.union(this.#around(shape.markers, kind)) : box;
   }
 
-  #ofText(text: Text): Extent {
+  #ofText(text: SvgText): Extent {
     const box = new Extent();
     for (const { run, chunk, x, y, width } of layOutText(text, this.measure)) {
       const size = run.span.font.fontSize;
-      if (chunk.path) box.union(extentOf(chunk.path).grow(size + Math.abs(y)));
+      if (chunk.path) box.union(outlineExtent(chunk.path).grow(size + Math.abs(y)));
       else box.add(x, y - size * ASCENT, x + width, y + size * DESCENT);
     }
     return box;

@@ -1,4 +1,4 @@
-import type { Tree } from './tree.js';
+import type { SvgTree } from './tree.js';
 
 /** An SVG file, read. It never changes, and any number of `Svg` nodes can show it. */
 export class SvgDocument {
@@ -13,7 +13,7 @@ export class SvgDocument {
   /** @internal */
   constructor(
     /** @internal */
-    readonly tree: Tree,
+    readonly tree: SvgTree,
     /** What the file asks for that is not drawn. Empty for most files. */
     readonly warnings: readonly string[],
     /** The ids of the elements that it draws, back to front. These are what `parts` can name. */

@@ -1,6 +1,6 @@
 import { reject, show } from '../base/check.js';
 import type { SvgDocument } from './document.js';
-import { MAX_FILE_SIZE, refuse } from './limits.js';
+import { MAX_FILE_SIZE, refuseSvg } from './limits.js';
 import { checkSvgOptions, parseSvg, type ParseSvgOptions } from './parse-svg.js';
 import { isGzipped } from './xml/decode.js';
 
@@ -18,7 +18,7 @@ async function readAll(stream: ReadableStream<Uint8Array<ArrayBuffer>>): Promise
   for (let piece; (piece = (await reader.read()).value); pieces.push(piece)) {
     if ((size += piece.length) <= MAX_FILE_SIZE) continue;
     await reader.cancel();
-    refuse('the size of the file', MAX_FILE_SIZE);
+    refuseSvg('the size of the file', MAX_FILE_SIZE);
   }
   const bytes = new Uint8Array(size);
   pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);

@@ -5,17 +5,17 @@ import { Curve } from '../path/curve.js';
 import { writeArc } from '../path/ellipse.js';
 import { CLOSE, MOVE, type PathData } from '../path/path-data.js';
 import { PathWriter } from '../path/path-writer.js';
-import type { RoundBox, Shape } from './tree.js';
+import type { SvgRoundBox, SvgShape } from './tree.js';
 import { extentOfBox } from './values/view-box.js';
 
 const extents = new WeakMap<PathData, Extent>();
 
-export function isEllipse({ width, height, rx, ry }: RoundBox): boolean {
+export function isEllipse({ width, height, rx, ry }: SvgRoundBox): boolean {
   return rx * 2 === width && ry * 2 === height;
 }
 
 /** It starts where SVG says, since dashes depend on that. */
-export function pathOf(outline: Shape['outline']): PathData {
+export function pathOf(outline: SvgShape['outline']): PathData {
   if ('verbs' in outline) return outline;
   const { x, y, width, height, rx, ry } = outline;
   if (!rx) return rectPath(x, y, width, height);
@@ -71,7 +71,7 @@ function measure({ verbs, coords }: PathData): Extent {
 }
 
 /** The smallest box around it. */
-export function extentOf(outline: Shape['outline']): Extent {
+export function outlineExtent(outline: SvgShape['outline']): Extent {
   if (!('verbs' in outline)) return extentOfBox(outline);
   if (!extents.has(outline)) extents.set(outline, measure(outline));
   return new Extent().copy(extents.get(outline)!);

@@ -1,10 +1,10 @@
 import { checkOptions, reject } from '../base/check.js';
 import type { ImageSource } from '../paint/image-source.js';
 import { SvgDocument } from './document.js';
-import { MAX_FILE_SIZE, refuse } from './limits.js';
+import { MAX_FILE_SIZE, refuseSvg } from './limits.js';
 import { resolveFile } from './resolve/resolve-file.js';
-import { Reading } from './resolve/resolver.js';
-import type { Item, TextSpan, Tree } from './tree.js';
+import { SvgReading } from './resolve/resolver.js';
+import type { SvgItem, SvgTree, TextSpan } from './tree.js';
 import { Warnings } from './warnings.js';
 import { decode } from './xml/decode.js';
 import { readXml } from './xml/read-xml.js';
@@ -22,13 +22,13 @@ export interface ParseSvgOptions {
   encoding?: string;
 }
 
-function readTree(source: string | Uint8Array, reading: Reading, encoding?: string): Tree {
-  if (source.length > MAX_FILE_SIZE) refuse('the size of the file', MAX_FILE_SIZE);
+function readTree(source: string | Uint8Array, reading: SvgReading, encoding?: string): SvgTree {
+  if (source.length > MAX_FILE_SIZE) refuseSvg('the size of the file', MAX_FILE_SIZE);
   const text = typeof source === 'string' ? source : decode(source, encoding, reading.warnings);
   return resolveFile(readXml(text, reading.warnings), reading);
 }
 
-function gatherIds(item: Item, ids: Set<string>): void {
+function gatherIds(item: SvgItem, ids: Set<string>): void {
   if (item.id) ids.add(item.id);
   if (item.kind === 'group' && !item.embedded) for (const child of item.children) gatherIds(child, ids);
   if (item.kind !== 'text') return;
@@ -82,7 +82,7 @@ export function parseSvg(
   checkSvgOptions('parseSvg', options);
   const languages = options.languages ?? globalThis.navigator?.languages ?? ['en'];
   const warnings = new Warnings();
-  const reading = new Reading(warnings, languages, options.resolveImage, readTree);
+  const reading = new SvgReading(warnings, languages, options.resolveImage, readTree);
   const tree = readTree(contentOf(source), reading, options.encoding);
   const ids = new Set<string>();
   if (tree.root) gatherIds(tree.root, ids);

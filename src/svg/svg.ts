@@ -14,7 +14,7 @@ import {
   type BoxValues,
 } from '../nodes/box-props.js';
 import { boxClip } from '../nodes/clip-rect.js';
-import { anchor, FITS, type Anchor, type ImageAlignment, type ImageFit } from '../nodes/image-fit.js';
+import { anchor, FITS, type ImageAlignment, type ImageAnchor, type ImageFit } from '../nodes/image-fit.js';
 import { color } from '../nodes/paint-props.js';
 import { BLACK } from '../paint/paint.js';
 import type { Child, Prop } from '../scene/description.js';
@@ -26,7 +26,7 @@ import { SvgDocument } from './document.js';
 import { parseSvg } from './parse-svg.js';
 import type { SvgPart, SvgParts } from './parts.js';
 import { describeTree } from './show/describe-tree.js';
-import type { Tree } from './tree.js';
+import type { SvgTree } from './tree.js';
 import { isInvertible, product } from './values/transform.js';
 import { boxBefore, extentOfBox, fitInto } from './values/view-box.js';
 
@@ -55,13 +55,13 @@ export interface SvgProps extends NodeProps {
 interface SvgValues extends BoxValues {
   readonly src: SvgDocument | null;
   readonly fit: ImageFit | null;
-  readonly alignment: Anchor | null;
+  readonly alignment: ImageAnchor | null;
   readonly color: number | null;
   readonly parts: ReadonlyMap<string, SvgPart>;
 }
 
 /** The values that the content follows. It is described again only for another file or other parts. */
-class Content {
+class SvgContent {
   readonly document = signal<SvgDocument | null>(null);
   readonly parts = signal(NO_PARTS);
   readonly color = signal(BLACK);
@@ -82,7 +82,7 @@ const NO_PARTS: ReadonlyMap<string, SvgPart> = new Map();
 
 const documentsByMarkup = new Map<string, SvgDocument>();
 let characters = 0;
-const reaches = new WeakMap<Tree, Extent>();
+const reaches = new WeakMap<SvgTree, Extent>();
 const idsWarnedOf = new Set<string>();
 
 function readSource(value: unknown): SvgDocument {
@@ -119,7 +119,7 @@ function warnOfStrayParts({ ids }: SvgDocument, parts: ReadonlyMap<string, SvgPa
 }
 
 /** A box around all that a file paints, in the coordinates of its view box. */
-function reachOf(tree: Tree): Extent {
+function reachOf(tree: SvgTree): Extent {
   if (!reaches.has(tree)) reaches.set(tree, new Boxes(guessWidth).reachOf(tree.root ? [tree.root] : []));
   return reaches.get(tree)!;
 }
@@ -137,7 +137,7 @@ function sizeOf({ src, width, height, fit }: SvgValues): Pick<BoxValues, 'width'
 
 /** From the view box's coordinates to those that `box` is in. */
 function placementOf(
-  tree: Tree,
+  tree: SvgTree,
   box: BoundsLike,
   { fit, alignment: given }: SvgValues,
   node: ScopeNode,
@@ -149,7 +149,7 @@ function placementOf(
   return product(fitInto(whole, box, { fit, alignment }), fitInto(tree.viewBox, whole, tree.fitting));
 }
 
-function place(tree: Tree, values: SvgValues, node: ScopeNode): void {
+function place(tree: SvgTree, values: SvgValues, node: ScopeNode): void {
   const sized = { x: values.x, y: values.y, ...sizeOf(values) };
   const box = { ...sized, width: widthOf(sized, node), height: heightOf(sized, node) };
   const matrix = placementOf(tree, box, values, node);
@@ -175,7 +175,7 @@ function place(tree: Tree, values: SvgValues, node: ScopeNode): void {
  * @example
  * <Svg src={map} width={400} parts={{ france: { fill: 'gold', label: 'France', onClick: choose } }} />
  */
-export const Svg = /* @__PURE__ */ defineScope<SvgProps, SvgValues, Content>({
+export const Svg = /* @__PURE__ */ defineScope<SvgProps, SvgValues, SvgContent>({
   name: 'Svg',
   defaults: { ...BOX_DEFAULTS, src: null, fit: null, alignment: null, color: null, parts: NO_PARTS },
   readers: {
@@ -186,7 +186,7 @@ export const Svg = /* @__PURE__ */ defineScope<SvgProps, SvgValues, Content>({
     color,
     parts: readParts,
   },
-  setUp: () => new Content(),
+  setUp: () => new SvgContent(),
   update(values, node) {
     const { state } = node;
     const tree = values.src?.tree;

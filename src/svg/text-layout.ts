@@ -1,7 +1,7 @@
 // Places the runs of a text, given their widths.
-import type { Font, Text, TextChunk, TextRun } from './tree.js';
+import type { SvgFont, SvgText, TextChunk, TextRun } from './tree.js';
 
-export type Measure = (text: string, font: Font) => number;
+export type MeasureRun = (text: string, font: SvgFont) => number;
 
 export interface PlacedRun {
   readonly run: TextRun;
@@ -15,7 +15,7 @@ export interface PlacedRun {
   readonly stretch: number;
 }
 
-export function layOutText({ chunks }: Text, measure: Measure): PlacedRun[] {
+export function layOutText({ chunks }: SvgText, measure: MeasureRun): PlacedRun[] {
   const placed: PlacedRun[] = [];
   let [penX, penY] = [0, 0];
   for (const chunk of chunks) {

@@ -13,7 +13,7 @@ import type { FontStyle, TextDecoration } from '../text/style.js';
 import type { Fitting } from './values/view-box.js';
 
 /** Packed as in color/rgba.ts, or the `color` of the `Svg` node. */
-export type Color = number | 'currentColor';
+export type SvgColor = number | 'currentColor';
 
 /** The paint of the shape that a marker is on, or of the `use` that shows an element. */
 export type ContextPaint = 'context-fill' | 'context-stroke';
@@ -23,16 +23,16 @@ export interface Region extends BoundsLike {
   readonly isRelative: boolean;
 }
 
-export interface Stop {
+export interface SvgStop {
   readonly offset: number;
-  readonly color: Color;
+  readonly color: SvgColor;
   readonly opacity: number;
 }
 
-export interface Gradient {
+export interface SvgGradient {
   readonly kind: 'gradient';
   /** At least one. */
-  readonly stops: readonly Stop[];
+  readonly stops: readonly SvgStop[];
   readonly start: Point;
   readonly end: Point;
   /** For a radial gradient, which runs from a circle about `start` to one about `end`. */
@@ -42,27 +42,27 @@ export interface Gradient {
   readonly isRelative: boolean;
 }
 
-export interface Pattern {
+export interface SvgPattern {
   readonly kind: 'pattern';
   readonly tile: Region;
   readonly viewBox: BoundsLike | null;
   readonly fitting: Fitting;
   readonly transform: MatrixLike;
   readonly isContentRelative: boolean;
-  readonly content: readonly Item[];
+  readonly content: readonly SvgItem[];
 }
 
-export type Paint =
-  | Color
+export type SvgPaint =
+  | SvgColor
   | ContextPaint
   /** The fallback is for an element whose box has no area, if the server needs one. */
-  | { readonly server: Gradient | Pattern; readonly fallback: Color | null };
+  | { readonly server: SvgGradient | SvgPattern; readonly fallback: SvgColor | null };
 
 /** How a shape or text is painted. A stroke's style is kept even if there is no stroke, since a part may add one. */
 export interface Painting {
-  readonly fill: Paint | null;
+  readonly fill: SvgPaint | null;
   readonly fillOpacity: number;
-  readonly stroke: Paint | null;
+  readonly stroke: SvgPaint | null;
   readonly strokeOpacity: number;
   readonly strokeWidth: number;
   readonly strokeCap: StrokeCap;
@@ -89,48 +89,53 @@ export const INHERITED_PROPS = {
 
 export type InheritedProp = keyof typeof INHERITED_PROPS;
 
-export interface Clip {
+export interface SvgClip {
   /** Filled black, under their `clip-rule`. */
-  readonly content: readonly Item[];
+  readonly content: readonly SvgItem[];
   readonly transform: MatrixLike;
   readonly isRelative: boolean;
   /** The clip's own. */
-  readonly clip: Clip | null;
+  readonly clip: SvgClip | null;
 }
 
-export interface Mask {
-  readonly content: readonly Item[];
+export interface SvgMask {
+  readonly content: readonly SvgItem[];
   readonly mode: 'alpha' | 'luminance';
   readonly region: Region;
   readonly isContentRelative: boolean;
 }
 
 /** The result of a filter's primitive. Null is an empty picture. */
-export type Picture =
+export type SvgPicture =
   | null
   | { readonly kind: 'source' }
-  | { readonly kind: 'flood'; readonly color: Color; readonly opacity: number }
-  | { readonly kind: 'blur' | 'offset' | 'dilate' | 'erode'; readonly input: Picture; readonly by: Point }
+  | { readonly kind: 'flood'; readonly color: SvgColor; readonly opacity: number }
+  | { readonly kind: 'blur' | 'offset' | 'dilate' | 'erode'; readonly input: SvgPicture; readonly by: Point }
   /** Twenty values, with offsets from 0 to 1. */
   | {
       readonly kind: 'matrix';
-      readonly input: Picture;
+      readonly input: SvgPicture;
       readonly matrix: number[];
       readonly isLinear: boolean;
     }
-  | { readonly kind: 'crop'; readonly input: Picture; readonly region: Partial<BoundsLike> }
-  | { readonly kind: 'blend'; readonly input: Picture; readonly below: Picture; readonly mode: BlendMode }
+  | { readonly kind: 'crop'; readonly input: SvgPicture; readonly region: Partial<BoundsLike> }
+  | {
+      readonly kind: 'blend';
+      readonly input: SvgPicture;
+      readonly below: SvgPicture;
+      readonly mode: BlendMode;
+    }
   | {
       readonly kind: 'shadow';
-      readonly input: Picture;
+      readonly input: SvgPicture;
       readonly by: Point;
       readonly sigma: number;
-      readonly color: Color;
+      readonly color: SvgColor;
       readonly opacity: number;
     };
 
-export interface Filter {
-  readonly result: Picture;
+export interface SvgFilter {
+  readonly result: SvgPicture;
   /** Null for a CSS function, which crops nothing. */
   readonly region: Region | null;
   /** Whether the lengths in its pictures are fractions of the element's box. */
@@ -139,9 +144,9 @@ export interface Filter {
 
 /** What is done to an element as a whole. From the inside out: filters, clip, mask, then opacity and blending. */
 export interface Effects {
-  readonly filters: readonly Filter[];
-  readonly clip: Clip | null;
-  readonly mask: Mask | null;
+  readonly filters: readonly SvgFilter[];
+  readonly clip: SvgClip | null;
+  readonly mask: SvgMask | null;
   readonly opacity: number;
   readonly blendMode: BlendMode;
   readonly isIsolated: boolean;
@@ -156,33 +161,33 @@ export interface Common {
   readonly effects: Effects | null;
 }
 
-export interface Group extends Common {
+export interface SvgGroup extends Common {
   readonly kind: 'group';
-  readonly children: readonly Item[];
+  readonly children: readonly SvgItem[];
   /** The viewport that its children are cut to, in their coordinates. */
   readonly crop: BoundsLike | null;
   /** For a `use`: what context paints inside it stand for. */
   readonly context: Painting | null;
   /** For an SVG image: its file, whose ids and colour are its own. */
-  readonly embedded: Tree | null;
+  readonly embedded: SvgTree | null;
 }
 
 /** A rectangle, round rectangle or ellipse, whose radii fit. */
-export interface RoundBox extends BoundsLike {
+export interface SvgRoundBox extends BoundsLike {
   readonly rx: number;
   readonly ry: number;
 }
 
-export interface Shape extends Common {
+export interface SvgShape extends Common {
   readonly kind: 'shape';
-  readonly outline: PathData | RoundBox;
+  readonly outline: PathData | SvgRoundBox;
   readonly fillRule: FillRule;
   /** Null if it is hidden. It then still counts towards its group's box. */
   readonly painting: Painting | null;
-  readonly markers: readonly Item[];
+  readonly markers: readonly SvgItem[];
 }
 
-export interface Image extends Common, Fitting {
+export interface SvgImage extends Common, Fitting {
   readonly kind: 'image';
   readonly source: ImageSource;
   readonly x: number;
@@ -193,7 +198,7 @@ export interface Image extends Common, Fitting {
   readonly filterQuality: FilterQuality;
 }
 
-export interface Font {
+export interface SvgFont {
   readonly fontFamily: string;
   readonly fontSize: number;
   readonly fontWeight: number;
@@ -205,7 +210,7 @@ export interface Font {
 /** A `text` or `tspan`, as its characters know it. */
 export interface TextSpan extends Pick<Common, 'id' | 'ownProps'> {
   readonly outer: TextSpan | null;
-  readonly font: Font;
+  readonly font: SvgFont;
   readonly painting: Painting | null;
   readonly opacity: number;
   /** How far below the line its baseline lies. */
@@ -235,14 +240,14 @@ export interface TextChunk {
   readonly length: { readonly width: number; readonly stretches: boolean } | null;
 }
 
-export interface Text extends Common {
+export interface SvgText extends Common {
   readonly kind: 'text';
   readonly chunks: readonly TextChunk[];
 }
 
-export type Item = Group | Shape | Image | Text;
+export type SvgItem = SvgGroup | SvgShape | SvgImage | SvgText;
 
-export interface Tree {
+export interface SvgTree {
   readonly width: number;
   readonly height: number;
   readonly viewBox: BoundsLike;
@@ -250,14 +255,14 @@ export interface Tree {
   /** What `currentColor` is unless the node says. */
   readonly color: number;
   readonly background: number;
-  readonly root: Item | null;
+  readonly root: SvgItem | null;
 }
 
 export const PLAIN: Common = { id: undefined, ownProps: [], transform: null, effects: null };
 
 export function groupOf(
-  children: readonly Item[],
-  fields: Partial<Omit<Group, 'kind' | 'children'>> = {},
-): Group {
+  children: readonly SvgItem[],
+  fields: Partial<Omit<SvgGroup, 'kind' | 'children'>> = {},
+): SvgGroup {
   return { kind: 'group', ...PLAIN, children, crop: null, context: null, embedded: null, ...fields };
 }

@@ -4,7 +4,7 @@ import { show } from '../base/check.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import { Description, type RawProps } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 import { LIST, MAX_DEPTH } from '../scene/reconcile.js';
 import {
   DEFAULT_INLINE_BOX,
@@ -13,7 +13,7 @@ import {
   strayPlaceholder,
   type InlineBox,
 } from './placeholder.js';
-import { readProps, warnOfUnknown } from './read-props.js';
+import { readProps, warnOfUnknownTextProps } from './read-props.js';
 import { straySpan } from './span.js';
 import { LOOK_READERS, PARAGRAPH_READERS, type Look, type ParagraphStyle } from './style.js';
 
@@ -27,13 +27,13 @@ export interface SpanValues {
 }
 
 /** A stretch of text, from the end of the one before. `own` is null outside any span. */
-export interface Stretch {
+export interface StyledStretch {
   end: number;
   readonly own: SpanValues | null;
 }
 
 /** Text without spans is just its string. */
-export type Content = string | { readonly text: string; readonly stretches: readonly Stretch[] };
+export type TextPieces = string | { readonly text: string; readonly stretches: readonly StyledStretch[] };
 
 /** What each component inside a text returned, so that it runs once as it would anywhere else. */
 export type Outputs = WeakMap<Description, unknown>;
@@ -48,7 +48,7 @@ export function plainText(content: unknown): string | null {
 const OTHER_SPAN_PROPS = ['text', 'children', 'key', 'textAlign', 'direction'];
 
 function readSpan(props: RawProps, outer: SpanValues | null, scope: Scope | undefined): SpanValues {
-  warnOfUnknown('Span', props, LOOK_READERS, OTHER_SPAN_PROPS);
+  warnOfUnknownTextProps('Span', props, LOOK_READERS, OTHER_SPAN_PROPS);
   const paragraph = readProps('Span', props, PARAGRAPH_READERS, scope);
   const isParagraph = paragraph.textAlign ?? paragraph.direction;
   return {
@@ -59,15 +59,15 @@ function readSpan(props: RawProps, outer: SpanValues | null, scope: Scope | unde
 }
 
 function readPlaceholder(props: RawProps, outer: SpanValues | null, scope: Scope | undefined): SpanValues {
-  warnOfUnknown('Placeholder', props, INLINE_BOX_READERS, ['key']);
+  warnOfUnknownTextProps('Placeholder', props, INLINE_BOX_READERS, ['key']);
   const box = { ...DEFAULT_INLINE_BOX, ...readProps('Placeholder', props, INLINE_BOX_READERS, scope) };
   return { look: {}, paragraph: null, ...outer, box };
 }
 
 /** Call it in a tracked function, which then follows every signal in the content. */
-export function flatten(content: unknown, scope: Scope | undefined, outputs?: Outputs): Content {
+export function flattenContent(content: unknown, scope: Scope | undefined, outputs?: Outputs): TextPieces {
   let text = '';
-  const stretches: Stretch[] = [];
+  const stretches: StyledStretch[] = [];
 
   const run = (description: Description): unknown => {
     const { type, props } = description;
@@ -77,7 +77,7 @@ export function flatten(content: unknown, scope: Scope | undefined, outputs?: Ou
     return output;
   };
 
-  const add = (part: unknown, own: Stretch['own'], depth: number): void => {
+  const add = (part: unknown, own: StyledStretch['own'], depth: number): void => {
     const plain = plainText(part);
     if (plain === '') return;
     if (depth++ > MAX_DEPTH) throw new RangeError(`spans and lists can nest at most ${MAX_DEPTH} deep`);
@@ -87,7 +87,7 @@ export function flatten(content: unknown, scope: Scope | undefined, outputs?: Ou
       if (last?.own === own) last.end = text.length;
       else stretches.push({ end: text.length, own });
     } else if (Array.isArray(part)) for (const item of part) add(item, own, depth);
-    else if (typeof part === 'function' || isSignal(part)) add(read(part, scope), own, depth);
+    else if (typeof part === 'function' || isSignal(part)) add(readProp(part, scope), own, depth);
     else if (!(part instanceof Description)) {
       throw new TypeError(`text must be a string, a number or a Span, got ${show(part)}`);
     } else if (part.type === straySpan) {

@@ -1,9 +1,15 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import { runWithOwner, type Owner } from '../reactive/owner.js';
 import type { Child, Key } from '../scene/description.js';
-import { defineFragment, Fragment } from '../scene/fragment.js';
-import { readProps, warnOfUnknown } from './read-props.js';
-import { DEFAULT_STYLE, STYLE_READERS, type Reactive, type Style, type TextStyle } from './style.js';
+import { defineFragment, SceneFragment } from '../scene/fragment.js';
+import { readProps, warnOfUnknownTextProps } from './read-props.js';
+import {
+  DEFAULT_STYLE,
+  STYLE_READERS,
+  type Reactive,
+  type ResolvedTextStyle,
+  type TextStyle,
+} from './style.js';
 
 /** The props of `DefaultTextStyle`. */
 export interface DefaultTextStyleProps extends Reactive<TextStyle> {
@@ -14,16 +20,16 @@ export interface DefaultTextStyleProps extends Reactive<TextStyle> {
 }
 
 /** The style that text under `owner` starts from; null where there is no `DefaultTextStyle`. */
-export function inheritedStyle(owner: Owner | null): ReadonlySignal<Style> | null {
+export function inheritedStyle(owner: Owner | null): ReadonlySignal<ResolvedTextStyle> | null {
   while (owner && !(owner instanceof StyleProvider)) owner = owner.parent;
   return owner && owner.style;
 }
 
-class StyleProvider extends Fragment<DefaultTextStyleProps> {
+class StyleProvider extends SceneFragment<DefaultTextStyleProps> {
   readonly #given = signal<Reactive<TextStyle>>({});
   #reported: string[] = [];
 
-  readonly style: ReadonlySignal<Style> = computed(() => {
+  readonly style: ReadonlySignal<ResolvedTextStyle> = computed(() => {
     const faults: string[] = [];
     const own = runWithOwner(this, () =>
       readProps('DefaultTextStyle', this.#given.value, STYLE_READERS, this.childArea, (error) => {
@@ -36,7 +42,7 @@ class StyleProvider extends Fragment<DefaultTextStyleProps> {
   });
 
   protected override render(): void {
-    warnOfUnknown('DefaultTextStyle', this.props, STYLE_READERS, ['children', 'key']);
+    warnOfUnknownTextProps('DefaultTextStyle', this.props, STYLE_READERS, ['children', 'key']);
     const last = this.#given.peek();
     const names = Object.keys(STYLE_READERS) as (keyof TextStyle)[];
     if (names.some((name) => !Object.is(last[name], this.props[name]))) this.#given.value = this.props;

@@ -2,13 +2,13 @@ import { reject } from '../base/check.js';
 import { Bounds } from '../geometry/bounds.js';
 import { currentOwner } from '../reactive/owner.js';
 import type { Prop } from '../scene/description.js';
-import { flatten, type Content } from './content.js';
+import { flattenContent, type TextPieces } from './content.js';
 import { inheritedStyle } from './default-text-style.js';
 import { PLACEMENT_READERS } from './placement.js';
-import { readProps, warnOfUnknown } from './read-props.js';
+import { readProps, warnOfUnknownTextProps } from './read-props.js';
 import { checkFonts, fontChanges } from './shaping/font-watch.js';
 import type { TextContent } from './span.js';
-import { STYLE_READERS, type Reactive, type Style, type TextStyle } from './style.js';
+import { STYLE_READERS, type Reactive, type ResolvedTextStyle, type TextStyle } from './style.js';
 import { Typesetter } from './typesetter.js';
 
 /** The style that text is measured in, and the room that it has. */
@@ -59,8 +59,8 @@ export interface MeasuredText {
 
 /** All that went into a measurement, from which the same lines can be set again. */
 export interface Measured {
-  readonly content: Content;
-  readonly style: Style;
+  readonly content: TextPieces;
+  readonly style: ResolvedTextStyle;
   readonly maxWidth: number;
   readonly maxHeight: number;
 }
@@ -84,10 +84,10 @@ export function measureText(text: TextContent, options: MeasureTextOptions = {})
   checkFonts();
   void fontChanges.value;
   const { width, height } = PLACEMENT_READERS;
-  warnOfUnknown('measureText', options, STYLE_READERS, ['width', 'height'], 'option');
+  warnOfUnknownTextProps('measureText', options, STYLE_READERS, ['width', 'height'], 'option');
   const own = readProps('measureText', options, { ...STYLE_READERS, width, height }, undefined);
   const typesetter = new Typesetter();
-  const content = flatten(text, undefined);
+  const content = flattenContent(text, undefined);
   const [maxWidth, maxHeight] = [own.width ?? Infinity, own.height ?? Infinity];
   typesetter.update(content, own, inheritedStyle(currentOwner())?.value);
   const layout = typesetter.layOut(maxWidth, maxHeight);
@@ -112,6 +112,11 @@ export function measureText(text: TextContent, options: MeasureTextOptions = {})
     isTruncated: layout.isTruncated,
     placeholders: layout.lines.flatMap((line) => line.placeholders.map(Bounds.from)),
   };
-  measurements.set(result, { content, style: typesetter.root.look as Style, maxWidth, maxHeight });
+  measurements.set(result, {
+    content,
+    style: typesetter.root.look as ResolvedTextStyle,
+    maxWidth,
+    maxHeight,
+  });
   return result;
 }

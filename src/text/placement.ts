@@ -50,7 +50,7 @@ export interface TextPlacement {
 }
 
 /** A `TextPlacement` once read. */
-export interface Placement {
+export interface ReadPlacement {
   readonly x: number;
   readonly y: number;
   readonly width: number | null;
@@ -63,7 +63,7 @@ export interface Placement {
   readonly verticalOffset: number;
 }
 
-const ANCHORS: Record<Extract<TextAnchor, string>, Placement['anchor']> = {
+const ANCHORS: Record<Extract<TextAnchor, string>, ReadPlacement['anchor']> = {
   topLeft: { x: 0, y: 0 },
   top: { x: 0.5, y: 0 },
   topRight: { x: 1, y: 0 },
@@ -78,7 +78,7 @@ const ANCHORS: Record<Extract<TextAnchor, string>, Placement['anchor']> = {
   baselineRight: { x: 1, y: null },
 };
 
-function anchor(value: unknown): Placement['anchor'] {
+function anchor(value: unknown): ReadPlacement['anchor'] {
   if (typeof value === 'object') return value && point(value);
   return Object.hasOwn(ANCHORS, value as string)
     ? ANCHORS[value as keyof typeof ANCHORS]
@@ -87,7 +87,7 @@ function anchor(value: unknown): Placement['anchor'] {
 
 const limit = (value: unknown): number => (value === Infinity ? value : number(value));
 
-export const DEFAULT_PLACEMENT: Placement = {
+export const DEFAULT_PLACEMENT: ReadPlacement = {
   x: 0,
   y: 0,
   width: null,
@@ -99,7 +99,7 @@ export const DEFAULT_PLACEMENT: Placement = {
   verticalOffset: 0,
 };
 
-export const PLACEMENT_READERS: Readers<Placement> = /* @__PURE__ */ (() => ({
+export const PLACEMENT_READERS: Readers<ReadPlacement> = /* @__PURE__ */ (() => ({
   x: number,
   y: number,
   width: limit,

@@ -2,7 +2,7 @@
 import { warnOnce } from '../base/warn.js';
 import type { Scope } from '../scene/area.js';
 import { PropError } from '../scene/prop-error.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 import type { Readers } from '../scene/readers.js';
 
 function raise(error: PropError): never {
@@ -10,7 +10,7 @@ function raise(error: PropError): never {
 }
 
 /** Warns of each prop that neither `readers` nor `others` names, as a node does. */
-export function warnOfUnknown(
+export function warnOfUnknownTextProps(
   type: string,
   props: object,
   readers: object,
@@ -36,7 +36,7 @@ export function readProps<V>(
     let value: unknown = prop;
     let isRead = false;
     try {
-      value = read(prop, scope);
+      value = readProp(prop, scope);
       isRead = true;
       if (value !== undefined) values[name as keyof V] = readers[name as keyof V](value);
     } catch (cause) {

@@ -93,7 +93,7 @@ export interface Look {
 }
 
 /** The rest of a `TextStyle` once read. */
-export interface Setting {
+export interface Typesetting {
   textAlign: TextAlign;
   softWrap: boolean;
   maxLines: number;
@@ -102,11 +102,11 @@ export interface Setting {
 }
 
 /** What a span sets for its paragraphs. */
-export type ParagraphStyle = Partial<Pick<Setting, 'textAlign' | 'direction'>>;
+export type ParagraphStyle = Partial<Pick<Typesetting, 'textAlign' | 'direction'>>;
 
-export type Style = Look & Setting;
+export type ResolvedTextStyle = Look & Typesetting;
 
-export const DEFAULT_STYLE: Readonly<Style> = {
+export const DEFAULT_STYLE: Readonly<ResolvedTextStyle> = {
   fontFamily: 'sans-serif',
   fontSize: 14,
   fontWeight: 400,
@@ -164,7 +164,7 @@ export const LOOK_READERS: Readers<Look> = /* @__PURE__ */ (() => ({
   strokeMiter: number,
 }))();
 
-export const STYLE_READERS: Readers<Style> = /* @__PURE__ */ (() => ({
+export const STYLE_READERS: Readers<ResolvedTextStyle> = /* @__PURE__ */ (() => ({
   ...LOOK_READERS,
   textAlign: oneOf<TextAlign>(['start', 'end', 'left', 'right', 'center', 'justify']),
   softWrap: boolean,
@@ -198,7 +198,7 @@ export function inheritLook(look: Look, own: Partial<Look>, base: Look): void {
 }
 
 /** Sets `setting` to `own` over `base`, and returns whether that changed it. */
-export function inheritSetting(setting: Setting, own: Partial<Setting>, base: Setting): boolean {
+export function inheritSetting(setting: Typesetting, own: Partial<Typesetting>, base: Typesetting): boolean {
   const { textAlign, softWrap, maxLines, overflow, direction } = setting;
   setting.textAlign = own.textAlign ?? base.textAlign;
   setting.softWrap = own.softWrap ?? base.softWrap;

@@ -5,8 +5,8 @@ import { BLACK, type Finish } from '../paint/paint.js';
 import type { Measurement } from '../scene/kind.js';
 import { Beads } from './lines/along-path.js';
 import { shareOf, type TextLayout } from './lines/text-layout.js';
-import { TOLERANCE } from './lines/wrap.js';
-import type { Placement } from './placement.js';
+import { WIDTH_SLACK } from './lines/wrap.js';
+import type { ReadPlacement } from './placement.js';
 import { TextFigure } from './text-figure.js';
 import { Typesetter } from './typesetter.js';
 
@@ -31,7 +31,7 @@ export class TextBlock extends Typesetter {
   #width = 0;
 
   /** The room that it takes in a layout, which then becomes its drawing area. */
-  measure(place: Placement, maxWidth: number): Measurement {
+  measure(place: ReadPlacement, maxWidth: number): Measurement {
     if (place.path) return {};
     const { x, y, width, height, anchor } = place;
     const layout = this.layOut(width ?? (anchor ? Infinity : restOf(maxWidth - x)), height ?? Infinity);
@@ -45,7 +45,7 @@ export class TextBlock extends Typesetter {
     };
   }
 
-  paint(painter: Painter, place: Placement, area: AreaSize, finish: Finish): void {
+  paint(painter: Painter, place: ReadPlacement, area: AreaSize, finish: Finish): void {
     if (!this.text) return;
     const figure = this.#figure;
     if (place.path) this.#followPath(place);
@@ -67,7 +67,7 @@ export class TextBlock extends Typesetter {
     return extent;
   }
 
-  #fillBox(place: Placement, area: AreaSize): void {
+  #fillBox(place: ReadPlacement, area: AreaSize): void {
     const { anchor } = place;
     const { textAlign, direction, overflow } = this.setting;
     const maxWidth =
@@ -96,15 +96,15 @@ export class TextBlock extends Typesetter {
     figure.lines = layout.lines;
     figure.glyphs = figure.clip = null;
     // Only the sides that the lines overrun are cut, so that accents and slanted letters may still overhang.
-    const isTooWide = layout.width > width + TOLERANCE;
-    const isTooTall = layout.height > height + TOLERANCE;
+    const isTooWide = layout.width > width + WIDTH_SLACK;
+    const isTooTall = layout.height > height + WIDTH_SLACK;
     if (overflow === 'visible' || !(isTooWide || isTooTall)) return;
     figure.clip = new Extent()
       .set(left, top, left + width, top + height)
       .grow(isTooWide ? 0 : Infinity, isTooTall ? 0 : Infinity);
   }
 
-  #followPath({ x, y, path, horizontalOffset, verticalOffset }: Placement): void {
+  #followPath({ x, y, path, horizontalOffset, verticalOffset }: ReadPlacement): void {
     const { lines, isRtl } = this.layOut(Infinity, Infinity);
     if (this.#beads?.lines !== lines) this.#beads = new Beads(this.text, lines);
     const share = shareOf(this.setting.textAlign, isRtl);
@@ -114,6 +114,6 @@ export class TextBlock extends Typesetter {
 }
 
 /** From the top of the box to the top of the text. */
-function dropOf({ verticalAlign }: Placement, height: number, layout: TextLayout): number {
+function dropOf({ verticalAlign }: ReadPlacement, height: number, layout: TextLayout): number {
   return verticalAlign === 'top' ? 0 : (height - layout.height) * (verticalAlign === 'center' ? 0.5 : 1);
 }

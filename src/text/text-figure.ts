@@ -1,12 +1,12 @@
-import type { Figure } from '../figures/painter.js';
+import type { PaintedFigure } from '../figures/painter.js';
 import { Extent } from '../geometry/extent.js';
 import { IDENTITY, inverseOf, Matrix, type MatrixLike } from '../geometry/matrix.js';
 import { BLACK, type PaintSource } from '../paint/paint.js';
 import { BLUR_REACH } from '../scene/bounds.js';
 import type { Glyph } from './lines/along-path.js';
-import type { Line } from './lines/line.js';
+import type { TextLine } from './lines/line.js';
 import type { Mark } from './shaping/mark.js';
-import type { Run } from './shaping/run.js';
+import type { StyleRun } from './shaping/run.js';
 import type { Look } from './style.js';
 
 const box = /* @__PURE__ */ new Extent();
@@ -19,7 +19,7 @@ export const FILL_PASS = -1;
 export const STROKE_PASS = -2;
 
 /** How far a stroke can reach beyond the outline. */
-export function reachOf({
+export function textStrokeReach({
   strokeWidth,
   strokeJoin,
   strokeMiter,
@@ -50,25 +50,25 @@ export interface PlacedMark {
 }
 
 /** Lines of text in their place: what is drawn, measured and hit. */
-export class TextFigure implements Figure {
+export class TextFigure implements PaintedFigure {
   readonly kind = 'text';
   x = 0;
   y = 0;
-  lines: readonly Line[] = [];
+  lines: readonly TextLine[] = [];
   /** Takes the place of `lines` for text along a path. */
   glyphs: readonly Glyph[] | null = null;
   clip: Extent | null = null;
-  runs: readonly Run[] = [];
+  runs: readonly StyleRun[] = [];
   shadowCount = 0;
   /** How far strokes, and shadows too, reach beyond the letters; negative without any stroke. */
   strokeReach = -1;
   reach = 0;
 
   /** Takes note of the styles that the lines are painted in. */
-  restyle(runs: readonly Run[]): void {
+  restyle(runs: readonly StyleRun[]): void {
     let [strokeReach, shadowReach, shadowCount] = [-1, 0, 0];
     for (const { look } of runs) {
-      if (isStroked(look)) strokeReach = Math.max(strokeReach, reachOf(look));
+      if (isStroked(look)) strokeReach = Math.max(strokeReach, textStrokeReach(look));
       shadowCount = Math.max(shadowCount, look.shadow.length);
       for (const { x, y, sigma } of look.shadow)
         shadowReach = Math.max(shadowReach, Math.max(Math.abs(x), Math.abs(y)) + sigma * BLUR_REACH);

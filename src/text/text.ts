@@ -9,13 +9,13 @@ import { Watcher, type Dependent } from '../reactive/watch.js';
 import { defineShape, type NodeProps, type ShapeDefinition } from '../scene/kind.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Scene } from '../scene/scene.js';
-import { flatten, plainText, type Content, type Outputs } from './content.js';
+import { flattenContent, plainText, type Outputs, type TextPieces } from './content.js';
 import { inheritedStyle } from './default-text-style.js';
 import { OBJECT_CHARACTER } from './placeholder.js';
-import { DEFAULT_PLACEMENT, PLACEMENT_READERS, type Placement, type TextPlacement } from './placement.js';
+import { DEFAULT_PLACEMENT, PLACEMENT_READERS, type ReadPlacement, type TextPlacement } from './placement.js';
 import { checkFonts, fontChanges } from './shaping/font-watch.js';
 import type { TextContent } from './span.js';
-import { STYLE_READERS, type Reactive, type Style, type TextStyle } from './style.js';
+import { STYLE_READERS, type Reactive, type ResolvedTextStyle, type TextStyle } from './style.js';
 import { TextBlock } from './text-block.js';
 
 /** The props of `Text`. */
@@ -26,14 +26,16 @@ export interface TextProps extends NodeProps, FinishProps, Reactive<TextStyle>, 
   children?: TextContent;
 }
 
-export type TextValues = Partial<Style> & Placement & Finish & { text: unknown; children: unknown };
+export type TextValues = Partial<ResolvedTextStyle> &
+  ReadPlacement &
+  Finish & { text: unknown; children: unknown };
 
 /** A node's text, and the signals that it follows besides its props. */
 export class TextState extends TextBlock implements Dependent {
-  readonly #inherited: ReadonlySignal<Style> | null;
+  readonly #inherited: ReadonlySignal<ResolvedTextStyle> | null;
   #direction: ReadonlySignal<unknown> | null = null;
   /** For content with spans or signals inside: the props that it came from, and its flattened form. */
-  #rich: { text: unknown; children: unknown; content: ReadonlySignal<Content>; outputs: Outputs } | null =
+  #rich: { text: unknown; children: unknown; content: ReadonlySignal<TextPieces>; outputs: Outputs } | null =
     null;
   #watchers: Watcher[] = [];
 
@@ -60,7 +62,7 @@ export class TextState extends TextBlock implements Dependent {
     this.update(this.#contentOf(values), values, this.#inherited?.peek(), direction.peek());
   }
 
-  #contentOf({ text, children }: TextValues): Content {
+  #contentOf({ text, children }: TextValues): TextPieces {
     const { node } = this;
     const first = plainText(text);
     const second = plainText(children);
@@ -69,7 +71,7 @@ export class TextState extends TextBlock implements Dependent {
     else if (!last || last.text !== text || last.children !== children) {
       const outputs = last?.outputs ?? new WeakMap();
       const content = computed(() =>
-        runWithOwner(node.owner, () => flatten([text, children], node.area, outputs)),
+        runWithOwner(node.owner, () => flattenContent([text, children], node.area, outputs)),
       );
       this.#rich = { text, children, content, outputs };
     }

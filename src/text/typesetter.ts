@@ -1,26 +1,26 @@
 import type { LayoutDirection } from '../scene/area.js';
-import type { Content } from './content.js';
+import type { TextPieces } from './content.js';
 import { paragraphsOf, type Paragraph } from './lines/paragraphs.js';
 import { TextLayout } from './lines/text-layout.js';
-import { Run } from './shaping/run.js';
-import { DEFAULT_STYLE, inheritSetting, type Setting, type Style } from './style.js';
+import { StyleRun } from './shaping/run.js';
+import { DEFAULT_STYLE, inheritSetting, type ResolvedTextStyle, type Typesetting } from './style.js';
 
 /** Turns content and style into lines, and redoes only the steps that a change affects. */
 export class Typesetter {
   text = '';
   /** The text's own style, without any span's. */
-  readonly root = new Run();
-  runs: readonly Run[] = [this.root];
+  readonly root = new StyleRun();
+  runs: readonly StyleRun[] = [this.root];
   /** Kept in the same object as the root's look, which starts as a copy of a whole style. */
-  readonly setting = this.root.look as Style as Setting;
+  readonly setting = this.root.look as ResolvedTextStyle as Typesetting;
   layoutDirection: LayoutDirection = 'ltr';
   #paragraphs: readonly Paragraph[] | null = null;
   #layout: TextLayout | null = null;
 
   update(
-    content: Content,
-    own: Partial<Style>,
-    base: Style = DEFAULT_STYLE,
+    content: TextPieces,
+    own: Partial<ResolvedTextStyle>,
+    base: ResolvedTextStyle = DEFAULT_STYLE,
     direction: LayoutDirection = 'ltr',
   ): void {
     const { root } = this;
@@ -36,7 +36,7 @@ export class Typesetter {
     if (typeof content !== 'string') {
       hasChanged ||= content.stretches.length !== last.length;
       this.runs = content.stretches.map(({ end, own }, i, all) => {
-        const run = last[i] && last[i] !== root ? last[i] : new Run();
+        const run = last[i] && last[i] !== root ? last[i] : new StyleRun();
         const paragraph = own?.paragraph ?? null;
         const endsParagraph = i + 1 < all.length && paragraph !== (all[i + 1].own?.paragraph ?? null);
         if (run.restyle(own?.look ?? {}, root.look)) hasChanged = true;

@@ -11,7 +11,7 @@ import { stableComponent } from '../nodes/stable-component.js';
 import type { Brush } from '../paint/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 import { framed } from './frame.js';
 import { given, type WidgetProps } from './props.js';
 import { fadeIfDisabled, themed } from './theme.js';
@@ -46,13 +46,13 @@ const SPIN_SHARE = 0.3;
 const SPIN_SPEED = 0.3;
 
 /** A stretch of the ring, before its ends are drawn in to leave the gaps. */
-interface Stretch {
+interface RingStretch {
   readonly start: number;
   readonly sweep: number;
 }
 
 function segment(
-  stretch: () => Stretch,
+  stretch: () => RingStretch,
   width: () => number,
   gap: () => number,
   stroke: Prop<ColorLike | Brush>,
@@ -92,7 +92,7 @@ export const CircularProgress = /* @__PURE__ */ stableComponent<CircularProgress
     const number = (
       name: 'progress' | 'startAngle' | 'endAngle' | 'strokeWidth' | 'gap',
     ): number | undefined => {
-      const value = read(props.value[name], scope) ?? undefined;
+      const value = readProp(props.value[name], scope) ?? undefined;
       return value === undefined ? value : checkFinite('CircularProgress', name, value);
     };
     const check = computed(() =>
@@ -100,7 +100,7 @@ export const CircularProgress = /* @__PURE__ */ stableComponent<CircularProgress
     );
     const isSpinning = computed(() => number('progress') === undefined);
     const progress = (): number =>
-      clamp(number('progress') ?? SPIN_SHARE, 0, read(props.value.allowOverflow, scope) ? Infinity : 1);
+      clamp(number('progress') ?? SPIN_SHARE, 0, readProp(props.value.allowOverflow, scope) ? Infinity : 1);
     const turn = signal(0);
 
     const stretches = computed(() => {
@@ -130,7 +130,7 @@ export const CircularProgress = /* @__PURE__ */ stableComponent<CircularProgress
       if (isSpinning.value && !prefersReducedMotion())
         onFrame((dt) => (turn.value = (turn.value + dt * SPIN_SPEED) % 360));
       const rail = (area: Scope): ColorLike | Brush | undefined =>
-        read(progress() > 1 ? (overflowColor ?? color) : trackColor, area);
+        readProp(progress() > 1 ? (overflowColor ?? color) : trackColor, area);
       return framed({
         role: 'progressbar',
         width: rest.height ?? 48,

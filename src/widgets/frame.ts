@@ -8,8 +8,8 @@ import type { Scope } from '../scene/area.js';
 import type { Child, Description } from '../scene/description.js';
 import { given, type WidgetProps } from './props.js';
 
-type Sizing = Omit<SizeProps, 'id' | 'key' | 'ref' | 'visible'>;
-type AllProps = WidgetProps & Omit<ControlProps, keyof Sizing>;
+type FrameSizing = Omit<SizeProps, 'id' | 'key' | 'ref' | 'visible'>;
+type AllProps = WidgetProps & Omit<ControlProps, keyof FrameSizing>;
 
 const SIZING_PROPS: readonly string[] = [
   'width',
@@ -22,9 +22,9 @@ const SIZING_PROPS: readonly string[] = [
   'weight',
   'alignSelf',
   'onResize',
-] satisfies (keyof Sizing)[];
+] satisfies (keyof FrameSizing)[];
 
-function split(props: AllProps): [Sizing, ControlProps] {
+function split(props: AllProps): [FrameSizing, ControlProps] {
   const pick = (isSizing: boolean): object =>
     Object.fromEntries(Object.entries(props).filter(([name]) => SIZING_PROPS.includes(name) === isSizing));
   return [given(pick(true)), pick(false)];
@@ -41,7 +41,7 @@ export function framed(props: AllProps): Description {
 }
 
 /** A control around a layout node, which `content` makes with the sizing props. */
-export function wrapped(props: AllProps, content: (sizing: Sizing) => Child): Description {
+export function wrapped(props: AllProps, content: (sizing: FrameSizing) => Child): Description {
   const [sizing, { x, y, visible, key: _key, ...rest }] = split(props);
   return Inset({ left: x, top: y, visible, children: Control({ ...rest, children: content(sizing) }) });
 }

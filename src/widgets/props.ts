@@ -7,7 +7,7 @@ import type { SizeProps } from '../layout/layout-props.js';
 import { isSignal } from '../reactive/watch.js';
 import type { Scope } from '../scene/area.js';
 import type { Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 
 /** The props that every widget takes. It is sized as a `Box` is, and the rest are those of `Control`. */
 export interface WidgetProps
@@ -59,7 +59,7 @@ export function demandBox(name: string, box: BoundsLike | null | undefined): voi
 }
 
 /** A widget's value, wherever it is kept. */
-export interface Binding<T> {
+export interface WidgetValue<T> {
   get(): T;
   set(value: T): void;
 }
@@ -68,11 +68,11 @@ export interface Binding<T> {
  * A signal is read and, if it can be, written. A function is only read. A plain value is where the
  * widget's own starts, and what it goes back to whenever another is given.
  */
-export function bind<T>(prop: () => Prop<T>, fallback: () => T, scope: Scope): Binding<T> {
+export function bind<T>(prop: () => Prop<T>, fallback: () => T, scope: Scope): WidgetValue<T> {
   const source = computed(prop);
   const own = computed(() => (void source.value, signal<T | undefined>(undefined)));
   return {
-    get: () => own.value.value ?? read(source.value, scope) ?? fallback(),
+    get: () => own.value.value ?? readProp(source.value, scope) ?? fallback(),
     set(value) {
       if (isSignal(source.value)) Reflect.set(source.value, 'value', value);
       else if (typeof source.value !== 'function') own.value.value = value;
@@ -94,12 +94,12 @@ export function drive<T>(prop: () => Prop<T>, fallback: T, scope: Scope): () => 
   // As text, so that an equal point in a new object is no change.
   const source = computed(() => {
     const now = prop();
-    return isWritable(now) ? now : JSON.stringify(read(now, scope));
+    return isWritable(now) ? now : JSON.stringify(readProp(now, scope));
   });
   const driven = computed(() =>
     typeof source.value === 'object'
       ? source.value
-      : signal(untracked(() => read(prop(), scope)) ?? fallback),
+      : signal(untracked(() => readProp(prop(), scope)) ?? fallback),
   );
   return () => driven.value;
 }

@@ -10,7 +10,7 @@ import { Group } from '../nodes/group.js';
 import { stableComponent } from '../nodes/stable-component.js';
 import type { Size } from '../scene/area.js';
 import { component, type Child, type Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 import { framed } from './frame.js';
 import { joinHandlers } from './handlers.js';
 import { afterLayout, halt, snap } from './panning.js';
@@ -44,7 +44,7 @@ const ORIGIN = { x: 0, y: 0 };
  */
 export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(function ScrollView(props, scope) {
   const offset = drive<Point>(() => props.value.offset, ORIGIN, scope);
-  const axis = computed(() => read(props.value.axis, scope) ?? 'y');
+  const axis = computed(() => readProp(props.value.axis, scope) ?? 'y');
   const view = signal<ControlHandle | null>(null);
   const content = signal<Size | null>(null);
   const check = computed(() => {
@@ -93,7 +93,7 @@ export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(funct
   const Content = component(function Content() {
     view.value = useControl();
     const side = (name: 'contentWidth' | 'contentHeight', across: 'x' | 'y') => () =>
-      read(props.value[name], scope) ?? (axis.value === across ? 'fill' : 'unbounded');
+      readProp(props.value[name], scope) ?? (axis.value === across ? 'fill' : 'unbounded');
     // From right to left, content that is narrower than the view lies against the right.
     const left = (): number => (isMirrored() && excess.value.x < 0 ? excess.value.x : scrolling.position().x);
     return [
@@ -107,7 +107,7 @@ export const ScrollView = /* @__PURE__ */ stableComponent<ScrollViewProps>(funct
           children: () => props.value.children,
         }),
       }),
-      scrolling.overlay(() => read(props.value.scrollBars, scope) ?? true),
+      scrolling.overlay(() => readProp(props.value.scrollBars, scope) ?? true),
       // Not an effect, since an app may write an offset that suits content which has yet to be laid out.
       afterLayout(() => [offset().value, excess.value], settle),
     ];

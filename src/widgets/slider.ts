@@ -11,7 +11,7 @@ import { stableComponent } from '../nodes/stable-component.js';
 import type { Brush } from '../paint/brush.js';
 import type { Scope } from '../scene/area.js';
 import type { Child, Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 import { framed } from './frame.js';
 import { joinHandlers } from './handlers.js';
 import { bind, given, type WidgetProps } from './props.js';
@@ -54,7 +54,7 @@ function sliderLook(
 ): Child {
   const isMirrored = (area: Scope): boolean => area.layoutDirection === 'rtl';
   const x = (area: Scope): number => thumbX(share(), area.size.width, isMirrored(area));
-  const height = (area: Scope): number => read(trackHeight, area) ?? 4;
+  const height = (area: Scope): number => readProp(trackHeight, area) ?? 4;
   const bar = { y: (area: Scope) => area.center.y - height(area) / 2, height, cornerRadius: height };
   return fadedTogether([
     RoundRect({ ...bar, fill: track ?? themed('trackColor') }),
@@ -85,7 +85,7 @@ function sliderLook(
 export const Slider = /* @__PURE__ */ stableComponent<SliderProps>(function Slider(props, scope) {
   const range = computed(() => {
     const { min, max, step } = props.value;
-    return new SliderRange(read(min, scope) ?? 0, read(max, scope) ?? 1, read(step, scope) ?? 0);
+    return new SliderRange(readProp(min, scope) ?? 0, readProp(max, scope) ?? 1, readProp(step, scope) ?? 0);
   });
   const state = bind(
     () => props.value.value,

@@ -5,7 +5,7 @@ import { Layer } from '../nodes/layer.js';
 import { stableComponent } from '../nodes/stable-component.js';
 import { createContext, useContext } from '../scene/context.js';
 import type { Child, Prop } from '../scene/description.js';
-import { read } from '../scene/read-prop.js';
+import { readProp } from '../scene/read-prop.js';
 import { given } from './props.js';
 
 /** The props of `WidgetTheme`. What is left out is inherited. */
@@ -82,7 +82,7 @@ export const WidgetTheme = /* @__PURE__ */ stableComponent<WidgetThemeProps>(
     const value = computed(() => {
       const own = Object.keys(DEFAULT_THEME).map((name) => [
         name,
-        read(props.value[name as keyof Theme], scope),
+        readProp(props.value[name as keyof Theme], scope),
       ]);
       return { ...(outer?.value ?? DEFAULT_THEME), ...given(Object.fromEntries(own) as Partial<Theme>) };
     });

@@ -9,7 +9,7 @@ export interface RepeatOptions extends SpecOptions {
   reverse?: boolean;
 }
 
-export function checkCount(where: string, count: number): number {
+export function checkRepeatCount(where: string, count: number): number {
   const isWhole = Number.isInteger(count) || count === Infinity;
   return isWhole && count >= 1
     ? count
@@ -35,7 +35,7 @@ export function timeInPass(time: number, length: number, reverse: boolean): numb
 export function repeat(spec: AnimationSpec, options: RepeatOptions = {}): AnimationSpec {
   checkOptions('repeat', options, ['count', 'reverse', ...SPEC_OPTIONS]);
   const { count = Infinity, reverse = false } = options;
-  checkCount('repeat', count);
+  checkRepeatCount('repeat', count);
   const { isEssential } = checkSpec('repeat', spec);
   return new AnimationSpec('repeat', { essential: isEssential, ...options }, (journey) => {
     const motion = spec.plan({ ...journey, velocity: null });

@@ -1,5 +1,5 @@
 import { checkRange, reject } from '../../base/check.js';
-import type { Span } from '../values/span.js';
+import type { ValueSpan } from '../values/span.js';
 
 /** How fast each channel of a value is changing, per second. Null for a value at rest. */
 export type Velocity = readonly number[] | null;
@@ -43,7 +43,7 @@ export function velocityOf(motion: Motion, time: number): Velocity {
 }
 
 /** The velocity with which to set out along a span: zeros, unless it was measured in the same channels. */
-export function velocityAlong(span: Span, velocity: Velocity): readonly number[] {
+export function velocityAlong(span: ValueSpan, velocity: Velocity): readonly number[] {
   return velocity?.length === span.to.length && !span.isOpaque ? velocity : span.to.map(() => 0);
 }
 

@@ -1,6 +1,6 @@
 import { checkOptions, checkPositive, checkRange } from '../../base/check.js';
 import { spanOf } from '../values/span-of.js';
-import type { Span } from '../values/span.js';
+import type { ValueSpan } from '../values/span.js';
 import { Oscillator } from './oscillator.js';
 import {
   AnimationSpec,
@@ -51,7 +51,7 @@ class SpringMotion<T> implements Motion<T> {
 
   constructor(
     private readonly oscillator: Oscillator,
-    private readonly span: Span<T>,
+    private readonly span: ValueSpan<T>,
     private readonly velocity: readonly number[],
     readonly end: T,
     threshold?: number,

@@ -1,7 +1,7 @@
 import { checkOptions, checkRange, reject } from '../../base/check.js';
 import { fastOutSlowIn, type EasingFunction } from '../easing-curves.js';
 import { spanOf } from '../values/span-of.js';
-import type { Span } from '../values/span.js';
+import type { ValueSpan } from '../values/span.js';
 import { AnimationSpec, SPEC_OPTIONS, type Motion, type SpecOptions, type Velocity } from './spec.js';
 
 /** The options of `tween`. */
@@ -23,7 +23,7 @@ export class TweenMotion<T> implements Motion<T> {
   readonly #start: number | null;
 
   constructor(
-    private readonly span: Span<T>,
+    private readonly span: ValueSpan<T>,
     readonly end: T,
     readonly duration: number,
     private readonly easing: EasingFunction,

@@ -3,9 +3,9 @@ import { checkRange, reject } from '../../base/check.js';
 import { checkWritable } from '../drivers.js';
 import { AnimationSpec, checkSpec } from '../specs/spec.js';
 import { DEFAULT_SPEC } from '../specs/spring.js';
-import type { Track } from './track.js';
+import type { TimelineTrack } from './track.js';
 
-type Schedule = (start: number, trackOf: (signal: Signal<unknown>) => Track) => number;
+type Schedule = (start: number, trackOf: (signal: Signal<unknown>) => TimelineTrack) => number;
 
 /** A part of a `timeline`. It only describes, so one can be used in many. */
 export class TimelineStep {

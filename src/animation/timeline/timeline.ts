@@ -7,10 +7,10 @@ import { claim, unclaim, type Driver } from '../drivers.js';
 import { TIME_TOLERANCE } from '../mover.js';
 import { Outcome, type Animation } from '../outcome.js';
 import { Runner, type Runnable } from '../runner.js';
-import { checkCount, timeInPass } from '../specs/repeat.js';
+import { checkRepeatCount, timeInPass } from '../specs/repeat.js';
 import type { Velocity } from '../specs/spec.js';
 import { scheduleOf, type StepLike } from './steps.js';
-import { Track } from './track.js';
+import { TimelineTrack } from './track.js';
 
 /** The options of `timeline`. */
 export interface TimelineOptions extends ClockOption {
@@ -45,7 +45,7 @@ export interface Timeline extends Animation {
 class Player extends Outcome implements Timeline, Runnable, Driver {
   runner: Runner | null = null;
   readonly duration: number;
-  readonly #tracks = new Map<Signal<unknown>, Track>();
+  readonly #tracks = new Map<Signal<unknown>, TimelineTrack>();
   /** The signals that another animation has since taken over. */
   readonly #lost = new Set<Signal<unknown>>();
   readonly #passLength: number;
@@ -61,10 +61,10 @@ class Player extends Outcome implements Timeline, Runnable, Driver {
     super(currentOwner());
     const tracks = this.#tracks;
     this.#passLength = scheduleOf('timeline', steps)(0, (target) => {
-      if (!tracks.has(target)) tracks.set(target, new Track(target));
+      if (!tracks.has(target)) tracks.set(target, new TimelineTrack(target));
       return tracks.get(target)!;
     });
-    this.duration = this.#passLength && this.#passLength * checkCount('timeline', options.count ?? 1);
+    this.duration = this.#passLength && this.#passLength * checkRepeatCount('timeline', options.count ?? 1);
     this.begin();
     if (!options.paused) this.play();
   }

@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals-core';
 import { valueOf, velocityOf, type AnimationSpec, type Motion, type Velocity } from '../specs/spec.js';
 
-interface Clip {
+interface TrackClip {
   readonly start: number;
   readonly to: unknown;
   readonly spec: AnimationSpec;
@@ -9,8 +9,8 @@ interface Clip {
 }
 
 /** All that a timeline does to one signal, as a function of time. Each move takes over from the one before. */
-export class Track {
-  readonly #clips: Clip[] = [];
+export class TimelineTrack {
+  readonly #clips: TrackClip[] = [];
   readonly #initial: unknown;
 
   constructor(readonly signal: Signal<unknown>) {

@@ -34,7 +34,7 @@ export interface TransitionOptions {
   appear?: boolean;
 }
 
-export interface Settings {
+export interface TransitionSettings {
   readonly enter: Required<Pose> | null;
   readonly exit: Required<Pose> | null;
   readonly spec: AnimationSpec;
@@ -59,7 +59,7 @@ function poseOf(name: string, given: Pose | null): Required<Pose> | null {
   return pose as Required<Pose>;
 }
 
-export function settingsOf(options: TransitionOptions): Settings {
+export function settingsOf(options: TransitionOptions): TransitionSettings {
   checkOptions(WHERE, options, ['enter', 'exit', 'spec', 'exitSpec', 'move', 'appear']);
   const {
     enter = { alpha: 0 },

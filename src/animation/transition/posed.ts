@@ -7,14 +7,14 @@ import { defineScope, type ScopeProps } from '../../scene/kind.js';
 import type { ScopeNode } from '../../scene/scope-node.js';
 import { Presence } from './presence.js';
 
-interface State {
+interface PosedState {
   readonly presence: Presence;
   /** False until its first update is over, during which a layout may move it more than once. */
   isSettled: boolean;
 }
 
 /** The scope around each item or branch that has a transition. Its owner's parent is that item. */
-export const Posed = /* @__PURE__ */ defineScope<ScopeProps, object, State>({
+export const Posed = /* @__PURE__ */ defineScope<ScopeProps, object, PosedState>({
   name: 'Transition',
   defaults: {},
   readers: {},

@@ -5,7 +5,7 @@ import type { ScopeNode } from '../../scene/scope-node.js';
 import { AnimatedSignal } from '../animated.js';
 import { Mover } from '../mover.js';
 import type { AnimationSpec } from '../specs/spec.js';
-import { AT_REST, type Settings } from './options.js';
+import { AT_REST, type TransitionSettings } from './options.js';
 
 /** Nearer to 1 than this, a change of pose cannot be seen. */
 const NEARLY_IN = 0.02;
@@ -56,7 +56,7 @@ export class Presence {
 
   constructor(
     readonly owner: Owner,
-    public settings: Settings,
+    public settings: TransitionSettings,
   ) {
     this.progress = new MovingValue(this, 1);
     this.offset = new MovingValue(this, STILL);

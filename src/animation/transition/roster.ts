@@ -1,8 +1,8 @@
-import type { Fragment } from '../../scene/fragment.js';
-import type { Settings } from './options.js';
+import type { SceneFragment } from '../../scene/fragment.js';
+import type { TransitionSettings } from './options.js';
 import { Presence } from './presence.js';
 
-type Part = Fragment<unknown>;
+type Part = SceneFragment<unknown>;
 
 /** Keeps the parts of one `Show` or `For` mounted, each in its place, until they have left. */
 export class Roster {
@@ -10,11 +10,11 @@ export class Roster {
   #isFirst = true;
 
   constructor(
-    private readonly list: Fragment<unknown>,
+    private readonly list: SceneFragment<unknown>,
     private readonly remove: (part: Part) => void,
   ) {}
 
-  update(parts: Part[], settings: Settings): void {
+  update(parts: Part[], settings: TransitionSettings): void {
     const last = this.list.instances as Part[];
     const [wasThere, isThere] = [new Set(last), new Set(parts)];
     /** Those that are leaving, under the part that they follow. */

@@ -3,10 +3,10 @@ import { Color } from '../../color/color.js';
 import { rgbaToOklab } from '../../color/oklab.js';
 import { tryRgba } from '../../color/parse-color.js';
 import { clamp } from '../../geometry/scalar.js';
-import type { Span } from './span.js';
+import type { ValueSpan } from './span.js';
 
 /** Moves through Oklab. Two strings give strings, so that a signal keeps its type. */
-export function colorSpan(from: unknown, to: unknown): Span | null {
+export function colorSpan(from: unknown, to: unknown): ValueSpan | null {
   const start = tryRgba(from);
   const end = tryRgba(to);
   if (start === undefined || end === undefined) return null;

@@ -1,26 +1,24 @@
 // Finds the way between two values. Classes are recognised by their static members, so that animating
 // a number bundles none of them.
-import { show } from '../../base/check.js';
+import { show, type Fields } from '../../base/check.js';
 import { Color } from '../../color/color.js';
 import { colorSpan } from './color-span.js';
 import { pathDataSpan } from './path-data-span.js';
-import type { Span } from './span.js';
+import type { ValueSpan } from './span.js';
 import { isMatrix, transformSpan } from './transform-span.js';
-
-type Fields = Record<string, unknown>;
 
 interface ValueClass {
   from?(value: unknown): unknown;
   lerp?(from: unknown, to: unknown, t: number): unknown;
   /** Better than `lerp`, since real channels have a velocity to hand on. */
-  span?(from: unknown, to: unknown): Span;
+  span?(from: unknown, to: unknown): ValueSpan;
 }
 
 /** Thrown for two values with nothing between them. */
 export class NoWayBetween extends TypeError {}
 
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
-const readNumber: Span['read'] = (channels, offset) => channels[offset];
+const readNumber: ValueSpan['read'] = (channels, offset) => channels[offset];
 
 function classOf(value: unknown): ValueClass | undefined {
   const Class = isObject(value) && !Array.isArray(value) ? value.constructor : undefined;
@@ -33,10 +31,10 @@ function membersSpan(
   to: Fields,
   names: string[],
   make?: (fields: Fields) => unknown,
-): Span | null {
+): ValueSpan | null {
   const parts = names.map((name) => trySpan(from[name], to[name]));
   if (parts.includes(null)) return null;
-  const spans = parts as Span[];
+  const spans = parts as ValueSpan[];
   return {
     from: spans.flatMap((span) => span.from),
     to: spans.flatMap((span) => span.to),
@@ -50,7 +48,7 @@ function membersSpan(
   };
 }
 
-function objectSpan(from: Fields, to: Fields): Span | null {
+function objectSpan(from: Fields, to: Fields): ValueSpan | null {
   const Class = classOf(to) ?? classOf(from);
   const make = (value: unknown): unknown => (Class?.from ? Class.from(value) : value);
   if (isMatrix(from) && isMatrix(to)) return transformSpan(from, to, make);
@@ -62,7 +60,7 @@ function objectSpan(from: Fields, to: Fields): Span | null {
   return isAlike ? membersSpan(from, to, names) : null;
 }
 
-function lerpSpan(from: unknown, to: unknown, Class: ValueClass | undefined): Span | null {
+function lerpSpan(from: unknown, to: unknown, Class: ValueClass | undefined): ValueSpan | null {
   if (!Class?.lerp || Class === (Color as ValueClass)) return null;
   try {
     if (Class.span) return Class.span(from, to);
@@ -75,7 +73,7 @@ function lerpSpan(from: unknown, to: unknown, Class: ValueClass | undefined): Sp
   }
 }
 
-function trySpan(from: unknown, to: unknown): Span | null {
+function trySpan(from: unknown, to: unknown): ValueSpan | null {
   if (typeof from === 'number' && typeof to === 'number')
     return Number.isFinite(to - from) ? { from: [from], to: [to], read: readNumber } : null;
   return (
@@ -88,8 +86,8 @@ function trySpan(from: unknown, to: unknown): Span | null {
   );
 }
 
-export function spanOf<T>(where: string, from: T, to: T): Span<T> {
+export function spanOf<T>(where: string, from: T, to: T): ValueSpan<T> {
   const span = trySpan(from, to);
-  if (span) return span as Span<T>;
+  if (span) return span as ValueSpan<T>;
   throw new NoWayBetween(`${where}: cannot animate from ${show(from)} to ${show(to)}`);
 }

@@ -1,5 +1,5 @@
 /** The way from one value to another, as a straight line between two lists of numbers: its channels. */
-export interface Span<T = unknown> {
+export interface ValueSpan<T = unknown> {
   readonly from: readonly number[];
   readonly to: readonly number[];
   /** Set when the one channel is mere progress, whose velocity means nothing to another span. */

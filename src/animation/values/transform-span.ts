@@ -1,14 +1,18 @@
 import { wrapDegreesAboutZero } from '../../geometry/angle.js';
 import { compose, decompose } from '../../geometry/decompose.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
-import type { Span } from './span.js';
+import type { ValueSpan } from './span.js';
 
 export function isMatrix(value: unknown): value is MatrixLike {
   return [...'abcdef'].every((name) => Number.isFinite((value as Record<string, unknown>)[name]));
 }
 
 /** Moves translation, rotation, scale and shear separately, as `AffineTransform.lerp` does. */
-export function transformSpan(from: MatrixLike, to: MatrixLike, make: (matrix: MatrixLike) => unknown): Span {
+export function transformSpan(
+  from: MatrixLike,
+  to: MatrixLike,
+  make: (matrix: MatrixLike) => unknown,
+): ValueSpan {
   const [start, end] = [from, to].map((matrix) => {
     const { rotation, scaleX, scaleY, shear } = decompose(matrix);
     return [rotation, scaleX, scaleY, shear, matrix.e, matrix.f];

@@ -20,7 +20,7 @@ export function formOf<T>(bitmap: Bitmap, name: string, make: () => T): T {
   return known.forms.get(name) as T;
 }
 
-export const nameOf = ({ x, y, width, height }: ImageFrame): string => `${x} ${y} ${width} ${height}`;
+export const frameKey = ({ x, y, width, height }: ImageFrame): string => `${x} ${y} ${width} ${height}`;
 
 /** A canvas that has since taken pixels from another origin would make ours unreadable for good. */
 function checkOrigin(canvas: OffscreenCanvas): void {
@@ -56,7 +56,7 @@ export const isOnPixels = ({ x, y, width, height }: ImageFrame): boolean =>
 export function cropOf(frame: ImageFrame): CanvasImageSource {
   const { bitmap, x, y, width, height } = frame;
   if (isWhole(frame)) return drawableOf(bitmap);
-  return formOf(bitmap, nameOf(frame), () => {
+  return formOf(bitmap, frameKey(frame), () => {
     const context = createContext2D(width, height);
     context.drawImage(drawableOf(bitmap), -x, -y, bitmap.width, bitmap.height);
     return context.canvas;
@@ -78,7 +78,7 @@ export function makesMipmaps(): boolean {
 
 /** A frame on whole pixels, halved `level` times. */
 export function mipmapOf(frame: ImageFrame, level: number): OffscreenCanvas {
-  return formOf(frame.bitmap, `${nameOf(frame)} mipmap ${level}`, () => {
+  return formOf(frame.bitmap, `${frameKey(frame)} mipmap ${level}`, () => {
     const [width, height] = [frame.width, frame.height].map((length) => Math.ceil(length / 2 ** level));
     const context = createContext2D(width, height);
     context.drawImage(level > 1 ? mipmapOf(frame, level - 1) : cropOf(frame), 0, 0, width, height);

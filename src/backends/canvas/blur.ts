@@ -1,9 +1,9 @@
 import { Extent } from '../../geometry/extent.js';
 import { scaling } from '../../geometry/matrix.js';
 import { planBlur, type Blur, type ScaledSurface } from '../shared/blur-plan.js';
-import type { Frame } from './frame.js';
+import type { CanvasFrame } from './frame.js';
 import { blurPixels } from './software/gaussian.js';
-import type { Surface } from './surface.js';
+import type { CanvasSurface } from './surface.js';
 
 /** The widest blurs that are done without halving the picture. */
 const [LARGEST_OWN_SIGMA, LARGEST_NATIVE_SIGMA] = [3, 12];
@@ -12,16 +12,16 @@ const FEW_PIXELS = 160 * 160;
 
 /** Blurs a surface, which is left as it is, into a new one that covers its part of `wanted`. */
 export function blurSurface(
-  frame: Frame,
-  source: ScaledSurface<Surface>,
+  frame: CanvasFrame,
+  source: ScaledSurface<CanvasSurface>,
   blur: Blur,
   wanted: Extent,
-): ScaledSurface<Surface> | null {
+): ScaledSurface<CanvasSurface> | null {
   let { surface } = source;
   const isNative = suitsBrowser(surface, blur, wanted);
   const plan = planBlur(source, blur, wanted, isNative ? LARGEST_NATIVE_SIGMA : LARGEST_OWN_SIGMA);
   if (!plan) return null;
-  const advance = (extent: Extent, draw: (next: Surface) => void): void => {
+  const advance = (extent: Extent, draw: (next: CanvasSurface) => void): void => {
     const next = frame.offscreen(extent, draw);
     if (surface !== source.surface) frame.pool.release(surface);
     surface = next;
@@ -44,7 +44,11 @@ export function blurSurface(
 }
 
 /** Safari's canvas has no filters, and no canvas blurs more one way than the other. */
-function suitsBrowser({ context }: Surface, { sigmaX, sigmaY }: Blur, { width, height }: Extent): boolean {
+function suitsBrowser(
+  { context }: CanvasSurface,
+  { sigmaX, sigmaY }: Blur,
+  { width, height }: Extent,
+): boolean {
   const span = (sigma: number): number => Math.max(sigma / LARGEST_OWN_SIGMA, 1);
   const ownPixels = (width * height) / span(sigmaX) / span(sigmaY);
   return ownPixels > FEW_PIXELS && 'filter' in context && Math.abs(sigmaX / sigmaY - 1) < 0.01;

@@ -1,5 +1,5 @@
 import { addBox } from '../../figures/bounds-painter.js';
-import { FILLED, type Box } from '../../figures/painter.js';
+import { FILLED, type PaintedBox } from '../../figures/painter.js';
 import { Extent, FRINGE } from '../../geometry/extent.js';
 import {
   IDENTITY,
@@ -13,20 +13,20 @@ import type { Polygons } from '../../path/polygons.js';
 import { boxPolygons, boxSpace, coverBox } from '../shared/box-outline.js';
 import { cutPolygons, isHuge } from '../shared/huge-shapes.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
-import type { Frame, Silhouette } from './frame.js';
+import type { CanvasFrame, Silhouette } from './frame.js';
 import { tracePolygons } from './paths.js';
-import type { Surface } from './surface.js';
+import type { CanvasSurface } from './surface.js';
 
 /** A box, drawn in pixels so that the canvas's transform can stay as it is. One serves for box after box. */
 export class BoxSilhouette implements Silhouette {
   readonly bounds = new Extent();
   readonly space = IDENTITY;
   readonly #boxSpace = new Matrix();
-  #box!: Box;
+  #box!: PaintedBox;
 
-  constructor(private readonly frame: Frame) {}
+  constructor(private readonly frame: CanvasFrame) {}
 
-  set(box: Box, matrix: MatrixLike): this {
+  set(box: PaintedBox, matrix: MatrixLike): this {
     this.#box = box;
     boxSpace(box, matrix, this.#boxSpace);
     addBox(this.bounds.clear(), box, matrix);
@@ -34,7 +34,7 @@ export class BoxSilhouette implements Silhouette {
     return this;
   }
 
-  draw(surface: Surface): void {
+  draw(surface: CanvasSurface): void {
     const { halfWidth, halfHeight, rx, strokeWidth, hasRoundJoin } = this.#box;
     const space = this.#boxSpace;
     const { a, b, c, d, e, f } = space;
@@ -61,7 +61,7 @@ export class BoxSilhouette implements Silhouette {
     context.fill();
   }
 
-  clip(surface: Surface): void {
+  clip(surface: CanvasSurface): void {
     const { context } = surface.place(IDENTITY);
     context.beginPath();
     tracePolygons(context, this.#polygons(surface.extent));
@@ -82,7 +82,7 @@ export class BoxSilhouette implements Silhouette {
 }
 
 function fillRect(
-  { context, extent }: Surface,
+  { context, extent }: CanvasSurface,
   left: number,
   top: number,
   right: number,

@@ -10,9 +10,9 @@ import { readInPieces } from '../shared/read-in-pieces.js';
 import { subtreeOf } from '../shared/subtree.js';
 import { walk } from '../shared/walk.js';
 import { CanvasVisitor, pictureOf } from './draw-scene.js';
-import { Frame, isLight } from './frame.js';
+import { CanvasFrame, isLight } from './frame.js';
 import { PictureCache } from './picture-cache.js';
-import { LARGEST_CANVAS, Surface, SurfacePool } from './surface.js';
+import { CanvasSurface, LARGEST_CANVAS, SurfacePool } from './surface.js';
 
 /** 96 MB. */
 const MOST_KEPT_PIXELS = 24 << 20;
@@ -22,7 +22,7 @@ export class CanvasBackend implements Backend {
   readonly maxSize = LARGEST_CANVAS;
   /** The most that iOS allows. */
   readonly maxArea = 4096 ** 2;
-  readonly #surface: Surface;
+  readonly #surface: CanvasSurface;
   readonly #pool = new SurfacePool();
   readonly #cache = new PictureCache(this.#pool, MOST_KEPT_PIXELS);
   readonly #culler = new Culler();
@@ -34,7 +34,7 @@ export class CanvasBackend implements Backend {
   ) {
     const context = canvas.getContext('2d');
     if (!context) throw new Error('mount: this browser provides no 2D canvas.');
-    this.#surface = new Surface(context as unknown as Context2D, true);
+    this.#surface = new CanvasSurface(context as unknown as Context2D, true);
     canvas.addEventListener('contextrestored', this.#onRestored);
   }
 
@@ -49,7 +49,7 @@ export class CanvasBackend implements Backend {
     const extent = new Extent().set(0, 0, width, height);
     const surface = this.#surface.start(extent);
     if (background >>> 24) surface.fillAll(background);
-    const frame = new Frame(surface, extent, this.#pool, isMoving, isLight(scene));
+    const frame = new CanvasFrame(surface, extent, this.#pool, isMoving, isLight(scene));
     walk(scene.root, new CanvasVisitor(frame, this.#cache, this.#culler, hide), scaling(scale));
     this.#cache.sweep();
     this.#culler.endFrame();

@@ -1,5 +1,5 @@
 import type { MeshFigure } from '../../figures/mesh-figure.js';
-import { FILLED, type Box, type Figure } from '../../figures/painter.js';
+import { FILLED, type PaintedBox, type PaintedFigure } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
 import type { PointsFigure } from '../../figures/points-figure.js';
 import type { SpriteFigure } from '../../figures/sprite-figure.js';
@@ -14,21 +14,26 @@ import type { Shading } from '../shared/shading.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../shared/walking-painter.js';
 import { BoxSilhouette } from './box-silhouette.js';
 import { blendWithin, BOUNDED, maskOf, recolor } from './compositing.js';
-import type { Frame, Silhouette } from './frame.js';
+import type { CanvasFrame, Silhouette } from './frame.js';
 import { pathSilhouette } from './paths.js';
 import type { PictureCache } from './picture-cache.js';
 import { shade } from './software/shaders.js';
 import { drawTriangles } from './software/triangles.js';
 import { drawSprite } from './sprites.js';
 import { ownSpaceOf, styleOf } from './styles.js';
-import type { Style, Surface } from './surface.js';
+import type { CanvasStyle, CanvasSurface } from './surface.js';
 import { paintText } from './text.js';
 
 /** In pixels. */
 const LARGEST_DISC = 4096;
 
 /** Fills an empty surface with a shading, under `matrix`. */
-export function fillWithShading(frame: Frame, surface: Surface, shading: Shading, matrix: MatrixLike): void {
+export function fillWithShading(
+  frame: CanvasFrame,
+  surface: CanvasSurface,
+  shading: Shading,
+  matrix: MatrixLike,
+): void {
   const { extent } = surface;
   const space = ownSpaceOf(shading, matrix);
   for (const tried of [IDENTITY, space]) {
@@ -50,7 +55,7 @@ export class CanvasPainter extends WalkingPainter {
   #figureKey: unknown = null;
 
   constructor(
-    readonly frame: Frame,
+    readonly frame: CanvasFrame,
     private readonly cache: PictureCache,
   ) {
     super();
@@ -67,7 +72,7 @@ export class CanvasPainter extends WalkingPainter {
     this.#figureKey = null;
   }
 
-  paintBox(box: Box, source: PaintSource, finish: Finish): void {
+  paintBox(box: PaintedBox, source: PaintSource, finish: Finish): void {
     const { rx } = box;
     const isPlain =
       typeof source === 'number' && finish.colorFilter === null && finish.blendMode === 'srcOver';
@@ -80,7 +85,7 @@ export class CanvasPainter extends WalkingPainter {
     else this.#slot++;
   }
 
-  figure(figure: Figure, source: PaintSource, finish: Finish): void {
+  figure(figure: PaintedFigure, source: PaintSource, finish: Finish): void {
     const { kind } = figure;
     this.#figureKey = kind === 'mesh' ? (figure as MeshFigure).mesh.positions : figure;
     if (kind === 'points') return (figure as PointsFigure).paintEach(this, this.sightOf().window);
@@ -138,7 +143,7 @@ export class CanvasPainter extends WalkingPainter {
   paintCostly(
     silhouette: Silhouette,
     finish: Finish,
-    drawColors: (surface: Surface) => void,
+    drawColors: (surface: CanvasSurface) => void,
     needsMask: boolean,
   ): void {
     const { frame } = this;
@@ -149,7 +154,7 @@ export class CanvasPainter extends WalkingPainter {
     const slot = this.#slot++;
     if (wanted.isEmpty || blendMode === 'dst') return;
     frame.drawCalls++;
-    const colorsOf = (extent: Extent, fade: number): Surface => {
+    const colorsOf = (extent: Extent, fade: number): CanvasSurface => {
       const colors = frame.offscreen(extent, drawColors);
       if (fade < 1) colors.blend(fade, 'destination-in').fillAll(BLACK);
       if (colorFilter) recolor(colors, colorFilter.spec);
@@ -197,7 +202,7 @@ export class CanvasPainter extends WalkingPainter {
 
   #paintStraight(
     silhouette: Silhouette,
-    style: Style,
+    style: CanvasStyle,
     alpha: number,
     operation: GlobalCompositeOperation,
   ): void {
@@ -236,8 +241,9 @@ export class CanvasPainter extends WalkingPainter {
     const { matrix } = this;
     const shading = this.shadingOf(source, figure);
     if (shading === null) return;
-    const draw = (surface: Surface): void => drawTriangles(surface, { ...mesh, colors: null }, BLACK, matrix);
-    const drawColors = (surface: Surface): void =>
+    const draw = (surface: CanvasSurface): void =>
+      drawTriangles(surface, { ...mesh, colors: null }, BLACK, matrix);
+    const drawColors = (surface: CanvasSurface): void =>
       drawTriangles(surface, mesh, hasSource || !mesh.colors ? shading : null, matrix);
     this.paintCostly({ bounds, space: null, draw }, finish, drawColors, false);
   }

@@ -4,10 +4,15 @@ import type { ScopeNode } from '../../scene/scope-node.js';
 import { clipShapeOf } from '../shared/walking-painter.js';
 import { BoxSilhouette } from './box-silhouette.js';
 import { copyOfTarget, maskOf, replace } from './compositing.js';
-import type { Frame, Silhouette } from './frame.js';
+import type { CanvasFrame, Silhouette } from './frame.js';
 import { pathSilhouette } from './paths.js';
 
-export function drawClipped(frame: Frame, scope: ScopeNode, matrix: MatrixLike, content: () => void): void {
+export function drawCanvasClip(
+  frame: CanvasFrame,
+  scope: ScopeNode,
+  matrix: MatrixLike,
+  content: () => void,
+): void {
   const shape = clipShapeOf(scope);
   let silhouette: Silhouette | null = null;
   if (shape && 'kind' in shape) {
@@ -23,7 +28,7 @@ export function drawClipped(frame: Frame, scope: ScopeNode, matrix: MatrixLike, 
   if (before) replace(frame, before, silhouette!);
 }
 
-export function drawInside(frame: Frame, silhouette: Silhouette, content: () => void): void {
+export function drawInside(frame: CanvasFrame, silhouette: Silhouette, content: () => void): void {
   const { target, visible } = frame;
   const rectangle =
     silhouette instanceof BoxSilhouette ? silhouette.uprightRectangle?.intersect(visible) : null;

@@ -4,9 +4,9 @@ import type { BlendMode } from '../../paint/blend-mode.js';
 import { BLACK } from '../../paint/paint.js';
 import type { ColorFilterSpec } from '../../paint/specs.js';
 import { blenderOf, filterOf, newChannels } from '../shared/colors.js';
-import type { Frame, Silhouette } from './frame.js';
+import type { CanvasFrame, Silhouette } from './frame.js';
 import { readPixel, writePixel } from './software/pixels.js';
-import type { Surface } from './surface.js';
+import type { CanvasSurface } from './surface.js';
 
 type Operations = Partial<Record<BlendMode, GlobalCompositeOperation>>;
 
@@ -47,7 +47,7 @@ const operationOf = (mode: BlendMode): GlobalCompositeOperation | undefined =>
   BOUNDED[mode] ?? UNBOUNDED[mode];
 
 /** Filters all of an offscreen surface. */
-export function recolor(surface: Surface, spec: ColorFilterSpec): void {
+export function recolor(surface: CanvasSurface, spec: ColorFilterSpec): void {
   if (spec.kind === 'tint') {
     const operation = operationOf(spec.blendMode);
     if (operation) return surface.blend(1, operation).fillAll(spec.rgba);
@@ -60,20 +60,20 @@ export function recolor(surface: Surface, spec: ColorFilterSpec): void {
   surface.context.putImageData(image, 0, 0);
 }
 
-export function maskOf(frame: Frame, silhouette: Silhouette, extent: Extent): Surface {
+export function maskOf(frame: CanvasFrame, silhouette: Silhouette, extent: Extent): CanvasSurface {
   return frame.offscreen(extent, (mask) => {
     mask.style = BLACK;
     silhouette.draw(mask);
   });
 }
 
-export function copyOfTarget(frame: Frame, extent: Extent): Surface {
+export function copyOfTarget(frame: CanvasFrame, extent: Extent): CanvasSurface {
   const { target } = frame;
   return frame.offscreen(extent, (copy) => copy.draw(target));
 }
 
 /** Has `replacement` take the place of the target's pixels as far as `silhouette` covers them, and releases it. */
-export function replace(frame: Frame, replacement: Surface, silhouette: Silhouette): void {
+export function replace(frame: CanvasFrame, replacement: CanvasSurface, silhouette: Silhouette): void {
   const mask = maskOf(frame, silhouette, replacement.extent);
   replacement.blend(1, 'destination-in').draw(mask);
   frame.spend(mask, frame.target.blend(1, 'destination-out'));
@@ -82,8 +82,8 @@ export function replace(frame: Frame, replacement: Surface, silhouette: Silhouet
 
 /** Blends `colors` into the target within `silhouette`, or else wherever it is visible, and releases them. */
 export function blendWithin(
-  frame: Frame,
-  colors: Surface,
+  frame: CanvasFrame,
+  colors: CanvasSurface,
   mode: BlendMode,
   silhouette: Silhouette | null,
 ): void {

@@ -11,18 +11,18 @@ import { Culler } from '../shared/culler.js';
 import { walk, walkContent, type SceneVisitor } from '../shared/walk.js';
 import { NEEDS_WEBGL } from '../shared/walking-painter.js';
 import { CanvasPainter } from './canvas-painter.js';
-import { drawClipped } from './clips.js';
-import { Frame, isLight } from './frame.js';
-import { drawLayer, showLayer } from './layers.js';
+import { drawCanvasClip } from './clips.js';
+import { CanvasFrame, isLight } from './frame.js';
+import { drawCanvasLayer, showLayer } from './layers.js';
 import { PictureCache } from './picture-cache.js';
-import { Surface, SurfacePool } from './surface.js';
+import { CanvasSurface, SurfacePool } from './surface.js';
 
 /** Draws a scene on a frame's target. */
 export class CanvasVisitor implements SceneVisitor {
   readonly painter: CanvasPainter;
 
   constructor(
-    private readonly frame: Frame,
+    private readonly frame: CanvasFrame,
     private readonly cache: PictureCache,
     private readonly culler: Culler,
     readonly fail?: SceneVisitor['fail'],
@@ -41,7 +41,7 @@ export class CanvasVisitor implements SceneVisitor {
 
   layer(scope: ScopeNode, matrix: MatrixLike, alpha: number, content: (matrix: MatrixLike) => void): void {
     reportFilter(scope);
-    drawLayer(this.frame, this.cache, scope, matrix, alpha, content);
+    drawCanvasLayer(this.frame, this.cache, scope, matrix, alpha, content);
   }
 
   /** Draws a layer without its alpha, colour filter and blend mode. */
@@ -50,7 +50,7 @@ export class CanvasVisitor implements SceneVisitor {
   }
 
   clip(scope: ScopeNode, matrix: MatrixLike, content: () => void): void {
-    drawClipped(this.frame, scope, matrix, content);
+    drawCanvasClip(this.frame, scope, matrix, content);
   }
 }
 
@@ -71,11 +71,11 @@ export function reportFailure(node: SceneNode, cause: unknown): void {
 /** Calls `draw` with an exact frame for `target`, and a visitor that keeps nothing. */
 export function drawOnce(
   scene: Scene,
-  target: Surface,
-  draw: (visitor: CanvasVisitor, frame: Frame) => void,
+  target: CanvasSurface,
+  draw: (visitor: CanvasVisitor, frame: CanvasFrame) => void,
 ): void {
   const pool = new SurfacePool();
-  const frame = new Frame(target, new Extent().copy(target.extent), pool, false, isLight(scene));
+  const frame = new CanvasFrame(target, new Extent().copy(target.extent), pool, false, isLight(scene));
   try {
     draw(new CanvasVisitor(frame, new PictureCache(pool, 0), new Culler(), reportFailure), frame);
   } finally {
@@ -86,7 +86,9 @@ export function drawOnce(
 /** Draws a node over a background, on a canvas of its own. `outer` maps its host's coordinates to pixels. */
 export function pictureOf(node: SceneNode, outer: MatrixLike, pixels: Extent, background: number): Context2D {
   const { minX, minY, width, height } = pixels;
-  const target = new Surface(createContext2D(width, height)).start(new Extent().set(0, 0, width, height));
+  const target = new CanvasSurface(createContext2D(width, height)).start(
+    new Extent().set(0, 0, width, height),
+  );
   const { a, b, c, d, e, f } = outer;
   target.fillAll(background);
   drawOnce(node.scene, target, (visitor) => walk(node, visitor, { a, b, c, d, e: e - minX, f: f - minY }));

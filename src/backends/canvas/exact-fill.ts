@@ -2,15 +2,15 @@
 // rasteriser does not, but each shape then costs a bitmap, so it is kept for where that is cheap or matters.
 import type { Extent } from '../../geometry/extent.js';
 import { SOLID, STRIP_NUMBERS, type Coverage } from '../../path/coverage/coverage-grid.js';
-import type { Frame } from './frame.js';
-import type { Surface } from './surface.js';
+import type { CanvasFrame } from './frame.js';
+import type { CanvasSurface } from './surface.js';
 
 /** In pixels. */
 export const THIN = 1.5;
 const [LARGEST_AREA, LARGEST_THIN_AREA] = [400 * 400, 1024 * 1024];
 
 /** Whether a shape is to be rasterised by us. */
-export function isWorthExactFill(frame: Frame, bounds: Extent, isThin: boolean): boolean {
+export function isWorthExactFill(frame: CanvasFrame, bounds: Extent, isThin: boolean): boolean {
   if (!frame.isLight && !isThin) return false;
   const { width, height } = frame.seenPart(bounds);
   return width * height <= (isThin ? LARGEST_THIN_AREA : LARGEST_AREA) && !frame.takesShortCut();
@@ -18,8 +18,8 @@ export function isWorthExactFill(frame: Frame, bounds: Extent, isThin: boolean):
 
 /** Paints, with the surface's style in pixels, what `cover` finds in a window. */
 export function fillExactly(
-  frame: Frame,
-  surface: Surface,
+  frame: CanvasFrame,
+  surface: CanvasSurface,
   bounds: Extent,
   cover: (window: Extent) => Coverage,
 ): void {

@@ -1,7 +1,7 @@
 import { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
-import type { Surface, SurfacePool } from './surface.js';
+import type { CanvasSurface, SurfacePool } from './surface.js';
 
 /** A shape in pixels, without its colour. */
 export interface Silhouette {
@@ -10,9 +10,9 @@ export interface Silhouette {
   /** From the coordinates that `draw` uses, and gradients are therefore read in, to pixels. Null if they vary. */
   readonly space: MatrixLike | null;
   /** Paints it with the surface's style. */
-  draw(surface: Surface): void;
+  draw(surface: CanvasSurface): void;
   /** Adds it to the canvas's own clip. */
-  clip?(surface: Surface): void;
+  clip?(surface: CanvasSurface): void;
 }
 
 /** In simple shapes; see `SceneNode.weight`. */
@@ -21,14 +21,14 @@ const LIGHT_WEIGHT = 1000;
 export const isLight = ({ root }: Scene): boolean => root.weight <= LIGHT_WEIGHT;
 
 /** The state of one drawing of a scene. */
-export class Frame {
+export class CanvasFrame {
   /** How often exactness has been traded for speed. */
   shortCuts = 0;
   drawCalls = 0;
 
   constructor(
     /** Where drawing goes now. */
-    public target: Surface,
+    public target: CanvasSurface,
     /** Holds the part of the target that its clips leave, in whole pixels. */
     public visible: Extent,
     readonly pool: SurfacePool,
@@ -50,7 +50,7 @@ export class Frame {
   }
 
   /** A surface with what `draw` has put on it. Release it to the pool. */
-  offscreen(extent: Extent, draw: (surface: Surface) => void): Surface {
+  offscreen(extent: Extent, draw: (surface: CanvasSurface) => void): CanvasSurface {
     const { target, visible } = this;
     const surface = (this.target = this.pool.take(extent));
     this.visible = extent;
@@ -64,7 +64,7 @@ export class Frame {
   }
 
   /** Draws a surface on another, and releases it. */
-  spend(surface: Surface, target: Surface, placement?: MatrixLike): void {
+  spend(surface: CanvasSurface, target: CanvasSurface, placement?: MatrixLike): void {
     target.draw(surface, placement);
     this.pool.release(surface);
   }

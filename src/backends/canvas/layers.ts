@@ -7,20 +7,20 @@ import type { ScaledSurface } from '../shared/blur-plan.js';
 import { planLayer, planPasses, type LayerPart, type LayerPlan } from '../shared/layer-plan.js';
 import { blurSurface } from './blur.js';
 import { blendWithin, BOUNDED, recolor } from './compositing.js';
-import type { Frame } from './frame.js';
+import type { CanvasFrame } from './frame.js';
 import type { PictureCache } from './picture-cache.js';
 import { warp } from './software/warp.js';
-import { LARGEST_CANVAS, type Surface } from './surface.js';
+import { LARGEST_CANVAS, type CanvasSurface } from './surface.js';
 
-type Content = (matrix: MatrixLike) => void;
+type DrawChildren = (matrix: MatrixLike) => void;
 
-export function drawLayer(
-  frame: Frame,
+export function drawCanvasLayer(
+  frame: CanvasFrame,
   cache: PictureCache,
   scope: ScopeNode,
   matrix: MatrixLike,
   outerAlpha: number,
-  content: Content,
+  content: DrawChildren,
 ): void {
   const effects = scope.layer!;
   const { colorFilter, blendMode } = effects;
@@ -39,11 +39,11 @@ export function drawLayer(
 
 /** Draws a layer with a finish that changes nothing beyond it. */
 export function showLayer(
-  frame: Frame,
+  frame: CanvasFrame,
   cache: PictureCache,
   scope: ScopeNode,
   matrix: MatrixLike,
-  content: Content,
+  content: DrawChildren,
   { alpha, colorFilter, blendMode }: Pick<LayerEffects, 'alpha' | 'colorFilter' | 'blendMode'>,
 ): void {
   const effects = scope.layer!;
@@ -72,7 +72,7 @@ export function showLayer(
       });
     },
     show(surface, placement) {
-      const target = (): Surface => frame.target.blend(colorFilter ? 1 : alpha, BOUNDED[blendMode]!);
+      const target = (): CanvasSurface => frame.target.blend(colorFilter ? 1 : alpha, BOUNDED[blendMode]!);
       frame.drawCalls++;
       if (!toTarget) return target().draw(surface, placement);
       const warped = frame.offscreen(shown, (into) => warp(into, surface, toTarget, inverseOf(placement)));
@@ -82,7 +82,7 @@ export function showLayer(
 }
 
 /** Draws a layer's children, blur and shadows as one picture of `wanted`. */
-function compose(frame: Frame, plan: LayerPlan, wanted: Extent, content: Content): Surface {
+function compose(frame: CanvasFrame, plan: LayerPlan, wanted: Extent, content: DrawChildren): CanvasSurface {
   if (!plan.effects.sigma && !plan.effects.shadows.length)
     return frame.offscreen(wanted, () => content(plan.flat));
   return frame.offscreen(wanted, (together) => {
@@ -94,7 +94,12 @@ function compose(frame: Frame, plan: LayerPlan, wanted: Extent, content: Content
   });
 }
 
-function drawPart(frame: Frame, target: Surface, sharp: ScaledSurface<Surface>, part: LayerPart): void {
+function drawPart(
+  frame: CanvasFrame,
+  target: CanvasSurface,
+  sharp: ScaledSurface<CanvasSurface>,
+  part: LayerPart,
+): void {
   const { surface } = sharp;
   if (!part.sigmaX && part.rgba === null) return target.draw(surface);
   const copy = part.sigmaX

@@ -17,8 +17,8 @@ import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { isHuge, visiblePolygons } from '../shared/huge-shapes.js';
 import { coverPath, planPath } from '../shared/path-plan.js';
 import { fillExactly, isWorthExactFill, THIN } from './exact-fill.js';
-import type { Frame, Silhouette } from './frame.js';
-import type { Surface } from './surface.js';
+import type { CanvasFrame, Silhouette } from './frame.js';
+import type { CanvasSurface } from './surface.js';
 
 /** `drawscope/node` puts in its canvas's own. */
 export const pathMaker = { create: (): Path2D => new Path2D() };
@@ -94,7 +94,7 @@ function remembered<K extends object>(
 
 /** One fill or stroke of a path. `bounds` holds it, in pixels. */
 export function pathSilhouette(
-  frame: Frame,
+  frame: CanvasFrame,
   figure: PathFigure,
   matrix: MatrixLike,
   bounds: Extent,
@@ -115,7 +115,7 @@ class PathSilhouette implements Silhouette {
   readonly #lineWidth: number = 0;
 
   constructor(
-    frame: Frame,
+    frame: CanvasFrame,
     private readonly figure: PathFigure,
     private readonly matrix: MatrixLike,
     readonly bounds: Extent,
@@ -163,11 +163,11 @@ class PathSilhouette implements Silhouette {
     return path;
   }
 
-  clip(surface: Surface): void {
+  clip(surface: CanvasSurface): void {
     surface.place(this.space).context.clip(this.#pathIn(surface.extent), this.#rule);
   }
 
-  draw(surface: Surface): void {
+  draw(surface: CanvasSurface): void {
     const path = this.#pathIn(surface.extent);
     surface.place(this.space);
     if (!this.#lineWidth) return surface.filler.fill(path, this.#rule);

@@ -10,8 +10,8 @@ import {
 } from '../../geometry/matrix.js';
 import { CHILDREN_CHANGED, DISPOSED } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { Frame } from './frame.js';
-import type { Surface, SurfacePool } from './surface.js';
+import type { CanvasFrame } from './frame.js';
+import type { CanvasSurface, SurfacePool } from './surface.js';
 
 /** A picture that has not been shown for this many frames is dropped. */
 const IDLE_FRAMES = 60;
@@ -35,13 +35,13 @@ export interface PictureRequest {
   readonly wanted: Extent;
   /** Set for a layer with `cache`, which is kept whole and moves by whole pixels even at rest. */
   readonly isPinned?: boolean;
-  draw(extent: Extent): Surface;
+  draw(extent: Extent): CanvasSurface;
   /** `placement` maps the surface's pixels to those under `matrix`. */
-  show(surface: Surface, placement: MatrixLike): void;
+  show(surface: CanvasSurface, placement: MatrixLike): void;
 }
 
 interface Kept {
-  readonly surface: Surface;
+  readonly surface: CanvasSurface;
   readonly key: readonly unknown[];
   readonly matrix: MatrixLike;
   readonly isWhole: boolean;
@@ -62,7 +62,7 @@ export class PictureCache {
     private readonly mostPixels: number,
   ) {}
 
-  show(frame: Frame, request: PictureRequest): void {
+  show(frame: CanvasFrame, request: PictureRequest): void {
     const { node, slot, key, matrix, whole, wanted, isPinned } = request;
     const kept = this.#byNode.get(node)?.[slot];
     const placement = kept && placementOf(frame, kept, request);
@@ -77,7 +77,7 @@ export class PictureCache {
       areaOf(whole) <= Math.min(isPinned ? room : Math.max(areaOf(wanted) * 2, SMALL), room);
     const { shortCuts, isQuick } = frame;
     frame.isQuick &&= !isPinned;
-    let surface: Surface;
+    let surface: CanvasSurface;
     try {
       surface = request.draw(isWhole ? whole : wanted);
     } finally {
@@ -142,7 +142,7 @@ export class PictureCache {
 
 /** Where a kept picture goes now; null if it will not do. */
 function placementOf(
-  frame: Frame,
+  frame: CanvasFrame,
   kept: Kept,
   { key, matrix, wanted, isPinned }: PictureRequest,
 ): MatrixLike | null {

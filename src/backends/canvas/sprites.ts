@@ -5,7 +5,7 @@ import { inverseOf, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import type { FilterQuality } from '../../paint/image-source.js';
 import { isHuge } from '../shared/huge-shapes.js';
 import { cropOf, drawableOf, isOnPixels, makesMipmaps, mipmapOf } from './bitmaps.js';
-import type { Surface } from './surface.js';
+import type { CanvasSurface } from './surface.js';
 
 /** A part of a bitmap is copied, to keep its neighbours out, if it has at most this many pixels. */
 const LARGEST_CROP = 256 * 256;
@@ -32,7 +32,7 @@ function mipmapLevel({ quality, sourceWidth, sourceHeight }: Sprite, { a, b, c, 
   return Math.round(Math.log2(Math.min(reduction, Math.max(sourceWidth, sourceHeight))));
 }
 
-export function drawSprite(surface: Surface, sprite: Sprite, matrix: MatrixLike, bounds: Extent): void {
+export function drawSprite(surface: CanvasSurface, sprite: Sprite, matrix: MatrixLike, bounds: Extent): void {
   const { bitmap } = sprite;
   const sourceX = nearWhole(sprite.sourceX);
   const sourceY = nearWhole(sprite.sourceY);

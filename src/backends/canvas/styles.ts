@@ -10,11 +10,11 @@ import {
   type MatrixLike,
 } from '../../geometry/matrix.js';
 import type { GradientShading, ImageShading, Shading } from '../shared/shading.js';
-import { jumpsOf, stopsBetween, type Stop } from '../shared/stops.js';
+import { jumpsOf, stopsBetween, type ColorStop } from '../shared/stops.js';
 import { cropOf, isOnPixels } from './bitmaps.js';
-import type { Frame } from './frame.js';
+import type { CanvasFrame } from './frame.js';
 import { setQuality } from './sprites.js';
-import { cssOf, type Style } from './surface.js';
+import { cssOf, type CanvasStyle } from './surface.js';
 
 /** A gradient is laid out period by period, up to this many stops. */
 const MOST_STOPS = 2048;
@@ -26,12 +26,12 @@ const FARTHEST = 1e5;
  * node's coordinates to pixels, and `space` those that the style will be read in.
  */
 export function styleOf(
-  frame: Frame,
+  frame: CanvasFrame,
   shading: Shading,
   matrix: MatrixLike,
   space: MatrixLike,
   pixels: Extent,
-): Style | null {
+): CanvasStyle | null {
   if (typeof shading === 'number') return shading;
   if (shading.kind !== 'gradient' && shading.kind !== 'image') return null;
   const fromPixels = new Matrix().multiply(shading.toOwn, inverseOf(matrix));
@@ -56,13 +56,13 @@ function stopsOf(
   from: number,
   to: number,
   pixel: number,
-): Stop[] | null {
+): ColorStop[] | null {
   const repeats = tileMode === 'repeated' || tileMode === 'mirror';
   const isTooMany = repeats && (to - from) * spec.ramp.offsets.length > MOST_STOPS;
   return isTooMany || !(from < to) ? null : stopsBetween(spec.ramp, tileMode, from, to, pixel);
 }
 
-function withStops(gradient: CanvasGradient, stops: Stop[] | null): CanvasGradient | null {
+function withStops(gradient: CanvasGradient, stops: ColorStop[] | null): CanvasGradient | null {
   for (const [offset, rgba] of stops ?? []) gradient.addColorStop(Math.min(offset, 1), cssOf(rgba));
   return stops && gradient;
 }
@@ -74,7 +74,7 @@ function linearOf(
   fromPixels: MatrixLike,
   { a, c, e }: MatrixLike,
   { minX: from, maxX: to }: Extent,
-): Style | null {
+): CanvasStyle | null {
   const [start, end] = [from, to].map((t) => (t - e) / (a * a + c * c));
   if (!Number.isFinite(start + end)) return null;
   const stops = stopsOf(shading, from, to, Math.hypot(fromPixels.a, fromPixels.c));
@@ -82,12 +82,12 @@ function linearOf(
 }
 
 function circularOf(
-  frame: Frame,
+  frame: CanvasFrame,
   shading: GradientShading,
   fromPixels: MatrixLike,
   toOwn: MatrixLike,
   { minX, minY, maxX, maxY }: Extent,
-): Style | null {
+): CanvasStyle | null {
   const { context } = frame.target;
   const pixel = largestScale(fromPixels);
   const reach = Math.hypot(Math.max(-minX, maxX), Math.max(-minY, maxY));
@@ -117,12 +117,12 @@ function circularOf(
 }
 
 function patternOf(
-  frame: Frame,
+  frame: CanvasFrame,
   { frame: image, tileModeX, tileModeY, filterQuality }: ImageShading,
   fromPixels: MatrixLike,
   toOwn: Matrix,
   seen: Extent,
-): Style | null {
+): CanvasStyle | null {
   const { width, height } = image;
   if (!isOnPixels(image) || !(Math.max(width, height) / largestScale(fromPixels) < FARTHEST)) return null;
   // A canvas can only repeat, which does for any mode as long as no edge of the image is seen.

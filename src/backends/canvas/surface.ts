@@ -5,7 +5,7 @@ import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import { hexOf } from '../shared/colors.js';
 
 /** A packed colour, or something that the canvas has made. */
-export type Style = number | CanvasGradient | CanvasPattern;
+export type CanvasStyle = number | CanvasGradient | CanvasPattern;
 
 /** The longest side that every browser allows a canvas. */
 export const LARGEST_CANVAS = 16384;
@@ -26,12 +26,12 @@ export function cssOf(rgba: number): string {
 }
 
 /** A canvas that holds one box of a picture's pixels. It remembers its context's settings, as setting them is slow. */
-export class Surface {
+export class CanvasSurface {
   /** What the next fill or stroke is painted with. */
-  style: Style = 0;
+  style: CanvasStyle = 0;
   readonly extent = new Extent();
-  #fillStyle: Style | null = null;
-  #strokeStyle: Style | null = null;
+  #fillStyle: CanvasStyle | null = null;
+  #strokeStyle: CanvasStyle | null = null;
   #alpha = NaN;
   #operation = '';
   #isInPixels = false;
@@ -86,14 +86,14 @@ export class Surface {
     return context;
   }
 
-  fillAll(style: Style): void {
+  fillAll(style: CanvasStyle): void {
     const { minX, minY, width, height } = this.extent;
     this.style = style;
     this.place(IDENTITY).filler.fillRect(minX, minY, width, height);
   }
 
   /** Draws another surface, whose pixels `placement` maps to this one's. */
-  draw({ context: from, extent }: Surface, placement = IDENTITY): void {
+  draw({ context: from, extent }: CanvasSurface, placement = IDENTITY): void {
     const { context } = this.place(placement);
     const { minX, minY, width, height } = extent;
     context.imageSmoothingEnabled = true;
@@ -130,26 +130,26 @@ function roomFor(length: number): number {
   return Math.ceil(length / step) * step;
 }
 
-const pixelsIn = ({ context: { canvas } }: Surface): number => canvas.width * canvas.height;
+const pixelsIn = ({ context: { canvas } }: CanvasSurface): number => canvas.width * canvas.height;
 
 /** Offscreen surfaces. */
 export class SurfacePool {
   /** Oldest first. */
-  readonly #spare: Surface[] = [];
+  readonly #spare: CanvasSurface[] = [];
   #sparePixels = 0;
 
   /** An empty surface for whole pixels. */
-  take(extent: Extent): Surface {
+  take(extent: Extent): CanvasSurface {
     const [width, height] = [roomFor(extent.width), roomFor(extent.height)];
     const at = this.#spare.findLastIndex(
       ({ context: { canvas } }) => canvas.width === width && canvas.height === height,
     );
-    if (at < 0) return new Surface(createContext2D(width, height)).start(extent);
+    if (at < 0) return new CanvasSurface(createContext2D(width, height)).start(extent);
     this.#sparePixels -= width * height;
     return this.#spare.splice(at, 1)[0].start(extent);
   }
 
-  release(surface: Surface): void {
+  release(surface: CanvasSurface): void {
     this.#spare.push(surface);
     this.#sparePixels += pixelsIn(surface);
     this.#trim(MOST_SPARE_PIXELS);

@@ -16,7 +16,7 @@ import { BoxSilhouette } from './box-silhouette.js';
 import type { CanvasPainter } from './canvas-painter.js';
 import { drawInside } from './clips.js';
 import type { Silhouette } from './frame.js';
-import type { Surface } from './surface.js';
+import type { CanvasSurface } from './surface.js';
 
 /** Above this size in pixels, a word may reach far beyond the view. */
 const LARGE_TEXT = 256;
@@ -85,7 +85,7 @@ function paintShadow(
   const blur = blurUnder(sigma, matrix);
   const across = Math.max(blur.sigmaX / FINEST_TEXT_BLUR, 1);
   const down = Math.max(blur.sigmaY / FINEST_TEXT_BLUR, 1);
-  const drawShadow = (target: Surface): void => {
+  const drawShadow = (target: CanvasSurface): void => {
     const needed = withinReach(target.extent, blur).intersect(bounds);
     const surface = frame.offscreen(shrunk(needed, across, down), (sharp) => {
       sharp.style = BLACK;
@@ -101,7 +101,7 @@ function paintShadow(
   painter.paintCostly({ bounds, space: IDENTITY, draw: drawShadow }, finish, drawShadow, false);
 }
 
-function drawMarks(surface: Surface, marks: readonly PlacedMark[], matrix: MatrixLike): void {
+function drawMarks(surface: CanvasSurface, marks: readonly PlacedMark[], matrix: MatrixLike): void {
   const scale = largestScale(matrix);
   for (const { mark, matrix: place, look, pass } of marks) {
     space.multiply(matrix, place);

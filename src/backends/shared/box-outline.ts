@@ -1,5 +1,5 @@
 // A box as polygons in pixels, worked out in doubles, so that it is right however large it is.
-import { FILLED, type Box } from '../../figures/painter.js';
+import { FILLED, type PaintedBox } from '../../figures/painter.js';
 import { TOLERANCE } from '../../figures/path-figure.js';
 import { Extent } from '../../geometry/extent.js';
 import { areaScale, IDENTITY, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
@@ -11,10 +11,10 @@ import type { Polygons } from '../../path/polygons.js';
 const MOST_STEPS = 64;
 
 /** A round rectangle about the origin. */
-type Contour = Pick<Box, 'halfWidth' | 'halfHeight' | 'rx' | 'ry'>;
+type BoxContour = Pick<PaintedBox, 'halfWidth' | 'halfHeight' | 'rx' | 'ry'>;
 
 /** From coordinates about a box's centre and along its sides, to pixels. */
-export function boxSpace(box: Box, matrix: MatrixLike, out = new Matrix()): Matrix {
+export function boxSpace(box: PaintedBox, matrix: MatrixLike, out = new Matrix()): Matrix {
   const { cx, cy, cos, sin } = box;
   const { a, b, e, f } = out.multiply(matrix, out.set(cos, sin, -sin, cos, cx, cy));
   // A hairline's width is across it on the screen, however its own axes are sheared.
@@ -22,18 +22,18 @@ export function boxSpace(box: Box, matrix: MatrixLike, out = new Matrix()): Matr
 }
 
 /** Half a pixel, in units along a box. Under a stretch, that may be far from the direction that is scaled most. */
-export function halfPixelAlong({ cos, sin }: Box, { a, b, c, d }: MatrixLike): number {
+export function halfPixelAlong({ cos, sin }: PaintedBox, { a, b, c, d }: MatrixLike): number {
   return 0.5 / Math.hypot(a * cos + c * sin, b * cos + d * sin);
 }
 
 /** The outer edge of what a box paints, and then its hole if it has one. */
-function contoursOf(box: Box, space: MatrixLike, hairline: number): Contour[] {
+function contoursOf(box: PaintedBox, space: MatrixLike, hairline: number): BoxContour[] {
   const { halfWidth, halfHeight, rx, ry, strokeWidth } = box;
   if (strokeWidth === FILLED) return [box];
   const across = (strokeWidth || (hairline * Math.hypot(space.c, space.d)) / areaScale(space)) / 2;
   const down = (strokeWidth || (hairline * Math.hypot(space.a, space.b)) / areaScale(space)) / 2;
   const isRound = rx > 0 || box.hasRoundJoin;
-  const grown = (sign: number): Contour => ({
+  const grown = (sign: number): BoxContour => ({
     halfWidth: halfWidth + sign * across,
     halfHeight: halfHeight + sign * down,
     rx: isRound ? Math.max(rx + sign * across, 0) : 0,
@@ -43,7 +43,7 @@ function contoursOf(box: Box, space: MatrixLike, hairline: number): Contour[] {
 }
 
 /** A hole runs the other way round. They are true only within `view`. */
-export function boxPolygons(box: Box, space: MatrixLike, view: Extent, hairline = 1): Polygons {
+export function boxPolygons(box: PaintedBox, space: MatrixLike, view: Extent, hairline = 1): Polygons {
   const coords: number[] = [];
   const ends = contoursOf(box, space, hairline).map((contour, isHole) => {
     // A contour is the same when mirrored, but for its direction.
@@ -55,12 +55,12 @@ export function boxPolygons(box: Box, space: MatrixLike, view: Extent, hairline 
 }
 
 /** The exact coverage of a box, of any size, within the whole pixels of `window`. */
-export function coverBox(box: Box, space: MatrixLike, window: Extent): Coverage {
+export function coverBox(box: PaintedBox, space: MatrixLike, window: Extent): Coverage {
   return coverFill(boxPolygons(box, space, window), 'nonZero', IDENTITY, window);
 }
 
 /** Corners are numbered clockwise from the bottom right. */
-function addCorner(coords: number[], contour: Contour, corner: number, m: MatrixLike, view: Extent): void {
+function addCorner(coords: number[], contour: BoxContour, corner: number, m: MatrixLike, view: Extent): void {
   const isRound = contour.rx > 0 && contour.ry > 0;
   const rx = isRound ? contour.rx : 0;
   const ry = isRound ? contour.ry : 0;

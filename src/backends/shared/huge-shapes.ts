@@ -1,5 +1,5 @@
 // Browsers and GPUs hold geometry in 32-bit floats, so a shape far larger than the view is cut to it first.
-import { Box } from '../../figures/painter.js';
+import { PaintedBox } from '../../figures/painter.js';
 import { TOLERANCE, type PathFigure } from '../../figures/path-figure.js';
 import { Extent, viewOf } from '../../geometry/extent.js';
 import { largestScale, type MatrixLike } from '../../geometry/matrix.js';
@@ -19,7 +19,7 @@ export function isHuge(bounds: Extent): boolean {
 }
 
 /** Whether a box reaches more than `longest` pixels from its centre. `space` is its `boxSpace`. */
-export function isHugeBox(box: Box, space: MatrixLike, longest: number): boolean {
+export function isHugeBox(box: PaintedBox, space: MatrixLike, longest: number): boolean {
   const outset = Math.max(box.strokeWidth / 2, 0);
   const across = (box.halfWidth + outset) * Math.hypot(space.a, space.b);
   return Math.max(across, (box.halfHeight + outset) * Math.hypot(space.c, space.d)) > longest;
@@ -29,7 +29,7 @@ export function isHugeBox(box: Box, space: MatrixLike, longest: number): boolean
  * A smaller box with the same corners and stroke, that looks the same within `view`; null if none of it is there.
  * `view` is in the coordinates that `space`, its `boxSpace`, maps from.
  */
-export function cutBox(box: Box, space: MatrixLike, view: Extent): Box | null {
+export function cutBox(box: PaintedBox, space: MatrixLike, view: Extent): PaintedBox | null {
   const { cx, cy, cos, sin, halfWidth, halfHeight, rx, ry } = box;
   const whole = new Extent().set(-halfWidth, -halfHeight, halfWidth, halfHeight);
   const near = new Extent().copy(view).grow(Math.max(box.strokeWidth / 2, 0));
@@ -39,7 +39,7 @@ export function cutBox(box: Box, space: MatrixLike, view: Extent): Box | null {
   const { minX, minY, width, height } = near.grow(rx * 2, ry * 2).intersect(whole);
   const [x, y] = [minX + width / 2, minY + height / 2];
   const place = { cx: cx + x * cos - y * sin, cy: cy + x * sin + y * cos };
-  return Object.assign(new Box(), box, place, { halfWidth: width / 2, halfHeight: height / 2 });
+  return Object.assign(new PaintedBox(), box, place, { halfWidth: width / 2, halfHeight: height / 2 });
 }
 
 /** A figure's outline, or a hairline's centre line, in pixels and cut to `view`. */

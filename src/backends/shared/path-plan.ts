@@ -3,7 +3,7 @@ import type { PathFigure } from '../../figures/path-figure.js';
 import { isLongPath, isOnePixel, JUST_OVER_A_PIXEL, JUST_UNDER_A_PIXEL } from '../../figures/thin-strokes.js';
 import { addPoints, Extent, FRINGE, viewOf } from '../../geometry/extent.js';
 import { isConformal, largestScale, type MatrixLike } from '../../geometry/matrix.js';
-import { coverFill, type Outline } from '../../path/coverage/cover-fill.js';
+import { coverFill, type FillEdges } from '../../path/coverage/cover-fill.js';
 import { coverLine } from '../../path/coverage/cover-line.js';
 import { coverThinLine } from '../../path/coverage/cover-thin-line.js';
 import type { Coverage } from '../../path/coverage/coverage-grid.js';
@@ -24,7 +24,7 @@ export type Haste = 'none' | 'fleeting' | 'draft';
 
 /** The rasteriser for a figure, and what to give it. Polygons are in the figure's own coordinates. */
 export type PathPlan = { readonly isRough: boolean } & (
-  | { readonly route: 'fill'; readonly polygons: Outline; readonly rule: FillRule }
+  | { readonly route: 'fill'; readonly polygons: FillEdges; readonly rule: FillRule }
   | {
       /** A `line`, such as a hairline, has round joins. A `thinLine` is under a pixel wide, and has none. */
       readonly route: 'line' | 'thinLine';

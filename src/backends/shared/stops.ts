@@ -3,7 +3,7 @@ import { mixPremultiplied } from '../../color/mix-premultiplied.js';
 import type { Ramp } from '../../paint/specs.js';
 import type { TileMode } from '../../paint/tile-mode.js';
 
-export type Stop = readonly [offset: number, rgba: number];
+export type ColorStop = readonly [offset: number, rgba: number];
 
 /** An interval whose colour and alpha both change is cut into this many. */
 const PIECES = 8;
@@ -44,7 +44,13 @@ export function jumpsOf({ offsets, colors }: Ramp, mode: TileMode): number[] {
  * The stretch of a tiled ramp between `from` and `to`, as stops from 0 to 1. Each jump is spread over `softness`,
  * since browsers do not anti-alias them.
  */
-export function stopsBetween(ramp: Ramp, mode: TileMode, from: number, to: number, softness: number): Stop[] {
+export function stopsBetween(
+  ramp: Ramp,
+  mode: TileMode,
+  from: number,
+  to: number,
+  softness: number,
+): ColorStop[] {
   const jumps = jumpsOf(ramp, mode);
   const reach = Math.max(softness / 2, 1e-9);
   const repeats = mode === 'repeated' || mode === 'mirror';
@@ -61,8 +67,8 @@ export function stopsBetween(ramp: Ramp, mode: TileMode, from: number, to: numbe
 }
 
 /** Stops that look, when mixed unpremultiplied, as these do when mixed premultiplied. */
-export function straightened(stops: readonly Stop[]): Stop[] {
-  return stops.flatMap(([end, to], i): Stop[] => {
+export function straightened(stops: readonly ColorStop[]): ColorStop[] {
+  return stops.flatMap(([end, to], i): ColorStop[] => {
     const [start, from] = stops[i - 1] ?? [end, to];
     if (start === end || from >>> 24 === to >>> 24 || !((from ^ to) & 0xffffff)) return [[end, to]];
     // A fade to nothing keeps its colour all the way.

@@ -1,5 +1,5 @@
 import type { BrushedShape } from '../../figures/brush-box.js';
-import { Box, Painter, type Figure, type Sight } from '../../figures/painter.js';
+import { PaintedBox, Painter, type PaintedFigure, type Sight } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
 import { Extent, FRINGE, viewOf } from '../../geometry/extent.js';
 import { IDENTITY, largestScale, type MatrixLike } from '../../geometry/matrix.js';
@@ -50,7 +50,7 @@ export abstract class WalkingPainter extends Painter {
   }
 
   /** The pixels that a figure may touch. */
-  boundsOf(figure: Figure): Extent {
+  boundsOf(figure: PaintedFigure): Extent {
     const bounds = new Extent();
     figure.measure(bounds, this.matrix, false);
     return bounds.grow(FRINGE);
@@ -65,19 +65,19 @@ export abstract class WalkingPainter extends Painter {
 class ShapeTaker extends Painter {
   readonly purpose = 'draw';
   readonly scale = 1;
-  shape: Box | PathFigure | null = null;
+  shape: PaintedBox | PathFigure | null = null;
 
-  figure(figure: Figure): void {
+  figure(figure: PaintedFigure): void {
     this.shape = figure as PathFigure;
   }
 
-  paintBox(box: Box): void {
-    this.shape = Object.assign(new Box(), box);
+  paintBox(box: PaintedBox): void {
+    this.shape = Object.assign(new PaintedBox(), box);
   }
 }
 
 /** The shape of a scope's clip; null if that is empty. */
-export function clipShapeOf(scope: ScopeNode): Box | PathFigure | null {
+export function clipShapeOf(scope: ScopeNode): PaintedBox | PathFigure | null {
   const taker = new ShapeTaker();
   taker.node = scope;
   scope.clip!.paint(taker, DEFAULT_PAINT);

@@ -1,5 +1,5 @@
 import type { Context2D } from '../../base/platform.js';
-import { element, type Attributes } from './markup.js';
+import { element, type MarkupAttributes } from './markup.js';
 
 // Stand-ins for what is known only at the end. No user's text can hold them; see `legal`.
 const PREFIX = '\ufffe';
@@ -12,7 +12,7 @@ export class Definitions {
   readonly #pictures: Promise<string>[] = [];
 
   /** Returns the element's id. */
-  add(name: string, attributes: Attributes, content = ''): string {
+  add(name: string, attributes: MarkupAttributes, content = ''): string {
     const key = element(name, attributes, content);
     let id = this.#ids.get(key);
     if (id) return id;
@@ -21,18 +21,18 @@ export class Definitions {
     return id;
   }
 
-  url(name: string, attributes: Attributes, content = ''): string {
+  url(name: string, attributes: MarkupAttributes, content = ''): string {
     return `url(#${this.add(name, attributes, content)})`;
   }
 
   /** The attributes that make an `image` show a canvas, which must not change afterwards. */
-  picture({ canvas }: Context2D): Attributes {
+  picture({ canvas }: Context2D): MarkupAttributes {
     const number = this.#pictures.push(canvas.convertToBlob().then(dataUrlOf)) - 1;
     return { preserveAspectRatio: 'none', 'xlink:href': `${PICTURE}${number}` };
   }
 
   /** The whole file. Its ids start with a hash of it, so that several files can be put in one page. */
-  async finish(attributes: Attributes, body: string): Promise<string> {
+  async finish(attributes: MarkupAttributes, body: string): Promise<string> {
     const pictures = await Promise.all(this.#pictures);
     const definitions = this.#markup.length ? `<defs>\n${this.#markup.join('\n')}\n</defs>\n` : '';
     const names = { xmlns: 'http://www.w3.org/2000/svg', 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };

@@ -5,7 +5,7 @@ import type { Blur } from '../shared/blur-plan.js';
 import { hexOf } from '../shared/colors.js';
 import type { Cast } from '../shared/layer-plan.js';
 import type { Definitions } from './definitions.js';
-import { element, format, opacityOf, placeOf, type Attributes } from './markup.js';
+import { element, format, opacityOf, placeOf, type MarkupAttributes } from './markup.js';
 
 const MIXING_MODES =
   /^(screen|overlay|darken|lighten|color\w*|\w+Light|difference|exclusion|multiply|hue|saturation|luminosity)$/;
@@ -15,7 +15,7 @@ export function cssBlendMode(mode: BlendMode): string | undefined {
   return MIXING_MODES.test(mode) ? mode.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`) : undefined;
 }
 
-const ARITHMETIC: Partial<Record<BlendMode, Attributes>> = {
+const ARITHMETIC: Partial<Record<BlendMode, MarkupAttributes>> = {
   clear: {},
   src: { k2: 1 },
   dst: { k3: 1 },
@@ -24,7 +24,12 @@ const ARITHMETIC: Partial<Record<BlendMode, Attributes>> = {
 };
 
 /** Defines a filter that acts within `region`, in the file's units, and returns its URL. */
-export function filterOf(definitions: Definitions, region: Extent, steps: string, isLinear = false): string {
+export function defineFilter(
+  definitions: Definitions,
+  region: Extent,
+  steps: string,
+  isLinear = false,
+): string {
   const space = { 'color-interpolation-filters': isLinear ? 'linearRGB' : 'sRGB' };
   return definitions.url('filter', { filterUnits: 'userSpaceOnUse', ...placeOf(region), ...space }, steps);
 }
@@ -39,7 +44,7 @@ const flood = (rgba: number): string =>
 export function colorFilterOf(definitions: Definitions, region: Extent, spec: ColorFilterSpec): string {
   if (spec.kind === 'matrix') {
     const step = element('feColorMatrix', { values: spec.matrix.map(format).join(' ') });
-    return filterOf(definitions, region, step, spec.isLinear);
+    return defineFilter(definitions, region, step, spec.isLinear);
   }
   const { rgba, blendMode } = spec;
   const [mode, factors] = [cssBlendMode(blendMode), ARITHMETIC[blendMode]];
@@ -52,7 +57,7 @@ export function colorFilterOf(definitions: Definitions, region: Extent, spec: Co
         'feComposite',
         factors ? { ...inputs, operator: 'arithmetic', ...factors } : { ...ordered, operator },
       );
-  return filterOf(definitions, region, flood(rgba) + step);
+  return defineFilter(definitions, region, flood(rgba) + step);
 }
 
 function blurStep(input: string, { sigmaX, sigmaY }: Blur, result: string): string {

@@ -2,9 +2,9 @@ import { Extent } from '../../geometry/extent.js';
 import { inverseOf, isConformal, largestScale, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { hexOf } from '../shared/colors.js';
 import type { GradientShading } from '../shared/shading.js';
-import { stopsBetween, straightened, type Stop } from '../shared/stops.js';
+import { stopsBetween, straightened, type ColorStop } from '../shared/stops.js';
 import type { Definitions } from './definitions.js';
-import { element, opacityOf, transformOf, type Attributes } from './markup.js';
+import { element, opacityOf, transformOf, type MarkupAttributes } from './markup.js';
 
 /** In the file's units: a gradient's end or centre beyond this is too coarse in 32 bits. */
 const FARTHEST = 1e5;
@@ -22,10 +22,10 @@ export function gradientOf(
   seen: Extent,
 ): string | null {
   const { ramp } = spec;
-  const given = ramp.offsets.map((offset, i): Stop => [offset, ramp.colors[i]]);
+  const given = ramp.offsets.map((offset, i): ColorStop => [offset, ramp.colors[i]]);
   let stops = straightened(tileMode === 'decal' ? [[0, 0], ...given, [1, 0]] : given);
   let spreadMethod = SPREAD_METHODS[tileMode];
-  const define = (name: string, place: Attributes): string => {
+  const define = (name: string, place: MarkupAttributes): string => {
     const content = stops.map(([offset, rgba]) =>
       element('stop', { offset, 'stop-color': hexOf(rgba), 'stop-opacity': opacityOf((rgba >>> 24) / 255) }),
     );

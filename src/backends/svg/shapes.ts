@@ -1,6 +1,6 @@
 // Shapes as elements. Their numbers are in the file's own units, since a reader keeps only 32 bits of each.
 import { addBox } from '../../figures/bounds-painter.js';
-import { FILLED, type Box } from '../../figures/painter.js';
+import { FILLED, type PaintedBox } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
 import { Extent } from '../../geometry/extent.js';
 import {
@@ -17,12 +17,12 @@ import { arePolylines, type Polygons } from '../../path/polygons.js';
 import { transformPath } from '../../path/transform.js';
 import { boxPolygons, boxSpace } from '../shared/box-outline.js';
 import { cutPolygons, isHuge, visiblePolygons } from '../shared/huge-shapes.js';
-import { transformOf, type Attributes } from './markup.js';
+import { transformOf, type MarkupAttributes } from './markup.js';
 
 /** An element that lacks only its paint. */
-export interface Shape {
+export interface ShapeElement {
   readonly name: string;
-  readonly attributes: Attributes;
+  readonly attributes: MarkupAttributes;
   /** Markup. */
   readonly content?: string;
   readonly isStroke: boolean;
@@ -31,7 +31,7 @@ export interface Shape {
 }
 
 /** What can be seen, and how wide a hairline is, in the file's units. */
-export interface View {
+export interface ExportView {
   readonly visible: Extent;
   readonly hairline: number;
 }
@@ -46,7 +46,7 @@ export function split(matrix: MatrixLike): { space: MatrixLike; scale: number; x
   return { space, scale, x: back.a * e + back.c * f, y: back.b * e + back.d * f };
 }
 
-export function penOf(width: number, join: string, miter: number, cap = 'butt'): Attributes {
+export function penOf(width: number, join: string, miter: number, cap = 'butt'): MarkupAttributes {
   return {
     fill: 'none',
     'stroke-width': width,
@@ -80,18 +80,22 @@ function polygonsText(polygons: Polygons): string {
   return text;
 }
 
-function filledPath(d: string, rule: FillRule): Shape {
+function filledPath(d: string, rule: FillRule): ShapeElement {
   const attributes = { d, 'fill-rule': rule === 'evenOdd' ? 'evenodd' : undefined };
   return { name: 'path', attributes, isStroke: false, space: IDENTITY };
 }
 
-export const polygonsShape = (polygons: Polygons, rule: FillRule): Shape =>
+export const polygonsShape = (polygons: Polygons, rule: FillRule): ShapeElement =>
   filledPath(polygonsText(polygons), rule);
 
-export function pathShape(figure: PathFigure, matrix: MatrixLike, { visible, hairline }: View): Shape {
+export function pathShape(
+  figure: PathFigure,
+  matrix: MatrixLike,
+  { visible, hairline }: ExportView,
+): ShapeElement {
   const { path } = figure.shaped;
   const stroke = figure.pen;
-  const stroked = (d: string, width: number, space: MatrixLike): Shape => {
+  const stroked = (d: string, width: number, space: MatrixLike): ShapeElement => {
     const pen = penOf(width || hairline, width ? stroke!.join : 'round', stroke!.miter, stroke!.cap);
     return { name: 'path', attributes: { d, transform: transformOf(space), ...pen }, isStroke: true, space };
   };
@@ -108,13 +112,17 @@ export function pathShape(figure: PathFigure, matrix: MatrixLike, { visible, hai
   return stroke ? stroked(d, stroke.width * largestScale(matrix), IDENTITY) : filledPath(d, figure.rule);
 }
 
-export function boxBounds(box: Box, matrix: MatrixLike): Extent {
+export function boxBounds(box: PaintedBox, matrix: MatrixLike): Extent {
   const bounds = new Extent();
   addBox(bounds, box, matrix);
   return bounds;
 }
 
-export function boxShape(box: Box, matrix: MatrixLike, { visible, hairline }: View): Shape {
+export function boxShape(
+  box: PaintedBox,
+  matrix: MatrixLike,
+  { visible, hairline }: ExportView,
+): ShapeElement {
   const toFile = boxSpace(box, matrix);
   const isStroke = box.strokeWidth !== FILLED;
   const isFlat = !box.halfWidth || !box.halfHeight;
@@ -128,7 +136,7 @@ export function boxShape(box: Box, matrix: MatrixLike, { visible, hairline }: Vi
   const [halfWidth, rx] = [box.halfWidth, box.rx].map((length) => length * across * scale);
   const [halfHeight, ry] = [box.halfHeight, box.ry].map((length) => length * down * scale);
   const pen = isStroke && penOf(box.strokeWidth * scale || hairline, box.hasRoundJoin ? 'round' : 'miter', 4);
-  const shape = (name: string, place: Attributes): Shape => ({
+  const shape = (name: string, place: MarkupAttributes): ShapeElement => ({
     name,
     attributes: { ...place, transform: transformOf(space), ...pen },
     isStroke,

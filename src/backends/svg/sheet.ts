@@ -1,12 +1,12 @@
 import { Extent } from '../../geometry/extent.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import type { Definitions } from './definitions.js';
-import { cssBlendMode, filterOf } from './filters.js';
-import { element, format, openTag, placeOf, type Attributes } from './markup.js';
+import { cssBlendMode, defineFilter } from './filters.js';
+import { element, format, openTag, placeOf, type MarkupAttributes } from './markup.js';
 
 /** A group around what is being written: a node's id, or a clip. */
 interface Wrapper {
-  attributes: Attributes;
+  attributes: MarkupAttributes;
   readonly isClip: boolean;
 }
 
@@ -16,7 +16,7 @@ const BLACKEN = '<feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"
  * The markup of the stage or of one layer, which is all that a blend mode in it acts on. SVG isolates a clipped
  * group, where our clips let children blend with what is beneath, so groups are closed and opened again as needed.
  */
-export class Sheet {
+export class MarkupSheet {
   /** Whether anything in it has a blend mode, which must be kept from what is behind. */
   blends = false;
   /** Boxes that hold a blend which SVG cannot express. None overlaps another. */
@@ -32,7 +32,7 @@ export class Sheet {
     readonly extent: Extent,
   ) {}
 
-  enter(attributes: Attributes, isClip: boolean): void {
+  enter(attributes: MarkupAttributes, isClip: boolean): void {
     this.#wrappers.push({ attributes, isClip });
   }
 
@@ -66,12 +66,12 @@ export class Sheet {
     else
       this.#mask(
         {},
-        this.#white() + element('g', { filter: filterOf(this.definitions, bounds, BLACKEN) }, wrapped),
+        this.#white() + element('g', { filter: defineFilter(this.definitions, bounds, BLACKEN) }, wrapped),
       );
   }
 
   /** The attributes of a group that hides what `black` paints. */
-  hiding(black: string): Attributes {
+  hiding(black: string): MarkupAttributes {
     return { mask: this.#maskOf({}, this.#white() + black) };
   }
 
@@ -93,7 +93,7 @@ export class Sheet {
     return element('rect', { ...placeOf(this.extent), fill: '#fff' });
   }
 
-  #maskOf(attributes: Attributes, content: string): string {
+  #maskOf(attributes: MarkupAttributes, content: string): string {
     return this.definitions.url(
       'mask',
       { maskUnits: 'userSpaceOnUse', ...placeOf(this.extent), ...attributes },
@@ -101,7 +101,7 @@ export class Sheet {
     );
   }
 
-  #mask(attributes: Attributes, content: string): void {
+  #mask(attributes: MarkupAttributes, content: string): void {
     this.#markup = `${element('g', { mask: this.#maskOf(attributes, content) }, `\n${this.#markup}`)}\n`;
   }
 

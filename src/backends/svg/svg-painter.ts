@@ -1,6 +1,6 @@
 import { createContext2D } from '../../base/context-2d.js';
 import type { MeshFigure } from '../../figures/mesh-figure.js';
-import type { Box, Figure } from '../../figures/painter.js';
+import type { PaintedBox, PaintedFigure } from '../../figures/painter.js';
 import type { PathFigure } from '../../figures/path-figure.js';
 import type { PointsFigure } from '../../figures/points-figure.js';
 import type { Sprite, SpriteFigure } from '../../figures/sprite-figure.js';
@@ -19,7 +19,7 @@ import type { FilterQuality } from '../../paint/image-source.js';
 import { BLACK, type Finish, type PaintSource } from '../../paint/paint.js';
 import { transformPath } from '../../path/transform.js';
 import { isFilled, isStroked, STROKE_PASS, type TextFigure } from '../../text/text-figure.js';
-import { drawableOf, isOnPixels, nameOf } from '../canvas/bitmaps.js';
+import { drawableOf, frameKey, isOnPixels } from '../canvas/bitmaps.js';
 import { fillWithShading } from '../canvas/canvas-painter.js';
 import { recolor } from '../canvas/compositing.js';
 import { paintsTransparency } from '../shared/blends.js';
@@ -30,16 +30,16 @@ import type { Shading } from '../shared/shading.js';
 import { runsOf } from '../shared/text-runs.js';
 import { NEEDS_WEBGL, WalkingPainter } from '../shared/walking-painter.js';
 import type { Drawing } from './drawing.js';
-import { castSteps, colorFilterOf, filterOf } from './filters.js';
+import { castSteps, colorFilterOf, defineFilter } from './filters.js';
 import { gradientOf } from './gradients.js';
 import { element, group, opacityOf, placeOf, transformOf } from './markup.js';
-import { boxBounds, boxShape, pathShape, polygonsShape, type Shape } from './shapes.js';
+import { boxBounds, boxShape, pathShape, polygonsShape, type ShapeElement } from './shapes.js';
 import { textShapes } from './text.js';
 
 /** Browsers know only the style, and resvg only the attribute. In capitals, the style does not hide that from it. */
 const PIXELATED = { 'image-rendering': 'optimizeSpeed', style: 'IMAGE-RENDERING:pixelated' };
 
-function painted({ name, attributes, content, isStroke }: Shape, paint: string, alpha = 1): string {
+function painted({ name, attributes, content, isStroke }: ShapeElement, paint: string, alpha = 1): string {
   const side = isStroke ? 'stroke' : 'fill';
   return element(name, { ...attributes, [side]: paint, [`${side}-opacity`]: opacityOf(alpha) }, content);
 }
@@ -65,13 +65,13 @@ export class SvgPainter extends WalkingPainter {
     return super.hairlineReach * this.drawing.hairline;
   }
 
-  paintBox(box: Box, source: PaintSource, finish: Finish): void {
+  paintBox(box: PaintedBox, source: PaintSource, finish: Finish): void {
     const seen = this.drawing.seenPart(boxBounds(box, this.matrix).grow(FRINGE));
     if (seen.isEmpty || (box.strokeWidth < 0 && !(box.halfWidth && box.halfHeight))) return;
     this.#paint([boxShape(box, this.matrix, this.drawing)], seen, this.shadingOf(source, box), finish);
   }
 
-  figure(figure: Figure, source: PaintSource, finish: Finish): void {
+  figure(figure: PaintedFigure, source: PaintSource, finish: Finish): void {
     const { kind } = figure;
     if (kind === 'points') return (figure as PointsFigure).paintEach(this, this.sightOf().window);
     if (kind === 'foreign') throw new Error(`a PixiJS object ${NEEDS_WEBGL}`);
@@ -94,7 +94,7 @@ export class SvgPainter extends WalkingPainter {
     this.drawing.sheet.add(image, finish.blendMode, seen, finish.blendMode === 'clear');
   }
 
-  #paint(shapes: readonly Shape[], seen: Extent, shading: Shading | null, finish: Finish): void {
+  #paint(shapes: readonly ShapeElement[], seen: Extent, shading: Shading | null, finish: Finish): void {
     if (shading === null) return;
     const { definitions, sheet } = this.drawing;
     const { colorFilter, blendMode } = finish;
@@ -174,7 +174,7 @@ export class SvgPainter extends WalkingPainter {
     const { definitions } = this.drawing;
     const isPixelated = quality === 'none';
     const ids = this.#imageIds.get(bitmap) ?? new Map<string, string>();
-    const name = `${nameOf(frame)} ${isPixelated}`;
+    const name = `${frameKey(frame)} ${isPixelated}`;
     if (!ids.has(name)) {
       const context = createContext2D(width, height);
       context.drawImage(drawableOf(bitmap), -x, -y, bitmap.width, bitmap.height);
@@ -209,7 +209,7 @@ export class SvgPainter extends WalkingPainter {
   }
 
   /** Triangles with no colours or texture coordinates of their own are just a shape. */
-  #plainMesh({ mesh }: MeshFigure): Shape | null {
+  #plainMesh({ mesh }: MeshFigure): ShapeElement | null {
     if (mesh.colors || mesh.textureCoordinates) return null;
     const points = transformPath({ verbs: [], coords: mesh.positions }, this.matrix).coords;
     const coords: number[] = [];
@@ -251,7 +251,7 @@ export class SvgPainter extends WalkingPainter {
         const region = new Extent().copy(seen).grow(figure.reach * largestScale(matrix));
         // A reader is to hear the text once, and not again for each shadow.
         const cast = shadow && {
-          filter: filterOf(drawing.definitions, region, shadow),
+          filter: defineFilter(drawing.definitions, region, shadow),
           'aria-hidden': 'true',
         };
         this.#addColors(

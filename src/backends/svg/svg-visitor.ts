@@ -10,13 +10,13 @@ import { partsOf, planLayer, type LayerPlan } from '../shared/layer-plan.js';
 import { walkContent, type SceneVisitor } from '../shared/walk.js';
 import { clipShapeOf } from '../shared/walking-painter.js';
 import type { Drawing } from './drawing.js';
-import { colorFilterOf, filterOf, layerSteps } from './filters.js';
+import { colorFilterOf, defineFilter, layerSteps } from './filters.js';
 import { element, group, legal, opacityOf, placeOf } from './markup.js';
 import { boxBounds, boxShape, pathShape } from './shapes.js';
-import { Sheet } from './sheet.js';
+import { MarkupSheet } from './sheet.js';
 import { SvgPainter } from './svg-painter.js';
 
-export const isolated = (sheet: Sheet, markup: string): string =>
+export const isolated = (sheet: MarkupSheet, markup: string): string =>
   group({ style: sheet.blends ? 'isolation:isolate' : undefined }, markup);
 
 /** Writes a scene into a drawing. */
@@ -119,7 +119,7 @@ export class SvgVisitor implements SceneVisitor {
     const parts = partsOf(plan, plan.wanted);
     if (!parts.length) return '';
     const needed = parts.reduce((union, part) => union.union(part.needed), new Extent());
-    const sheet = (drawing.sheet = new Sheet(definitions, (drawing.visible = needed)));
+    const sheet = (drawing.sheet = new MarkupSheet(definitions, (drawing.visible = needed)));
     content(matrix);
     [drawing.sheet, drawing.visible] = [outer, visible];
     const markup = sheet.finish((patch) =>
@@ -132,7 +132,7 @@ export class SvgVisitor implements SceneVisitor {
     // A reader cuts each step to the region, so that must also hold a shadow before it is moved.
     const region = new Extent().copy(plan.wanted).roundOut().union(needed);
     for (const { wanted } of parts) region.union(wanted);
-    return element('g', { filter: filterOf(definitions, region, steps) }, markup);
+    return element('g', { filter: defineFilter(definitions, region, steps) }, markup);
   }
 }
 

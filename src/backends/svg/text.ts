@@ -1,12 +1,12 @@
 // Text stays text: one element for each line of each style, in the place that we gave it.
-import { Box, FILLED } from '../../figures/painter.js';
+import { FILLED, PaintedBox } from '../../figures/painter.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { withOverride } from '../../text/shaping/bidi.js';
 import { Face } from '../../text/shaping/face.js';
 import type { Word } from '../../text/shaping/word.js';
 import type { PlacedMark } from '../../text/text-figure.js';
 import { escape, legal, transformOf } from './markup.js';
-import { boxShape, penOf, split, type Shape, type View } from './shapes.js';
+import { boxShape, penOf, split, type ExportView, type ShapeElement } from './shapes.js';
 
 /** Words are joined by spaces if they lie within this share of the font size of where those would put them. */
 const SLACK = 0.005;
@@ -17,7 +17,7 @@ const isWord = ({ mark }: PlacedMark): boolean => 'text' in mark;
 const isShift = ({ a, b, c, d }: MatrixLike): boolean => a === 1 && d === 1 && !b && !c;
 
 /** Words that a reader will set as we did, if it is given them as one string. */
-interface Stretch {
+interface WordStretch {
   readonly first: PlacedMark;
   readonly isRtl: boolean;
   /** In reading order. */
@@ -30,8 +30,8 @@ export function textShapes(
   marks: readonly PlacedMark[],
   isStroke: boolean,
   matrix: MatrixLike,
-  view: View,
-): Shape[] {
+  view: ExportView,
+): ShapeElement[] {
   return [
     ...stretchesOf(marks.filter(isWord)).map((stretch) => stretchShape(stretch, isStroke, matrix, view)),
     ...marks.filter((mark) => !isWord(mark)).map((bar) => barShape(bar, isStroke, matrix, view)),
@@ -39,8 +39,8 @@ export function textShapes(
 }
 
 /** `words` come from left to right along each line. */
-function stretchesOf(words: readonly PlacedMark[]): Stretch[] {
-  const stretches: Stretch[] = [];
+function stretchesOf(words: readonly PlacedMark[]): WordStretch[] {
+  const stretches: WordStretch[] = [];
   for (const word of words) {
     const { font, width, isRtl, text: plain } = word.mark as Word;
     const directed = withOverride(plain, isRtl);
@@ -64,11 +64,11 @@ function stretchesOf(words: readonly PlacedMark[]): Stretch[] {
 }
 
 function stretchShape(
-  { first, isRtl, text, width }: Stretch,
+  { first, isRtl, text, width }: WordStretch,
   isStroke: boolean,
   matrix: MatrixLike,
-  view: View,
-): Shape {
+  view: ExportView,
+): ShapeElement {
   const { look } = first;
   const { space, scale, x, y } = split(new Matrix().multiply(matrix, first.matrix));
   const face = new Face(look);
@@ -98,14 +98,14 @@ function barShape(
   { mark, matrix: place, look }: PlacedMark,
   isStroke: boolean,
   matrix: MatrixLike,
-  view: View,
-): Shape {
+  view: ExportView,
+): ShapeElement {
   const { minX, minY, width, height } = mark.ink;
   const size = { halfWidth: width / 2, halfHeight: height / 2, rx: 0, ry: 0, cos: 1, sin: 0 };
   const pen = {
     strokeWidth: isStroke ? look.strokeWidth : FILLED,
     hasRoundJoin: look.strokeJoin === 'round',
   };
-  const box = Object.assign(new Box(), { cx: minX + width / 2, cy: minY + height / 2 }, size, pen);
+  const box = Object.assign(new PaintedBox(), { cx: minX + width / 2, cy: minY + height / 2 }, size, pen);
   return boxShape(box, new Matrix().multiply(matrix, place), view);
 }

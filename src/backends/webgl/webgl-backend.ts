@@ -10,8 +10,8 @@ import { completeRenderer } from './device/start-renderer.js';
 import { textureOf, uploadStore } from './device/uploads.js';
 import { NO_CLIP } from './frame/command.js';
 import type { DrawContext } from './frame/draw-context.js';
-import { Frame } from './frame/frame.js';
-import { Surfaces, type Surface } from './memory/surfaces.js';
+import { WebGlFrame } from './frame/frame.js';
+import { Surfaces, type WebGlSurface } from './memory/surfaces.js';
 import { BitmapTexture } from './memory/textures.js';
 import { preload } from './preload.js';
 import { DisplayList } from './retained/display-list.js';
@@ -82,7 +82,7 @@ export class WebGlBackend implements Backend {
     const { renderer } = this.device;
     readInPieces(whole, take, (piece) => {
       const extent = new Extent().set(0, 0, piece.width, piece.height);
-      let surface!: Surface;
+      let surface!: WebGlSurface;
       this.#run(renderer.width, renderer.height, [0, 0, 0, 0], null, (frame) => {
         surface = frame.offscreen(extent, (context) => {
           frame.paint(context, (painter) =>
@@ -106,7 +106,7 @@ export class WebGlBackend implements Backend {
     this.device.release();
   }
 
-  #drawScene(frame: Frame, matrix: MatrixLike, context: DrawContext): void {
+  #drawScene(frame: WebGlFrame, matrix: MatrixLike, context: DrawContext): void {
     frame.drawGroup(this.#list.root, matrix, 1, context);
   }
 
@@ -116,11 +116,11 @@ export class WebGlBackend implements Backend {
     height: number,
     clearColor: number[],
     movingAt: number | null,
-    plan: (frame: Frame) => Extent | void,
-  ): Frame {
+    plan: (frame: WebGlFrame) => Extent | void,
+  ): WebGlFrame {
     const { device } = this;
     const { encoder } = device;
-    const frame = new Frame(this.#list, this.#surfaces);
+    const frame = new WebGlFrame(this.#list, this.#surfaces);
     const isMoving = movingAt !== null;
     this.#list.sync(isMoving ? 'moving' : 'exact', movingAt ?? 0);
     if (device.isLost) return frame;

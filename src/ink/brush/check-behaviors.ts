@@ -1,10 +1,8 @@
-import { checkFinite, checkOneOf, checkPositive, checkRange, reject } from '../../base/check.js';
-import { checkFields, checkList, checkNumbers, checkSeed, frozen } from '../check.js';
+import { checkFinite, checkOneOf, checkPositive, checkRange, reject, type Fields } from '../../base/check.js';
+import { checkFields, checkList, checkNumberList, checkSeed, frozen } from '../check.js';
 import { checkToolType } from '../inputs/stroke-input.js';
 import * as B from './behavior.js';
-import { checkEasing } from './ink-easing.js';
-
-type Fields = Record<string, unknown>;
+import { checkInkEasing } from './ink-easing.js';
 
 const WHERE = 'InkBrush';
 const MOST_FORMULAS = 256;
@@ -28,10 +26,10 @@ export function checkBehaviors(value: unknown): readonly B.BrushBehavior[] {
     return {
       ...checkFormula(name, item, budget, isPolar ? ['target', 'to', 'angle', 'angleTo'] : ['target', 'to']),
       target: checkOneOf(WHERE, `${name}.target`, target, targets),
-      to: checkNumbers(WHERE, `${name}.to`, to, 2),
+      to: checkNumberList(WHERE, `${name}.to`, to, 2),
       ...(isPolar && {
         angle: checkValue(`${name}.angle`, angle, budget),
-        angleTo: checkNumbers(WHERE, `${name}.angleTo`, angleTo, 2),
+        angleTo: checkNumberList(WHERE, `${name}.angleTo`, angleTo, 2),
       }),
     };
   });
@@ -75,7 +73,7 @@ function checkFormula(name: string, value: unknown, budget: { left: number }, mo
 
   if (kind === 'integral') formula.over = choice('over', B.DOMAINS, 'time');
   if (kind === 'source' || kind === 'integral') {
-    const from = checkNumbers(WHERE, `${name}.from`, given.from ?? [0, 1], 2);
+    const from = checkNumberList(WHERE, `${name}.from`, given.from ?? [0, 1], 2);
     if (from[0] === from[1]) reject(WHERE, `${name}.from`, 'two different numbers', from);
     formula.from = from;
     // These two grow for ever, so only clamping lets the stroke come to rest.
@@ -87,7 +85,7 @@ function checkFormula(name: string, value: unknown, budget: { left: number }, mo
       checkToolType(WHERE, `each of ${name}.toolTypes`, type),
     );
   }
-  if (given.easing !== undefined) formula.easing = checkEasing(WHERE, `${name}.easing`, given.easing);
+  if (given.easing !== undefined) formula.easing = checkInkEasing(WHERE, `${name}.easing`, given.easing);
   if (given.damping !== undefined) {
     formula.damping = checkRange(WHERE, `${name}.damping`, given.damping, 0, Infinity) + 0;
     formula.dampingOver = choice('dampingOver', B.DOMAINS, 'time');

@@ -7,7 +7,7 @@ import {
 } from '../../animation/easing-curves.js';
 import { checkFinite, checkOneOf, reject } from '../../base/check.js';
 import { clamp, lerp } from '../../geometry/scalar.js';
-import { checkFields, checkList, checkNumbers } from '../check.js';
+import { checkFields, checkList, checkNumberList } from '../check.js';
 
 /** An easing as plain data, which is how brushes hold and files save them. */
 export type EasingData =
@@ -33,7 +33,7 @@ const SAMPLED_STEPS = 128;
 const MOST_POINTS = 1024;
 
 /** Any easing as checked data. */
-export function checkEasing(where: string, name: string, value: unknown): EasingData {
+export function checkInkEasing(where: string, name: string, value: unknown): EasingData {
   if (typeof value === 'string')
     return NAMED[checkOneOf(where, name, value, Object.keys(NAMED) as (keyof typeof NAMED)[])];
   const given = (typeof value === 'function' ? describe(value as EasingFunction) : value) as EasingData;
@@ -46,7 +46,7 @@ export function checkEasing(where: string, name: string, value: unknown): Easing
   return data;
 }
 
-/** For what `checkEasing` returned. */
+/** For what `checkInkEasing` returned. */
 export function easingOf(easing: InkEasing): EasingFunction {
   const data = easing as EasingData;
   if ('cubicBezier' in data) return cubicBezier(...data.cubicBezier);
@@ -82,10 +82,10 @@ function copyOf(where: string, name: string, given: EasingData): EasingData {
   const field = `${name}.${kind}`;
   if ('steps' in given) return { steps: given.steps, position: given.position ?? 'jumpEnd' };
   if ('cubicBezier' in given)
-    return { cubicBezier: checkNumbers(where, field, given.cubicBezier, 4) as never };
+    return { cubicBezier: checkNumberList(where, field, given.cubicBezier, 4) as never };
   if ('linear' in given) {
     const points = checkList(where, field, given.linear, 0, MOST_POINTS);
-    return { linear: points.map((point, i) => checkNumbers(where, `${field}[${i}]`, point, 2) as never) };
+    return { linear: points.map((point, i) => checkNumberList(where, `${field}[${i}]`, point, 2) as never) };
   }
   const samples = checkList(where, field, given.samples, 2, MOST_POINTS);
   return { samples: samples.map((sample, i) => checkFinite(where, `${field}[${i}]`, sample) + 0) };

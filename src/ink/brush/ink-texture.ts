@@ -1,7 +1,7 @@
 import { checkFinite, checkOneOf, checkPositive } from '../../base/check.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { checkImageSource } from '../../paint/shared-image.js';
-import { checkFields, checkNumbers, checkWhole, frozen } from '../check.js';
+import { checkFields, checkNumberList, checkWhole, frozen } from '../check.js';
 
 // In each of these, the result is transparent wherever the brush's colour is, which soft edges rely on.
 const BLEND_MODES = ['modulate', 'dstIn', 'dstOut', 'srcIn', 'srcAtop'] as const;
@@ -49,7 +49,7 @@ export function checkTexture(given: InkTexture): InkTexture {
         size: checkPositive(WHERE, 'texture.size', size),
         unit: checkOneOf(WHERE, 'texture.unit', unit, ['size', 'stroke'] as const),
         origin: checkOneOf(WHERE, 'texture.origin', origin, ['stroke', 'firstInput'] as const),
-        offset: frozen(checkNumbers(WHERE, 'texture.offset', offset, 2) as [number, number]),
+        offset: frozen(checkNumberList(WHERE, 'texture.offset', offset, 2) as [number, number]),
         rotation: checkFinite(WHERE, 'texture.rotation', rotation) + 0,
       };
   return Object.freeze({

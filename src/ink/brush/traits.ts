@@ -23,7 +23,7 @@ export function isEven({ selfOverlap, behaviors, texture }: InkBrush): boolean {
 }
 
 /** The reading of `source` past which no behaviour changes any more; 0 if none reads it. */
-export function reachOf(brush: InkBrush, source: BehaviorSource, unitLength = 0): number {
+export function lastTellingReading(brush: InkBrush, source: BehaviorSource, unitLength = 0): number {
   let reach = 0;
   for (const formula of brush.behaviors.flatMap(formulasOf) as SourceValue[]) {
     if (formula.source !== source) continue;

@@ -28,7 +28,7 @@ export interface WetStroke {
 }
 
 /** One stroke or shape, from its first input until it is done or cancelled. */
-export class Gesture implements WetStroke {
+export class InkGesture implements WetStroke {
   /** A finished stroke whose brush is animated dries before it is done. */
   state: 'active' | 'drying' | 'done' | 'cancelled' = 'active';
   /** What it made, once it is done. */

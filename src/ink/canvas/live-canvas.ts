@@ -11,7 +11,7 @@ import { InkStroke } from '../ink-stroke.js';
 import { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
 import type { StrokeInput } from '../inputs/stroke-input.js';
 import { tidyInput } from '../inputs/tidy-input.js';
-import { Gesture } from './gesture.js';
+import { InkGesture } from './gesture.js';
 import { HandOver } from './hand-over.js';
 import type { InkCanvasHandle, InkCanvasProps, StartStrokeOptions } from './ink-canvas-props.js';
 import { A_TOOL, isTool, type Tool } from './workflow.js';
@@ -35,10 +35,10 @@ const GRACE_MILLISECONDS = 100;
 /** The strokes of one `InkCanvas`, from their start until the app has taken them over. */
 export class LiveCanvas implements InkCanvasHandle {
   /** Those that are shown, in the order that they started. */
-  readonly gestures = signal<readonly Gesture[]>([]);
+  readonly gestures = signal<readonly InkGesture[]>([]);
   /** The node that holds their views. */
   readonly wetRoot: { current: Node | null } = { current: null };
-  #undelivered: Gesture[] = [];
+  #undelivered: InkGesture[] = [];
 
   constructor(
     readonly node: ScopeNode<CanvasValues, unknown>,
@@ -60,7 +60,7 @@ export class LiveCanvas implements InkCanvasHandle {
     return brush === undefined ? this.defaultBrush : brush;
   }
 
-  start(first: StrokeInput, options: StartStrokeOptions = {}): Gesture {
+  start(first: StrokeInput, options: StartStrokeOptions = {}): InkGesture {
     const where = 'InkCanvas.start';
     const { scene, owner, values } = this.node;
     if (owner.isDisposed) throw new Error(`${where}: the canvas has been removed`);
@@ -75,7 +75,7 @@ export class LiveCanvas implements InkCanvasHandle {
     if (!isTool(brush)) reject(where, 'brush', A_TOOL, brush);
     const matrix = checkInvertible(where, 'strokeToWorld', strokeToWorld);
     const inputs = new StrokeInputBatch(rest).add(tidyInput(first, undefined)!);
-    const gesture: Gesture = new Gesture(scene, brush, inputs, matrix, () => this.#noteEnd(gesture));
+    const gesture: InkGesture = new InkGesture(scene, brush, inputs, matrix, () => this.#noteEnd(gesture));
     this.#undelivered.push(gesture);
     this.gestures.value = [...this.gestures.peek(), gesture];
     return gesture;
@@ -85,7 +85,7 @@ export class LiveCanvas implements InkCanvasHandle {
     for (const gesture of this.#undelivered) gesture.cancel();
   }
 
-  #noteEnd(ended: Gesture): void {
+  #noteEnd(ended: InkGesture): void {
     if (ended.result === null || ended.result === undefined) {
       this.#undelivered = this.#undelivered.filter((gesture) => gesture !== ended);
       this.#hide(ended);
@@ -94,7 +94,7 @@ export class LiveCanvas implements InkCanvasHandle {
     if (!done.every(({ state }) => state === 'done')) return;
     this.#undelivered = [];
     const { onStrokesFinished, onShapesFinished } = this.node.values;
-    const isStroke = ({ result }: Gesture): boolean => result instanceof InkStroke;
+    const isStroke = ({ result }: InkGesture): boolean => result instanceof InkStroke;
     this.#deliver(done.filter(isStroke), onStrokesFinished);
     this.#deliver(
       done.filter((gesture) => !isStroke(gesture)),
@@ -102,7 +102,7 @@ export class LiveCanvas implements InkCanvasHandle {
     );
   }
 
-  #deliver(gestures: Gesture[], handler: ((results: never[]) => unknown) | null | undefined): void {
+  #deliver(gestures: InkGesture[], handler: ((results: never[]) => unknown) | null | undefined): void {
     if (!gestures.length) return;
     const { scene, owner } = this.node;
     const releaseAll = (): void => gestures.forEach((gesture) => this.#hide(gesture));
@@ -133,7 +133,7 @@ export class LiveCanvas implements InkCanvasHandle {
     }
   }
 
-  #hide(gesture: Gesture): void {
+  #hide(gesture: InkGesture): void {
     const shown = this.gestures.peek();
     if (!shown.includes(gesture)) return;
     this.gestures.value = shown.filter((other) => other !== gesture);

@@ -14,7 +14,7 @@ const CENTIMETRES_PER_PIXEL = 2.54 / 96;
 /** In CSS pixels. Browsers report a fingertip as up to about 80 across. */
 const PALM_WIDTH = 120;
 
-interface Press {
+interface InkPress {
   /** Null for a touch that has been rejected, which must not reach the controls around either. */
   stroke: WetStroke | null;
   readonly pointerType: string;
@@ -26,21 +26,21 @@ const rounded = (value: number, steps: number): number => Math.round(value * ste
 
 /** The handlers that turn presses into strokes. They pass on whatever draws nothing. */
 export function drawingHandlers(canvas: LiveCanvas): ControlHandlers {
-  const presses = new Map<number, Press>();
+  const presses = new Map<number, InkPress>();
   const { values } = canvas.node;
 
-  const toStroke = (press: Press, point: Point): Point =>
+  const toStroke = (press: InkPress, point: Point): Point =>
     press.worldToStroke.apply(values.pointerToWorld?.apply(point) ?? point);
 
   /** A step on the stage, from a sample, in the stroke's units. */
-  function stepOf(press: Press, sample: PointerSample, x: number, y: number): Point {
+  function stepOf(press: InkPress, sample: PointerSample, x: number, y: number): Point {
     const from = toStroke(press, sample);
     const to = toStroke(press, canvas.node.toLocal({ x: sample.stageX + x, y: sample.stageY + y }));
     return { x: to.x - from.x, y: to.y - from.y };
   }
 
   // Readings are rounded to more than any device resolves, which keeps saved files small.
-  function inputOf(press: Press, sample: PointerSample): StrokeInput {
+  function inputOf(press: InkPress, sample: PointerSample): StrokeInput {
     const { x, y } = toStroke(press, { x: sample.x, y: sample.y });
     const input = { x, y, time: rounded(sample.time, 100) };
     const pressure = rounded(sample.pressure, 10_000);
@@ -60,12 +60,12 @@ export function drawingHandlers(canvas: LiveCanvas): ControlHandlers {
     return isPenDown || Math.max(native.width, native.height) > PALM_WIDTH;
   }
 
-  function drop(press: Press): void {
+  function drop(press: InkPress): void {
     press.stroke?.cancel();
     press.stroke = null;
   }
 
-  function end(event: ControlPointerEvent, finish: (press: Press) => void): void {
+  function end(event: ControlPointerEvent, finish: (press: InkPress) => void): void {
     const press = presses.get(event.pointerId);
     presses.delete(event.pointerId);
     if (press) finish(press);
@@ -85,7 +85,7 @@ export function drawingHandlers(canvas: LiveCanvas): ControlHandlers {
     onPointerDown(event) {
       const { pointerId, pointerType, x, y } = event;
       const strokeToWorld = values.strokeToWorld ?? AffineTransform.identity;
-      const press: Press = {
+      const press: InkPress = {
         stroke: null,
         pointerType,
         worldToStroke: strokeToWorld.inverse(),

@@ -1,8 +1,8 @@
-import { reject, show } from '../../base/check.js';
+import { reject, show, type Fields } from '../../base/check.js';
 import { AffineTransform } from '../../geometry/affine-transform.js';
 import type { ImageSource } from '../../paint/image-source.js';
 import { InkBrush, type InkBrushOptions } from '../brush/ink-brush.js';
-import { checkFields, checkInvertible, checkList, checkNumbers } from '../check.js';
+import { checkFields, checkInvertible, checkList, checkNumberList } from '../check.js';
 import { InkStroke } from '../ink-stroke.js';
 import { StrokeInputBatch, type StrokeInputBatchOptions } from '../inputs/stroke-input-batch.js';
 import { checkInput, checkToolType } from '../inputs/stroke-input.js';
@@ -10,7 +10,7 @@ import { countPoints } from '../model/limits.js';
 import { COLUMNS, FORMAT, VERSION } from './format.js';
 import { isLocalUrl } from './image-url.js';
 import { InkFileError, readJson } from './read-json.js';
-import { bytesOf, textOf } from './read-text.js';
+import { bytesOf, fileTextOf } from './read-text.js';
 
 /** The options of `parseStrokes`. */
 export interface ParseStrokesOptions {
@@ -21,8 +21,6 @@ export interface ParseStrokesOptions {
   /** Gives the image for a texture's URL. Without it, only `data:` URLs and those of the page's site are taken. */
   resolveImage?: (url: string) => ImageSource;
 }
-
-type Fields = Record<string, unknown>;
 
 const BRUSH_FIELDS = ['color', 'size', 'epsilon', 'tip', 'behaviors', 'smoothing', 'selfOverlap'];
 
@@ -45,7 +43,7 @@ export function parseStrokes(
     if (typeof limit !== 'number' || !(limit >= 0)) reject(where, name, 'at least 0', limit);
   if (typeof resolveImage !== 'function') reject(where, 'resolveImage', 'a function', resolveImage);
 
-  const file = readJson(textOf(content, maxLength)) as Fields;
+  const file = readJson(fileTextOf(content, maxLength)) as Fields;
   const checkRoom = (points: number): void => {
     if (points > maxPoints)
       throw new InkFileError('oversized', `its points exceed the size limit, maxPoints, of ${maxPoints}`);
@@ -112,7 +110,7 @@ function readStroke(where: string, saved: Fields, brushes: readonly InkBrush[]):
   const { brush, toolType = 'unknown', unitLength, noiseSeed, transform = [1, 0, 0, 1, 0, 0] } = saved;
   if (typeof brush !== 'number' || !brushes[brush])
     reject(where, 'brush', `the index of one of the ${brushes.length} brushes`, brush);
-  const matrix = AffineTransform.from(checkNumbers(where, 'transform', transform, 6));
+  const matrix = AffineTransform.from(checkNumberList(where, 'transform', transform, 6));
   const { length } = checkList(where, 'x', saved.x, 0, Infinity);
   const names = COLUMNS.filter((name, k) => k < 3 || saved[name] !== undefined);
   const columns = names.map((name) => checkList(where, name, saved[name], length));

@@ -27,7 +27,7 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-export function textOf(content: string | Uint8Array, maxLength: number): string {
+export function fileTextOf(content: string | Uint8Array, maxLength: number): string {
   const refuse = (size: string): never => {
     throw new InkFileError('oversized', `its ${size} exceed the size limit, maxLength, of ${maxLength}`);
   };

@@ -3,14 +3,14 @@ import { lerp } from '../../geometry/scalar.js';
 import type { BehaviorValue, Domain, Formula, Normalized, OperationValue } from '../brush/behavior.js';
 import { easingOf } from '../brush/ink-easing.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
-import type { Sample } from './sample.js';
+import type { StrokeSample } from './sample.js';
 import { SOURCES, type StrokeFacts } from './sources.js';
 
 /** Must be called once for each sample, in order. `memory` is all that it keeps from one to the next. */
-export type Evaluator = (sample: Sample, stroke: StrokeFacts, memory: number[]) => number;
+export type Evaluator = (sample: StrokeSample, stroke: StrokeFacts, memory: number[]) => number;
 
 /** What formulas are compiled against. They append the slots that they need to `memory`. */
-export interface Setting {
+export interface FormulaSetting {
   readonly size: number;
   readonly inputs: StrokeInputBatch;
   readonly memory: number[];
@@ -32,7 +32,7 @@ const OPERATIONS: Record<OperationValue['op'], (a: number, b: number, c: number)
 
 const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
 
-export function compile(value: BehaviorValue, setting: Setting): Evaluator {
+export function compile(value: BehaviorValue, setting: FormulaSetting): Evaluator {
   if (typeof value === 'number') return () => value;
   const { toolTypes, easing, damping, dampingOver } = value;
   if (toolTypes && !toolTypes.includes(setting.inputs.toolType)) return () => NaN;
@@ -58,7 +58,7 @@ export function compile(value: BehaviorValue, setting: Setting): Evaluator {
   };
 }
 
-function compileKind(formula: Formula, setting: Setting): Evaluator {
+function compileKind(formula: Formula, setting: FormulaSetting): Evaluator {
   if ('source' in formula) {
     const source = SOURCES[formula.source];
     const scale = formula.unit ? scaleTo(formula.unit, setting) : 1;
@@ -91,11 +91,11 @@ function compileKind(formula: Formula, setting: Setting): Evaluator {
   };
 }
 
-function scaleTo(unit: 'size' | 'cm', { size, inputs }: Setting): number {
+function scaleTo(unit: 'size' | 'cm', { size, inputs }: FormulaSetting): number {
   return unit === 'size' ? 1 / size : (inputs.unitLength ?? NaN);
 }
 
-function progressOver(domain: Domain, setting: Setting): (sample: Sample) => number {
+function progressOver(domain: Domain, setting: FormulaSetting): (sample: StrokeSample) => number {
   if (domain === 'time') return (sample) => sample.time;
   const scale = scaleTo(domain, setting);
   return (sample) => sample.distance * scale;

@@ -3,7 +3,7 @@ import { wrapDegrees, wrapDegreesAboutZero } from '../../geometry/angle.js';
 import { lerp } from '../../geometry/scalar.js';
 
 /** A point of the smoothed stroke. Readings that the tool lacks are NaN. */
-export class Sample {
+export class StrokeSample {
   /** Along the stroke, from its start. */
   distance = 0;
   /** In units a second. */
@@ -23,8 +23,8 @@ export class Sample {
   ) {}
 }
 
-export function lerpSamples(a: Sample, b: Sample, t: number): Sample {
-  const sample = new Sample(
+export function lerpSamples(a: StrokeSample, b: StrokeSample, t: number): StrokeSample {
+  const sample = new StrokeSample(
     lerp(a.x, b.x, t),
     lerp(a.y, b.y, t),
     lerp(a.time, b.time, t),

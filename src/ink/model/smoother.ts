@@ -1,15 +1,15 @@
 import type { InkBrush } from '../brush/ink-brush.js';
 import type { StrokeInput } from '../inputs/stroke-input.js';
 import { MOST_UPSAMPLED, stepsInGap } from './limits.js';
-import { indexAt, type Sample } from './sample.js';
-import { Track } from './track.js';
+import { indexAt, type StrokeSample } from './sample.js';
+import { InputTrack } from './track.js';
 
 /** Velocity and acceleration are differences over this many milliseconds each way. */
 const DIFFERENCE_REACH = 10;
 
 /** Turns inputs into samples. An update redoes only those that later inputs could still change. */
 export class Smoother {
-  readonly samples: Sample[] = [];
+  readonly samples: StrokeSample[] = [];
   /** How many samples are final, derivatives included. */
   settled = 0;
   /** How many have their final position. */
@@ -18,7 +18,7 @@ export class Smoother {
   realTime = 0;
   realDistance = 0;
 
-  readonly #track = new Track();
+  readonly #track = new InputTrack();
   #realCount = 0;
   /** The first input whose samples are not yet placed. */
   #nextInput = 0;
@@ -57,7 +57,7 @@ export class Smoother {
     this.settled = this.#differentiate(this.settled, this.#withVelocity, 'vx', 'vy', 'ax', 'ay');
   }
 
-  #keep(sample: Sample): void {
+  #keep(sample: StrokeSample): void {
     const last = this.samples.at(-1);
     if (last) {
       const step = Math.hypot(sample.x - last.x, sample.y - last.y);
@@ -91,7 +91,7 @@ export class Smoother {
     return final;
   }
 
-  #valueAt(name: keyof Sample, time: number): number {
+  #valueAt(name: keyof StrokeSample, time: number): number {
     const index = indexAt(this.samples, time);
     const from = this.samples[index];
     const to = this.samples[index + 1];

@@ -7,7 +7,7 @@ import {
   wrapDegreesAboutZero,
 } from '../../geometry/angle.js';
 import type { BehaviorSource } from '../brush/behavior.js';
-import type { Sample } from './sample.js';
+import type { StrokeSample } from './sample.js';
 
 /** What is known of the stroke as a whole when a sample is read. Times count from its first input. */
 export interface StrokeFacts {
@@ -24,17 +24,17 @@ export interface StrokeFacts {
 /** Below this many units a second, a velocity is rounding error and has no direction. */
 const STILL = 1e-6;
 
-const speed = ({ vx, vy }: Sample): number => Math.hypot(vx, vy);
-const moving = (sample: Sample): number => (speed(sample) > STILL ? speed(sample) : NaN);
-const orientation = (sample: Sample): number => (sample.tilt === 0 ? NaN : sample.orientation);
-const tiltAlong = ({ tilt }: Sample, share: number): number =>
+const speed = ({ vx, vy }: StrokeSample): number => Math.hypot(vx, vy);
+const moving = (sample: StrokeSample): number => (speed(sample) > STILL ? speed(sample) : NaN);
+const orientation = (sample: StrokeSample): number => (sample.tilt === 0 ? NaN : sample.orientation);
+const tiltAlong = ({ tilt }: StrokeSample, share: number): number =>
   tilt === 90 ? NaN : atan2Degrees(sinDegrees(tilt) * share, cosDegrees(tilt));
 
-export const directionOf = (sample: Sample): number =>
+export const directionOf = (sample: StrokeSample): number =>
   moving(sample) ? atan2Degrees(sample.vy, sample.vx) : NaN;
 
 /** Lengths are in the stroke's units. */
-export const SOURCES: Record<BehaviorSource, (sample: Sample, stroke: StrokeFacts) => number> = {
+export const SOURCES: Record<BehaviorSource, (sample: StrokeSample, stroke: StrokeFacts) => number> = {
   pressure: (sample) => sample.pressure,
   tilt: (sample) => sample.tilt,
   tiltX: (sample) => tiltAlong(sample, cosDegrees(sample.orientation)),

@@ -1,10 +1,10 @@
 import { isStamped } from '../brush/brush-tip.js';
 import type { InkBrush } from '../brush/ink-brush.js';
-import { reachOf } from '../brush/traits.js';
+import { lastTellingReading } from '../brush/traits.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
 import type { StrokeInput } from '../inputs/stroke-input.js';
 import { MOST_PARTICLES } from './limits.js';
-import { lerpSamples, type Sample } from './sample.js';
+import { lerpSamples, type StrokeSample } from './sample.js';
 import { Smoother } from './smoother.js';
 import type { StrokeFacts } from './sources.js';
 import { TipProgram } from './tip-program.js';
@@ -21,7 +21,7 @@ interface Cursor {
   memory: number[];
   /** Tips since the last one kept, of which only the latest is needed so far. */
   waiting: TipState[];
-  lastStamp: Sample | null;
+  lastStamp: StrokeSample | null;
 }
 
 /**
@@ -52,10 +52,11 @@ export class StrokeModel {
     this.#smoother = new Smoother(brush);
     this.#program = new TipProgram(brush, inputs);
     this.#distanceReach =
-      reachOf(brush, 'fractionRemaining') + reachOf(brush, 'distanceRemaining', inputs.unitLength);
-    this.#timeReach = reachOf(brush, 'timeRemaining');
-    this.#ageReach = reachOf(brush, 'timeSinceInput');
-    this.#endReach = reachOf(brush, 'timeSinceEnd');
+      lastTellingReading(brush, 'fractionRemaining') +
+      lastTellingReading(brush, 'distanceRemaining', inputs.unitLength);
+    this.#timeReach = lastTellingReading(brush, 'timeRemaining');
+    this.#ageReach = lastTellingReading(brush, 'timeSinceInput');
+    this.#endReach = lastTellingReading(brush, 'timeSinceEnd');
     this.#saved = this.#start();
   }
 

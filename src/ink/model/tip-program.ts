@@ -7,19 +7,19 @@ import type { BehaviorTarget, Range } from '../brush/behavior.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { changesColor } from '../brush/traits.js';
 import type { StrokeInputBatch } from '../inputs/stroke-input-batch.js';
-import { compile, type Evaluator, type Setting } from './formulas.js';
-import type { Sample } from './sample.js';
+import { compile, type Evaluator, type FormulaSetting } from './formulas.js';
+import type { StrokeSample } from './sample.js';
 import { directionOf, type StrokeFacts } from './sources.js';
 import type { TipState } from './tip-state.js';
 
-type Modifiers = Record<BehaviorTarget, number>;
-type Effect = (modifiers: Modifiers, sample: Sample, stroke: StrokeFacts, memory: number[]) => void;
+type TipModifiers = Record<BehaviorTarget, number>;
+type Effect = (modifiers: TipModifiers, sample: StrokeSample, stroke: StrokeFacts, memory: number[]) => void;
 
 /** The slot of the last direction of travel, which offsets keep to while the pointer is still. */
 const TRAVEL = 0;
 
 /** Factors start at 1 and offsets at 0. */
-const neutral = (): Modifiers => ({
+const neutral = (): TipModifiers => ({
   width: 1,
   height: 1,
   size: 1,
@@ -75,7 +75,7 @@ export class TipProgram {
   }
 
   /** Call once for each sample, in order, with the same `memory`. */
-  tipAt(sample: Sample, stroke: StrokeFacts, memory: number[]): TipState {
+  tipAt(sample: StrokeSample, stroke: StrokeFacts, memory: number[]): TipState {
     const { size, tip } = this.brush;
     const m = neutral();
     for (const effect of this.#effects) effect(m, sample, stroke, memory);
@@ -98,7 +98,7 @@ export class TipProgram {
     };
   }
 
-  #colorUnder({ hue, saturation, lightness, opacity }: Modifiers): number {
+  #colorUnder({ hue, saturation, lightness, opacity }: TipModifiers): number {
     const base = this.#hsl;
     const alpha = base.alpha * clamp(opacity, 0, 2);
     if (!hue && !lightness && saturation === 1) return withAlphaByte(this.brush.color.rgba, alpha * 255);
@@ -108,7 +108,7 @@ export class TipProgram {
 }
 
 /** Maps 0 and 1 to the ends of `to`. A missing value repeats the last result. */
-function mapped(read: Evaluator, to: Range, setting: Setting): Evaluator {
+function mapped(read: Evaluator, to: Range, setting: FormulaSetting): Evaluator {
   const slot = setting.memory.push(NaN) - 1;
   return (sample, stroke, memory) => {
     const amount = lerp(to[0], to[1], read(sample, stroke, memory));

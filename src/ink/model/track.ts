@@ -1,7 +1,7 @@
 import { atan2Degrees, cosDegrees, sinDegrees, wrapDegrees } from '../../geometry/angle.js';
 import { clamp } from '../../geometry/scalar.js';
 import type { StrokeInput } from '../inputs/stroke-input.js';
-import { indexAt, Sample } from './sample.js';
+import { indexAt, StrokeSample } from './sample.js';
 
 const CHANNELS = 6;
 
@@ -16,7 +16,7 @@ interface Knot {
 const scratch = /* @__PURE__ */ new Float64Array(CHANNELS);
 
 /** The inputs of a stroke, joined by straight lines. Times count from the first. */
-export class Track {
+export class InputTrack {
   readonly knots: Knot[] = [];
   #first!: StrokeInput;
 
@@ -44,7 +44,7 @@ export class Track {
   }
 
   /** The sample a share `t` of the way to knot `index` from the one before, averaged over `time` ± `reach`. */
-  sample(index: number, t: number, reach: number): Sample {
+  sample(index: number, t: number, reach: number): StrokeSample {
     const to = this.knots[index];
     const from = this.knots[index - 1] ?? to;
     const time = t === 1 ? to.time : from.time + (to.time - from.time) * t;
@@ -55,7 +55,7 @@ export class Track {
       this.#addIntegral(time - half, -0.5 / half);
     } else for (let k = 0; k < CHANNELS; k++) scratch[k] = to.values[k] * t + from.values[k] * (1 - t);
     const { x, y, pressure, tilt, orientation } = this.#first;
-    return new Sample(
+    return new StrokeSample(
       x + scratch[0],
       y + scratch[1],
       time,

@@ -27,7 +27,7 @@ export function cellsOf(brush: InkBrush, tips: readonly TipState[], matrix: Matr
       const corners = convexHull([...last, ...polygon]);
       const area = Math.max(areaOf(corners) - areaOf(last), 0);
       if (isDragged) last = polygon;
-      return { corners, extent: extentOf(corners), area };
+      return { corners, extent: cellExtent(corners), area };
     });
 }
 
@@ -35,7 +35,7 @@ export function mapPoints(points: readonly Point[], { a, b, c, d, e, f }: Matrix
   return points.map(({ x, y }) => ({ x: a * x + c * y + e, y: b * x + d * y + f }));
 }
 
-export function extentOf(points: readonly Point[]): Extent {
+export function cellExtent(points: readonly Point[]): Extent {
   const extent = new Extent();
   for (const { x, y } of points) extent.add(x, y, x, y);
   return extent;

@@ -15,7 +15,7 @@ export interface Joint {
 const GENTLE = 0.6;
 
 /** Writes a closed contour that runs along each joint, and straight from each to the next. */
-export function writeContour(path: PathWriter, joints: readonly Joint[], epsilon: number): void {
+export function writeInkContour(path: PathWriter, joints: readonly Joint[], epsilon: number): void {
   const starts = joints.map(({ shape, from }) => shape.pointAt(from));
   const ends = joints.map(({ shape, to }) => shape.pointAt(to));
   path.moveTo(starts[0].x, starts[0].y);

@@ -15,10 +15,10 @@ import { transformPath } from '../../path/transform.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import { isEven } from '../brush/traits.js';
 import { meshOf } from './mesh.js';
-import { outlineOf, type StrokePart } from './outline.js';
+import { inkOutlineOf, type StrokePart } from './outline.js';
 
 /** Where a stroke lies: what maps it to the world, and its first input, which textures may start from. */
-export interface Placement {
+export interface StrokePlace {
   readonly matrix: AffineTransform;
   readonly origin: Point;
 }
@@ -35,13 +35,16 @@ export class InkFigure {
 
   constructor(
     readonly part: StrokePart,
-    private readonly placement: Placement,
+    private readonly placement: StrokePlace,
   ) {
     this.isEven = isEven(part.brush);
   }
 
   get region(): PathFigure {
-    this.#region ??= PathFigure.fill(transformPath(outlineOf(this.part), this.placement.matrix), 'nonZero');
+    this.#region ??= PathFigure.fill(
+      transformPath(inkOutlineOf(this.part), this.placement.matrix),
+      'nonZero',
+    );
     this.#region.addsOverlaps = true;
     return this.#region;
   }
@@ -96,7 +99,7 @@ export class InkFigure {
   }
 }
 
-function imageBrush({ texture, size: brushSize }: InkBrush, image: DecodedImage, at: Placement): Brush {
+function imageBrush({ texture, size: brushSize }: InkBrush, image: DecodedImage, at: StrokePlace): Brush {
   const { image: source, mapping, size = 1, unit, origin, offset = [0, 0], rotation = 0 } = texture!;
   if (mapping === 'stamped') return Brush.image(source, { filterQuality: 'medium' });
   const { x, y } = origin === 'firstInput' ? at.origin : { x: 0, y: 0 };

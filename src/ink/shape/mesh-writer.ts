@@ -8,7 +8,7 @@ import type { TipState } from '../model/tip-state.js';
 import { TipShape } from './tip-shape.js';
 
 /** A tip's edge in a mesh. Vertex `first + 2i` is its point i, and the one after that is the rim's. */
-export interface Ring {
+export interface TipRing {
   readonly first: number;
   readonly points: readonly Point[];
   /** The outward normal of the side from each point to the next. */
@@ -30,7 +30,7 @@ export class MeshWriter {
     private readonly image: { readonly width: number; readonly height: number } | null,
   ) {}
 
-  ring(tip: TipState): Ring {
+  ring(tip: TipState): TipRing {
     const { steps, feather } = this;
     const shape = new TipShape(tip, this.brush.epsilon, feather / 2);
     // A tip narrower than the rim would be drawn too wide, so it is drawn fainter instead.

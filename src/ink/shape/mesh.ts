@@ -6,7 +6,7 @@ import type { Mesh } from '../../paint/mesh.js';
 import { isStamped } from '../brush/brush-tip.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import type { TipState } from '../model/tip-state.js';
-import { MeshWriter, type Ring } from './mesh-writer.js';
+import { MeshWriter, type TipRing } from './mesh-writer.js';
 import type { StrokePart } from './outline.js';
 import { stepsBetween } from './steps.js';
 import { stepsFor } from './tip-shape.js';
@@ -63,9 +63,9 @@ function largestRadius({ size, tip, behaviors }: InkBrush): number {
 }
 
 /** Each side sweeps two triangles in a step. This says of each whether it gains ground. */
-function gainsOf(from: Ring, to: Ring): boolean[] {
+function gainsOf(from: TipRing, to: TipRing): boolean[] {
   const { length } = from.points;
-  const gains = (point: number, { x, y }: Ring['normals'][number]): boolean =>
+  const gains = (point: number, { x, y }: TipRing['normals'][number]): boolean =>
     (to.points[point].x - from.points[point].x) * x + (to.points[point].y - from.points[point].y) * y > 1e-9;
   const result: boolean[] = [];
   for (let i = 0; i < length; i++)
@@ -73,7 +73,7 @@ function gainsOf(from: Ring, to: Ring): boolean[] {
   return result;
 }
 
-function writeStep(writer: MeshWriter, from: Ring, to: Ring, gains: boolean[]): void {
+function writeStep(writer: MeshWriter, from: TipRing, to: TipRing, gains: boolean[]): void {
   const { length } = gains;
   for (let i = 0; i < length; i += 2) {
     const next = (i + 2) % length;
@@ -84,14 +84,14 @@ function writeStep(writer: MeshWriter, from: Ring, to: Ring, gains: boolean[]): 
   }
 }
 
-function writeInside(writer: MeshWriter, { first, points }: Ring): void {
+function writeInside(writer: MeshWriter, { first, points }: TipRing): void {
   for (let i = 2; i < points.length; i++) writer.triangle(first, first + 2 * i - 2, first + 2 * i);
 }
 
 /** Softens the sides that gained ground on the way here, or are new, and go no further. */
 function writeRim(
   writer: MeshWriter,
-  ring: Ring,
+  ring: TipRing,
   arrival: boolean[] | null,
   departure: boolean[] | null,
 ): void {

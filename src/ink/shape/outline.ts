@@ -6,7 +6,7 @@ import { PathWriter } from '../../path/path-writer.js';
 import { isStamped } from '../brush/brush-tip.js';
 import type { InkBrush } from '../brush/ink-brush.js';
 import type { TipState } from '../model/tip-state.js';
-import { writeContour, type Joint } from './contour.js';
+import { writeInkContour, type Joint } from './contour.js';
 import { frontsOf, type Front } from './fronts.js';
 import { TipShape, TURN } from './tip-shape.js';
 
@@ -20,12 +20,13 @@ export interface StrokePart {
   readonly end: number;
 }
 
-export function outlineOf({ brush, tips, start, end }: StrokePart): PathData {
+export function inkOutlineOf({ brush, tips, start, end }: StrokePart): PathData {
   const { epsilon } = brush;
   const path = new PathWriter();
   const shapes = tips.map((tip) => new TipShape(tip, epsilon));
   if (isStamped(brush.tip) || shapes.length === 1) {
-    for (const shape of shapes.slice(start, end)) writeContour(path, [{ shape, from: 0, to: TURN }], epsilon);
+    for (const shape of shapes.slice(start, end))
+      writeInkContour(path, [{ shape, from: 0, to: TURN }], epsilon);
   } else if (start < end) writeSweep(path, shapes, start === 0, end - 1, epsilon);
   return path.finish();
 }
@@ -45,7 +46,7 @@ function writeSweep(
     chain.push({ middle: middle + turns * TURN, half });
     // A tip that spins on the spot advances in several places at once.
     for (const front of i <= last ? others : [])
-      writeContour(path, [reversed(a, front), { shape: b, from: low(front), to: high(front) }], epsilon);
+      writeInkContour(path, [reversed(a, front), { shape: b, from: low(front), to: high(front) }], epsilon);
   }
 
   const left: Joint[] = [];
@@ -61,7 +62,7 @@ function writeSweep(
   const head = { shape: shapes[last], from: low(front), to: high(front) };
   const tail = reversed(shapes[0], chain[0]);
   const joints = [isFirst ? { ...tail, from: tail.from - TURN } : tail, ...left, head, ...right.reverse()];
-  writeContour(path, joints, epsilon);
+  writeInkContour(path, joints, epsilon);
 }
 
 const low = ({ middle, half }: Front): number => middle - half;

@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/point.js';
 import { flatten } from '../../path/flatten.js';
 import type { FillRule, PathData } from '../../path/path-data.js';
 import { polygonsContain } from '../../path/polygons.js';
-import { extentOf, mapPoints, type Cell } from './cells.js';
+import { cellExtent, mapPoints, type Cell } from './cells.js';
 
 /** Something that the cells of a stroke can be tested against. */
 export interface Query {
@@ -21,7 +21,7 @@ export function hullsQuery(hulls: readonly Hull[], matrix: MatrixLike): Query {
   const groups: { extent: Extent; members: (Hull & { extent: Extent })[] }[] = [];
   hulls.forEach(({ corners: given, openStart, openEnd }, i) => {
     const corners = mapPoints(given, matrix);
-    const box = openEnd ? extentOf(corners).grow(Infinity) : extentOf(corners);
+    const box = openEnd ? cellExtent(corners).grow(Infinity) : cellExtent(corners);
     if (i % GROUP_SIZE === 0) groups.push({ extent: new Extent(), members: [] });
     groups.at(-1)!.members.push({ corners, openStart, openEnd, extent: box });
     groups.at(-1)!.extent.union(box);

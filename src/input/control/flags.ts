@@ -6,7 +6,7 @@ export const DISABLED = 1;
 export const SELECTED = 2;
 export const HIGHLIGHTED = 4;
 export const SELECTS_ON_PRESS = 8;
-export const INERT = 16;
+export const IGNORES_INPUT = 16;
 export const FROM_PROPS = 31;
 // What input says.
 export const HOVERED = 32;
@@ -61,7 +61,7 @@ export class ControlFlags {
   }
 
   get isInteractive(): boolean {
-    return !this.has(INERT) && (this.around?.isInteractive ?? true);
+    return !this.has(IGNORES_INPUT) && (this.around?.isInteractive ?? true);
   }
 
   readState(): ControlState {

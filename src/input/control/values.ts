@@ -15,7 +15,7 @@ export type HandlerName = keyof ControlHandlers;
 export type Slop = Readonly<Partial<Record<PointerType, number>>>;
 type Handlers = Record<HandlerName, ((...given: unknown[]) => unknown) | null>;
 
-interface Settings {
+interface ControlSettings {
   readonly x: number;
   readonly y: number;
   readonly width: number | 'fill' | null;
@@ -62,7 +62,7 @@ interface Settings {
   readonly cache: number | null;
 }
 
-export type ControlValues = Settings & Handlers;
+export type ControlValues = ControlSettings & Handlers;
 
 const FOCUS_BLUE = '#1a66ff';
 
@@ -124,7 +124,7 @@ function slop(value: unknown): Slop {
   return { mouse: distance(mouse), touch: distance(touch), pen: distance(pen) };
 }
 
-function aria(value: unknown): Settings['aria'] {
+function aria(value: unknown): ControlSettings['aria'] {
   const entries = typeof value === 'object' && value ? Object.entries(value) : null;
   const isValue = (each: unknown): boolean => Object(each) !== each || each instanceof ControlFlags;
   const isPlain = entries?.every(([name, each]) => /^[a-z]+$/i.test(name) && isValue(each));

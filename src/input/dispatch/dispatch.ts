@@ -2,7 +2,7 @@
 import type { LiveControl } from '../control/live-control.js';
 import type { HandlerName } from '../control/values.js';
 import type { ControlEvent, ControlPointerEvent, PointerSample } from '../events.js';
-import { pointerTypeOf, readIn, type Reading } from './reading.js';
+import { pointerTypeOf, readIn, type EventReading } from './reading.js';
 
 const passed = /* @__PURE__ */ new WeakSet<object>();
 
@@ -18,22 +18,22 @@ export function baseEvent<Native extends Event>(
   return event;
 }
 
-function sampleOf(control: LiveControl, reading: Reading<Event>): PointerSample {
+function sampleOf(control: LiveControl, reading: EventReading<Event>): PointerSample {
   const { pressure = 0, tiltX = 0, tiltY = 0, twist = 0, timeStamp } = reading.native as PointerEvent;
   const { x, y } = control.toLocal(reading);
   return { x, y, stageX: reading.x, stageY: reading.y, time: timeStamp, pressure, tiltX, tiltY, twist };
 }
 
 /** What a pointer event needs to know of the press that it belongs to. */
-export interface Gesture {
+export interface PressState {
   readonly chain: readonly LiveControl[];
   capture(control: LiveControl): void;
 }
 
 export function pointerEvent<Native extends Event>(
   control: LiveControl,
-  reading: Reading<Native>,
-  gesture: Partial<Gesture>,
+  reading: EventReading<Native>,
+  gesture: Partial<PressState>,
 ): ControlPointerEvent<Native> {
   const native = reading.native as Event as PointerEvent;
   const { chain = [control] } = gesture;

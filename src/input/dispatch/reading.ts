@@ -5,19 +5,19 @@ import type { PointerType } from '../events.js';
 import { clientToStage } from './client-space.js';
 
 /** A browser event and where on the stage it happened. */
-export interface Reading<Native extends Event = PointerEvent> extends Point {
+export interface EventReading<Native extends Event = PointerEvent> extends Point {
   readonly native: Native;
   /** From the page to the stage, at that moment. */
   readonly space: MatrixLike;
 }
 
-export function readIn<Native extends MouseEvent>(space: MatrixLike, native: Native): Reading<Native> {
+export function readIn<Native extends MouseEvent>(space: MatrixLike, native: Native): EventReading<Native> {
   const { clientX, clientY } = native;
   const { a, b, c, d, e, f } = space;
   return { native, space, x: a * clientX + c * clientY + e, y: b * clientX + d * clientY + f };
 }
 
-export function read<Native extends MouseEvent>(scene: Scene, native: Native): Reading<Native> {
+export function readEvent<Native extends MouseEvent>(scene: Scene, native: Native): EventReading<Native> {
   return readIn(clientToStage(scene), native);
 }
 

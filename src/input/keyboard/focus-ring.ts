@@ -17,7 +17,7 @@ const GAP = 1;
 const WIDTH = 2;
 const WHITE = ~0;
 
-interface Ring {
+interface RingShape {
   /** Around the control, in its own coordinates. */
   readonly box: Extent;
   readonly radii: Corners;
@@ -27,11 +27,11 @@ interface Ring {
 }
 
 const PROPS = {
-  defaults: { ring: null as unknown as Ring },
-  readers: { ring: (ring: unknown) => ring as Ring },
+  defaults: { ring: null as unknown as RingShape },
+  readers: { ring: (ring: unknown) => ring as RingShape },
 };
 
-const RingWindow = /* @__PURE__ */ defineScope<{ ring: Ring; children: unknown }, { ring: Ring }>({
+const RingWindow = /* @__PURE__ */ defineScope<{ ring: RingShape; children: unknown }, { ring: RingShape }>({
   name: 'FocusRingWindow',
   defaults: PROPS.defaults,
   readers: PROPS.readers,
@@ -40,7 +40,7 @@ const RingWindow = /* @__PURE__ */ defineScope<{ ring: Ring; children: unknown }
   },
 });
 
-const RingShape = /* @__PURE__ */ defineShape<{ ring: Ring }, { ring: Ring }>({
+const RingShape = /* @__PURE__ */ defineShape<{ ring: RingShape }, { ring: RingShape }>({
   name: 'FocusRing',
   defaults: PROPS.defaults,
   readers: PROPS.readers,
@@ -68,7 +68,7 @@ const RingShape = /* @__PURE__ */ defineShape<{ ring: Ring }, { ring: Ring }>({
   },
 });
 
-function ringAround({ node, values }: LiveControl, color: number): Ring | null {
+function ringAround({ node, values }: LiveControl, color: number): RingShape | null {
   const { width, height } = node.childArea;
   const box = node.ownsArea ? new Extent().set(0, 0, width, height) : tightExtent(node, IDENTITY);
   if (box.isEmpty) return null;

@@ -5,7 +5,7 @@ import type { Point } from '../../geometry/point.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Scene, Service } from '../../scene/scene.js';
 import { controlOf, type LiveControl } from '../control/live-control.js';
-import { read } from '../dispatch/reading.js';
+import { readEvent } from '../dispatch/reading.js';
 import { Input } from '../input.js';
 import { isComposing, keyOf } from '../keyboard/editing-keys.js';
 import { tabAfter, trapTab } from './tab-order.js';
@@ -24,7 +24,7 @@ export interface PopupRules {
   dismiss(reason: 'escape' | 'outside' | 'tab'): void;
 }
 
-interface Entry {
+interface StackedPopup {
   readonly root: SceneNode;
   readonly element: HTMLElement;
   readonly rules: PopupRules;
@@ -37,9 +37,9 @@ const elementOf = (place?: LiveControl | HTMLElement | null): HTMLElement | unde
 
 /** A scene's open popups, bottom first: which of them a key or press closes, and where the focus goes. */
 export class PopupStack implements Service {
-  #entries: Entry[] = [];
+  #entries: StackedPopup[] = [];
   /** Closed ones too, since a menu's item may open a dialog as the menu goes. */
-  readonly #byRoot = new WeakMap<SceneNode, Entry>();
+  readonly #byRoot = new WeakMap<SceneNode, StackedPopup>();
   readonly #input: Input;
   readonly #mirror: Mirror;
   readonly #listening = new AbortController();
@@ -103,22 +103,22 @@ export class PopupStack implements Service {
     return active === page.body ? null : (active as HTMLElement | null);
   }
 
-  get #modal(): Entry | undefined {
+  get #modal(): StackedPopup | undefined {
     return this.#entries.findLast(({ rules }) => rules.modality === 'modal');
   }
 
   /** Those that are not behind a dialog, top first. */
-  get #reachable(): Entry[] {
+  get #reachable(): StackedPopup[] {
     const modal = this.#modal;
     return this.#entries.slice(modal ? this.#entries.indexOf(modal) : 0).reverse();
   }
 
-  #setEntries(entries: Entry[]): void {
+  #setEntries(entries: StackedPopup[]): void {
     this.#entries = entries;
     setBarrier(this.scene, this.#modal?.root ?? null);
   }
 
-  #enter(entry: Entry): void {
+  #enter(entry: StackedPopup): void {
     if (entry !== this.#modal) return;
     this.#mirror.sync();
     const active = activeElementNear(entry.element);
@@ -127,7 +127,7 @@ export class PopupStack implements Service {
       focusElement(entry.element.querySelector<HTMLElement>('[aria-modal]') ?? undefined);
   }
 
-  #giveBack({ returnTo }: Entry): void {
+  #giveBack({ returnTo }: StackedPopup): void {
     const { focus } = this.#input;
     if (!focus.isFree || focus.responder?.isAvailable) return;
     const modal = this.#modal;
@@ -142,7 +142,7 @@ export class PopupStack implements Service {
     const path = event.composedPath();
     const target = path[0] as Node;
     const isOnStage = this.#input.surfaces.some((surface) => path.includes(surface));
-    const point = isOnStage && read(this.scene, event);
+    const point = isOnStage && readEvent(this.scene, event);
     for (const { element, rules } of this.#reachable) {
       if (rules.modality === 'modal' || path.includes(element) || (point && rules.keeps(point))) return;
       // Its shield is about to get the press, and keep it from the scene.
@@ -164,7 +164,7 @@ export class PopupStack implements Service {
 
   #onTab(event: KeyboardEvent, isOurs: boolean): void {
     for (const { element, rules, returnTo } of this.#reachable) {
-      const holdsFocus = (entry: Entry): boolean => entry.element.contains(activeElementNear(element));
+      const holdsFocus = (entry: StackedPopup): boolean => entry.element.contains(activeElementNear(element));
       if (rules.modality === 'modal') {
         const isAbove = this.#reachable.slice(0, -1).some(holdsFocus);
         if (isOurs && !isAbove && !event.defaultPrevented) trapTab(element, event);

@@ -2,7 +2,7 @@ import { Mirror } from '../../accessibility/mirror.js';
 import { isInPage } from '../../accessibility/page.js';
 import { isPresent } from '../../accessibility/reach.js';
 import type { Child } from '../../scene/description.js';
-import type { Fragment } from '../../scene/fragment.js';
+import type { SceneFragment } from '../../scene/fragment.js';
 import type { SceneNode } from '../../scene/node.js';
 import { Input } from '../input.js';
 import { Overlay, POPUP_LEVEL, type Cover } from './overlay.js';
@@ -20,7 +20,7 @@ export interface PortalContent extends PopupRules {
  * Shows a popup over the whole scene, with the contexts of `component`, until that is removed. The popup is not
  * mounted while the place where the component stands is hidden or leaving.
  */
-export function openPortal(component: Fragment<unknown>, content: PortalContent): void {
+export function openPortal(component: SceneFragment<unknown>, content: PortalContent): void {
   const { scene } = component;
   const place = component.childHost!;
   const overlay = new Overlay(scene, POPUP_LEVEL, content.cover);

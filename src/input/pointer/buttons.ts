@@ -1,7 +1,7 @@
 // A pointer goes down with its first button and up with its last. Those between arrive as moves.
 import type { LiveControl } from '../control/live-control.js';
 import { bubble, pointerEvent } from '../dispatch/dispatch.js';
-import type { Reading } from '../dispatch/reading.js';
+import type { EventReading } from '../dispatch/reading.js';
 
 /** A button's bit in `buttons`, where the middle and secondary ones are the other way round. */
 const bitOf = (button: number): number => [1, 4, 2][button] ?? 1 << button;
@@ -19,13 +19,13 @@ export class Buttons {
   /** For each button that is down, the controls that it went down on. */
   readonly #chains = new Map<number, readonly LiveControl[]>();
 
-  press(reading: Reading, chain: readonly LiveControl[]): void {
+  press(reading: EventReading, chain: readonly LiveControl[]): void {
     this.#chains.set(reading.native.button, chain);
     bubble(chain, 'onButtonDown', (control) => pointerEvent(control, reading, { chain }));
   }
 
   /** Reports those that `native` shows to be up, even if their release went elsewhere. */
-  release(reading: Reading, native = reading.native): void {
+  release(reading: EventReading, native = reading.native): void {
     for (const [button, chain] of this.#chains) {
       if (native.type !== 'pointercancel' && isHeld(native, button)) continue;
       this.#chains.delete(button);

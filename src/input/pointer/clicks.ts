@@ -1,6 +1,6 @@
 import type { LiveControl } from '../control/live-control.js';
 import { bubble, pointerEvent } from '../dispatch/dispatch.js';
-import { distance, type Reading } from '../dispatch/reading.js';
+import { distance, type EventReading } from '../dispatch/reading.js';
 import type { Press } from './press.js';
 
 /** The longest gap, in milliseconds, and the furthest apart, in pixels, that two clicks of a double click may be. */
@@ -13,7 +13,7 @@ const clickerOf = (chain: readonly LiveControl[]): LiveControl | undefined =>
 
 /** Turns releases into clicks and double clicks. */
 export class Clicks {
-  #last: { readonly control: LiveControl; readonly reading: Reading } | null = null;
+  #last: { readonly control: LiveControl; readonly reading: EventReading } | null = null;
 
   /** `under` is the control that the press was released over. Returns whether that was a click. */
   release(press: Press, under: LiveControl | null): boolean {

@@ -1,7 +1,7 @@
 import type { Point } from '../../geometry/point.js';
 import type { LiveControl } from '../control/live-control.js';
-import { offer, pointerEvent, type Gesture } from '../dispatch/dispatch.js';
-import { distance, type Reading } from '../dispatch/reading.js';
+import { offer, pointerEvent, type PressState } from '../dispatch/dispatch.js';
+import { distance, type EventReading } from '../dispatch/reading.js';
 import type { ControlDragEvent } from '../events.js';
 import { VelocityTracker } from './velocity.js';
 
@@ -24,19 +24,19 @@ export class Drag {
   #last: Point;
 
   constructor(
-    private readonly origin: Reading,
-    private readonly gesture: Gesture,
+    private readonly origin: EventReading,
+    private readonly gesture: PressState,
   ) {
     this.#start = this.#last = origin;
     this.track(origin);
   }
 
-  track(reading: Reading): void {
+  track(reading: EventReading): void {
     this.#tracker.add(reading, reading.native.timeStamp);
   }
 
   /** Whether one of these controls drags in the direction that the pointer has gone, however little. */
-  isWanted(candidates: readonly LiveControl[], reading: Reading): boolean {
+  isWanted(candidates: readonly LiveControl[], reading: EventReading): boolean {
     return candidates.some(
       (control) => !this.#refused.has(control) && this.#share(control, reading) >= Math.SQRT1_2,
     );
@@ -45,7 +45,7 @@ export class Drag {
   /** Offers the drag to the innermost control that it suits. `takeOver` runs once one has accepted. */
   tryStart(
     candidates: readonly LiveControl[],
-    reading: Reading,
+    reading: EventReading,
     takeOver: (control: LiveControl) => void,
   ): void {
     const isTouch = reading.native.pointerType === 'touch';
@@ -67,7 +67,7 @@ export class Drag {
     }
   }
 
-  move(reading: Reading): void {
+  move(reading: EventReading): void {
     const { control } = this;
     if (!control || !distance(this.#last, reading)) return;
     const event = this.#event(control, reading, this.#last);
@@ -75,21 +75,21 @@ export class Drag {
     control.call('onDrag', event);
   }
 
-  end(reading: Reading, isCancelled: boolean): void {
+  end(reading: EventReading, isCancelled: boolean): void {
     const { control } = this;
     this.control = null;
     control?.call('onDragEnd', this.#event(control, reading, reading, isCancelled));
   }
 
   /** The cosine between the movement so far and a control's axis. */
-  #share(control: LiveControl, reading: Reading): number {
+  #share(control: LiveControl, reading: EventReading): number {
     const { dragAxis } = control.values;
     if (dragAxis === 'both') return 1;
     const step = localStep(control, this.origin, reading);
     return Math.abs(step[dragAxis]) / Math.hypot(step.x, step.y);
   }
 
-  #event(control: LiveControl, reading: Reading, since: Point, isCancelled = false): ControlDragEvent {
+  #event(control: LiveControl, reading: EventReading, since: Point, isCancelled = false): ControlDragEvent {
     const step = localStep(control, since, reading);
     const total = localStep(control, this.origin, reading);
     const { x, y } = isCancelled ? { x: 0, y: 0 } : this.#tracker.velocity;

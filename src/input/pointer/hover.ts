@@ -1,6 +1,6 @@
 import type { LiveControl } from '../control/live-control.js';
 import { offer, pointerEvent } from '../dispatch/dispatch.js';
-import type { Reading } from '../dispatch/reading.js';
+import type { EventReading } from '../dispatch/reading.js';
 
 const listens = ({ values }: LiveControl): boolean => Boolean(values.onPointerEnter ?? values.onPointerLeave);
 
@@ -14,7 +14,7 @@ export class Hover {
   #entered: LiveControl[] = [];
 
   /** Returns whether a control was told that the pointer entered. */
-  moveTo(target: LiveControl | null, reading: Reading): boolean {
+  moveTo(target: LiveControl | null, reading: EventReading): boolean {
     const left = { chain: this.chain };
     this.target = target;
     this.chain = target?.isEnabled ? target.chain : [];

@@ -2,7 +2,7 @@
 import { acceptsPointer } from '../../accessibility/page.js';
 import type { Scene } from '../../scene/scene.js';
 import { stop, type Listen } from '../dispatch/listen.js';
-import { pointerTypeOf, read } from '../dispatch/reading.js';
+import { pointerTypeOf, readEvent } from '../dispatch/reading.js';
 import type { Focus } from '../keyboard/focus.js';
 import { controlBehind } from '../semantics/semantics.js';
 import type { ElementClicks } from './element-clicks.js';
@@ -34,7 +34,7 @@ function capture(canvas: HTMLElement, { pointerId }: PointerEvent): void {
 
 /** Returns whether a control kept the event. */
 function routeMenu({ scene, hits, focus, longPress }: PointerInput, event: MouseEvent): boolean {
-  const reading = read(scene, event);
+  const reading = readEvent(scene, event);
   const isByKey = !focus.isPointing && focus.responder;
   if (isByKey) return offerMenu(isByKey, reading);
   return longPress.claim(reading) ?? offerMenu(hits.under(reading, pointerTypeOf(event)), reading);
@@ -63,7 +63,7 @@ export function listenToPointers(input: PointerInput, on: Listen): void {
   const { scene, router, focus, surfaces, clicks } = input;
   const [canvas] = surfaces;
   on('pointerdown', (event) => {
-    const reading = read(scene, event);
+    const reading = readEvent(scene, event);
     const last = router.pointers.get(event.pointerId)?.reading.native;
     clicks.down(event, last, () => input.hits.under(reading, 'mouse'));
     if (clicks.isPrelude) return;
@@ -81,13 +81,13 @@ export function listenToPointers(input: PointerInput, on: Listen): void {
   on('pointermove', (event) => {
     const pressOf = (): unknown => router.pointers.get(event.pointerId)?.press;
     const before = pressOf();
-    router.move(read(scene, event));
+    router.move(readEvent(scene, event));
     // A press can begin with a move, if another button is already down.
     if (!before && pressOf()) capture(canvas, event);
   });
   // The page may scroll the canvas under a mouse that is not moving.
-  on('pointerover', (event) => event.pointerType !== 'touch' && router.arrive(read(scene, event)));
-  on('pointerup', (event) => clicks.isPrelude || clicks.up(event, router.up(read(scene, event))));
+  on('pointerover', (event) => event.pointerType !== 'touch' && router.arrive(readEvent(scene, event)));
+  on('pointerup', (event) => clicks.isPrelude || clicks.up(event, router.up(readEvent(scene, event))));
   on('pointercancel', (event) => {
     router.cancel(event);
     router.leave(event);
@@ -105,7 +105,7 @@ export function listenToPointers(input: PointerInput, on: Listen): void {
   on('mousedown', (event) => (router.didHit || focus.responder || event.target !== canvas) && stop(event));
   on(
     'wheel',
-    (event) => routeWheel(input.hits, read(scene, event), router.presses[0]?.audience) && stop(event),
+    (event) => routeWheel(input.hits, readEvent(scene, event), router.presses[0]?.audience) && stop(event),
   );
   on('contextmenu', (event) => routeMenu(input, event) && stop(event));
   on('click', (event) => clicks.click(event));

@@ -1,7 +1,7 @@
 import type { Scene } from '../../scene/scene.js';
 import type { LiveControl } from '../control/live-control.js';
 import { bubble, pointerEvent } from '../dispatch/dispatch.js';
-import type { Reading } from '../dispatch/reading.js';
+import type { EventReading } from '../dispatch/reading.js';
 import { wait } from '../dispatch/wait.js';
 import type { Press } from './press.js';
 
@@ -9,7 +9,7 @@ import type { Press } from './press.js';
 const DELAY = 500;
 
 /** Returns whether a control kept the request. */
-export function offerMenu(target: LiveControl | null, reading: Reading<MouseEvent>): boolean {
+export function offerMenu(target: LiveControl | null, reading: EventReading<MouseEvent>): boolean {
   const chain = target?.isEnabled ? target.chain : [];
   return Boolean(bubble(chain, 'onContextMenu', (control) => pointerEvent(control, reading, { chain })));
 }
@@ -42,7 +42,7 @@ export class LongPress {
    * Takes the browser's own `contextmenu` for the same press, which may come before the wait ends or after.
    * Returns whether a control kept the request, or null if the event is not about this press.
    */
-  claim(reading: Reading<MouseEvent>): boolean | null {
+  claim(reading: EventReading<MouseEvent>): boolean | null {
     const press = this.#press;
     if (press?.isResting && this.#isKept === null) this.#fire(press, reading);
     // Windows sends it just after the release.
@@ -50,7 +50,7 @@ export class LongPress {
     return isOld ? null : this.#isKept;
   }
 
-  #fire(press: Press, reading: Reading<MouseEvent>): void {
+  #fire(press: Press, reading: EventReading<MouseEvent>): void {
     this.#cancelWait?.();
     this.#isKept = offerMenu(press.target, reading);
     if (this.#isKept || this.showTooltip(press.target)) press.spend();

@@ -1,7 +1,7 @@
 import type { LiveControl } from '../control/live-control.js';
 import type { HandlerName } from '../control/values.js';
-import { bubble, offer, pointerEvent, type Gesture } from '../dispatch/dispatch.js';
-import { distance, type Reading } from '../dispatch/reading.js';
+import { bubble, offer, pointerEvent, type PressState } from '../dispatch/dispatch.js';
+import { distance, type EventReading } from '../dispatch/reading.js';
 import { Drag } from './drag.js';
 
 const SECONDARY_BUTTON = 2;
@@ -9,10 +9,10 @@ const SECONDARY_BUTTON = 2;
 const REST_RADIUS = 10;
 
 /** One pointer, from going down on a control until it comes up or is cancelled. */
-export class Press implements Gesture {
+export class Press implements PressState {
   /** The control that holds the pointer, then the enabled ones around it. */
   chain: readonly LiveControl[];
-  last: Reading;
+  last: EventReading;
   /** Whether the pointer is over the control that looks pressed. */
   isInside = true;
   /** False once it has been a drag or a pinch. */
@@ -34,7 +34,7 @@ export class Press implements Gesture {
 
   constructor(
     readonly target: LiveControl,
-    readonly origin: Reading,
+    readonly origin: EventReading,
   ) {
     this.chain = target.chain.filter((control) => control.isEnabled);
     this.last = origin;
@@ -84,7 +84,7 @@ export class Press implements Gesture {
     );
   }
 
-  move(reading: Reading): void {
+  move(reading: EventReading): void {
     this.last = reading;
     this.#isInUse ||= distance(this.origin, reading) > REST_RADIUS;
     this.drag.track(reading);
@@ -99,7 +99,7 @@ export class Press implements Gesture {
     this.drag.move(reading);
   }
 
-  release(reading: Reading): void {
+  release(reading: EventReading): void {
     this.last = reading;
     this.isOver = true;
     this.drag.track(reading);

@@ -3,7 +3,7 @@ import type { Scene } from '../../scene/scene.js';
 import { FlagHolders, HOVERED, LIT, PRESSED } from '../control/flags.js';
 import type { LiveControl } from '../control/live-control.js';
 import { bubble, pointerEvent } from '../dispatch/dispatch.js';
-import { distance, pointerTypeOf, read, type Reading } from '../dispatch/reading.js';
+import { distance, pointerTypeOf, readEvent, type EventReading } from '../dispatch/reading.js';
 import type { Focus } from '../keyboard/focus.js';
 import { Buttons, isChord, isHeld } from './buttons.js';
 import { Clicks } from './clicks.js';
@@ -14,7 +14,7 @@ import { Press } from './press.js';
 
 /** A mouse, finger or pen that is over the stage or pressing a control. */
 export interface Pointer {
-  reading: Reading;
+  reading: EventReading;
   /** False once it has left the canvas, or lifted if it is a finger. */
   isPresent: boolean;
   /** Whether it has only just arrived, and no control has been told where it is. */
@@ -46,7 +46,7 @@ export class PointerRouter {
   }
 
   /** Returns the press, if a control was hit. */
-  down(reading: Reading): Press | null {
+  down(reading: EventReading): Press | null {
     const pointer = this.#track(reading);
     this.#cancel(pointer);
     const target = this.#under(pointer);
@@ -69,13 +69,13 @@ export class PointerRouter {
   }
 
   /** A pointer is over the canvas, whether or not it moved to get there. */
-  arrive(reading: Reading): void {
+  arrive(reading: EventReading): void {
     if (this.pointers.has(reading.native.pointerId)) return;
     const pointer = this.#track(reading);
     pointer.isUnannounced = !pointer.hover.moveTo(this.#under(pointer), reading);
   }
 
-  move(reading: Reading): void {
+  move(reading: EventReading): void {
     const known = this.pointers.get(reading.native.pointerId);
     const last = known?.isUnannounced ? undefined : known?.reading;
     const pointer = this.#track(reading);
@@ -96,7 +96,7 @@ export class PointerRouter {
   }
 
   /** Returns whether that was a click. */
-  up(reading: Reading): boolean {
+  up(reading: EventReading): boolean {
     const pointer = this.#track(reading);
     const { press } = pointer;
     const isTouch = reading.native.pointerType === 'touch';
@@ -120,7 +120,8 @@ export class PointerRouter {
 
   /** The canvas has moved in the page, under pointers that have not. */
   reread(): void {
-    for (const pointer of this.pointers.values()) pointer.reading = read(this.scene, pointer.reading.native);
+    for (const pointer of this.pointers.values())
+      pointer.reading = readEvent(this.scene, pointer.reading.native);
   }
 
   /** Catches up with a scene that may have moved, removed or disabled controls under the pointers. */
@@ -140,7 +141,7 @@ export class PointerRouter {
     this.#showFlags();
   }
 
-  #track(reading: Reading): Pointer {
+  #track(reading: EventReading): Pointer {
     const { pointerId } = reading.native;
     const pointer = this.pointers.get(pointerId) ?? {
       reading,

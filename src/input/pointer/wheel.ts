@@ -1,6 +1,6 @@
 import type { LiveControl } from '../control/live-control.js';
 import { bubble, pointerEvent } from '../dispatch/dispatch.js';
-import type { Reading } from '../dispatch/reading.js';
+import type { EventReading } from '../dispatch/reading.js';
 import type { HitTester } from './hit-tester.js';
 
 const PIXELS_PER_LINE = 16;
@@ -10,7 +10,7 @@ const wheels = (control: LiveControl): boolean => control.values.onWheel !== nul
 /** Returns whether a control kept the event. `held` is the chain of a press in progress, which comes first. */
 export function routeWheel(
   hits: HitTester,
-  reading: Reading<WheelEvent>,
+  reading: EventReading<WheelEvent>,
   held?: readonly LiveControl[],
 ): boolean {
   // Controls that have no use for the wheel let it through, unless they are disabled.

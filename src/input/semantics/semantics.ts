@@ -6,15 +6,15 @@ import type { Reflection } from '../../accessibility/reflection.js';
 import { LiveControl, type ControlSemantics } from '../control/live-control.js';
 import { isCheckable, isSelectable } from '../control/roles.js';
 
-type Attributes = Record<string, string | number | boolean | null | undefined>;
+type AriaValues = Record<string, string | number | boolean | null | undefined>;
 
-function attributesOf(control: LiveControl): Attributes {
+function attributesOf(control: LiveControl): AriaValues {
   const { label, description, tooltip, selected, checked, value, min, max, tabStop, aria } = control.values;
   const role = control.values.role ?? 'group';
   const hint = typeof tooltip === 'string' ? tooltip : null;
   const isToggle = role === 'button' && control.node.props.selected !== undefined;
   const isField = control.values.field !== null;
-  const attributes: Attributes = {
+  const attributes: AriaValues = {
     id: control.elementId,
     role: isField ? control.values.role : role,
     tabindex: control.canFocus && tabStop ? 0 : control.canFocus || isField ? -1 : null,
@@ -30,7 +30,7 @@ function attributesOf(control: LiveControl): Attributes {
     'aria-valuemax': max,
   };
   for (const [name, each] of Object.entries(aria ?? {}))
-    attributes[name] = each instanceof LiveControl ? each.identify() : (each as Attributes[string]);
+    attributes[name] = each instanceof LiveControl ? each.identify() : (each as AriaValues[string]);
   return attributes;
 }
 
@@ -45,7 +45,7 @@ class Semantics implements ControlSemantics {
   readonly element: HTMLElement;
   readonly #reflection: Reflection;
   readonly #stop: () => void;
-  #written: Attributes = {};
+  #written: AriaValues = {};
 
   constructor(private readonly control: LiveControl) {
     const { node, values } = control;

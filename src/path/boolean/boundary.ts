@@ -1,6 +1,6 @@
 import { firstPassing } from '../../base/binary-search.js';
 import { reverseEdge, type Edge } from './edges.js';
-import { compareVertices, side, type Vertex } from './grid.js';
+import { compareVertices, side, type GridVertex } from './grid.js';
 
 /** An edge under the sweep line, with each operand's winding number just below it. */
 interface Crossed {
@@ -62,6 +62,6 @@ function mergeCoincident(edges: readonly Edge[]): Edge[] {
   return merged;
 }
 
-function countAbove(active: readonly Crossed[], vertex: Vertex): number {
+function countAbove(active: readonly Crossed[], vertex: GridVertex): number {
   return firstPassing(0, active.length, (i) => side(active[i].edge.from, active[i].edge.to, vertex) <= 0);
 }

@@ -1,7 +1,7 @@
 import { isLine, loadBezier, sliceBezier, type Bezier } from '../bezier.js';
 import { Curve } from '../curve.js';
 import { pathExtent } from '../extent.js';
-import { BoxTree } from './edge-tree.js';
+import { EdgeTree } from './edge-tree.js';
 
 const SAMPLES = 16;
 const NEWTON_ROUNDS = 8;
@@ -18,7 +18,7 @@ export function cutCurves(
   nearness: (curve: Bezier) => number,
 ): Map<Bezier, Bezier[]> {
   const curves = segments.filter((segment) => !isLine(segment));
-  const tree = new BoxTree(
+  const tree = new EdgeTree(
     curves.map((coords) => {
       const { minX, minY, maxX, maxY } = pathExtent({ coords });
       const margin = nearness(coords);

@@ -3,22 +3,22 @@ import type { Point } from '../../geometry/point.js';
 const LEAF_SIZE = 8;
 
 /** An edge, or two opposite corners of a box. */
-interface Span {
+interface BoxedEdge {
   readonly from: Point;
   readonly to: Point;
 }
 
 /** Nested boxes around spans, for finding those near a place. */
-export class BoxTree {
+export class EdgeTree {
   private minX = Infinity;
   private minY = Infinity;
   private maxX = -Infinity;
   private maxY = -Infinity;
-  private readonly halves: readonly BoxTree[] | undefined;
+  private readonly halves: readonly EdgeTree[] | undefined;
   private readonly leaves: readonly number[] | undefined;
 
   constructor(
-    private readonly spans: readonly Span[],
+    private readonly spans: readonly BoxedEdge[],
     indices: readonly number[] = spans.map((_, index) => index),
   ) {
     let sumX = 0;
@@ -51,7 +51,7 @@ export class BoxTree {
     }
     const half = indices.length >> 1;
     const parts = low.length && high.length ? [low, high] : [indices.slice(0, half), indices.slice(half)];
-    this.halves = parts.map((part) => new BoxTree(spans, part));
+    this.halves = parts.map((part) => new EdgeTree(spans, part));
   }
 
   /** Visits the index of every span whose box touches the given one. */

@@ -2,15 +2,15 @@ import { isLine, loadBezier, type Bezier } from '../bezier.js';
 import { contoursOf } from '../contours.js';
 import { Curve } from '../curve.js';
 import { pathExtent } from '../extent.js';
-import { MAX_BOOLEAN_EDGES, mostSteps, refuse } from '../limits.js';
+import { MAX_BOOLEAN_EDGES, mostSteps, refusePath } from '../limits.js';
 import type { PathData } from '../path-data.js';
 import { cutCurves } from './cut-curves.js';
-import type { Grid, Vertex } from './grid.js';
+import type { Grid, GridVertex } from './grid.js';
 
 /** A straight piece of an operand. It remembers where it came from, so that the result can be made of curves again. */
 export interface Edge {
-  readonly from: Vertex;
-  readonly to: Vertex;
+  readonly from: GridVertex;
+  readonly to: GridVertex;
   readonly source: Bezier;
   readonly fromT: number;
   readonly toT: number;
@@ -49,7 +49,7 @@ export function edgesOf(a: PathData, b: PathData, grid: Grid): Edge[] {
   const errorOf = (coords: Bezier): number =>
     isLine(coords) ? 0 : TOLERANCE * Math.min(smallest, sizeOf({ coords }));
   const most = mostSteps(8 * (a.verbs.length + b.verbs.length));
-  const refuseEdges = (): never => refuse('Path.combine', 'the number of edges', MAX_BOOLEAN_EDGES);
+  const refuseEdges = (): never => refusePath('Path.combine', 'the number of edges', MAX_BOOLEAN_EDGES);
   if (a.verbs.length + b.verbs.length > MAX_BOOLEAN_EDGES) refuseEdges();
   const operands = [a, b].map((path) => contoursOf(path, true).flatMap(({ segments }) => segments));
   const parts = cutCurves(operands.flat(), (bezier) => errorOf(bezier) / 4);

@@ -1,5 +1,5 @@
 /** A point of the integer grid. There is one object for each place, so vertices compare by identity. */
-export interface Vertex {
+export interface GridVertex {
   readonly x: number;
   readonly y: number;
   /** Whether a segment of an operand ends here, as opposed to a crossing or a point within a curve. */
@@ -14,10 +14,10 @@ const GRID_BITS = 40;
 
 /** Booleans work on a grid, where every test can be exact and so no two tests can contradict each other. */
 export class Grid {
-  readonly vertices: Vertex[] = [];
+  readonly vertices: GridVertex[] = [];
   /** The side of one cell, in the path's units. */
   readonly cell: number;
-  private readonly buckets = new Map<number, Vertex[]>();
+  private readonly buckets = new Map<number, GridVertex[]>();
 
   /** `reach` is the largest magnitude of any coordinate. */
   constructor(reach: number) {
@@ -25,7 +25,7 @@ export class Grid {
   }
 
   /** The vertex nearest to a point in the path's units. */
-  snap(exactX: number, exactY: number, isGiven: boolean): Vertex {
+  snap(exactX: number, exactY: number, isGiven: boolean): GridVertex {
     const vertex = this.at(Math.round(exactX / this.cell), Math.round(exactY / this.cell));
     if (!vertex.isGiven) {
       vertex.isGiven = isGiven;
@@ -36,7 +36,7 @@ export class Grid {
   }
 
   /** The vertex whose cell holds the point where the lines ab and cd cross. */
-  crossing(a: Vertex, b: Vertex, c: Vertex, d: Vertex): Vertex {
+  crossing(a: GridVertex, b: GridVertex, c: GridVertex, d: GridVertex): GridVertex {
     let denominator = exactCross(b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y);
     let numerator = exactCross(c.x - a.x, c.y - a.y, d.x - c.x, d.y - c.y);
     if (denominator < 0n) [numerator, denominator] = [-numerator, -denominator];
@@ -48,7 +48,7 @@ export class Grid {
     return this.at(along(a.x, b.x), along(a.y, b.y));
   }
 
-  private at(x: number, y: number): Vertex {
+  private at(x: number, y: number): GridVertex {
     const hash = (Math.imul(x | 0, 0x9e3779b1) ^ Math.imul(y | 0, 0x85ebca6b) ^ (x / 1021 + y / 4093)) >> 2;
     const bucket = this.buckets.get(hash);
     let vertex = bucket?.find((other) => other.x === x && other.y === y);
@@ -74,11 +74,11 @@ export function crossSign(ax: number, ay: number, bx: number, by: number): numbe
 }
 
 /** 1 if `c` is to the right of the way from `a` to `b` on screen, -1 if to the left, and 0 if in line. */
-export function side(a: Vertex, b: Vertex, c: Vertex): number {
+export function side(a: GridVertex, b: GridVertex, c: GridVertex): number {
   return crossSign(b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
 }
 
 /** Left to right, then top to bottom. */
-export function compareVertices(a: Vertex, b: Vertex): number {
+export function compareVertices(a: GridVertex, b: GridVertex): number {
   return a.x - b.x || a.y - b.y;
 }

@@ -1,15 +1,15 @@
 import type { Edge } from './edges.js';
-import type { Vertex } from './grid.js';
+import type { GridVertex } from './grid.js';
 import { WELD_CELLS } from './untangle.js';
 
 /** Links boundary edges into loops that visit no vertex twice. */
 export function loopsOf(boundary: readonly Edge[]): Edge[][] {
-  const leaving = new Map<Vertex, Edge[]>();
+  const leaving = new Map<GridVertex, Edge[]>();
   for (const edge of boundary) if (!leaving.get(edge.from)?.push(edge)) leaving.set(edge.from, [edge]);
 
   const loops: Edge[][] = [];
   const trail: Edge[] = [];
-  const places = new Map<Vertex, number>();
+  const places = new Map<GridVertex, number>();
   for (const [start, unused] of leaving) {
     // As many edges arrive at a vertex as leave it, so a trail can only get stuck where it started.
     for (let vertex = start; trail.length || unused.length;) {

@@ -9,7 +9,7 @@ const NEWTON_ROUNDS = 6;
 const MAX_CORRECTION = 0.05;
 
 /** Neighbouring edges that come from one segment, or that lie on one line. */
-interface Run {
+interface EdgeRun {
   readonly first: Edge;
   last: Edge;
   fromT: number;
@@ -22,7 +22,7 @@ export function restoreCurves(loop: readonly Edge[]): Contour {
     0,
     loop.findIndex((edge, i) => !continues(loop.at(i - 1)!, edge)),
   );
-  const runs: Run[] = [];
+  const runs: EdgeRun[] = [];
   for (let i = 0; i < loop.length; i++) {
     const edge = loop[(start + i) % loop.length];
     const run = runs.at(-1);
@@ -48,7 +48,7 @@ function continues(before: Edge, after: Edge): boolean {
 }
 
 /** Where one run ends and the next begins. Newton's method moves both to where the true curves cross. */
-function meet(before: Run, after: Run, [p, q]: readonly Curve[]): [x: number, y: number] {
+function meet(before: EdgeRun, after: EdgeRun, [p, q]: readonly Curve[]): [x: number, y: number] {
   const { isGiven, exactX, exactY } = after.first.from;
   if (isGiven) return [exactX, exactY];
   loadBezier(p, before.last.source);

@@ -1,8 +1,8 @@
 import { lerp } from '../../geometry/scalar.js';
-import { MAX_CROSSINGS, refuse } from '../limits.js';
-import { BoxTree } from './edge-tree.js';
+import { MAX_CROSSINGS, refusePath } from '../limits.js';
+import { EdgeTree } from './edge-tree.js';
 import type { Edge } from './edges.js';
-import { crossSign, side, type Grid, type Vertex } from './grid.js';
+import { crossSign, side, type Grid, type GridVertex } from './grid.js';
 
 /** A vertex within this many cells of an edge was meant to lie on it. */
 export const WELD_CELLS = 4;
@@ -12,15 +12,15 @@ export const WELD_CELLS = 4;
  * vertex, and every edge is led through each vertex whose cell it touches, which provably makes no new crossings.
  */
 export function untangle(edges: readonly Edge[], grid: Grid): readonly Edge[] {
-  let tree = new BoxTree(edges);
+  let tree = new EdgeTree(edges);
   // Rounding pulls a vertex off the slanted edge that it lay on, which would leave a crack between touching shapes.
   const welded = splitAt(grid.vertices, edges, tree, WELD_CELLS, passesNear);
-  if (welded.length > edges.length) tree = new BoxTree(welded);
+  if (welded.length > edges.length) tree = new EdgeTree(welded);
   addCrossings(welded, tree, grid);
   return splitAt(grid.vertices, welded, tree, 0, touchesCell);
 }
 
-function addCrossings(edges: readonly Edge[], tree: BoxTree, grid: Grid): void {
+function addCrossings(edges: readonly Edge[], tree: EdgeTree, grid: Grid): void {
   const crossing: number[] = [];
   edges.forEach(({ from: a, to: b }, index) => {
     tree.search(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y), (other) => {
@@ -28,7 +28,7 @@ function addCrossings(edges: readonly Edge[], tree: BoxTree, grid: Grid): void {
       const { from: c, to: d } = edges[other];
       if (b === c || side(a, b, c) * side(a, b, d) >= 0 || side(c, d, a) * side(c, d, b) >= 0) return;
       if (crossing.push(index, other) > 2 * MAX_CROSSINGS)
-        refuse('Path.combine', 'the crossings', MAX_CROSSINGS);
+        refusePath('Path.combine', 'the crossings', MAX_CROSSINGS);
     });
   });
   // Placing a crossing is the slow part, so it waits until the count is known to be allowed.
@@ -40,13 +40,13 @@ function addCrossings(edges: readonly Edge[], tree: BoxTree, grid: Grid): void {
 
 /** Leads each edge through the vertices within `margin` of its box that pass `test`. */
 function splitAt(
-  vertices: readonly Vertex[],
+  vertices: readonly GridVertex[],
   edges: readonly Edge[],
-  tree: BoxTree,
+  tree: EdgeTree,
   margin: number,
-  test: (edge: Edge, vertex: Vertex) => boolean,
+  test: (edge: Edge, vertex: GridVertex) => boolean,
 ): Edge[] {
-  const stops = new Map<number, Vertex[]>();
+  const stops = new Map<number, GridVertex[]>();
   for (const vertex of vertices) {
     tree.search(vertex.x - margin, vertex.y - margin, vertex.x + margin, vertex.y + margin, (index) => {
       const edge = edges[index];
@@ -72,13 +72,13 @@ function splitAt(
   return pieces;
 }
 
-function ratioAlong({ from, to }: Edge, { x, y }: Vertex): number {
+function ratioAlong({ from, to }: Edge, { x, y }: GridVertex): number {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   return ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy);
 }
 
-function passesNear(edge: Edge, vertex: Vertex): boolean {
+function passesNear(edge: Edge, vertex: GridVertex): boolean {
   const { from, to } = edge;
   const dx = to.x - from.x;
   const dy = to.y - from.y;
@@ -89,7 +89,7 @@ function passesNear(edge: Edge, vertex: Vertex): boolean {
 }
 
 /** Whether the edge's line meets the vertex's cell, which includes its top and left sides only. */
-function touchesCell({ from, to }: Edge, vertex: Vertex): boolean {
+function touchesCell({ from, to }: Edge, vertex: GridVertex): boolean {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   const x = 2 * (vertex.x - from.x);

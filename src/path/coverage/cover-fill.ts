@@ -13,7 +13,7 @@ export interface LooseEdges {
   readonly ends?: undefined;
 }
 
-export type Outline = Polygons | LooseEdges;
+export type FillEdges = Polygons | LooseEdges;
 
 /** Edges are handed over as places in arrays, since numbers that are passed to a function must be allocated. */
 const piece = /* @__PURE__ */ new Float64Array(4);
@@ -23,7 +23,7 @@ const piece = /* @__PURE__ */ new Float64Array(4);
  * pixel before the rule is applied, which is exact unless it takes three values there: see `resolveOverlaps`.
  */
 export function coverFill(
-  { coords, ends }: Outline,
+  { coords, ends }: FillEdges,
   rule: FillRule,
   matrix: MatrixLike,
   window: Extent,

@@ -11,7 +11,7 @@ import { BAND_BITS, CELL_BITS, grid, toGrid, type Coverage } from './coverage-gr
  * The ink that a line has left in one column, or for a steep line in one row. It is blended only once the line
  * leaves or turns, so that the short segments of a curve add up.
  */
-class Step {
+class LineStep {
   /** Which way the line runs: ±1 along x, or ±2 along y. */
   heading = 0;
   place = 0;
@@ -45,7 +45,7 @@ class Step {
   }
 }
 
-const step = /* @__PURE__ */ new Step();
+const step = /* @__PURE__ */ new LineStep();
 /** The segment being added, as x0, y0, x1, y1 on the grid, and then its width in pixels. */
 const segment = /* @__PURE__ */ new Float64Array(5);
 

@@ -5,9 +5,9 @@
 // makes it quick enough for every path.
 import { pathExtent } from '../extent.js';
 import type { FillRule } from '../path-data.js';
-import { PointList } from '../point-list.js';
+import { CoordinateList } from '../point-list.js';
 import type { Polygons } from '../polygons.js';
-import type { Outline } from './cover-fill.js';
+import type { FillEdges } from './cover-fill.js';
 
 /** A shape whose sweep would look at more edges than this is too tangled for a few seams to show, and is left. */
 const MOST_STEPS = 4e6;
@@ -62,7 +62,7 @@ class Chain {
 }
 
 /** Returns `polygons` themselves if they need no change, or are too tangled. */
-export function resolveOverlaps(polygons: Polygons, rule: FillRule): Outline {
+export function resolveOverlaps(polygons: Polygons, rule: FillRule): FillEdges {
   const { coords } = polygons;
   const extent = pathExtent(polygons);
   let travel = 0;
@@ -72,7 +72,7 @@ export function resolveOverlaps(polygons: Polygons, rule: FillRule): Outline {
   const noise = Math.max(-extent.minX, extent.maxX, -extent.minY, extent.maxY) * 1e-14;
   // Most shapes are plain, so the first sweep only looks.
   if (new Sweep(rule, noise, null).run(chainsOf(polygons)) !== 'overlaps') return polygons;
-  const result = new PointList();
+  const result = new CoordinateList();
   const outcome = new Sweep(rule, noise, result).run(chainsOf(polygons));
   const edges = result.finish();
   return outcome === 'tangled' ? polygons : { coords: edges };
@@ -112,7 +112,7 @@ class Sweep {
     /** Lengths below this are rounding errors. */
     private readonly noise: number,
     /** Takes the boundary's edges. Without it, the sweep stops at the first overlap. */
-    private readonly result: PointList | null,
+    private readonly result: CoordinateList | null,
   ) {}
 
   run(chains: readonly Chain[]): 'plain' | 'overlaps' | 'tangled' {

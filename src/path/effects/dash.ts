@@ -1,4 +1,4 @@
-import { MAX_REPEATS, refuse } from '../limits.js';
+import { MAX_REPEATS, refusePath } from '../limits.js';
 import { measurePath } from '../measure.js';
 import type { PathData } from '../path-data.js';
 import { PathWriter } from '../path-writer.js';
@@ -7,7 +7,7 @@ import { PathWriter } from '../path-writer.js';
 export function dashPath(path: PathData, intervals: readonly number[], phase: number): PathData {
   const { contours, length } = measurePath(path);
   const period = intervals.reduce((sum, interval) => sum + interval);
-  const refuseDashes = (): never => refuse('PathEffect.dash', 'the number of dashes', MAX_REPEATS);
+  const refuseDashes = (): never => refusePath('PathEffect.dash', 'the number of dashes', MAX_REPEATS);
   if ((length / period - contours.length) * (intervals.length / 2) > MAX_REPEATS) refuseDashes();
 
   let firstIndex = 0;

@@ -1,6 +1,6 @@
 import { elevateBezier } from '../bezier.js';
 import { contoursOf, writeContour, type Contour } from '../contours.js';
-import { MAX_REPEATS, MAX_VERBS, refuse } from '../limits.js';
+import { MAX_REPEATS, MAX_VERBS, refusePath } from '../limits.js';
 import { measurePath, type ContourMeasure } from '../measure.js';
 import type { PathData } from '../path-data.js';
 import { PathWriter } from '../path-writer.js';
@@ -24,9 +24,9 @@ export function stampPath(
   const { contours } = measurePath(path, Math.min(SPACING_TOLERANCE, advance / 16));
   const first = (advance - (phase % advance)) % advance;
   const count = contours.reduce((sum, { length }) => sum + Math.ceil((length - first) / advance), 0);
-  if (count > MAX_REPEATS) refuse('PathEffect.stamped', 'the number of stamps', MAX_REPEATS);
+  if (count > MAX_REPEATS) refusePath('PathEffect.stamped', 'the number of stamps', MAX_REPEATS);
   if (count * stamp.verbs.length > MAX_VERBS)
-    refuse('PathEffect.stamped', 'the segments of its stamps', MAX_VERBS);
+    refusePath('PathEffect.stamped', 'the segments of its stamps', MAX_VERBS);
 
   const writer = new PathWriter();
   const outlines = style === 'morph' ? contoursOf(stamp) : [];

@@ -1,6 +1,6 @@
 import { mapCoordinates } from '../../geometry/map-point.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
-import { PointList } from '../point-list.js';
+import { CoordinateList } from '../point-list.js';
 import type { Polygons } from '../polygons.js';
 
 /** A rise of this many times those beside it is a cliff, and not a slope. */
@@ -18,7 +18,7 @@ export class Columns {
   /** The columns that have been touched since the last `close`. */
   #first: number;
   #last = -1;
-  readonly #outline = new PointList();
+  readonly #outline = new CoordinateList();
   readonly #ends: number[] = [];
 
   constructor(private readonly count: number) {

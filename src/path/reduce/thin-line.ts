@@ -1,6 +1,6 @@
 import type { Extent } from '../../geometry/extent.js';
 import type { MatrixLike } from '../../geometry/matrix.js';
-import { PointList } from '../point-list.js';
+import { CoordinateList } from '../point-list.js';
 import type { Polygons } from '../polygons.js';
 import type { LongLine } from './long-line.js';
 
@@ -17,7 +17,7 @@ export function thinLine(
   { minX, minY, maxX, maxY }: Extent,
   most: number,
 ): Polygons | null {
-  const kept = new PointList();
+  const kept = new CoordinateList();
   const ends: number[] = [];
   for (let i = 0; i < spans.length; i += 2) {
     let from = spans[i];

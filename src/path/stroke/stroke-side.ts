@@ -1,4 +1,4 @@
-import { PointList } from '../point-list.js';
+import { CoordinateList } from '../point-list.js';
 
 /**
  * One edge of a stroke, `offset` to the left of the centre line.
@@ -7,7 +7,7 @@ import { PointList } from '../point-list.js';
  * would wind the wrong way and cancel its neighbours, so such a fold is traced the other way round.
  */
 export class StrokeSide {
-  readonly points = new PointList();
+  readonly points = new CoordinateList();
   private readonly crossings: number[] = [];
   private foldStart = 0;
 

@@ -3,9 +3,9 @@ import { CLEAR, type Container, type WebGLRenderer } from 'pixi.js';
 import type { Encoder } from '../../backends/webgl/device/encoder.js';
 import { addLateExtensions, renderContainer } from '../../backends/webgl/device/pixi-internals.js';
 import { completeRenderer } from '../../backends/webgl/device/start-renderer.js';
-import type { ForeignCommand, Target } from '../../backends/webgl/frame/command.js';
+import type { DrawTarget, ForeignCommand } from '../../backends/webgl/frame/command.js';
 import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
-import type { Frame } from '../../backends/webgl/frame/frame.js';
+import type { WebGlFrame } from '../../backends/webgl/frame/frame.js';
 import { fullSize, paintPicture } from '../../backends/webgl/frame/picture.js';
 import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
@@ -17,7 +17,7 @@ import { Handover, override } from './handover.js';
 import type { Holder } from './holder.js';
 
 /** A holder, and how it is drawn this time. */
-export interface Piece {
+export interface BatchPiece {
   readonly holder: Holder;
   /** To the target's pixels. */
   readonly matrix: MatrixLike;
@@ -39,11 +39,11 @@ export function interrupt(commands: Parameters<Encoder['run']>[1]): void {
 
 class Batch implements ForeignCommand {
   box?: Extent;
-  readonly pieces: Piece[] = [];
+  readonly pieces: BatchPiece[] = [];
 
   constructor(
     private readonly scene: Scene,
-    readonly target: Target,
+    readonly target: DrawTarget,
     /** The pixels that it may draw on, and the `visible` of the context that those come from. */
     private readonly visible: Extent,
     readonly isFor: Extent,
@@ -123,10 +123,10 @@ function isScissored({ clip: { box, corners, mask } }: DrawContext): boolean {
  * coverage or the whole is to be faded by `alpha`.
  */
 export function drawPieces(
-  frame: Frame,
+  frame: WebGlFrame,
   scene: Scene,
   context: DrawContext,
-  plan: (context: DrawContext) => Piece[],
+  plan: (context: DrawContext) => BatchPiece[],
   alpha = 1,
 ): void {
   const { target, visible, clip } = context;

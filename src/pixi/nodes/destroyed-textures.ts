@@ -10,7 +10,7 @@ const searchedAt = /* @__PURE__ */ new WeakMap<Container, number>();
 
 const count = (): void => void destroyedCount++;
 
-export const textureOf = (object: Container): Texture | undefined =>
+export const objectTextureOf = (object: Container): Texture | undefined =>
   (object as { texture?: Texture }).texture;
 
 export function watchTexture(texture: Texture | undefined): void {
@@ -24,7 +24,7 @@ export function hideDestroyed(root: Container): void {
   if ((searchedAt.get(root) ?? 0) === destroyedCount) return;
   searchedAt.set(root, destroyedCount);
   const visit = (object: Container): void => {
-    const texture = textureOf(object);
+    const texture = objectTextureOf(object);
     const node = placedObjects.get(object);
     if (node && object.visible && texture?.isTexture && (texture.destroyed || texture.source.destroyed)) {
       node.fail('texture', new PropError(node.type, 'texture', texture, new Error('it has been destroyed')));

@@ -2,7 +2,7 @@
 import { Rectangle, Sprite, type Filter, type GlProgram, type WebGLRenderer } from 'pixi.js';
 import { textureOf } from '../../backends/webgl/device/uploads.js';
 import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
-import type { Frame } from '../../backends/webgl/frame/frame.js';
+import type { WebGlFrame } from '../../backends/webgl/frame/frame.js';
 import type { RenderGroup } from '../../backends/webgl/retained/render-group.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
@@ -76,7 +76,7 @@ function sharpen(filters: readonly Filter[]): () => void {
 }
 
 export function drawFiltered(
-  frame: Frame,
+  frame: WebGlFrame,
   group: RenderGroup,
   matrix: MatrixLike,
   alpha: number,

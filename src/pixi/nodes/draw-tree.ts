@@ -1,13 +1,13 @@
 // Draws a PixiJS node that has children. PixiJS draws its whole tree, in which portals stand for our other nodes.
 import { drawKeyOf, type DrawContext } from '../../backends/webgl/frame/draw-context.js';
-import type { Frame } from '../../backends/webgl/frame/frame.js';
-import type { Surface } from '../../backends/webgl/memory/surfaces.js';
+import type { WebGlFrame } from '../../backends/webgl/frame/frame.js';
+import type { WebGlSurface } from '../../backends/webgl/memory/surfaces.js';
 import { Chunk, RenderGroup } from '../../backends/webgl/retained/render-group.js';
 import { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { HIDDEN } from '../../scene/flags.js';
 import type { SceneNode } from '../../scene/node.js';
-import { drawPieces, type Piece } from './batch.js';
+import { drawPieces, type BatchPiece } from './batch.js';
 import { setChildren } from './children.js';
 import { Holder, MANY_OBJECTS } from './holder.js';
 import { isOwnContent, isPixiNode, LEAF_WEIGHT, type PixiScope } from './object-nodes.js';
@@ -31,7 +31,7 @@ class DrawnScope {
   }
 
   /** Gives each run of children that are not PixiJS nodes a chunk, and a portal among the object's children. */
-  partition(frame: Frame, top: RenderGroup): RenderGroup {
+  partition(frame: WebGlFrame, top: RenderGroup): RenderGroup {
     const { scope, portals } = this;
     const group = scope.group ?? new RenderGroup(scope, frame.list);
     // An empty chunk of the top's passes on the news of changes.
@@ -71,7 +71,7 @@ class DrawnScope {
 }
 
 /** A scope with portals, as it is being drawn. */
-interface Placed {
+interface PlacedScope {
   readonly scope: PixiScope;
   readonly matrix: MatrixLike;
   readonly alpha: number;
@@ -80,7 +80,7 @@ interface Placed {
 }
 
 /** Null if it is hidden. `matrix` and `alpha` are those of the children of the tree's top. */
-function place(scope: PixiScope, matrix: MatrixLike, alpha: number): Placed | null {
+function place(scope: PixiScope, matrix: MatrixLike, alpha: number): PlacedScope | null {
   const toTop = new Matrix();
   let isPlain = true;
   for (let at = scope; ; at = at.host as PixiScope) {
@@ -96,8 +96,13 @@ function place(scope: PixiScope, matrix: MatrixLike, alpha: number): Placed | nu
 }
 
 /** Lists what each portal is to show. Returns the surfaces that must last until PixiJS has drawn. */
-function planPortals(frame: Frame, top: RenderGroup, places: Placed[], context: DrawContext): Surface[] {
-  const surfaces: Surface[] = [];
+function planPortals(
+  frame: WebGlFrame,
+  top: RenderGroup,
+  places: PlacedScope[],
+  context: DrawContext,
+): WebGlSurface[] {
+  const surfaces: WebGlSurface[] = [];
   // Pictures are drawn ahead of the batch, so they must have their surfaces before anything inside it borrows one.
   for (const { scope, matrix, alpha, isPlain } of places.sort((a, b) => +a.isPlain - +b.isPlain)) {
     const drawn = DrawnScope.of(scope);
@@ -113,7 +118,7 @@ function planPortals(frame: Frame, top: RenderGroup, places: Placed[], context: 
 }
 
 export function drawTree(
-  frame: Frame,
+  frame: WebGlFrame,
   group: RenderGroup,
   matrix: MatrixLike,
   alpha: number,
@@ -129,9 +134,9 @@ export function drawTree(
   }
   const holder = (DrawnScope.of(top).holder ??= new Holder([top.object]));
   holder.container.isRenderGroup ||= top.weight >= MANY_OBJECTS * LEAF_WEIGHT;
-  const piece: Piece = { holder, matrix: outer.multiply(matrix, outer), alpha: alpha / top.alpha };
+  const piece: BatchPiece = { holder, matrix: outer.multiply(matrix, outer), alpha: alpha / top.alpha };
 
-  let surfaces: Surface[] = [];
+  let surfaces: WebGlSurface[] = [];
   drawPieces(frame, top.scene, context, (inner) => {
     const places = [...(top.mixed ?? [])].flatMap((scope) => place(scope, matrix, alpha) ?? []);
     surfaces = planPortals(frame, group, places, inner);

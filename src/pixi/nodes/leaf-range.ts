@@ -1,6 +1,6 @@
 // Neighbouring PixiJS nodes without children take no quads in their chunk, but one range that has PixiJS draw them.
 import type { DrawContext } from '../../backends/webgl/frame/draw-context.js';
-import type { Frame } from '../../backends/webgl/frame/frame.js';
+import type { WebGlFrame } from '../../backends/webgl/frame/frame.js';
 import { DrawRange } from '../../backends/webgl/quads/draw-range.js';
 import type { QuadPainter } from '../../backends/webgl/quads/quad-painter.js';
 import type { Chunk } from '../../backends/webgl/retained/render-group.js';
@@ -41,7 +41,7 @@ class LeafRange extends DrawRange {
     this.blendMode = 'dst';
   }
 
-  override drawForeign(frame: Frame, matrix: MatrixLike, alpha: number, context: DrawContext): void {
+  override drawForeign(frame: WebGlFrame, matrix: MatrixLike, alpha: number, context: DrawContext): void {
     const holders = this.holders.filter(({ users }) => users);
     const pieces = holders.map((holder) => {
       if (holder.pending) holder.container.isRenderGroup = holder.pending.length >= MANY_OBJECTS;

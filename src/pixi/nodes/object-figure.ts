@@ -5,7 +5,7 @@ import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { placedObjects } from './children.js';
 
 /** What an object that shows something has, and a bare container lacks. */
-type View = Partial<Pick<ViewContainer, 'bounds' | 'containsPoint'>>;
+type ViewMembers = Partial<Pick<ViewContainer, 'bounds' | 'containsPoint'>>;
 
 const box = /* @__PURE__ */ new Extent();
 
@@ -61,7 +61,7 @@ function addBounds(extent: Extent, object: Container, matrix: MatrixLike, isTigh
   };
   if (!isTight) add((object.hitArea as { getBounds?(): Container['boundsArea'] } | null)?.getBounds?.());
   if (object.boundsArea) return add(object.boundsArea);
-  add((object as View).bounds);
+  add((object as ViewMembers).bounds);
   for (const child of object.children) {
     if (!isOwnPart(child) || !isDrawn(child)) continue;
     const own = localMatrix(child);
@@ -78,7 +78,7 @@ function contains(object: Container, x: number, y: number, isInParent: boolean):
   }
   if (object.hitArea) return object.hitArea.contains(x, y);
   return (
-    (object as View).containsPoint?.({ x, y }) ||
+    (object as ViewMembers).containsPoint?.({ x, y }) ||
     object.children.some((child) => isOwnPart(child) && contains(child, x, y, true))
   );
 }

@@ -15,7 +15,7 @@ import type { Parent } from '../../scene/reconcile.js';
 import { ScopeNode } from '../../scene/scope-node.js';
 import { noteMoved } from '../../scene/spatial-index.js';
 import { placedObjects, setChildren } from './children.js';
-import { textureOf, watchTexture } from './destroyed-textures.js';
+import { objectTextureOf, watchTexture } from './destroyed-textures.js';
 import { drawnLayer, keepFramesComing } from './drawn-layer.js';
 import type { Holder } from './holder.js';
 import { drawingFor } from './load-drawing.js';
@@ -27,16 +27,16 @@ import { Siblings } from './siblings.js';
 export const LEAF_WEIGHT = 1 / 16;
 
 /** A display object, and what stays with it if its node is replaced. */
-export interface Subject {
+export interface OwnedObject {
   readonly object: Container;
   readonly initial: Record<string, unknown>;
 }
 
-interface Values {
+interface ObjectValues {
   readonly animated: boolean;
 }
 
-export class PixiLeaf extends SceneNode<Values> {
+export class PixiLeaf extends SceneNode<ObjectValues> {
   readonly object: Container;
   readonly objectProps: ObjectProps;
   readonly figure: ObjectFigure;
@@ -48,7 +48,7 @@ export class PixiLeaf extends SceneNode<Values> {
   stopFrames: (() => void) | null = null;
   readonly #siblings: Siblings;
 
-  constructor(kind: NodeKind, props: RawProps, parent: Parent, { object, initial }: Subject) {
+  constructor(kind: NodeKind, props: RawProps, parent: Parent, { object, initial }: OwnedObject) {
     super(kind, props, undefined, parent);
     placedObjects.set((this.object = object), this);
     this.objectProps = new ObjectProps(this, object, initial);
@@ -91,7 +91,7 @@ export class PixiLeaf extends SceneNode<Values> {
   }
 }
 
-export class PixiScope extends ScopeNode<Values> {
+export class PixiScope extends ScopeNode<ObjectValues> {
   readonly object: Container;
   readonly objectProps: ObjectProps;
   /** The outermost of the PixiJS nodes that it is directly in, or itself. That one is drawn, with all of these. */
@@ -103,7 +103,7 @@ export class PixiScope extends ScopeNode<Values> {
   /** The drawing code's own. */
   drawn: { dispose(): void } | null = null;
 
-  constructor(kind: NodeKind, props: RawProps, parent: Parent, { object, initial }: Subject) {
+  constructor(kind: NodeKind, props: RawProps, parent: Parent, { object, initial }: OwnedObject) {
     super(kind, props, undefined, parent);
     placedObjects.set((this.object = object), this);
     this.objectProps = new ObjectProps(this, object, initial);
@@ -158,7 +158,7 @@ export function isOwnContent(node: SceneNode): boolean {
 function followNode(node: PixiLeaf | PixiScope): void {
   const isShown = !(node.flags & HIDDEN);
   node.object.visible = isShown;
-  watchTexture(textureOf(node.object));
+  watchTexture(objectTextureOf(node.object));
   keepFramesComing(node, isShown && node.values.animated);
 }
 

@@ -1,5 +1,6 @@
 // Assigns props to a display object, and keeps them in step with signals.
 import type { Container, Texture } from 'pixi.js';
+import type { Fields } from '../../base/check.js';
 import { isForeignSignal, isSignal, SECOND_COPY } from '../../reactive/watch.js';
 import type { RawProps } from '../../scene/description.js';
 import { PropError } from '../../scene/prop-error.js';
@@ -11,16 +12,14 @@ import { ObjectBinding, type ObjectNode } from './object-binding.js';
 /** The props that are the node's, and not the object's. */
 const RESERVED = /* @__PURE__ */ new Set(['args', 'id', 'key', 'ref', 'visible', 'animated', 'children']);
 
-type Fields = Record<string, unknown>;
-
-interface MutablePoint {
+interface SettablePoint {
   readonly x: number;
   readonly y: number;
   set(x: number, y: number): void;
 }
 
-function isPoint(value: unknown): value is MutablePoint {
-  const point = value as MutablePoint | null;
+function isPoint(value: unknown): value is SettablePoint {
+  const point = value as SettablePoint | null;
   return typeof point?.set === 'function' && typeof point.x === 'number' && !('width' in point);
 }
 
@@ -114,7 +113,7 @@ export class ObjectProps {
       const value = given === undefined ? first : given;
       if (first instanceof FirstPoint) {
         const { x, y } = point(typeof value === 'number' ? { x: value, y: value } : value);
-        (object[name] as MutablePoint).set(x, y);
+        (object[name] as SettablePoint).set(x, y);
       } else {
         check(name, value, first);
         put(object, name, value);

@@ -16,18 +16,18 @@ export interface PixiFiltersProps extends ScopeProps {
   animated?: Prop<boolean>;
 }
 
-interface Values {
+interface FiltersValues {
   readonly filters: readonly Filter[];
   readonly animated: boolean;
 }
 
-interface State {
+interface FiltersState {
   stopFrames: (() => void) | null;
   /** The drawing code's own. */
   drawn: { dispose(): void } | null;
 }
 
-export type FiltersNode = ScopeNode<Values, State>;
+export type FiltersNode = ScopeNode<FiltersValues, FiltersState>;
 
 function readFilters(value: unknown): Filter[] {
   const filters = [value ?? []].flat() as Filter[];
@@ -36,19 +36,19 @@ function readFilters(value: unknown): Filter[] {
   return filters.every(isFilter) ? filters : refuse('a PixiJS filter, or an array of them');
 }
 
-const FiltersScope = /* @__PURE__ */ defineScope<PixiFiltersProps, Values, State>({
+const FiltersScope = /* @__PURE__ */ defineScope<PixiFiltersProps, FiltersValues, FiltersState>({
   name: 'PixiFilters',
   defaults: { filters: [], animated: false },
   readers: { filters: readFilters, animated: boolean },
   setUp(node) {
-    const state: State = { stopFrames: null, drawn: null };
+    const state: FiltersState = { stopFrames: null, drawn: null };
     onCleanup(() => {
       keepFramesComing(node, false, state);
       state.drawn?.dispose();
     });
     return state;
   },
-  update({ filters, animated, visible }: Values & { visible?: boolean }, node) {
+  update({ filters, animated, visible }: FiltersValues & { visible?: boolean }, node) {
     keepFramesComing(node, animated && visible === true, node.state);
     node.layer = filters.length ? drawnLayer(node, 'drawFiltered', paddingOf(filters)) : null;
   },

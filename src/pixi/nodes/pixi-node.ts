@@ -5,7 +5,7 @@ import { FragmentKind } from '../../scene/fragment.js';
 import type { SceneNode } from '../../scene/node.js';
 import { PropError } from '../../scene/prop-error.js';
 import type { Instance, Parent } from '../../scene/reconcile.js';
-import { kindsOf, PixiLeaf, PixiScope, type Subject } from './object-nodes.js';
+import { kindsOf, PixiLeaf, PixiScope, type OwnedObject } from './object-nodes.js';
 import { isAlike } from './object-props.js';
 import type { ContainerClass, PixiNodeProps } from './pixi-node-types.js';
 
@@ -24,7 +24,7 @@ class ObjectKind extends FragmentKind {
 
 /** A mounted description: owns a display object, and the node that shows it. */
 class ObjectInstance implements Instance {
-  #subject: Subject | null = null;
+  #subject: OwnedObject | null = null;
   #node: PixiLeaf | PixiScope | null = null;
 
   constructor(

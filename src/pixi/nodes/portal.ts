@@ -2,8 +2,8 @@ import { Container, Rectangle, RenderContainer, Sprite, Texture } from 'pixi.js'
 import { textureOf } from '../../backends/webgl/device/uploads.js';
 import type { Command } from '../../backends/webgl/frame/command.js';
 import type { DrawContext } from '../../backends/webgl/frame/draw-context.js';
-import type { Frame } from '../../backends/webgl/frame/frame.js';
-import type { Surface } from '../../backends/webgl/memory/surfaces.js';
+import type { WebGlFrame } from '../../backends/webgl/frame/frame.js';
+import type { WebGlSurface } from '../../backends/webgl/memory/surfaces.js';
 import { Extent, FRINGE } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { contentExtent } from '../../scene/bounds.js';
@@ -25,7 +25,7 @@ export class Portal extends Container {
   }
 
   /** Keeps back the commands that `draw` lists, and runs them when PixiJS comes to this object. */
-  showDirectly(frame: Frame, { target }: DrawContext, draw: () => void): void {
+  showDirectly(frame: WebGlFrame, { target }: DrawContext, draw: () => void): void {
     // Nothing that is listed next may join the command before.
     const first = frame.commands.push({ target, run() {} });
     try {
@@ -40,12 +40,12 @@ export class Portal extends Container {
 
   /** Draws into a surface, and shows that as a sprite, which PixiJS can tint, mask and filter. Returns the surface. */
   showPicture(
-    frame: Frame,
+    frame: WebGlFrame,
     scope: ScopeNode,
     matrix: MatrixLike,
     { visible }: DrawContext,
     draw: (context: DrawContext) => void,
-  ): Surface[] {
+  ): WebGlSurface[] {
     const picture = this.#picture;
     const pixels = contentExtent(scope, new Extent()).transform(matrix).grow(FRINGE).roundOut();
     const toLocal = new Matrix();

@@ -6,7 +6,7 @@ import type { Warnings } from '../warnings.js';
 import type { XmlElement } from '../xml/element.js';
 import { SelectorReader, wordsIn, type Selector } from './selectors.js';
 import { expandShorthand } from './shorthands.js';
-import { readTokens, splitAt, textOf, type Token } from './tokens.js';
+import { cssTextOf, readTokens, splitAt, type Token } from './tokens.js';
 
 export interface Declaration {
   readonly name: string;
@@ -31,7 +31,7 @@ function readDeclarations(tokens: readonly Token[]): Declaration[] {
     const colon = part.findIndex(({ text }) => text === ':');
     if (part[0]?.type !== Ident || colon < 0) return [];
     const name = part[0].text.startsWith('--') ? part[0].text : part[0].text.toLowerCase();
-    const whole = textOf(part.slice(colon + 1));
+    const whole = cssTextOf(part.slice(colon + 1));
     const value = whole.replace(/! ?important$/i, '');
     const isImportant = value !== whole;
     return expandShorthand(name, value.trim()).map(([name, value]) => ({ name, value, isImportant }));
@@ -105,14 +105,15 @@ export class Cascade {
   #addAtRule([keyword, ...condition]: readonly Token[], block: readonly Token[], sheet: XmlElement): void {
     const name = keyword.text.toLowerCase();
     if (name === '@media') {
-      if (this.#suits(textOf(condition), sheet)) this.#addRules(block, sheet);
+      if (this.#suits(cssTextOf(condition), sheet)) this.#addRules(block, sheet);
     } else if (name === '@layer') this.#addRules(block, sheet);
     else if (!HARMLESS_AT_RULES.includes(name)) this.warnings.add(`${name} is not supported`, sheet);
   }
 
   #addRule(prelude: readonly Token[], block: readonly Token[], sheet: XmlElement): void {
     const selectors = this.#selectors.readList(prelude);
-    if (!selectors) this.warnings.add(`The selector ${show(textOf(prelude).trim())} is not supported`, sheet);
+    if (!selectors)
+      this.warnings.add(`The selector ${show(cssTextOf(prelude).trim())} is not supported`, sheet);
     const declarations = readDeclarations(block);
     for (const selector of selectors ?? []) {
       if (!this.#rules.has(selector.key)) this.#rules.set(selector.key, []);

@@ -1,6 +1,6 @@
 import { Hash, Ident, String as Quoted } from 'css-tree/tokenizer';
 import type { XmlElement } from '../xml/element.js';
-import { splitAt, textOf, unquote, type Token } from './tokens.js';
+import { cssTextOf, splitAt, unquote, type Token } from './tokens.js';
 
 type Test = (element: XmlElement) => boolean;
 
@@ -115,7 +115,7 @@ export class SelectorReader {
   #readAttribute(inside: readonly Token[]): Selector | null {
     const [name, ...rest] = inside.filter(({ text }) => text !== ' ');
     const value = rest.pop();
-    const operator = textOf(rest);
+    const operator = cssTextOf(rest);
     const isValid = !value || (operator !== '' && (value.type === Ident || value.type === Quoted));
     if (name?.type !== Ident || !isValid || !ATTRIBUTE_TESTS.has(operator)) return null;
     return simple(CLASS, this.#attributeTest(unquote(name.text), operator, unquote(value?.text ?? '')));
@@ -143,7 +143,7 @@ export class SelectorReader {
     }
 
     const [, end, among] = /^(first|last|only|nth|nth-last)-(child|of-type)\(?$/.exec(name) ?? [];
-    const isWanted = end && readSeries(end.startsWith('nth') ? textOf(inside) : '1');
+    const isWanted = end && readSeries(end.startsWith('nth') ? cssTextOf(inside) : '1');
     if (!isWanted) return null;
     const directions = end === 'only' ? [-1, 1] : [end.endsWith('last') ? 1 : -1];
     return simple(CLASS, (element) =>

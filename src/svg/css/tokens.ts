@@ -2,7 +2,7 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ambient types cannot be imported
 /// <reference path="./css-tree.d.ts" />
 import { CDC, CDO, Comment, decodeEscaped, Function as Call, tokenize, WhiteSpace } from 'css-tree/tokenizer';
-import { MAX_DEPTH, refuse } from '../limits.js';
+import { MAX_SVG_DEPTH, refuseSvg } from '../limits.js';
 
 export interface Token {
   /** One of css-tree's token types. */
@@ -26,17 +26,17 @@ export function readTokens(css: string): Token[] {
     const opens = type === Call || text === '(' || text === '[' || text === '{';
     const token = { type, text, inside: opens ? [] : undefined };
     (bracket?.inside ?? all).push(token);
-    if (opens && open.push(token) > MAX_DEPTH) refuse('the depth of CSS brackets', MAX_DEPTH);
+    if (opens && open.push(token) > MAX_SVG_DEPTH) refuseSvg('the depth of CSS brackets', MAX_SVG_DEPTH);
   });
   return all;
 }
 
 /** The tokens as CSS again. `replace` may give other text for any of them. */
-export function textOf(tokens: readonly Token[], replace?: (token: Token) => string | undefined): string {
+export function cssTextOf(tokens: readonly Token[], replace?: (token: Token) => string | undefined): string {
   let css = '';
   for (const token of tokens) {
     const { text, inside } = token;
-    css += replace?.(token) ?? (inside ? text + textOf(inside, replace) + closerOf(text) : text);
+    css += replace?.(token) ?? (inside ? text + cssTextOf(inside, replace) + closerOf(text) : text);
   }
   return css;
 }
@@ -55,7 +55,7 @@ export function splitAt(tokens: readonly Token[], separator: string): Token[][] 
 
 /** The parts of a value that white space separates. A function and its arguments are one. */
 export function wordsOf(css: string): string[] {
-  return splitAt(readTokens(css), ' ').flatMap((word) => (word.length ? textOf(word) : []));
+  return splitAt(readTokens(css), ' ').flatMap((word) => (word.length ? cssTextOf(word) : []));
 }
 
 /** A name or a string, without its quotes and escapes. */

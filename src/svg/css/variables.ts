@@ -1,6 +1,6 @@
 // Custom properties, and the other functions that stand for part of a value.
-import { allowance, MAX_DEPTH, MAX_EXPANSION, refuse } from '../limits.js';
-import { readTokens, splitAt, textOf, type Token } from './tokens.js';
+import { allowance, MAX_EXPANSION, MAX_SVG_DEPTH, refuseSvg } from '../limits.js';
+import { cssTextOf, readTokens, splitAt, type Token } from './tokens.js';
 
 /** The custom properties that one element declares, and those that it inherits. */
 export interface Variables {
@@ -25,9 +25,9 @@ export class Substitution {
   }
 
   #expand(tokens: readonly Token[], variables: Variables | null): string {
-    return textOf(tokens, ({ text, inside }) => {
+    return cssTextOf(tokens, ({ text, inside }) => {
       if (!inside) return undefined;
-      if (++this.#depth > MAX_DEPTH) refuse('the depth of CSS variables', MAX_DEPTH);
+      if (++this.#depth > MAX_SVG_DEPTH) refuseSvg('the depth of CSS variables', MAX_SVG_DEPTH);
       const name = text.toLowerCase();
       let result: string;
       if (name === 'var(') result = this.#valueOf(inside, variables);
@@ -40,7 +40,7 @@ export class Substitution {
 
   #valueOf(inside: readonly Token[], variables: Variables | null): string {
     const comma = inside.findIndex(({ text }) => text === ',');
-    const name = textOf(comma < 0 ? inside : inside.slice(0, comma)).trim();
+    const name = cssTextOf(comma < 0 ? inside : inside.slice(0, comma)).trim();
     let scope = variables;
     while (scope && !scope.own.has(name)) scope = scope.outer;
     if (!scope || this.#open.has(name)) {

@@ -1,12 +1,12 @@
 // The elements that show others: `svg`, `symbol`, `use` and `switch`.
-import { groupOf, type Group, type Item } from '../tree.js';
+import { groupOf, type SvgGroup, type SvgItem } from '../tree.js';
 import { isInvertible, translation } from '../values/transform.js';
 import { boxBefore, fitInto, readFitting, readViewBox } from '../values/view-box.js';
 import type { XmlElement } from '../xml/element.js';
 import { meetsConditions } from './conditions.js';
 import { paintingOf } from './painting.js';
-import { lengthIn, type Place } from './place.js';
-import { costOf, type Resolver } from './resolver.js';
+import { lengthIn, type SvgPlace } from './place.js';
+import { elementCost, type Resolver } from './resolver.js';
 
 /** What a `switch` chooses among. It passes over `foreignObject`, whose fallback is written for such readers. */
 const CHOICES = /^(g|a|svg|switch|use|image|text|path|rect|circle|ellipse|line|polyline|polygon)$/;
@@ -16,14 +16,14 @@ const estimates = new WeakMap<XmlElement, number>();
 
 export function groupFor(
   { attributes: { id } }: XmlElement,
-  { style: { ownProps } }: Place,
-  children: readonly Item[],
-  fields?: Pick<Group, 'transform' | 'context'>,
-): Group {
+  { style: { ownProps } }: SvgPlace,
+  children: readonly SvgItem[],
+  fields?: Pick<SvgGroup, 'transform' | 'context'>,
+): SvgGroup {
   return groupOf(children, { id, ownProps, ...fields });
 }
 
-export function readViewport(resolver: Resolver, element: XmlElement, place: Place): Group | null {
+export function readViewport(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgGroup | null {
   const { attributes } = element;
   const { viewport, size, style } = place;
   const box = {
@@ -46,7 +46,7 @@ function estimate(resolver: Resolver, element: XmlElement, depth: number): numbe
   let cost = estimates.get(element);
   if (cost !== undefined || depth > ESTIMATE_DEPTH) return cost ?? 0;
   estimates.set(element, 0);
-  cost = costOf(element);
+  cost = elementCost(element);
   const target = element.name === 'use' && resolver.lookUp(element.attributes.href);
   const inner = target ? [target] : /^(g|a|svg|symbol)$/.test(element.name) ? element.children : [];
   for (const child of inner) if (!resolver.open.has(child)) cost += estimate(resolver, child, depth + 1);
@@ -54,7 +54,7 @@ function estimate(resolver: Resolver, element: XmlElement, depth: number): numbe
   return cost;
 }
 
-export function readUse(resolver: Resolver, element: XmlElement, place: Place): Group | null {
+export function readUse(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgGroup | null {
   const { attributes } = element;
   const target = resolver.find(attributes.href, element);
   if (!target || (place.isClip && target.name === 'use')) return null;
@@ -76,7 +76,7 @@ export function readUse(resolver: Resolver, element: XmlElement, place: Place): 
   return groupFor(element, place, [item], { transform, context });
 }
 
-export function readSwitch(resolver: Resolver, element: XmlElement, place: Place): Group | null {
+export function readSwitch(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgGroup | null {
   resolver.reading.spend(element.children.length / 8);
   const chosen = element.children.find(
     (child) => child.isSvg && CHOICES.test(child.name) && meetsConditions(child, resolver.reading.languages),

@@ -1,15 +1,15 @@
 // What is done to an element as a whole: its clip, mask, filters, opacity and blending.
-import type { Clip, Effects, Filter, Mask } from '../tree.js';
+import type { Effects, SvgClip, SvgFilter, SvgMask } from '../tree.js';
 import type { XmlElement } from '../xml/element.js';
 import { copiesOf, filtersOf } from './filters.js';
-import { aboutOrigin, isRelativeBy, readRegion, type Place } from './place.js';
+import { aboutOrigin, isRelativeBy, readRegion, type SvgPlace } from './place.js';
 import type { Resolver } from './resolver.js';
 
-const NO_FILTERS: readonly Filter[] = [];
+const NO_FILTERS: readonly SvgFilter[] = [];
 
-function clipOf(resolver: Resolver, element: XmlElement, { style, viewport }: Place): Clip | null {
+function clipOf(resolver: Resolver, element: XmlElement, { style, viewport }: SvgPlace): SvgClip | null {
   const target = resolver.find(style['clip-path'], element, ['clipPath']);
-  const read = (place: Place): Clip => ({
+  const read = (place: SvgPlace): SvgClip => ({
     content: resolver.children(target!, place),
     transform: aboutOrigin(place.style.transform, place),
     isRelative: isRelativeBy(target!.attributes.clipPathUnits, false),
@@ -18,11 +18,11 @@ function clipOf(resolver: Resolver, element: XmlElement, { style, viewport }: Pl
   return (target && resolver.definition(target, viewport, read)) ?? null;
 }
 
-function maskOf(resolver: Resolver, element: XmlElement, { style, viewport }: Place): Mask | null {
+function maskOf(resolver: Resolver, element: XmlElement, { style, viewport }: SvgPlace): SvgMask | null {
   const target = resolver.find(style.mask, element, ['mask']);
   if (!target) return null;
   const { attributes } = target;
-  const read = (place: Place): Mask => ({
+  const read = (place: SvgPlace): SvgMask => ({
     content: resolver.children(target, place),
     mode: place.style['mask-type'],
     region: readRegion(attributes, place, attributes.maskUnits, -0.1, 1.2),
@@ -35,7 +35,7 @@ function maskOf(resolver: Resolver, element: XmlElement, { style, viewport }: Pl
 export function effectsOf(
   resolver: Resolver,
   element: XmlElement,
-  place: Place,
+  place: SvgPlace,
   cost: number,
 ): Effects | null {
   const { style } = place;

@@ -1,19 +1,19 @@
 // Turns an element into an item of the tree.
 import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import { Boxes, guessWidth } from '../boxes.js';
-import type { Item } from '../tree.js';
+import type { SvgItem } from '../tree.js';
 import { isInvertible, product } from '../values/transform.js';
 import type { XmlElement } from '../xml/element.js';
 import { meetsConditions } from './conditions.js';
 import { groupFor, readSwitch, readUse, readViewport } from './containers.js';
 import { effectsOf } from './effects.js';
 import { readImage } from './images.js';
-import { aboutOrigin, type Place } from './place.js';
+import { aboutOrigin, type SvgPlace } from './place.js';
 import type { Resolver } from './resolver.js';
 import { readShape } from './shapes.js';
 import { readText } from './text.js';
 
-type Reader = (resolver: Resolver, element: XmlElement, place: Place) => Item | null;
+type ElementReader = (resolver: Resolver, element: XmlElement, place: SvgPlace) => SvgItem | null;
 
 const ANIMATIONS = /^(animate|animateColor|animateMotion|animateTransform|set)$/;
 /** Elements that are not drawn where they stand. */
@@ -21,10 +21,10 @@ const UNDRAWN =
   /^(defs|title|desc|metadata|style|view|symbol|clipPath|mask|filter|marker|pattern|linearGradient|radialGradient|stop)$/;
 const NOT_IN_CLIPS = /^(g|a|svg|symbol|switch|image)$/;
 
-const readGroup: Reader = (resolver, element, place) =>
+const readGroup: ElementReader = (resolver, element, place) =>
   groupFor(element, place, resolver.children(element, place));
 
-function readerOf(name: string, isUsed: boolean): Reader | null {
+function readerOf(name: string, isUsed: boolean): ElementReader | null {
   switch (name) {
     case 'path':
     case 'rect':
@@ -61,7 +61,7 @@ function warnOfUnsupported(resolver: Resolver, element: XmlElement): void {
   else if (!UNDRAWN.test(name)) resolver.warn(`<${name}> is not supported`, element);
 }
 
-function transformOf(item: Item, place: Place): MatrixLike | null {
+function transformOf(item: SvgItem, place: SvgPlace): MatrixLike | null {
   const { transform, 'transform-box': usesOwnBox } = place.style;
   if (transform === IDENTITY) return null;
   if (!usesOwnBox) return aboutOrigin(transform, place);
@@ -73,9 +73,9 @@ function transformOf(item: Item, place: Place): MatrixLike | null {
 export function readWhole(
   resolver: Resolver,
   element: XmlElement,
-  place: Place,
+  place: SvgPlace,
   read = readGroup,
-): Item | null {
+): SvgItem | null {
   const { reading } = resolver;
   const costBefore = reading.cost;
   const item = place.style.display ? read(resolver, element, place) : null;
@@ -86,7 +86,7 @@ export function readWhole(
   return { ...item, transform, effects: effectsOf(resolver, element, place, 1 + reading.cost - costBefore) };
 }
 
-export function readElement(resolver: Resolver, element: XmlElement, outer: Place): Item | null {
+export function readElement(resolver: Resolver, element: XmlElement, outer: SvgPlace): SvgItem | null {
   if (!element.isSvg || !meetsConditions(element, resolver.reading.languages)) return null;
   const read = readerOf(element.name, outer.size !== undefined);
   if (!read) warnOfUnsupported(resolver, element);

@@ -3,19 +3,19 @@ import { show } from '../../base/check.js';
 import type { Point } from '../../geometry/point.js';
 import type { BlendMode } from '../../paint/blend-mode.js';
 import { wordsOf } from '../css/tokens.js';
-import type { Color, Filter, Picture } from '../tree.js';
-import { readAngle, readNumber, readNumbers, readRatio } from '../values/numbers.js';
+import type { SvgColor, SvgFilter, SvgPicture } from '../tree.js';
+import { readAngle, readNumbers, readRatio, readSvgNumber } from '../values/numbers.js';
 import { readColor, readUrl } from '../values/paint.js';
 import type { XmlElement } from '../xml/element.js';
 import { hueRotate, levels, linear, luminanceToAlpha, saturate, sepia } from './color-matrices.js';
-import { isRelativeBy, lengthIn, readRegion, unitsIn, type Place } from './place.js';
+import { isRelativeBy, lengthIn, readRegion, unitsIn, type SvgPlace } from './place.js';
 import { readBlendMode } from './properties.js';
 import type { Resolver } from './resolver.js';
 import { colorIn } from './styles.js';
 
 /** Each is up to a few layers, of which a stage draws 128 inside one another. */
 const MOST_PRIMITIVES = 64;
-const SOURCE: Picture = { kind: 'source' };
+const SOURCE: SvgPicture = { kind: 'source' };
 const OPERATORS = new Map<string, BlendMode>([
   ['over', 'srcOver'],
   ['in', 'srcIn'],
@@ -26,16 +26,16 @@ const OPERATORS = new Map<string, BlendMode>([
 ]);
 
 /** The pictures that one is made from, front to back. */
-export function inputsOf(picture: Picture): Picture[] {
+export function inputsOf(picture: SvgPicture): SvgPicture[] {
   if (!picture || !('input' in picture)) return [];
   return picture.kind === 'blend' ? [picture.input, picture.below] : [picture.input];
 }
 
 /** Sums a weight over a picture and all that it is made from, counting each as often as it is used. */
 function total(
-  picture: Picture,
-  weigh: (picture: Picture) => number,
-  known = new Map<Picture, number>(),
+  picture: SvgPicture,
+  weigh: (picture: SvgPicture) => number,
+  known = new Map<SvgPicture, number>(),
 ): number {
   if (!known.has(picture)) {
     const inner = inputsOf(picture).reduce((sum, input) => sum + total(input, weigh, known), 0);
@@ -45,15 +45,15 @@ function total(
 }
 
 /** How many times a picture draws the filtered element. */
-export function copiesOf(picture: Picture): number {
+export function copiesOf(picture: SvgPicture): number {
   return total(picture, (part) => Number(part === SOURCE));
 }
 
-function recolor(input: Picture, matrix: number[], isLinear = false): Picture {
+function recolor(input: SvgPicture, matrix: number[], isLinear = false): SvgPicture {
   return { kind: 'matrix', input, matrix, isLinear };
 }
 
-function blend(input: Picture, below: Picture, mode: BlendMode): Picture {
+function blend(input: SvgPicture, below: SvgPicture, mode: BlendMode): SvgPicture {
   return mode === 'srcOver' && !(input && below) ? (input ?? below) : { kind: 'blend', input, below, mode };
 }
 
@@ -75,7 +75,8 @@ function transferOf({ children }: XmlElement): number[] | undefined {
   const lines = [...'RGBA'].map((channel): [number, number] | undefined => {
     const given = children.findLast(({ name }) => name === `feFunc${channel}`)?.attributes ?? {};
     const table = readNumbers(given.tableValues);
-    if (given.type === 'linear') return [readNumber(given.slope) ?? 1, readNumber(given.intercept) ?? 0];
+    if (given.type === 'linear')
+      return [readSvgNumber(given.slope) ?? 1, readSvgNumber(given.intercept) ?? 0];
     if (given.type === 'table' && table.length === 2) return [table[1] - table[0], table[0]];
     return (given.type ?? 'identity') === 'identity' ? [1, 0] : undefined;
   });
@@ -83,8 +84,12 @@ function transferOf({ children }: XmlElement): number[] | undefined {
 }
 
 /** The sums of two pictures that a blend mode can stand for. */
-function arithmetic({ attributes }: XmlElement, first: Picture, second: Picture): Picture | undefined {
-  switch (['k1', 'k2', 'k3', 'k4'].map((name) => readNumber(attributes[name]) ?? 0).join(' ')) {
+function arithmetic(
+  { attributes }: XmlElement,
+  first: SvgPicture,
+  second: SvgPicture,
+): SvgPicture | undefined {
+  switch (['k1', 'k2', 'k3', 'k4'].map((name) => readSvgNumber(attributes[name]) ?? 0).join(' ')) {
     // Inner shadows subtract one outline from another.
     case '0 -1 1 0':
       return blend(first, second, 'dstOut');
@@ -98,7 +103,7 @@ function arithmetic({ attributes }: XmlElement, first: Picture, second: Picture)
 }
 
 /** Whether a picture is black wherever it is not transparent. */
-function isSilhouette(picture: Picture): boolean {
+function isSilhouette(picture: SvgPicture): boolean {
   if (picture?.kind === 'matrix') return picture.matrix.slice(0, 15).every((value) => value === 0);
   return picture !== null && 'by' in picture && picture.kind !== 'shadow' && isSilhouette(picture.input);
 }
@@ -106,9 +111,9 @@ function isSilhouette(picture: Picture): boolean {
 /** Undefined for a primitive that is not supported, or is made from one. */
 function readPrimitive(
   element: XmlElement,
-  { style }: Place,
-  named: (name: string | undefined) => Picture | undefined,
-): Picture | undefined {
+  { style }: SvgPlace,
+  named: (name: string | undefined) => SvgPicture | undefined,
+): SvgPicture | undefined {
   const { attributes } = element;
   const flood = { color: colorIn(style, style['flood-color']), opacity: style['flood-opacity'] };
   if (element.name === 'feFlood') return flood.opacity ? { kind: 'flood', ...flood } : null;
@@ -122,8 +127,8 @@ function readPrimitive(
   if (input === undefined) return undefined;
   const isLinear = style['color-interpolation-filters'] === 'linearrgb';
   const offset = (otherwise: number): Point => ({
-    x: readNumber(attributes.dx) ?? otherwise,
-    y: readNumber(attributes.dy) ?? otherwise,
+    x: readSvgNumber(attributes.dx) ?? otherwise,
+    y: readSvgNumber(attributes.dy) ?? otherwise,
   });
   switch (element.name) {
     case 'feGaussianBlur':
@@ -156,7 +161,7 @@ function readPrimitive(
 }
 
 /** Cuts a primitive's result to its own `x`, `y`, `width` and `height`, if it has any. */
-function cropped(input: Picture, { attributes }: XmlElement, space: Place): Picture {
+function cropped(input: SvgPicture, { attributes }: XmlElement, space: SvgPlace): SvgPicture {
   const region = {
     x: lengthIn(space, attributes.x, 'width'),
     y: lengthIn(space, attributes.y, 'height'),
@@ -166,7 +171,7 @@ function cropped(input: Picture, { attributes }: XmlElement, space: Place): Pict
   return Object.values(region).some((side) => side !== undefined) ? { kind: 'crop', input, region } : input;
 }
 
-function readFilter(resolver: Resolver, element: XmlElement, place: Place): Filter | null {
+function readFilter(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgFilter | null {
   const { attributes } = element;
   const primitives = element.children.filter(({ name }) => name.startsWith('fe'));
   if (primitives.length > MOST_PRIMITIVES) {
@@ -174,16 +179,16 @@ function readFilter(resolver: Resolver, element: XmlElement, place: Place): Filt
     return null;
   }
   const isRelative = isRelativeBy(attributes.primitiveUnits, false);
-  const results = new Map<string | undefined, Picture | undefined>([
+  const results = new Map<string | undefined, SvgPicture | undefined>([
     ['SourceGraphic', SOURCE],
     ['SourceAlpha', recolor(SOURCE, levels(0, 0))],
     ['BackgroundImage', null],
     ['BackgroundAlpha', null],
   ]);
-  let last: Picture | undefined = primitives.length ? SOURCE : null;
+  let last: SvgPicture | undefined = primitives.length ? SOURCE : null;
   for (const primitive of primitives) {
     let hasInputs = true;
-    const named = (name: string | undefined): Picture | undefined => {
+    const named = (name: string | undefined): SvgPicture | undefined => {
       const input = results.has(name) ? results.get(name) : last;
       hasInputs &&= input !== undefined;
       return input;
@@ -207,9 +212,9 @@ function readFilter(resolver: Resolver, element: XmlElement, place: Place): Filt
   };
 }
 
-function readDropShadow(argument: string, place: Place): Picture | undefined {
+function readDropShadow(argument: string, place: SvgPlace): SvgPicture | undefined {
   const lengths: number[] = [];
-  let color: Color | undefined = 'currentColor';
+  let color: SvgColor | undefined = 'currentColor';
   for (const word of wordsOf(argument)) {
     const length = lengthIn(place, word, 'diagonal');
     if (length === undefined) color = readColor(word);
@@ -227,7 +232,7 @@ function readDropShadow(argument: string, place: Place): Picture | undefined {
   };
 }
 
-function readFunction(call: string, place: Place): Picture | undefined {
+function readFunction(call: string, place: SvgPlace): SvgPicture | undefined {
   const [, name = '', argument = ''] = /^([a-z-]+)\((.*)\)$/i.exec(call) ?? [];
   const amount = Math.max(readRatio(argument) ?? 1, 0);
   const share = Math.min(amount, 1);
@@ -257,7 +262,7 @@ function readFunction(call: string, place: Place): Picture | undefined {
   }
 }
 
-export function filtersOf(resolver: Resolver, element: XmlElement, place: Place): Filter[] {
+export function filtersOf(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgFilter[] {
   const calls = place.style.filter;
   if (calls.length > MOST_PRIMITIVES) {
     resolver.warn(`A list of more than ${MOST_PRIMITIVES} filters is left out`, element);

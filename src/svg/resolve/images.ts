@@ -1,12 +1,12 @@
 import { show } from '../../base/check.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import type { ImageSource } from '../../paint/image-source.js';
-import { groupOf, PLAIN, type Item, type Tree } from '../tree.js';
+import { groupOf, PLAIN, type SvgItem, type SvgTree } from '../tree.js';
 import { isInvertible, product } from '../values/transform.js';
 import { boxBefore, fitInto, readFitting, type Fitting } from '../values/view-box.js';
 import { isGzipped } from '../xml/decode.js';
 import { SvgSyntaxError, type XmlElement } from '../xml/element.js';
-import { lengthIn, type Place } from './place.js';
+import { lengthIn, type SvgPlace } from './place.js';
 import type { Resolver } from './resolver.js';
 
 /** The content of a `data:` URL. Null if it is damaged. */
@@ -22,7 +22,7 @@ function bytesOf(url: string): Uint8Array | null {
   }
 }
 
-function readEmbedded(resolver: Resolver, element: XmlElement, url: string): Tree | null {
+function readEmbedded(resolver: Resolver, element: XmlElement, url: string): SvgTree | null {
   const bytes = bytesOf(url);
   let fault = 'its data is damaged or compressed';
   try {
@@ -36,14 +36,14 @@ function readEmbedded(resolver: Resolver, element: XmlElement, url: string): Tre
 }
 
 /** An embedded SVG file becomes items like any other, so that it is as sharp. */
-function placeEmbedded(tree: Tree, box: BoundsLike, fitting: Fitting): Item[] {
+function placeEmbedded(tree: SvgTree, box: BoundsLike, fitting: Fitting): SvgItem[] {
   const natural = { x: 0, y: 0, width: tree.width, height: tree.height };
   const transform = product(fitInto(natural, box, fitting), fitInto(tree.viewBox, natural, tree.fitting));
   if (!tree.root || !isInvertible(transform)) return [];
   return [groupOf([tree.root], { transform, crop: boxBefore(transform, box) })];
 }
 
-export function readImage(resolver: Resolver, element: XmlElement, place: Place): Item | null {
+export function readImage(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgItem | null {
   const { attributes } = element;
   const url = attributes.href?.trim();
   const x = lengthIn(place, attributes.x, 'width') ?? 0;

@@ -3,17 +3,17 @@ import type { BoundsLike } from '../../geometry/bounds.js';
 import { IDENTITY, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { Curve } from '../../path/curve.js';
 import { CLOSE, MOVE, type PathData } from '../../path/path-data.js';
-import { groupOf, type Item } from '../tree.js';
+import { groupOf, type SvgItem } from '../tree.js';
 import { readAngle } from '../values/numbers.js';
 import { jointsInArcs } from '../values/path-data.js';
 import { isInvertible, product, rotation, translation } from '../values/transform.js';
 import { boxBefore, fitInto, readFitting, readViewBox } from '../values/view-box.js';
 import type { XmlElement } from '../xml/element.js';
-import { lengthIn, type Place } from './place.js';
+import { lengthIn, type SvgPlace } from './place.js';
 import type { Resolver } from './resolver.js';
 
 /** A point of a path, with the directions in which the path arrives and leaves, in degrees. */
-interface Vertex {
+interface MarkerVertex {
   readonly x: number;
   readonly y: number;
   arrives?: number;
@@ -21,21 +21,21 @@ interface Vertex {
 }
 
 interface Marker {
-  readonly content: readonly Item[];
+  readonly content: readonly SvgItem[];
   /** From its content's coordinates to ones whose origin is on the vertex. */
   readonly transform: MatrixLike;
   readonly crop: BoundsLike | null;
 }
 
-function verticesOf({ verbs, coords }: PathData, skipped: ReadonlySet<number>): Vertex[] {
-  const vertices: Vertex[] = [];
+function verticesOf({ verbs, coords }: PathData, skipped: ReadonlySet<number>): MarkerVertex[] {
+  const vertices: MarkerVertex[] = [];
   const curve = new Curve();
   const heading = (t: number): number => {
     curve.aim(t);
     return atan2Degrees(curve.tangentY, curve.tangentX);
   };
-  let start!: Vertex;
-  let last!: Vertex;
+  let start!: MarkerVertex;
+  let last!: MarkerVertex;
   for (let i = 0, at = 0; i < verbs.length; i++) {
     const verb = verbs[i];
     if (verb === MOVE) last = start = { x: coords[at++], y: coords[at++] };
@@ -54,13 +54,13 @@ function verticesOf({ verbs, coords }: PathData, skipped: ReadonlySet<number>): 
   return vertices;
 }
 
-function angleAt({ arrives, leaves }: Vertex): number {
+function angleAt({ arrives, leaves }: MarkerVertex): number {
   if (arrives === undefined || leaves === undefined) return arrives ?? leaves ?? 0;
   // Where a path doubles back, this turns left, as browsers do.
   return arrives - wrapDegreesAboutZero(arrives - leaves) / 2;
 }
 
-function readMarker(resolver: Resolver, element: XmlElement, place: Place): Marker | null {
+function readMarker(resolver: Resolver, element: XmlElement, place: SvgPlace): Marker | null {
   const { markerWidth, markerHeight, refX, refY, preserveAspectRatio } = element.attributes;
   const width = lengthIn(place, markerWidth, 'width') ?? 3;
   const height = lengthIn(place, markerHeight, 'height') ?? 3;
@@ -80,16 +80,16 @@ function readMarker(resolver: Resolver, element: XmlElement, place: Place): Mark
 export function markersOf(
   resolver: Resolver,
   element: XmlElement,
-  { style, viewport }: Place,
+  { style, viewport }: SvgPlace,
   path: PathData,
   strokeWidth: number,
-): Item[] {
+): SvgItem[] {
   const urls = [style['marker-start'], style['marker-mid'], style['marker-end']];
   if (!urls.some(Boolean)) return [];
   const [start, middle, end] = urls.map((url) => resolver.find(url, element, ['marker']));
   const vertices = verticesOf(path, jointsInArcs(middle ? (element.attributes.d ?? '') : ''));
-  const items: Item[] = [];
-  const add = (target: XmlElement | undefined, vertex: Vertex, isStart = false): void => {
+  const items: SvgItem[] = [];
+  const add = (target: XmlElement | undefined, vertex: MarkerVertex, isStart = false): void => {
     const marker =
       target && resolver.definition(target, viewport, (place) => readMarker(resolver, target, place));
     if (!marker) return;

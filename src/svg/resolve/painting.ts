@@ -2,7 +2,7 @@
 import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import { BLACK } from '../../paint/paint.js';
 import { PathEffect } from '../../paint/path-effect.js';
-import type { Gradient, Paint, Painting, Pattern, Stop } from '../tree.js';
+import type { Painting, SvgGradient, SvgPaint, SvgPattern, SvgStop } from '../tree.js';
 import { readFraction } from '../values/numbers.js';
 import type { PaintValue } from '../values/paint.js';
 import { readTransform } from '../values/transform.js';
@@ -12,11 +12,11 @@ import {
   aboutOrigin,
   isRelativeBy,
   lengthIn,
-  pixelsOf,
   readRegion,
+  resolveLength,
   unitsIn,
-  type Axis,
-  type Place,
+  type PercentBasis,
+  type SvgPlace,
 } from './place.js';
 import { attributesOf, type Resolver } from './resolver.js';
 import { colorIn } from './styles.js';
@@ -40,9 +40,9 @@ const SILHOUETTE: Painting = {
 };
 
 /** Many gradients may take their stops from one. */
-const stopsByGradient = new WeakMap<XmlElement, readonly Stop[]>();
+const stopsByGradient = new WeakMap<XmlElement, readonly SvgStop[]>();
 
-function stopsOf({ styles }: Resolver, gradient: XmlElement): readonly Stop[] {
+function stopsOf({ styles }: Resolver, gradient: XmlElement): readonly SvgStop[] {
   if (!stopsByGradient.has(gradient)) {
     const stops = gradient.children.flatMap((stop) => {
       if (stop.name !== 'stop') return [];
@@ -55,7 +55,7 @@ function stopsOf({ styles }: Resolver, gradient: XmlElement): readonly Stop[] {
   return stopsByGradient.get(gradient)!;
 }
 
-function transformOf(attribute: string | undefined, place: Place): MatrixLike {
+function transformOf(attribute: string | undefined, place: SvgPlace): MatrixLike {
   const { transform } = place.style;
   return aboutOrigin(
     transform === IDENTITY ? (readTransform(attribute?.trim() ?? '') ?? IDENTITY) : transform,
@@ -63,7 +63,7 @@ function transformOf(attribute: string | undefined, place: Place): MatrixLike {
   );
 }
 
-function readGradient(resolver: Resolver, element: XmlElement, place: Place): Gradient | null {
+function readGradient(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgGradient | null {
   const templates = resolver.templatesOf(element, GRADIENTS);
   const stops = templates.map((template) => stopsOf(resolver, template)).find(({ length }) => length);
   if (!stops) return null;
@@ -73,8 +73,8 @@ function readGradient(resolver: Resolver, element: XmlElement, place: Place): Gr
   const geometry = attributesOf(templates.filter(({ name }) => name === element.name));
   const isRelative = isRelativeBy(gradientUnits, true);
   const space = unitsIn(place, isRelative);
-  const length = (name: string, axis: Axis, percent = 0): number =>
-    lengthIn(space, geometry[name], axis) ?? pixelsOf({ value: percent, unit: '%' }, space, axis);
+  const length = (name: string, axis: PercentBasis, percent = 0): number =>
+    lengthIn(space, geometry[name], axis) ?? resolveLength({ value: percent, unit: '%' }, space, axis);
   const shared = {
     kind: 'gradient',
     stops,
@@ -100,7 +100,7 @@ function readGradient(resolver: Resolver, element: XmlElement, place: Place): Gr
   return { ...shared, start, end, radii };
 }
 
-function readPattern(resolver: Resolver, element: XmlElement, place: Place): Pattern | null {
+function readPattern(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgPattern | null {
   const templates = resolver.templatesOf(element, ['pattern']);
   const attributes = attributesOf(templates);
   const tile = readRegion(attributes, place, attributes.patternUnits, 0, 0);
@@ -117,7 +117,12 @@ function readPattern(resolver: Resolver, element: XmlElement, place: Place): Pat
   };
 }
 
-function paintOf(resolver: Resolver, element: XmlElement, place: Place, value: PaintValue): Paint | null {
+function paintOf(
+  resolver: Resolver,
+  element: XmlElement,
+  place: SvgPlace,
+  value: PaintValue,
+): SvgPaint | null {
   if (value === 'currentColor') return place.style.color;
   if (typeof value !== 'object' || value === null) return value;
   const fallback = value.fallback === null ? null : colorIn(place.style, value.fallback);
@@ -130,22 +135,22 @@ function paintOf(resolver: Resolver, element: XmlElement, place: Place, value: P
   return server ? { server, fallback } : fallback;
 }
 
-function dashesOf(resolver: Resolver, place: Place, scale: () => number): PathEffect | null {
+function dashesOf(resolver: Resolver, place: SvgPlace, scale: () => number): PathEffect | null {
   const { 'stroke-dasharray': dashes, 'stroke-dashoffset': offset } = place.style;
   if (!dashes.length) return null;
   resolver.reading.spend(dashes.length / 64);
   const factor = scale();
-  const intervals = dashes.map((length) => pixelsOf(length, place, 'diagonal') * factor);
+  const intervals = dashes.map((length) => resolveLength(length, place, 'diagonal') * factor);
   const period = intervals.reduce((sum, length) => sum + length);
   if (!(period > 0 && period < 1e100)) return null;
-  return PathEffect.dash(intervals, pixelsOf(offset, place, 'diagonal') * factor);
+  return PathEffect.dash(intervals, resolveLength(offset, place, 'diagonal') * factor);
 }
 
 /** Null for an element that is hidden. `dashScale` gives the factor that its `pathLength` calls for. */
 export function paintingOf(
   resolver: Resolver,
   element: XmlElement,
-  place: Place,
+  place: SvgPlace,
   dashScale = (): number => 1,
 ): Painting | null {
   const { style } = place;
@@ -156,7 +161,7 @@ export function paintingOf(
     fillOpacity: style['fill-opacity'],
     stroke: paintOf(resolver, element, place, style.stroke),
     strokeOpacity: style['stroke-opacity'],
-    strokeWidth: pixelsOf(style['stroke-width'], place, 'diagonal'),
+    strokeWidth: resolveLength(style['stroke-width'], place, 'diagonal'),
     strokeCap: style['stroke-linecap'],
     strokeJoin: style['stroke-linejoin'],
     strokeMiter: style['stroke-miterlimit'],

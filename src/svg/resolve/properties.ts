@@ -7,8 +7,8 @@ import type { FillRule } from '../../path/path-data.js';
 import type { StrokeCap, StrokeJoin } from '../../path/stroke/stroke.js';
 import type { FontStyle, TextDecoration } from '../../text/style.js';
 import { wordsOf } from '../css/tokens.js';
-import type { Color, Pass } from '../tree.js';
-import { readFraction, readLength, readLengths, readNumber, type Length } from '../values/numbers.js';
+import type { Pass, SvgColor } from '../tree.js';
+import { readFraction, readLength, readLengths, readSvgNumber, type SvgLength } from '../values/numbers.js';
 import { readColor, readPaint, readUrl, type PaintValue } from '../values/paint.js';
 import { readOrigin, readTransform } from '../values/transform.js';
 
@@ -19,35 +19,39 @@ export interface Property<T> {
   read(text: string): T | undefined;
 }
 
-type Reader<T> = Property<T>['read'];
+type PropertyReader<T> = Property<T>['read'];
 
-const inherited = <T>(initial: T, read: Reader<T>): Property<T> => ({ initial, read, isInherited: true });
-const own = <T>(initial: T, read: Reader<T>): Property<T> => ({ initial, read, isInherited: false });
-const px = (value: number): Length => ({ value, unit: 'px' });
-const em = (value: number): Length => ({ value, unit: 'em' });
+const inherited = <T>(initial: T, read: PropertyReader<T>): Property<T> => ({
+  initial,
+  read,
+  isInherited: true,
+});
+const own = <T>(initial: T, read: PropertyReader<T>): Property<T> => ({ initial, read, isInherited: false });
+const px = (value: number): SvgLength => ({ value, unit: 'px' });
+const em = (value: number): SvgLength => ({ value, unit: 'em' });
 
 /** Reads the words in `table`, and anything else with `otherwise`. */
-function keywords<T>(table: Record<string, T>, otherwise?: Reader<T>): Reader<T> {
+function keywords<T>(table: Record<string, T>, otherwise?: PropertyReader<T>): PropertyReader<T> {
   return (text) => (Object.hasOwn(table, text.toLowerCase()) ? table[text.toLowerCase()] : otherwise?.(text));
 }
 
-function oneOf<T extends string>(...words: T[]): Reader<T> {
+function oneOf<T extends string>(...words: T[]): PropertyReader<T> {
   return (text) => words.find((word) => word === text.toLowerCase());
 }
 
-function readSize(text: string): Length | undefined {
+function readSize(text: string): SvgLength | undefined {
   const length = readLength(text);
   return length && length.value >= 0 ? length : undefined;
 }
 
-function numberFrom(least: number, most: number): Reader<number> {
+function numberFrom(least: number, most: number): PropertyReader<number> {
   return (text) => {
-    const value = readNumber(text) ?? NaN;
+    const value = readSvgNumber(text) ?? NaN;
     return value >= least && value <= most ? value : undefined;
   };
 }
 
-function readDashes(text: string): readonly Length[] | undefined {
+function readDashes(text: string): readonly SvgLength[] | undefined {
   const lengths = readLengths(text);
   return lengths?.every(({ value }) => value >= 0) ? lengths : undefined;
 }
@@ -110,7 +114,7 @@ function defineProperties() {
   const joins: Record<string, StrokeJoin> = { miter: 'miter', round: 'round', bevel: 'bevel' };
   const weights = { normal: 400, bold: 700, bolder: 'bolder', lighter: 'lighter' } as const;
   return {
-    color: inherited<Color>(BLACK, readColor),
+    color: inherited<SvgColor>(BLACK, readColor),
     fill: inherited<PaintValue>(BLACK, readPaint),
     'fill-opacity': inherited(1, readFraction),
     'fill-rule': inherited<FillRule>('nonZero', readRule),
@@ -121,7 +125,7 @@ function defineProperties() {
     'stroke-linecap': inherited<StrokeCap>('butt', oneOf('butt', 'round', 'square')),
     'stroke-linejoin': inherited<StrokeJoin>('miter', keywords(joins)),
     'stroke-miterlimit': inherited(4, numberFrom(0, Infinity)),
-    'stroke-dasharray': inherited<readonly Length[]>([], keywords({ none: [] }, readDashes)),
+    'stroke-dasharray': inherited<readonly SvgLength[]>([], keywords({ none: [] }, readDashes)),
     'stroke-dashoffset': inherited(px(0), readLength),
     'paint-order': inherited(PASSES, keywords({ normal: PASSES }, readPaintOrder)),
     'marker-start': inherited(null, readUrl),
@@ -164,7 +168,7 @@ function defineProperties() {
     ),
     opacity: own(1, readFraction),
     transform: own<MatrixLike>(IDENTITY, readTransform),
-    'transform-origin': own<readonly [Length, Length] | null>(null, readOrigin),
+    'transform-origin': own<readonly [SvgLength, SvgLength] | null>(null, readOrigin),
     'transform-box': own(false, (text) => text.toLowerCase() !== 'view-box'),
     'clip-path': own(null, readUrl),
     mask: own(null, readUrl),
@@ -173,11 +177,11 @@ function defineProperties() {
     'mix-blend-mode': own<BlendMode>('srcOver', readBlendMode),
     isolation: own(false, keywords({ auto: false, isolate: true })),
     'vector-effect': own(false, keywords({ none: false, 'non-scaling-stroke': true })),
-    'stop-color': own<Color>(BLACK, readColor),
+    'stop-color': own<SvgColor>(BLACK, readColor),
     'stop-opacity': own(1, readFraction),
-    'flood-color': own<Color>(BLACK, readColor),
+    'flood-color': own<SvgColor>(BLACK, readColor),
     'flood-opacity': own(1, readFraction),
-    'background-color': own<Color>(0, readColor),
+    'background-color': own<SvgColor>(0, readColor),
   };
 }
 

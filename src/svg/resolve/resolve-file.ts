@@ -3,30 +3,30 @@ import { show } from '../../base/check.js';
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { BLACK } from '../../paint/paint.js';
 import { Boxes, guessWidth } from '../boxes.js';
-import type { Item, Tree } from '../tree.js';
-import { readLength, toPixels } from '../values/numbers.js';
+import type { SvgItem, SvgTree } from '../tree.js';
+import { lengthInPixels, readLength } from '../values/numbers.js';
 import { readFitting, readViewBox } from '../values/view-box.js';
 import type { XmlFile } from '../xml/read-xml.js';
 import { readElement, readWhole } from './elements.js';
-import type { Viewport } from './place.js';
-import { Resolver, type Reading } from './resolver.js';
+import type { SvgViewport } from './place.js';
+import { Resolver, type SvgReading } from './resolver.js';
 
 /** What a browser gives a picture that names no size. */
-const DEFAULT_SIZE: Viewport = { width: 300, height: 150 };
+const DEFAULT_SIZE: SvgViewport = { width: 300, height: 150 };
 
 /** A percentage is of a page that is not there, so it says nothing. */
 function readSide(text: string | undefined, fontSize: number): number | undefined {
   const length = readLength(text);
-  return length && length.unit !== '%' && length.value >= 0 ? toPixels(length, fontSize, 0) : undefined;
+  return length && length.unit !== '%' && length.value >= 0 ? lengthInPixels(length, fontSize, 0) : undefined;
 }
 
 /** From the origin to the far edges of what is drawn. */
-function sizeAround(root: Item | null): Viewport {
+function sizeAround(root: SvgItem | null): SvgViewport {
   const { maxX = 0, maxY = 0 } = root ? new Boxes(guessWidth).stroked(root) : {};
   return maxX > 0 && maxY > 0 && maxX + maxY < Infinity ? { width: maxX, height: maxY } : DEFAULT_SIZE;
 }
 
-function sizeBy(viewBox: BoundsLike, width: number | undefined, height: number | undefined): Viewport {
+function sizeBy(viewBox: BoundsLike, width: number | undefined, height: number | undefined): SvgViewport {
   const ratio = viewBox.width / viewBox.height;
   if (!(ratio > 0 && ratio < Infinity)) return { width: width ?? 0, height: height ?? 0 };
   return {
@@ -35,7 +35,7 @@ function sizeBy(viewBox: BoundsLike, width: number | undefined, height: number |
   };
 }
 
-export function resolveFile(file: XmlFile, reading: Reading): Tree {
+export function resolveFile(file: XmlFile, reading: SvgReading): SvgTree {
   const resolver = new Resolver(file, reading, readElement);
   const { attributes } = file.root;
   const { fontSize, color, 'background-color': background } = resolver.styles.ofRoot(file.root);

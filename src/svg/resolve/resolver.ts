@@ -1,19 +1,19 @@
 // What the readers of elements share: the file, its styles, references, and the count that bounds their work.
 import { show } from '../../base/check.js';
 import type { ImageSource } from '../../paint/image-source.js';
-import { MAX_DEPTH, MAX_ELEMENTS, refuse } from '../limits.js';
-import type { Item, Painting, Tree } from '../tree.js';
+import { MAX_ELEMENTS, MAX_SVG_DEPTH, refuseSvg } from '../limits.js';
+import type { Painting, SvgItem, SvgTree } from '../tree.js';
 import type { Warnings } from '../warnings.js';
 import type { XmlElement } from '../xml/element.js';
 import type { XmlFile } from '../xml/read-xml.js';
-import type { Place, Viewport } from './place.js';
+import type { SvgPlace, SvgViewport } from './place.js';
 import { Styles } from './styles.js';
 
 /** An element counts once more for each so many characters that it holds. */
 const CHARACTERS_PER_ELEMENT = 512;
 
 /** What a file shares with the SVG images inside it. */
-export class Reading {
+export class SvgReading {
   /** Elements so far, counting each as often as it is drawn. */
   cost = 0;
   depth = 0;
@@ -24,12 +24,12 @@ export class Reading {
     readonly warnings: Warnings,
     readonly languages: readonly string[],
     readonly resolveImage: ((url: string) => ImageSource | null | undefined) | undefined,
-    readonly readNested: (bytes: Uint8Array, reading: Reading) => Tree,
+    readonly readNested: (bytes: Uint8Array, reading: SvgReading) => SvgTree,
   ) {}
 
   /** Refuses at once if `cost` more would be too much. */
   expect(cost: number): void {
-    if (this.cost + cost > MAX_ELEMENTS) refuse('the number of elements drawn', MAX_ELEMENTS);
+    if (this.cost + cost > MAX_ELEMENTS) refuseSvg('the number of elements drawn', MAX_ELEMENTS);
   }
 
   spend(cost: number): void {
@@ -39,15 +39,15 @@ export class Reading {
 
   descend(levels: number): void {
     this.deepest = Math.max(this.deepest, (this.depth += levels));
-    if (this.depth > MAX_DEPTH) refuse('the depth of elements and references', MAX_DEPTH);
+    if (this.depth > MAX_SVG_DEPTH) refuseSvg('the depth of elements and references', MAX_SVG_DEPTH);
   }
 }
 
-export function costOf(element: XmlElement): number {
+export function elementCost(element: XmlElement): number {
   return 1 + element.size / CHARACTERS_PER_ELEMENT;
 }
 
-interface Definition {
+interface ResolvedDefinition {
   readonly value: unknown;
   readonly cost: number;
   readonly depth: number;
@@ -59,13 +59,17 @@ export class Resolver {
   open = new Set<XmlElement>();
   lastPainting: Painting | null = null;
   /** By viewport, which percentages depend on. Null while one is being read. */
-  readonly #definitions = new Map<XmlElement, Map<string, Definition> | null>();
+  readonly #definitions = new Map<XmlElement, Map<string, ResolvedDefinition> | null>();
 
   constructor(
     readonly file: XmlFile,
-    readonly reading: Reading,
+    readonly reading: SvgReading,
     /** Given, so that the readers that it calls can call it back without importing it. */
-    private readonly readElement: (resolver: Resolver, element: XmlElement, outer: Place) => Item | null,
+    private readonly readElement: (
+      resolver: Resolver,
+      element: XmlElement,
+      outer: SvgPlace,
+    ) => SvgItem | null,
   ) {
     this.styles = new Styles(file.styles, reading.warnings);
   }
@@ -75,8 +79,8 @@ export class Resolver {
   }
 
   /** Null for an element that draws nothing. */
-  item(element: XmlElement, outer: Place): Item | null {
-    this.reading.spend(costOf(element));
+  item(element: XmlElement, outer: SvgPlace): SvgItem | null {
+    this.reading.spend(elementCost(element));
     this.reading.descend(1);
     this.open.add(element);
     const item = this.readElement(this, element, outer);
@@ -85,8 +89,8 @@ export class Resolver {
     return item;
   }
 
-  children(element: XmlElement, place: Place): Item[] {
-    const items: Item[] = [];
+  children(element: XmlElement, place: SvgPlace): SvgItem[] {
+    const items: SvgItem[] = [];
     for (const child of element.children) {
       const item = this.item(child, place);
       if (item) items.push(item);
@@ -116,7 +120,7 @@ export class Resolver {
   }
 
   /** Reads a gradient, clip or the like once, but counts it each time. Undefined if it refers to itself. */
-  definition<T>(element: XmlElement, viewport: Viewport, read: (place: Place) => T): T | undefined {
+  definition<T>(element: XmlElement, viewport: SvgViewport, read: (place: SvgPlace) => T): T | undefined {
     const { reading } = this;
     const known = this.#definitions.get(element);
     if (known === null) return void this.warnOfCycle(element);
@@ -143,7 +147,7 @@ export class Resolver {
     });
     reading.descend(-2);
     const definition = { value, cost: reading.cost - cost, depth: reading.deepest - depth };
-    this.#definitions.set(element, (known ?? new Map<string, Definition>()).set(key, definition));
+    this.#definitions.set(element, (known ?? new Map<string, ResolvedDefinition>()).set(key, definition));
     reading.deepest = Math.max(deepest, reading.deepest);
     this.open = open;
     return value;
@@ -161,7 +165,8 @@ export class Resolver {
         this.warnOfCycle(next);
         break;
       }
-      if (chain.add(next).size > MAX_DEPTH) refuse('the depth of elements and references', MAX_DEPTH);
+      if (chain.add(next).size > MAX_SVG_DEPTH)
+        refuseSvg('the depth of elements and references', MAX_SVG_DEPTH);
     }
     return [...chain];
   }

@@ -4,13 +4,13 @@ import { measurePath } from '../../path/measure.js';
 import type { PathData } from '../../path/path-data.js';
 import { PathWriter } from '../../path/path-writer.js';
 import { pathOf } from '../outline.js';
-import type { RoundBox, Shape } from '../tree.js';
-import { readNumber, readNumbers } from '../values/numbers.js';
+import type { SvgRoundBox, SvgShape } from '../tree.js';
+import { readNumbers, readSvgNumber } from '../values/numbers.js';
 import { readPathData } from '../values/path-data.js';
 import type { XmlElement } from '../xml/element.js';
 import { markersOf } from './markers.js';
 import { paintingOf } from './painting.js';
-import { lengthIn, type Axis, type Place } from './place.js';
+import { lengthIn, type PercentBasis, type SvgPlace } from './place.js';
 import type { Resolver } from './resolver.js';
 
 /** Every `use` of a path shares it, and so whatever the renderer makes of it. */
@@ -35,15 +35,19 @@ function roundBox(
   height: number,
   rx: number,
   ry: number,
-): RoundBox | null {
+): SvgRoundBox | null {
   if (!(width > 0 && height > 0)) return null;
   if (!rx || !ry) return { x, y, width, height, rx: 0, ry: 0 };
   return { x, y, width, height, rx: Math.min(rx, width / 2), ry: Math.min(ry, height / 2) };
 }
 
 /** Null for a shape that SVG does not draw, such as a rectangle with no width. */
-export function outlineOf(resolver: Resolver, element: XmlElement, place: Place): Shape['outline'] | null {
-  const length = (name: string, axis: Axis, otherwise = 0): number => {
+export function shapeOutlineOf(
+  resolver: Resolver,
+  element: XmlElement,
+  place: SvgPlace,
+): SvgShape['outline'] | null {
+  const length = (name: string, axis: PercentBasis, otherwise = 0): number => {
     const text = element.attributes[name];
     const value = lengthIn(place, text, axis);
     if (value === undefined && text && text !== 'auto')
@@ -54,7 +58,7 @@ export function outlineOf(resolver: Resolver, element: XmlElement, place: Place)
     const [rx, ry] = [length('rx', 'width', -1), length('ry', 'height', -1)];
     return [rx < 0 ? Math.max(ry, 0) : rx, ry < 0 ? Math.max(rx, 0) : ry];
   };
-  const ellipse = (rx: number, ry = rx): RoundBox | null =>
+  const ellipse = (rx: number, ry = rx): SvgRoundBox | null =>
     roundBox(length('cx', 'width') - rx, length('cy', 'height') - ry, rx * 2, ry * 2, rx, ry);
   switch (element.name) {
     case 'rect': {
@@ -79,13 +83,13 @@ export function outlineOf(resolver: Resolver, element: XmlElement, place: Place)
 }
 
 /** How many real units one of the shape's `pathLength` stands for. */
-export function unitAlong({ attributes }: XmlElement, outline: Shape['outline']): number {
-  const length = readNumber(attributes.pathLength) ?? 0;
+export function unitAlong({ attributes }: XmlElement, outline: SvgShape['outline']): number {
+  const length = readSvgNumber(attributes.pathLength) ?? 0;
   return length > 1e-30 ? measurePath(pathOf(outline)).length / length : 1;
 }
 
-export function readShape(resolver: Resolver, element: XmlElement, place: Place): Shape | null {
-  const outline = outlineOf(resolver, element, place);
+export function readShape(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgShape | null {
+  const outline = shapeOutlineOf(resolver, element, place);
   if (!outline) return null;
   const painting = paintingOf(resolver, element, place, () => unitAlong(element, outline));
   const hasMarkers = painting && !place.isClip && 'verbs' in outline;

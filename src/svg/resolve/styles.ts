@@ -2,8 +2,8 @@
 import { show } from '../../base/check.js';
 import { Cascade, type Declaration } from '../css/cascade.js';
 import { Substitution, type Variables } from '../css/variables.js';
-import { INHERITED_PROPS, PLAIN, type Color, type InheritedProp } from '../tree.js';
-import { toPixels } from '../values/numbers.js';
+import { INHERITED_PROPS, PLAIN, type InheritedProp, type SvgColor } from '../tree.js';
+import { lengthInPixels } from '../values/numbers.js';
 import type { Warnings } from '../warnings.js';
 import type { XmlElement } from '../xml/element.js';
 import { PROPERTIES, type Property, type PropertyName, type PropertyValues } from './properties.js';
@@ -19,7 +19,7 @@ interface Derived {
 }
 
 type Draft = PropertyValues & Derived;
-export type Style = Readonly<Draft>;
+export type SvgStyle = Readonly<Draft>;
 
 /** Browsers take these from CSS alone. */
 const NO_ATTRIBUTE = new Set(['mix-blend-mode', 'isolation', 'background-color', 'transform-box']);
@@ -54,12 +54,12 @@ const INITIAL_DERIVED: Derived = {
 const INITIAL_STYLE = Object.fromEntries([
   ...Object.entries(INITIAL_DERIVED),
   ...Array.from(PROPERTIES_BY_NAME, ([name, { initial }]) => [name, initial]),
-]) as Style;
+]) as SvgStyle;
 
 export class Styles {
   /** What each text means for each property, since files repeat a few values many times. */
   readonly #values = new Map<Property<unknown>, Map<string, unknown>>();
-  readonly #inPlace = new Map<XmlElement, Style>();
+  readonly #inPlace = new Map<XmlElement, SvgStyle>();
   readonly #substitution = new Substitution();
   readonly #cascade: Cascade;
 
@@ -71,12 +71,12 @@ export class Styles {
   }
 
   /** The style of the outermost element as the file gives it. */
-  ofRoot(root: XmlElement): Style {
+  ofRoot(root: XmlElement): SvgStyle {
     return this.compute(root, INITIAL_STYLE);
   }
 
   /** The style of an element where it is written, rather than where a `use` shows it. */
-  inPlace(element: XmlElement): Style {
+  inPlace(element: XmlElement): SvgStyle {
     let style = this.#inPlace.get(element);
     if (style) return style;
     // The root's colour is left open, for the node's `color` to override.
@@ -87,7 +87,7 @@ export class Styles {
     return style;
   }
 
-  compute(element: XmlElement, parent: Style): Style {
+  compute(element: XmlElement, parent: SvgStyle): SvgStyle {
     const style: Draft = { ...parent };
     style.ownProps = PLAIN.ownProps;
     style.hasOwnValues = false;
@@ -115,7 +115,7 @@ export class Styles {
     return style;
   }
 
-  #declare(style: Draft, parent: Style, element: XmlElement, name: PropertyName, given: string): void {
+  #declare(style: Draft, parent: SvgStyle, element: XmlElement, name: PropertyName, given: string): void {
     const property = PROPERTIES_BY_NAME.get(name)!;
     const text = this.#substitution.apply(given, style.variables) ?? 'unset';
     const inherits =
@@ -134,7 +134,9 @@ export class Styles {
     if (prop)
       style.ownProps = [...style.ownProps.filter((other) => other !== prop), ...(inherits ? [] : [prop])];
     else if (name === 'font-size')
-      style.fontSize = inherits ? parent.fontSize : toPixels(style[name], parent.fontSize, parent.fontSize);
+      style.fontSize = inherits
+        ? parent.fontSize
+        : lengthInPixels(style[name], parent.fontSize, parent.fontSize);
     else if (name === 'font-weight')
       style.fontWeight = inherits ? parent.fontWeight : weightOf(style[name], parent.fontWeight);
   }
@@ -159,13 +161,13 @@ function variablesIn(declarations: readonly Declaration[], outer: Variables | nu
   return own ? { own, outer } : outer;
 }
 
-function weightOf(weight: Style['font-weight'], outer: number): number {
+function weightOf(weight: SvgStyle['font-weight'], outer: number): number {
   if (weight === 'bolder') return outer < 350 ? 400 : outer < 550 ? 700 : 900;
   if (weight === 'lighter') return outer < 550 ? 100 : outer < 750 ? 400 : 700;
   return weight;
 }
 
 /** A colour, with `currentColor` worked out if the file says what that is. */
-export function colorIn(style: Style, color: Color): Color {
+export function colorIn(style: SvgStyle, color: SvgColor): SvgColor {
   return color === 'currentColor' ? style.color : color;
 }

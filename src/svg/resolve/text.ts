@@ -3,21 +3,21 @@ import { measurePath } from '../../path/measure.js';
 import type { PathData } from '../../path/path-data.js';
 import { transformPath } from '../../path/transform.js';
 import { pathOf } from '../outline.js';
-import { PLAIN, type Text, type TextChunk, type TextRun, type TextSpan } from '../tree.js';
-import { readLength, readLengths, readNumbers, toPixels } from '../values/numbers.js';
+import { PLAIN, type SvgText, type TextChunk, type TextRun, type TextSpan } from '../tree.js';
+import { lengthInPixels, readLength, readLengths, readNumbers } from '../values/numbers.js';
 import { readPathData } from '../values/path-data.js';
 import { isInvertible } from '../values/transform.js';
 import type { XmlElement } from '../xml/element.js';
 import { meetsConditions } from './conditions.js';
 import { paintingOf } from './painting.js';
-import { lengthIn, pixelsOf, type Axis, type Place } from './place.js';
-import { costOf, type Resolver } from './resolver.js';
-import { outlineOf, unitAlong } from './shapes.js';
+import { lengthIn, resolveLength, type PercentBasis, type SvgPlace } from './place.js';
+import { elementCost, type Resolver } from './resolver.js';
+import { shapeOutlineOf, unitAlong } from './shapes.js';
 
 type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
 type List = 'x' | 'y' | 'dx' | 'dy' | 'rotate';
 
-interface Track {
+interface TextTrack {
   readonly path: PathData;
   readonly start: number;
 }
@@ -25,7 +25,7 @@ interface Track {
 /** A span while its characters are read. */
 interface OpenSpan {
   readonly span: TextSpan;
-  readonly place: Place;
+  readonly place: SvgPlace;
   readonly lists: Record<List, readonly number[]>;
   /** The number of its first character. */
   readonly first: number;
@@ -33,7 +33,7 @@ interface OpenSpan {
   readonly listed: OpenSpan | null;
   /** How far its own `baseline-shift` and those around it raise it. */
   readonly shift: number;
-  readonly track: Track | null;
+  readonly track: TextTrack | null;
 }
 
 const SPANS = ['tspan', 'textPath', 'a'];
@@ -46,19 +46,19 @@ class TextReader {
   #count = 0;
   /** Whether the last character was a space that swallows any after it. True at the start. */
   #isAfterSpace = true;
-  #track: Track | null = null;
+  #track: TextTrack | null = null;
   #wordSpacing = 0;
 
   constructor(private readonly resolver: Resolver) {}
 
-  read(element: XmlElement, place: Place, outer: OpenSpan | null): void {
+  read(element: XmlElement, place: SvgPlace, outer: OpenSpan | null): void {
     const { resolver } = this;
     const open = this.#openSpan(element, place, outer);
     if (!open) return;
     const chunksBefore = this.chunks.length;
     this.#add(element.text, open);
     for (const child of element.children) {
-      resolver.reading.spend(costOf(child));
+      resolver.reading.spend(elementCost(child));
       if (child.name === 'tref') resolver.warn('<tref> is not supported', child);
       if (SPANS.includes(child.name) && meetsConditions(child, resolver.reading.languages)) {
         const style = resolver.styles.compute(child, place.style);
@@ -76,15 +76,15 @@ class TextReader {
     else resolver.warn('textLength is supported only on a whole, straight line', element);
   }
 
-  #openSpan(element: XmlElement, place: Place, outer: OpenSpan | null): OpenSpan | null {
+  #openSpan(element: XmlElement, place: SvgPlace, outer: OpenSpan | null): OpenSpan | null {
     const { attributes } = element;
     const { style } = place;
     const { fontSize, fontWeight } = style;
     const track = element.name === 'textPath' ? this.#readTrack(element, place) : (outer?.track ?? null);
     if (element.name === 'textPath' && !track) return null;
-    const lengths = (name: List, axis: Axis): number[] =>
-      readLengths(attributes[name])?.map((length) => pixelsOf(length, place, axis)) ?? [];
-    const shift = outer ? outer.shift + toPixels(style['baseline-shift'], fontSize, fontSize) : 0;
+    const lengths = (name: List, axis: PercentBasis): number[] =>
+      readLengths(attributes[name])?.map((length) => resolveLength(length, place, axis)) ?? [];
+    const shift = outer ? outer.shift + lengthInPixels(style['baseline-shift'], fontSize, fontSize) : 0;
     const span: TextSpan = {
       id: outer ? attributes.id : undefined,
       ownProps: outer ? style.ownProps : PLAIN.ownProps,
@@ -94,7 +94,7 @@ class TextReader {
         fontSize,
         fontWeight,
         fontStyle: style['font-style'],
-        letterSpacing: toPixels(style['letter-spacing'], fontSize, fontSize),
+        letterSpacing: lengthInPixels(style['letter-spacing'], fontSize, fontSize),
         decoration: style['text-decoration'],
       },
       painting: paintingOf(this.resolver, element, place),
@@ -114,21 +114,21 @@ class TextReader {
     return { span, place, lists, first: this.#count, listed, shift, track };
   }
 
-  #readTrack(element: XmlElement, place: Place): Track | null {
+  #readTrack(element: XmlElement, place: SvgPlace): TextTrack | null {
     const { resolver } = this;
     const { href, path: d, startOffset } = element.attributes;
     const target = d ? element : resolver.find(href, element, SHAPES);
     if (!target) return null;
     const outline = d
       ? readPathData(d, (fault) => resolver.warn(fault, element))
-      : outlineOf(resolver, target, place);
+      : shapeOutlineOf(resolver, target, place);
     const { transform } = resolver.styles.inPlace(target);
     if (!outline || !isInvertible(transform)) return null;
-    resolver.reading.spend(costOf(target));
+    resolver.reading.spend(elementCost(target));
     const path = transformPath(pathOf(outline), transform);
     const offset = readLength(startOffset) ?? { value: 0, unit: 'px' };
     const unit = offset.unit === '%' ? 1 : unitAlong(target, outline);
-    return { path, start: toPixels(offset, place.style.fontSize, measurePath(path).length) * unit };
+    return { path, start: lengthInPixels(offset, place.style.fontSize, measurePath(path).length) * unit };
   }
 
   /** What the nearest span that says so gives the next character. A list of angles repeats its last. */
@@ -143,7 +143,7 @@ class TextReader {
   #add(text: string, open: OpenSpan): void {
     const { style } = open.place;
     const keepsSpaces = style['white-space'];
-    const wordSpacing = toPixels(style['word-spacing'], style.fontSize, style.fontSize);
+    const wordSpacing = lengthInPixels(style['word-spacing'], style.fontSize, style.fontSize);
     if (style['text-transform'] !== 'none')
       text = style['text-transform'] === 'uppercase' ? text.toUpperCase() : text.toLowerCase();
     this.resolver.reading.spend(text.length / 64);
@@ -199,7 +199,7 @@ class TextReader {
   }
 }
 
-export function readText(resolver: Resolver, element: XmlElement, place: Place): Text | null {
+export function readText(resolver: Resolver, element: XmlElement, place: SvgPlace): SvgText | null {
   const reader = new TextReader(resolver);
   reader.read(element, place, null);
   const { chunks } = reader;

@@ -3,17 +3,17 @@ import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
 import { keepsAxes, type MatrixLike } from '../../geometry/matrix.js';
 import { ClipPath } from '../../nodes/clip-path.js';
-import { Mask as MaskNode } from '../../nodes/mask.js';
+import { Mask } from '../../nodes/mask.js';
 import { combinePaths } from '../../path/boolean/combine.js';
 import type { FillRule, PathData } from '../../path/path-data.js';
 import { transformPath } from '../../path/transform.js';
 import type { Child } from '../../scene/description.js';
 import { pathOf } from '../outline.js';
-import type { Clip, Item, Mask, Shape } from '../tree.js';
+import type { SvgClip, SvgItem, SvgMask, SvgShape } from '../tree.js';
 import { isInvertible, product } from '../values/transform.js';
 import { extentOfBox } from '../values/view-box.js';
 import { fromFractions } from './colors.js';
-import { apart, type Context } from './context.js';
+import { apart, type ShowContext } from './context.js';
 import { cutTo, regionIn, staysInside, together, transformed } from './regions.js';
 import { asPath } from './shapes.js';
 
@@ -21,20 +21,20 @@ import { asPath } from './shapes.js';
 const MOST_JOINED_SHAPES = 32;
 const MOST_JOINED_VERBS = 1024;
 
-interface Outline extends PathData {
+interface ClipOutline extends PathData {
   readonly fillRule: FillRule;
   /** The same, if it is an upright rectangle. */
   readonly box?: BoundsLike;
 }
 
-const outlines = new WeakMap<Clip, Outline | null>();
+const outlines = new WeakMap<SvgClip, ClipOutline | null>();
 
 function boxUnder(box: BoundsLike, matrix: MatrixLike): BoundsLike {
   const { minX: x, minY: y, width, height } = extentOfBox(box).transform(matrix);
   return { x, y, width, height };
 }
 
-function outlineOfShape({ outline, fillRule }: Shape, matrix: MatrixLike): Outline {
+function outlineOfShape({ outline, fillRule }: SvgShape, matrix: MatrixLike): ClipOutline {
   const isBox = !('verbs' in outline) && !outline.rx && keepsAxes(matrix);
   return {
     ...transformPath(pathOf(outline), matrix),
@@ -44,7 +44,7 @@ function outlineOfShape({ outline, fillRule }: Shape, matrix: MatrixLike): Outli
 }
 
 /** Adds the outlines of items to `found`. False if any is more than a path: text, or something clipped. */
-function gather(items: readonly Item[], outer: MatrixLike | null, found: Outline[]): boolean {
+function gather(items: readonly SvgItem[], outer: MatrixLike | null, found: ClipOutline[]): boolean {
   return items.every((item) => {
     const matrix = product(outer, item.transform);
     if (item.effects) return false;
@@ -54,8 +54,8 @@ function gather(items: readonly Item[], outer: MatrixLike | null, found: Outline
 }
 
 /** A clip as one path, which unlike a mask also clips hit tests. Null if it cannot be. */
-function join({ content }: Clip): Outline | null {
-  const found: Outline[] = [];
+function join({ content }: SvgClip): ClipOutline | null {
+  const found: ClipOutline[] = [];
   if (!gather(content, null, found)) return null;
   if (found.length < 2) return found[0] ?? { verbs: [], coords: [], fillRule: 'nonZero' };
   const verbs = found.reduce((sum, { verbs }) => sum + verbs.length, 0);
@@ -69,7 +69,7 @@ function join({ content }: Clip): Outline | null {
 }
 
 /** Cuts `children`, which describe `item`, to a clip. */
-export function clipped(clip: Clip, item: Item, children: Child, context: Context): Child {
+export function clipped(clip: SvgClip, item: SvgItem, children: Child, context: ShowContext): Child {
   const { showing } = context;
   const matrix = product(clip.transform, clip.isRelative ? fromFractions(showing.boxes.of(item)) : null);
   if (!isInvertible(matrix)) return null;
@@ -79,7 +79,7 @@ export function clipped(clip: Clip, item: Item, children: Child, context: Contex
 
   if (!outline) {
     const mask = transformed(matrix, together(showing.describe(clip.content, apart(context))));
-    const masked = MaskNode({ mask, children });
+    const masked = Mask({ mask, children });
     const {
       minX: x,
       minY: y,
@@ -99,12 +99,12 @@ export function clipped(clip: Clip, item: Item, children: Child, context: Contex
   return ClipPath({ path, fillRule: outline.fillRule, children });
 }
 
-export function masked(mask: Mask, item: Item, children: Child, context: Context): Child {
+export function masked(mask: SvgMask, item: SvgItem, children: Child, context: ShowContext): Child {
   const { showing } = context;
   const box = (): Extent => showing.boxes.of(item);
   const region = regionIn(mask.region, box);
   if (!region) return null;
   const content = together(showing.describe(mask.content, apart(context)));
   const picture = transformed(mask.isContentRelative ? fromFractions(box()) : null, content);
-  return cutTo(region, MaskNode({ mode: mask.mode, mask: picture, children }));
+  return cutTo(region, Mask({ mode: mask.mode, mask: picture, children }));
 }

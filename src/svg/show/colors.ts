@@ -4,25 +4,31 @@ import type { Extent } from '../../geometry/extent.js';
 import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { lerp } from '../../geometry/scalar.js';
 import { Brush } from '../../paint/brush.js';
-import type { Color, Gradient } from '../tree.js';
+import type { SvgColor, SvgGradient } from '../tree.js';
 import { isInvertible, product } from '../values/transform.js';
-import type { Context } from './context.js';
+import type { ShowContext } from './context.js';
 
 /** With so many steps between two stops, the two ways of blending differ by at most 1 in 255. */
 const STEPS = 8;
 
-export function cssOf(rgba: number, opacity = 1): string {
+export function cssWithOpacity(rgba: number, opacity = 1): string {
   const alpha = Math.round((rgba >>> 24) * opacity);
   return `#${((swapRedAndBlue(rgba) & 0xffffff) * 256 + alpha).toString(16).padStart(8, '0')}`;
 }
 
 /** A packed colour in a form that nodes take. */
 export function colorOf(rgba: number, opacity = 1): string | number {
-  return rgba >>> 24 === 255 && opacity === 1 ? swapRedAndBlue(rgba) & 0xffffff : cssOf(rgba, opacity);
+  return rgba >>> 24 === 255 && opacity === 1
+    ? swapRedAndBlue(rgba) & 0xffffff
+    : cssWithOpacity(rgba, opacity);
 }
 
 /** What `make` gives for `currentColor`: as a tracked function if that may change, and `color` is it. */
-export function withColor<T>(color: Color, context: Context, make: (rgba: number) => T): T | (() => T) {
+export function withColor<T>(
+  color: SvgColor,
+  context: ShowContext,
+  make: (rgba: number) => T,
+): T | (() => T) {
   const rgba = color === 'currentColor' ? context.color : color;
   return typeof rgba === 'number' ? make(rgba) : () => make(rgba.value);
 }
@@ -38,7 +44,7 @@ function mixStraight(from: number, to: number, t: number): number {
 }
 
 /** SVG blends colour and opacity apart, where a brush blends premultiplied. Stops in between make up for that. */
-function stopsOf({ stops }: Gradient, current: number): [number, string | number][] {
+function stopsOf({ stops }: SvgGradient, current: number): [number, string | number][] {
   const list: [number, string | number][] = [];
   let [lastOffset, last] = [0, 0];
   for (const stop of stops) {
@@ -56,7 +62,11 @@ function stopsOf({ stops }: Gradient, current: number): [number, string | number
   return list;
 }
 
-export function brushOf(gradient: Gradient, box: Extent | null, context: Context): Brush | (() => Brush) {
+export function brushOf(
+  gradient: SvgGradient,
+  box: Extent | null,
+  context: ShowContext,
+): Brush | (() => Brush) {
   const { start, end, radii, tileMode } = gradient;
   const transform = product(box && fromFractions(box), gradient.transform);
   const followsColor = gradient.stops.some(({ color }) => color === 'currentColor');

@@ -2,16 +2,16 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { isSignal } from '../../reactive/watch.js';
 import type { Child, Prop } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import type { Boxes } from '../boxes.js';
 import type { SvgPart } from '../parts.js';
-import type { Common, InheritedProp, Item, Paint } from '../tree.js';
+import type { Common, InheritedProp, SvgItem, SvgPaint } from '../tree.js';
 
 /** One pass over a tree. */
 export interface Showing {
   readonly boxes: Boxes;
   /** Given, so that the functions that it calls can call it back without importing it. */
-  describe(items: readonly Item[], context: Context): Child[];
+  describe(items: readonly SvgItem[], context: ShowContext): Child[];
   /** How many items have been described, counting each as often as it is drawn. */
   count: number;
   /** How many of those are repeats in patterns. */
@@ -20,7 +20,7 @@ export interface Showing {
 
 export type Overrides = Pick<SvgPart, InheritedProp>;
 
-export interface Context {
+export interface ShowContext {
   readonly showing: Showing;
   readonly parts: ReadonlyMap<string, SvgPart>;
   /** What `currentColor` is, packed. */
@@ -31,14 +31,14 @@ export interface Context {
   readonly keepsId: boolean;
   readonly overrides: Overrides;
   /** What `context-fill` and `context-stroke` stand for. */
-  readonly lent: Readonly<Record<'fill' | 'stroke', Source>> | null;
+  readonly lent: Readonly<Record<'fill' | 'stroke', PaintOrigin>> | null;
   /** Whether this is drawn only for an effect, so needs no refs and no controls. */
   readonly isBackstage: boolean;
 }
 
 /** A fill or stroke: the file's, and what a part puts in its place. */
-export interface Source {
-  readonly paint: Exclude<Paint, 'context-fill' | 'context-stroke'> | null;
+export interface PaintOrigin {
+  readonly paint: Exclude<SvgPaint, 'context-fill' | 'context-stroke'> | null;
   readonly override: SvgPart['fill'];
 }
 
@@ -52,16 +52,16 @@ export function isReactive(prop: unknown): boolean {
 export function orElse<T>(first: Prop<T>, second: NoInfer<Prop<T>>): Prop<T> {
   if (!isReactive(first)) return first === undefined ? second : first;
   return (scope) => {
-    const value = read(first, scope);
-    return value === undefined ? read(second, scope) : value;
+    const value = readProp(first, scope);
+    return value === undefined ? readProp(second, scope) : value;
   };
 }
 
-export function partOf({ id }: Pick<Common, 'id'>, { parts }: Context): SvgPart | undefined {
+export function partOf({ id }: Pick<Common, 'id'>, { parts }: ShowContext): SvgPart | undefined {
   return id === undefined ? undefined : parts.get(id);
 }
 
 /** The context for a mask, pattern or other definition, which inherits nothing from where it is used. */
-export function apart(context: Context): Context {
+export function apart(context: ShowContext): ShowContext {
   return { ...context, id: undefined, keepsId: true, overrides: NO_OVERRIDES, lent: null, isBackstage: true };
 }

@@ -4,21 +4,21 @@ import { Rect } from '../../nodes/rect.js';
 import type { Child } from '../../scene/description.js';
 import { Boxes } from '../boxes.js';
 import type { SvgPart } from '../parts.js';
-import type { Tree } from '../tree.js';
+import type { SvgTree } from '../tree.js';
 import { boxBefore, fitInto } from '../values/view-box.js';
 import { colorOf } from './colors.js';
-import { NO_OVERRIDES, type Context } from './context.js';
+import { NO_OVERRIDES, type ShowContext } from './context.js';
 import { blends, describeItems } from './items.js';
 import { together } from './regions.js';
 import { measureRun } from './text.js';
 
 /** A whole file as nodes, in the coordinates of its view box. If it has text, this follows the page's fonts. */
 export function describeTree(
-  tree: Tree,
+  tree: SvgTree,
   parts: ReadonlyMap<string, SvgPart>,
   color: ReadonlySignal<number>,
 ): Child {
-  const context: Context = {
+  const context: ShowContext = {
     showing: { boxes: new Boxes(measureRun), describe: describeItems, count: 0, tiled: 0 },
     parts,
     color,

@@ -9,10 +9,10 @@ import { Rect } from '../../nodes/rect.js';
 import { ColorFilter } from '../../paint/color-filter.js';
 import type { Child } from '../../scene/description.js';
 import { copiesOf } from '../resolve/filters.js';
-import type { Filter, Picture } from '../tree.js';
+import type { SvgFilter, SvgPicture } from '../tree.js';
 import { translation } from '../values/transform.js';
 import { colorOf, withColor } from './colors.js';
-import type { Context } from './context.js';
+import type { ShowContext } from './context.js';
 import { cutTo, regionIn, transformed } from './regions.js';
 
 /** The element that a filter works on. Only one of the places where it is drawn can be hit. */
@@ -32,7 +32,7 @@ const solid = ({ x, y, width, height }: BoundsLike, fill: string | number): Chil
 const radiusOfSigma = (sigma: number): number => Math.max((sigma - 0.5) / 0.57735, 0);
 
 /** Whether any of the element's own colours reach a picture. */
-function showsColors(picture: Picture): boolean {
+function showsColors(picture: SvgPicture): boolean {
   if (!picture || !('input' in picture)) return picture?.kind === 'source';
   if (picture.kind === 'matrix' && picture.matrix.slice(0, 15).every((value, i) => i % 5 > 2 || !value))
     return false;
@@ -54,10 +54,10 @@ function blurred({ x, y }: Point, children: Child): Child {
 }
 
 function shadowed(
-  picture: Picture & { kind: 'shadow' },
+  picture: SvgPicture & { kind: 'shadow' },
   scale: Point,
   children: Child,
-  context: Context,
+  context: ShowContext,
 ): Child {
   const sigma = (picture.sigma * (scale.x + scale.y)) / 2;
   const unit = sigma > 1e-9 && sigma < 1 ? sigma : 1;
@@ -94,7 +94,12 @@ function eroded(by: Point, { x, y, width, height }: BoundsLike, children: Child)
   return inverse(dilated(by, inverse(children)));
 }
 
-export function filtered(filter: Filter, box: () => Extent, source: Filtered, context: Context): Child {
+export function filtered(
+  filter: SvgFilter,
+  box: () => Extent,
+  source: Filtered,
+  context: ShowContext,
+): Child {
   const region = filter.region && regionIn(filter.region, box);
   if (filter.region && !region) return null;
   const whole = filter.isRelative ? box() : { minX: 0, minY: 0, width: 1, height: 1 };
@@ -103,7 +108,7 @@ export function filtered(filter: Filter, box: () => Extent, source: Filtered, co
   const scaled = ({ x, y }: Point): Point => ({ x: x * scale.x, y: y * scale.y });
 
   /** With `isMain`, it holds the element that is hit. */
-  function describe(picture: Picture, isMain: boolean): Child {
+  function describe(picture: SvgPicture, isMain: boolean): Child {
     if (!picture) return null;
     context.showing.count++;
     switch (picture.kind) {
@@ -151,9 +156,9 @@ export function filtered(filter: Filter, box: () => Extent, source: Filtered, co
       }
       case 'blend': {
         const { input, below, mode } = picture;
-        const rank = (side: Picture): number => Number(showsColors(side)) + Math.min(copiesOf(side), 1);
+        const rank = (side: SvgPicture): number => Number(showsColors(side)) + Math.min(copiesOf(side), 1);
         const isMainAbove = rank(input) >= rank(below);
-        const side = (part: Picture, holdsMain: boolean): Child =>
+        const side = (part: SvgPicture, holdsMain: boolean): Child =>
           isMain && !holdsMain ? Backstage({ children: describe(part, false) }) : describe(part, isMain);
         const [above, beneath] = [side(input, isMainAbove), side(below, !isMainAbove)];
         if (mode === 'srcOver') return [beneath, above];

@@ -9,7 +9,7 @@ import { Brush } from '../../paint/brush.js';
 import { BLACK } from '../../paint/paint.js';
 import type { Prop } from '../../scene/description.js';
 import { defineShape } from '../../scene/kind.js';
-import type { Item } from '../tree.js';
+import type { SvgItem } from '../tree.js';
 import { extentOfBox } from '../values/view-box.js';
 import { paintTile } from './tile-painter.js';
 
@@ -17,12 +17,12 @@ export interface Tiling {
   /** The first tile, and the whole that tiles cover. */
   readonly tile: BoundsLike;
   readonly area: BoundsLike;
-  readonly content: readonly Item[];
+  readonly content: readonly SvgItem[];
   /** From the content's coordinates to the tile's. */
   readonly fit: MatrixLike;
 }
 
-interface Values {
+interface FinePatternValues {
   readonly tiling: Tiling | null;
   readonly color: number;
 }
@@ -40,7 +40,7 @@ function brushOf({ tile, content, fit }: Tiling, width: number, height: number, 
 
 export const FinePattern = /* @__PURE__ */ defineShape<
   { tiling: Tiling; color: Prop<string | number> },
-  Values,
+  FinePatternValues,
   { width: number; height: number; fill: Brush } | null
 >({
   name: 'Pattern',

@@ -7,38 +7,38 @@ import { Image } from '../../nodes/image.js';
 import { Layer } from '../../nodes/layer.js';
 import type { Child } from '../../scene/description.js';
 import type { SvgPart } from '../parts.js';
-import type { Item } from '../tree.js';
+import type { SvgItem } from '../tree.js';
 import { clipped, masked } from './clips.js';
-import { NO_OVERRIDES, orElse, partOf, type Context } from './context.js';
+import { NO_OVERRIDES, orElse, partOf, type ShowContext } from './context.js';
 import { filtered } from './filters.js';
 import { lend } from './painting.js';
-import { enter, placePart } from './parts.js';
+import { contextInside, placePart } from './parts.js';
 import { cropped, together, transformed } from './regions.js';
 import { describeShape } from './shapes.js';
 import { describeText } from './text.js';
 
-const blending = new WeakMap<readonly Item[], boolean>();
+const blending = new WeakMap<readonly SvgItem[], boolean>();
 
 /** Whether any of the items blends with what lies beneath them all. */
-export function blends(items: readonly Item[]): boolean {
+export function blends(items: readonly SvgItem[]): boolean {
   let result = blending.get(items);
   result ??= items.some((item) => (item.effects ? item.effects.blendMode !== 'srcOver' : blendsInside(item)));
   blending.set(items, result);
   return result;
 }
 
-function blendsInside(item: Item): boolean {
+function blendsInside(item: SvgItem): boolean {
   if (item.kind === 'shape') return item.markers.length > 0 && blends(item.markers);
   return item.kind === 'group' && blends(item.children);
 }
 
 /** Whether an item paints each point at most once, so that it can fade without a layer. */
-function isOneCoat(item: Item, context: Context): boolean {
+function isOneCoat(item: SvgItem, context: ShowContext): boolean {
   if (item.effects?.filters.length || item.effects?.mask) return false;
   if (item.kind === 'image') return true;
   if (item.kind === 'group') {
     const [only, more] = item.children;
-    return !more && only !== undefined && !only.effects && isOneCoat(only, enter(only, context));
+    return !more && only !== undefined && !only.effects && isOneCoat(only, contextInside(only, context));
   }
   if (item.kind === 'text' || !item.painting || item.markers.length) return false;
   const coats = (['fill', 'stroke'] as const).filter(
@@ -49,7 +49,7 @@ function isOneCoat(item: Item, context: Context): boolean {
   return paint !== 'context-fill' && paint !== 'context-stroke';
 }
 
-function contentOf(item: Item, context: Context): Child {
+function contentOf(item: SvgItem, context: ShowContext): Child {
   if (item.kind === 'shape') return together(describeShape(item, context));
   if (item.kind === 'text') return together(describeText(item, context));
   if (item.kind === 'image') {
@@ -73,7 +73,7 @@ function contentOf(item: Item, context: Context): Child {
 }
 
 /** An item's content under the first `count` of its filters. */
-function filteredContent(item: Item, count: number, context: Context): Child {
+function filteredContent(item: SvgItem, count: number, context: ShowContext): Child {
   if (!count) return contentOf(item, context);
   const source = {
     main: filteredContent(item, count - 1, context),
@@ -82,7 +82,7 @@ function filteredContent(item: Item, count: number, context: Context): Child {
   return filtered(item.effects!.filters[count - 1], () => context.showing.boxes.of(item), source, context);
 }
 
-function composited(item: Item, part: SvgPart | undefined, children: Child, context: Context): Child {
+function composited(item: SvgItem, part: SvgPart | undefined, children: Child, context: ShowContext): Child {
   const { opacity = 1, blendMode: ownMode = 'srcOver' } = item.effects ?? {};
   const alpha = orElse(part?.alpha, opacity);
   const blendMode = orElse(part?.blendMode, ownMode);
@@ -91,16 +91,16 @@ function composited(item: Item, part: SvgPart | undefined, children: Child, cont
   return isOneCoat(item, context) ? Group({ alpha, children }) : Layer({ alpha, children });
 }
 
-function middleOf(item: Item, { showing }: Context): Point {
+function middleOf(item: SvgItem, { showing }: ShowContext): Point {
   const { minX, minY, maxX, maxY } = new Extent()
     .copy(showing.boxes.of(item))
     .transform(item.transform ?? IDENTITY);
   return minX <= maxX ? { x: (minX + maxX) / 2, y: (minY + maxY) / 2 } : { x: 0, y: 0 };
 }
 
-function describeItem(item: Item, outer: Context): Child {
+function describeItem(item: SvgItem, outer: ShowContext): Child {
   const { effects, transform } = item;
-  const context = enter(item, outer);
+  const context = contextInside(item, outer);
   const part = partOf(item, context);
   context.showing.count++;
   let content = filteredContent(item, effects?.filters.length ?? 0, context);
@@ -115,7 +115,7 @@ function describeItem(item: Item, outer: Context): Child {
   return id && !transform ? Group({ id, children: content }) : transformed(transform, content, id);
 }
 
-export function describeItems(items: readonly Item[], context: Context): Child[] {
+export function describeItems(items: readonly SvgItem[], context: ShowContext): Child[] {
   const all: Child[] = [];
   for (const item of items) {
     const child = describeItem(item, context);

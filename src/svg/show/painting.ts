@@ -5,13 +5,13 @@ import { Layer } from '../../nodes/layer.js';
 import { Mask } from '../../nodes/mask.js';
 import type { PaintProps } from '../../nodes/paint-props.js';
 import type { Child, Prop } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
-import type { Painting, Pattern } from '../tree.js';
+import { readProp } from '../../scene/read-prop.js';
+import type { Painting, SvgPattern } from '../tree.js';
 import { brushOf, colorOf, withColor } from './colors.js';
-import { isReactive, orElse, type Context, type Source } from './context.js';
+import { isReactive, orElse, type PaintOrigin, type ShowContext } from './context.js';
 import { tilesOf } from './patterns.js';
 
-export interface Figure {
+export interface PaintTarget {
   /** Its node. */
   draw(props: PaintProps): Child;
   /** Cuts children to its inside, if a clip can. */
@@ -22,18 +22,22 @@ export interface Figure {
   reach(): Extent;
 }
 
-type Side = 'fill' | 'stroke';
+type PaintSide = 'fill' | 'stroke';
 
 interface Coat {
   readonly prop: PaintProps['fill'];
   /** Shows while `override` is undefined. The prop is then transparent, and serves hit tests. */
-  readonly pattern?: Pattern;
-  readonly override?: Source['override'];
+  readonly pattern?: SvgPattern;
+  readonly override?: PaintOrigin['override'];
 }
 
 const BARE: Coat = { prop: null };
 
-export function sourceOf(painting: Painting, side: Side, { overrides, lent }: Context): Source {
+export function paintOriginOf(
+  painting: Painting,
+  side: PaintSide,
+  { overrides, lent }: ShowContext,
+): PaintOrigin {
   const paint = painting[side];
   const override = overrides[side];
   if (paint !== 'context-fill' && paint !== 'context-stroke') return { paint, override };
@@ -42,14 +46,17 @@ export function sourceOf(painting: Painting, side: Side, { overrides, lent }: Co
 }
 
 /** The context in which `context-fill` and `context-stroke` stand for a painting's. */
-export function lend(painting: Painting, context: Context): Context {
+export function lend(painting: Painting, context: ShowContext): ShowContext {
   return {
     ...context,
-    lent: { fill: sourceOf(painting, 'fill', context), stroke: sourceOf(painting, 'stroke', context) },
+    lent: {
+      fill: paintOriginOf(painting, 'fill', context),
+      stroke: paintOriginOf(painting, 'stroke', context),
+    },
   };
 }
 
-function coatOf({ paint, override }: Source, figure: Figure, context: Context): Coat {
+function coatOf({ paint, override }: PaintOrigin, figure: PaintTarget, context: ShowContext): Coat {
   if (paint === null && override === undefined) return BARE;
   if (typeof paint === 'object' && paint) {
     const { server, fallback } = paint;
@@ -63,7 +70,7 @@ function coatOf({ paint, override }: Source, figure: Figure, context: Context): 
   return { prop: orElse(override, paint === null ? null : withColor(paint, context, colorOf)) };
 }
 
-function strokeStyle(painting: Painting, { overrides }: Context): PaintProps {
+function strokeStyle(painting: Painting, { overrides }: ShowContext): PaintProps {
   return {
     // To SVG a width of 0 is no stroke, and to a node it is a hairline.
     strokeWidth: orElse(overrides.strokeWidth, painting.strokeWidth || -1),
@@ -80,38 +87,40 @@ function unlessBare(props: PaintProps): PaintProps {
   const { fill = null, stroke = null } = props;
   const mayBeBare = (prop: Prop<unknown>): boolean => prop === null || isReactive(prop);
   if (!mayBeBare(fill) || !mayBeBare(stroke)) return props;
-  return { ...props, visible: (scope) => read(fill, scope) !== null || read(stroke, scope) !== null };
+  return { ...props, visible: (scope) => readProp(fill, scope) !== null || readProp(stroke, scope) !== null };
 }
 
 function patterned(
   coat: Coat,
   cut: (tiles: Child) => Child,
   alpha: number,
-  figure: Figure,
-  context: Context,
+  figure: PaintTarget,
+  context: ShowContext,
 ): Child {
   const { pattern, override } = coat;
   const tiles = tilesOf(pattern!, figure.box(), figure.reach(), context);
   // Cut one by one, the lower of two shapes would show along the figure's edge.
   const isOnePicture = alpha < 1 || pattern!.content.length > 1;
   return Backstage({
-    visible: isReactive(override) ? (scope) => read(override, scope) === undefined : override === undefined,
+    visible: isReactive(override)
+      ? (scope) => readProp(override, scope) === undefined
+      : override === undefined,
     children: cut(isOnePicture ? Layer({ alpha, children: tiles }) : tiles),
   });
 }
 
 /** The nodes for a figure's fill, stroke and `markers`, back to front. */
 export function paint(
-  figure: Figure,
+  figure: PaintTarget,
   painting: Painting,
-  context: Context,
+  context: ShowContext,
   markers: readonly Child[] = [],
 ): Child[] {
   const { id, overrides } = context;
   const { order, fillOpacity, strokeOpacity } = painting;
-  const fill = coatOf(sourceOf(painting, 'fill', context), figure, context);
+  const fill = coatOf(paintOriginOf(painting, 'fill', context), figure, context);
   const hasWidth = painting.strokeWidth > 0 || overrides.strokeWidth !== undefined;
-  const stroke = hasWidth ? coatOf(sourceOf(painting, 'stroke', context), figure, context) : BARE;
+  const stroke = hasWidth ? coatOf(paintOriginOf(painting, 'stroke', context), figure, context) : BARE;
   const style = stroke.prop === null ? null : strokeStyle(painting, context);
   const isOneNode =
     fill.prop !== null &&

@@ -6,12 +6,12 @@ import { Layer } from '../../nodes/layer.js';
 import type { Child, Prop } from '../../scene/description.js';
 import type { SvgPart } from '../parts.js';
 import { INHERITED_PROPS, type Common, type InheritedProp } from '../tree.js';
-import { NO_OVERRIDES, orElse, partOf, type Context } from './context.js';
+import { NO_OVERRIDES, orElse, partOf, type ShowContext } from './context.js';
 
 const INHERITED = /* @__PURE__ */ Object.keys(INHERITED_PROPS) as InheritedProp[];
 
 /** The context for an element and what is inside it. */
-export function enter(element: Pick<Common, 'id' | 'ownProps'>, context: Context): Context {
+export function contextInside(element: Pick<Common, 'id' | 'ownProps'>, context: ShowContext): ShowContext {
   const part = partOf(element, context);
   const id = context.keepsId ? context.id : element.id || context.id;
   if (!part && (context.overrides === NO_OVERRIDES || !element.ownProps.length))
@@ -31,7 +31,7 @@ export function placePart(
   part: SvgPart,
   middle: () => Point,
   content: Child,
-  context: Context,
+  context: ShowContext,
 ): Child {
   const { x, y, rotation, scale, pivot, zIndex, visible, ref, wrap, colorFilter, ...rest } = part;
   const control = Object.entries(rest).filter(

@@ -7,12 +7,12 @@ import { Translate } from '../../nodes/translate.js';
 import { Brush } from '../../paint/brush.js';
 import { loadImage } from '../../paint/load-image.js';
 import type { Child } from '../../scene/description.js';
-import { MAX_TILED_ELEMENTS, refuse } from '../limits.js';
-import type { Item, Pattern } from '../tree.js';
+import { MAX_TILED_ELEMENTS, refuseSvg } from '../limits.js';
+import type { SvgItem, SvgPattern } from '../tree.js';
 import { isInvertible, product, translation } from '../values/transform.js';
 import { boxBefore, extentOfBox, fitInto } from '../values/view-box.js';
 import { colorOf, withColor } from './colors.js';
-import { apart, type Context } from './context.js';
+import { apart, type ShowContext } from './context.js';
 import { FinePattern } from './fine-pattern.js';
 import { cropped, regionIn, transformed } from './regions.js';
 import { arePlain } from './tile-painter.js';
@@ -21,7 +21,11 @@ import { arePlain } from './tile-painter.js';
 const FEW_TILES = 64;
 
 /** The colour of an item that fills a whole tile. Painted tile by tile, it would show seams. */
-function groundOf(item: Item | undefined, tile: BoundsLike, { parts }: Context): string | number | null {
+function groundOf(
+  item: SvgItem | undefined,
+  tile: BoundsLike,
+  { parts }: ShowContext,
+): string | number | null {
   if (item?.kind !== 'shape' || item.transform || item.effects || parts.has(item.id!)) return null;
   const { outline, painting } = item;
   if ('verbs' in outline || outline.rx || painting?.stroke !== null || typeof painting.fill !== 'number')
@@ -34,7 +38,7 @@ function groundOf(item: Item | undefined, tile: BoundsLike, { parts }: Context):
 
 /** Paints `area` with a brush, if the content is one image that fills `tile`. */
 function repeatedImage(
-  content: readonly Item[],
+  content: readonly SvgItem[],
   toTile: MatrixLike,
   tile: BoundsLike,
   area: BoundsLike,
@@ -66,7 +70,7 @@ function repeatedImage(
 
 /** From the content's coordinates to those of a tile whose corner is the origin. */
 function contentToTile(
-  { viewBox, fitting, isContentRelative }: Pattern,
+  { viewBox, fitting, isContentRelative }: SvgPattern,
   tile: BoundsLike,
   box: Extent,
 ): MatrixLike {
@@ -75,7 +79,7 @@ function contentToTile(
 }
 
 /** Tiles that cover `area`, for an element whose box is `box`. */
-export function tilesOf(pattern: Pattern, box: Extent, area: Extent, context: Context): Child {
+export function tilesOf(pattern: SvgPattern, box: Extent, area: Extent, context: ShowContext): Child {
   const { showing } = context;
   // A tile in fractions of the box is still placed from the box's corner.
   const first = regionIn(pattern.tile, () => box);
@@ -119,7 +123,7 @@ export function tilesOf(pattern: Pattern, box: Extent, area: Extent, context: Co
   const added = (showing.count - countBefore + 1) * (columns * rows - 1);
   // A child that throws is reported, and the rest of the file is drawn.
   if (showing.tiled + added > MAX_TILED_ELEMENTS)
-    return () => refuse('the elements in the tiles of patterns', MAX_TILED_ELEMENTS);
+    return () => refuseSvg('the elements in the tiles of patterns', MAX_TILED_ELEMENTS);
   showing.count += added;
   showing.tiled += added;
 

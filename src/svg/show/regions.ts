@@ -4,10 +4,10 @@ import { IDENTITY, type MatrixLike } from '../../geometry/matrix.js';
 import { ClipRect } from '../../nodes/clip-rect.js';
 import { Transform } from '../../nodes/transform.js';
 import type { Child } from '../../scene/description.js';
-import type { Item, Region } from '../tree.js';
+import type { Region, SvgItem } from '../tree.js';
 import { isInvertible } from '../values/transform.js';
 import { extentOfBox } from '../values/view-box.js';
-import type { Context } from './context.js';
+import type { ShowContext } from './context.js';
 
 /** Each list is a level of the scene, whose depth is limited, so a list of one is left out. */
 export function together(children: readonly Child[]): Child {
@@ -36,7 +36,11 @@ export function cutTo({ x, y, width, height }: BoundsLike, children: Child): Chi
 }
 
 /** Whether items are sure to stay inside a box, which then need not cost a clip. Parts may move out of it. */
-export function staysInside(box: BoundsLike, items: readonly Item[], { parts, showing }: Context): boolean {
+export function staysInside(
+  box: BoundsLike,
+  items: readonly SvgItem[],
+  { parts, showing }: ShowContext,
+): boolean {
   if (parts.size) return false;
   // Coordinates that were rounded to be written overshoot by a little.
   const slack = Math.min(box.width, box.height) * 1e-5;
@@ -44,7 +48,7 @@ export function staysInside(box: BoundsLike, items: readonly Item[], { parts, sh
 }
 
 /** Describes items, cut to `crop` if there is one. */
-export function cropped(crop: BoundsLike | null, items: readonly Item[], context: Context): Child {
+export function cropped(crop: BoundsLike | null, items: readonly SvgItem[], context: ShowContext): Child {
   const children = together(context.showing.describe(items, context));
   return !crop || staysInside(crop, items, context) ? children : cutTo(crop, children);
 }

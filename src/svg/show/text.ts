@@ -4,13 +4,13 @@ import { Group } from '../../nodes/group.js';
 import type { PaintProps } from '../../nodes/paint-props.js';
 import type { Child } from '../../scene/description.js';
 import { measureText } from '../../text/measure-text.js';
-import { Text as TextNode, type TextProps } from '../../text/text.js';
-import { layOutText, type Measure, type PlacedRun } from '../text-layout.js';
-import type { Text, TextSpan } from '../tree.js';
+import { Text, type TextProps } from '../../text/text.js';
+import { layOutText, type MeasureRun, type PlacedRun } from '../text-layout.js';
+import type { SvgText, TextSpan } from '../tree.js';
 import { product, rotation, translation } from '../values/transform.js';
-import { partOf, type Context } from './context.js';
-import { paint, type Figure } from './painting.js';
-import { enter, placePart } from './parts.js';
+import { partOf, type ShowContext } from './context.js';
+import { paint, type PaintTarget } from './painting.js';
+import { contextInside, placePart } from './parts.js';
 import { together, transformed } from './regions.js';
 import { asPath } from './shapes.js';
 
@@ -20,7 +20,7 @@ const ONE_PLAIN_LINE = { softWrap: false, overflow: 'visible', textAlign: 'left'
 /** A line drops the spaces at its ends, which SVG keeps. */
 const withHardSpaces = (text: string): string => text.replace(/^ | $/g, '\u00a0');
 
-export const measureRun: Measure = (text, font) =>
+export const measureRun: MeasureRun = (text, font) =>
   measureText(withHardSpaces(text), { ...ONE_PLAIN_LINE, ...font }).width;
 
 function draw({ run, chunk, x, y, spacing, stretch }: PlacedRun, props: PaintProps): Child {
@@ -35,8 +35,8 @@ function draw({ run, chunk, x, y, spacing, stretch }: PlacedRun, props: PaintPro
     text: withHardSpaces(run.text),
   };
   if (chunk.path)
-    return TextNode({ ...shared, path: asPath(chunk.path), horizontalOffset: x, verticalOffset: y });
-  const label = TextNode({ ...shared, x, y, anchor: 'baselineLeft' });
+    return Text({ ...shared, path: asPath(chunk.path), horizontalOffset: x, verticalOffset: y });
+  const label = Text({ ...shared, x, y, anchor: 'baselineLeft' });
   if (!run.rotation && stretch === 1) return label;
   return transformed(
     product(translation(x, y), rotation(run.rotation), scaling(stretch, 1), translation(-x, -y)),
@@ -44,19 +44,19 @@ function draw({ run, chunk, x, y, spacing, stretch }: PlacedRun, props: PaintPro
   );
 }
 
-function describeRun(text: Text, placed: PlacedRun, outermost: Context): Child {
+function describeRun(text: SvgText, placed: PlacedRun, outermost: ShowContext): Child {
   const { span } = placed.run;
   const { painting, font } = span;
   if (!painting || !font.fontSize) return null;
   const box = (): Extent => outermost.showing.boxes.of(text);
-  const figure: Figure = {
+  const figure: PaintTarget = {
     draw: (props) => draw(placed, props),
     box,
     reach: () => new Extent().copy(box()).grow(font.fontSize / 2 + painting.strokeWidth),
   };
   const spans: TextSpan[] = [];
   for (let outer: TextSpan | null = span; outer; outer = outer.outer) spans.push(outer);
-  const context = spans.reduceRight((outer, inner) => enter(inner, outer), outermost);
+  const context = spans.reduceRight((outer, inner) => contextInside(inner, outer), outermost);
   let content = together(paint(figure, painting, context));
   if (span.opacity < 1) content = Group({ alpha: span.opacity, children: content });
 
@@ -75,7 +75,7 @@ function describeRun(text: Text, placed: PlacedRun, outermost: Context): Child {
   return content;
 }
 
-export function describeText(text: Text, context: Context): Child[] {
+export function describeText(text: SvgText, context: ShowContext): Child[] {
   const runs = layOutText(text, context.showing.boxes.measure);
   context.showing.count += runs.length;
   return runs.map((placed) => describeRun(text, placed, context));

@@ -3,14 +3,14 @@ import type { Context2D } from '../../base/platform.js';
 import { IDENTITY } from '../../geometry/matrix.js';
 import { CLOSE, CUBIC, LINE, MOVE, QUAD, type PathData } from '../../path/path-data.js';
 import { pathOf } from '../outline.js';
-import type { Color, Item, Paint, Shape } from '../tree.js';
-import { cssOf } from './colors.js';
+import type { SvgColor, SvgItem, SvgPaint, SvgShape } from '../tree.js';
+import { cssWithOpacity } from './colors.js';
 
-const isColor = (paint: Paint | null): paint is Color =>
+const isColor = (paint: SvgPaint | null): paint is SvgColor =>
   typeof paint === 'number' || paint === 'currentColor';
 
 /** Whether `paintTile` can paint the items: shapes in plain colours, in groups that at most fade. */
-export function arePlain(items: readonly Item[]): boolean {
+export function arePlain(items: readonly SvgItem[]): boolean {
   return items.every((item) => {
     const { filters = [], clip, mask, blendMode = 'srcOver' } = item.effects ?? {};
     if (filters.length || clip || mask || blendMode !== 'srcOver') return false;
@@ -33,11 +33,11 @@ function trace(context: Context2D, { verbs, coords: c }: PathData): void {
   }
 }
 
-function paintShape(context: Context2D, { outline, fillRule, painting }: Shape, current: number): void {
+function paintShape(context: Context2D, { outline, fillRule, painting }: SvgShape, current: number): void {
   if (!painting) return;
   const path = pathOf(outline);
-  const styleOf = (color: Color, opacity: number): string => {
-    return cssOf(color === 'currentColor' ? current : color, opacity);
+  const styleOf = (color: SvgColor, opacity: number): string => {
+    return cssWithOpacity(color === 'currentColor' ? current : color, opacity);
   };
   for (const pass of painting.order) {
     if (pass === 'fill' && isColor(painting.fill)) {
@@ -57,7 +57,7 @@ function paintShape(context: Context2D, { outline, fillRule, painting }: Shape, 
 }
 
 /** `current` is what `currentColor` stands for. */
-export function paintTile(context: Context2D, items: readonly Item[], current: number): void {
+export function paintTile(context: Context2D, items: readonly SvgItem[], current: number): void {
   for (const item of items) {
     context.save();
     const { a, b, c, d, e, f } = item.transform ?? IDENTITY;

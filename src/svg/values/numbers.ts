@@ -2,7 +2,7 @@
 import { DEGREES_PER_RADIAN } from '../../geometry/angle.js';
 import { clamp } from '../../geometry/scalar.js';
 
-export interface Length {
+export interface SvgLength {
   readonly value: number;
   readonly unit: 'px' | 'em' | '%';
 }
@@ -33,7 +33,7 @@ function readQuantity(text: string | undefined, units: Record<string, number>): 
   return clamp(Number(match[1]) * units[unit], -LARGEST, LARGEST);
 }
 
-export function readNumber(text: string | undefined): number | undefined {
+export function readSvgNumber(text: string | undefined): number | undefined {
   return readQuantity(text, { '': 1 });
 }
 
@@ -53,7 +53,7 @@ export function readAngle(text: string | undefined): number | undefined {
   return readQuantity(text, DEGREES);
 }
 
-export function readLength(text: string | undefined): Length | undefined {
+export function readLength(text: string | undefined): SvgLength | undefined {
   if (text === undefined) return undefined;
   let value = readQuantity(text, PIXELS);
   if (value !== undefined) return { value, unit: 'px' };
@@ -61,13 +61,13 @@ export function readLength(text: string | undefined): Length | undefined {
   return (value = readQuantity(text, { '%': 1 })) === undefined ? undefined : { value, unit: '%' };
 }
 
-export function readLengths(text: string | undefined): Length[] | undefined {
+export function readLengths(text: string | undefined): SvgLength[] | undefined {
   const lengths = text?.match(/[^\s,]+/g)?.map(readLength);
-  return lengths?.includes(undefined) ? undefined : (lengths as Length[] | undefined);
+  return lengths?.includes(undefined) ? undefined : (lengths as SvgLength[] | undefined);
 }
 
 /** `whole` is what 100% stands for. */
-export function toPixels({ value, unit }: Length, fontSize: number, whole: number): number {
+export function lengthInPixels({ value, unit }: SvgLength, fontSize: number, whole: number): number {
   if (unit === 'px') return value;
   return clamp(unit === 'em' ? value * fontSize : (value * whole) / 100, -LARGEST, LARGEST);
 }

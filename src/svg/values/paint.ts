@@ -1,13 +1,13 @@
 // Colours, paints and references.
 import { tryRgba } from '../../color/parse-color.js';
 import { unquote, wordsOf } from '../css/tokens.js';
-import type { Color, ContextPaint } from '../tree.js';
+import type { ContextPaint, SvgColor } from '../tree.js';
 
 /** A `fill` or `stroke` as written. */
 export type PaintValue =
-  Color | ContextPaint | null | { readonly url: string; readonly fallback: Color | null };
+  SvgColor | ContextPaint | null | { readonly url: string; readonly fallback: SvgColor | null };
 
-export function readColor(text: string): Color | undefined {
+export function readColor(text: string): SvgColor | undefined {
   if (text.length === 12 && text.toLowerCase() === 'currentcolor') return 'currentColor';
   // Inkscape follows a colour with the same in a printer's profile.
   const profile = text.indexOf(' icc-color(');

@@ -1,6 +1,6 @@
 import { cosDegrees, sinDegrees } from '../../geometry/angle.js';
 import { IDENTITY, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
-import { readAngle, readLength, readRatio, toPixels, type Length } from './numbers.js';
+import { lengthInPixels, readAngle, readLength, readRatio, type SvgLength } from './numbers.js';
 
 const CALL = /[\s,]*([a-z\d]+)\s*\(([^()]*)\)/iy;
 const ARGUMENT = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[a-z%]*|[^\s,]/gi;
@@ -32,7 +32,7 @@ function readCall(name: string, args: readonly string[]): MatrixLike | undefined
   const slope = (i: number): number => sinDegrees(angle(i)) / cosDegrees(angle(i));
   const length = (i: number): number => {
     const given = readLength(args[i]);
-    return given && given.unit !== '%' ? toPixels(given, 16, 0) : NaN;
+    return given && given.unit !== '%' ? lengthInPixels(given, 16, 0) : NaN;
   };
   switch (`${name.toLowerCase()} ${args.length}`) {
     case 'matrix 6':
@@ -85,7 +85,7 @@ export function readTransform(text: string): MatrixLike | undefined {
   return result;
 }
 
-export function readOrigin(text: string): readonly [Length, Length] | undefined {
+export function readOrigin(text: string): readonly [SvgLength, SvgLength] | undefined {
   let [across, down = 'center'] = text.toLowerCase().split(/\s+/);
   if (/^(top|bottom)$/.test(across) || /^(left|right)$/.test(down)) [across, down] = [down, across];
   const [x, y] = [across, down].map((word) => readLength(SIDES.has(word) ? `${SIDES.get(word)}%` : word));

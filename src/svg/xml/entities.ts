@@ -1,5 +1,5 @@
 // The entities that a DOCTYPE declares, as Illustrator's does.
-import { allowance, MAX_DEPTH, MAX_EXPANSION, refuse } from '../limits.js';
+import { allowance, MAX_EXPANSION, MAX_SVG_DEPTH, refuseSvg } from '../limits.js';
 import type { Warnings } from '../warnings.js';
 
 /** Stands on both sides of the name of an entity that holds markup. XML allows no such character in a file. */
@@ -60,7 +60,7 @@ export class Entities {
 
   #within<T>(name: string, work: () => T): T {
     if (this.#open.has(name)) this.fail(`the entity &${name}; refers to itself`);
-    if (this.#open.add(name).size > MAX_DEPTH) refuse('the depth of entities', MAX_DEPTH);
+    if (this.#open.add(name).size > MAX_SVG_DEPTH) refuseSvg('the depth of entities', MAX_SVG_DEPTH);
     const result = work();
     this.#open.delete(name);
     return result;

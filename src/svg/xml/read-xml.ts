@@ -1,6 +1,6 @@
 // From a file's text to its elements.
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
-import { allowance, MAX_DEPTH, MAX_ELEMENTS, refuse } from '../limits.js';
+import { allowance, MAX_ELEMENTS, MAX_SVG_DEPTH, refuseSvg } from '../limits.js';
 import type { Warnings } from '../warnings.js';
 import { SvgSyntaxError, type XmlElement } from './element.js';
 import { Entities, MARKUP_MARK } from './entities.js';
@@ -69,7 +69,7 @@ class XmlReader {
 
   #open({ name: fullName, attributes }: SaxesTagPlain): void {
     this.#count(1);
-    if (this.#namespaces.length > MAX_DEPTH) refuse('the depth of elements', MAX_DEPTH);
+    if (this.#namespaces.length > MAX_SVG_DEPTH) refuseSvg('the depth of elements', MAX_SVG_DEPTH);
     const outer = this.#namespaces.at(-1)!;
     let namespaces = outer;
     let size = 0;

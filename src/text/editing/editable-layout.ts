@@ -1,13 +1,13 @@
 // Sets text that is being edited. It works a window at a time and only as far as it is asked, and keeps the rows
 // before a change, so a keystroke costs much the same however long the text is.
 import { firstPassing } from '../../base/binary-search.js';
-import { Line } from '../lines/line.js';
-import { widthOf, withoutTrailingSpace, wrap } from '../lines/wrap.js';
+import { TextLine } from '../lines/line.js';
+import { lineWidthOf, withoutTrailingSpace, wrap } from '../lines/wrap.js';
 import { levelsOf } from '../shaping/bidi.js';
-import type { Run } from '../shaping/run.js';
-import { segmentsOf, type Segment } from '../shaping/segments.js';
+import type { StyleRun } from '../shaping/run.js';
+import { wordSegmentsOf, type WordSegment } from '../shaping/segments.js';
 import type { TextDirection } from '../style.js';
-import { Row, type Caret } from './row.js';
+import { EditableRow, type Caret } from './row.js';
 
 /** How many code units are shaped at once. */
 const WINDOW = 1024;
@@ -17,7 +17,7 @@ const BIDI_CONTEXT = 256;
 /** All but the text that a layout depends on. */
 export interface EditableSetting {
   /** Its `end` must be beyond any text. */
-  readonly run: Run;
+  readonly run: StyleRun;
   readonly rowHeight: number;
   /** Null for a single line, whose rows lie side by side, starting from x = 0 in its reading direction. */
   readonly wrapWidth: number | null;
@@ -37,8 +37,8 @@ function sharedStart(a: string, b: string): number {
 }
 
 /** Cuts segments in two, before the last word or, if it can, the last one in the paragraph's own direction. */
-function cutNearEnd(segments: readonly Segment[], base: number): (readonly Segment[])[] {
-  const lastWhere = (test: (segment: Segment) => boolean): number =>
+function cutNearEnd(segments: readonly WordSegment[], base: number): (readonly WordSegment[])[] {
+  const lastWhere = (test: (segment: WordSegment) => boolean): number =>
     Math.max(segments.findLastIndex(test), 0);
   const at =
     lastWhere(({ canBreakBefore, level }) => canBreakBefore && level === base) ||
@@ -49,7 +49,7 @@ function cutNearEnd(segments: readonly Segment[], base: number): (readonly Segme
 
 export class EditableLayout {
   /** Those that have been set so far. There is always one. */
-  readonly #rows: Row[] = [];
+  readonly #rows: EditableRow[] = [];
 
   /** Line feeds must be `\n`. */
   constructor(
@@ -76,18 +76,19 @@ export class EditableLayout {
     return this.#farEdge(last) * Math.max(this.text.length / (last.next || 1), 1);
   }
 
-  rowOf({ offset, touches }: Caret): Row {
-    const holds = ({ end, next }: Row): boolean => offset < next || (offset === end && touches === 'before');
+  rowOf({ offset, touches }: Caret): EditableRow {
+    const holds = ({ end, next }: EditableRow): boolean =>
+      offset < next || (offset === end && touches === 'before');
     return this.#rows[this.#indexWhere(holds)];
   }
 
   /** The row at a point, or the nearest. */
-  rowAt(x: number, y: number): Row {
+  rowAt(x: number, y: number): EditableRow {
     return this.#rows[this.#indexAt(x, y)];
   }
 
   /** The rows that meet a box, in reading order. */
-  rowsIn(x: number, y: number, width: number, height: number): Row[] {
+  rowsIn(x: number, y: number, width: number, height: number): EditableRow[] {
     const [a, b] = [this.#indexAt(x, y), this.#indexAt(x + width, y + height)];
     return this.#rows.slice(Math.min(a, b), Math.max(a, b) + 1);
   }
@@ -98,12 +99,12 @@ export class EditableLayout {
   }
 
   /** How far the text has got by the end of a row: down, or for a single line along it. */
-  #farEdge({ line, base }: Row): number {
+  #farEdge({ line, base }: EditableRow): number {
     return this.setting.wrapWidth !== null ? line.bottom : base ? -line.x : line.x + line.width;
   }
 
   /** The first row that passes a test which all later ones pass too, or else the last. Sets rows as needed. */
-  #indexWhere(test: (row: Row) => boolean): number {
+  #indexWhere(test: (row: EditableRow) => boolean): number {
     const rows = this.#rows;
     while (!test(rows.at(-1)!) && rows.at(-1)!.next <= this.text.length) this.#extend();
     return firstPassing(0, rows.length - 1, (i) => test(rows[i]));
@@ -129,7 +130,7 @@ export class EditableLayout {
     const direction = isParagraphStart ? setting.direction : last.base ? 'rtl' : 'ltr';
     const { base, levels } = levelsOf(source, direction, setting.fallback);
     const own = { base, levels: levels && levels.subarray(context.length) };
-    const segments = segmentsOf(source, context.length, source.length, [setting.run], 0, own);
+    const segments = wordSegmentsOf(source, context.length, source.length, [setting.run], 0, own);
     const { wrapWidth } = setting;
     const parts =
       wrapWidth !== null
@@ -145,15 +146,15 @@ export class EditableLayout {
       const endsParagraph = isWhole && i === parts.length - 1;
       const line =
         wrapWidth === null ? this.#lineBeside(part, base) : this.#lineBelow(part, base, endsParagraph);
-      this.#rows.push(new Row(source, start - context.length, line, base, endsParagraph));
+      this.#rows.push(new EditableRow(source, start - context.length, line, base, endsParagraph));
     });
   }
 
-  #lineOf(segments: readonly Segment[], top: number): Line {
-    return new Line(segments, segments[0]?.start ?? 0, segments.at(-1)?.end ?? 0, top, this.setting.run);
+  #lineOf(segments: readonly WordSegment[], top: number): TextLine {
+    return new TextLine(segments, segments[0]?.start ?? 0, segments.at(-1)?.end ?? 0, top, this.setting.run);
   }
 
-  #lineBeside(segments: readonly Segment[], base: number): Line {
+  #lineBeside(segments: readonly WordSegment[], base: number): TextLine {
     const line = this.#lineOf(segments, 0);
     const last = this.#rows.at(-1);
     const along = last ? this.#farEdge(last) : 0;
@@ -162,12 +163,12 @@ export class EditableLayout {
   }
 
   /** Spaces at which a line wraps hang beyond its end, in the paragraph's direction. */
-  #lineBelow(segments: readonly Segment[], base: number, endsParagraph: boolean): Line {
+  #lineBelow(segments: readonly WordSegment[], base: number, endsParagraph: boolean): TextLine {
     const { wrapWidth, share, rowHeight } = this.setting;
     const words = withoutTrailingSpace(segments);
     const spaces = segments.slice(words.length).map((space) => ({ ...space, level: base }));
     const line = this.#lineOf([...words, ...spaces], this.#rows.length * rowHeight);
-    const width = endsParagraph ? Math.min(line.width, wrapWidth!) : widthOf(words);
+    const width = endsParagraph ? Math.min(line.width, wrapWidth!) : lineWidthOf(words);
     line.x = (wrapWidth! - width) * share - (base ? line.width - width : 0);
     return line;
   }

@@ -5,16 +5,16 @@ import type { Point } from '../../geometry/point.js';
 import { BLACK } from '../../paint/paint.js';
 import type { Prop } from '../../scene/description.js';
 import { defineShape } from '../../scene/kind.js';
-import type { Run } from '../shaping/run.js';
+import type { StyleRun } from '../shaping/run.js';
 import type { Look } from '../style.js';
 import { TextFigure } from '../text-figure.js';
-import type { Row } from './row.js';
+import type { EditableRow } from './row.js';
 
 /** Rows of an `EditableLayout`, and how to show them. */
 export interface ShownRows {
-  readonly rows: readonly Row[];
+  readonly rows: readonly EditableRow[];
   /** What they were set in. */
-  readonly run: Run;
+  readonly run: StyleRun;
   readonly style: Look;
   /** Where the layout's origin goes. */
   readonly origin: Point;

@@ -1,8 +1,8 @@
 // Where carets and selections fall on one line.
-import type { Line } from '../lines/line.js';
+import type { TextLine } from '../lines/line.js';
 import { visualOrder } from '../shaping/bidi.js';
 import { graphemeEndsIn } from '../shaping/boundaries.js';
-import { shape, type Segment } from '../shaping/segments.js';
+import { shape, type WordSegment } from '../shaping/segments.js';
 
 /** A place between two graphemes. */
 export interface Caret {
@@ -20,25 +20,25 @@ export interface Interval {
   readonly right: number;
 }
 
-interface Placed extends Interval {
-  readonly segment: Segment;
+interface PlacedSegment extends Interval {
+  readonly segment: WordSegment;
 }
 
 /** An offset at the edge of a grapheme, and its x. */
-interface Stop {
+interface CaretStop {
   readonly offset: number;
   readonly x: number;
 }
 
 /** A line of editable text, or a stretch of one that never wraps. It keeps the spaces at which it wraps. */
-export class Row {
-  #placed: Placed[] | null = null;
+export class EditableRow {
+  #placed: PlacedSegment[] | null = null;
 
   constructor(
     /** The part of the text that was read to set it, which starts at `origin`. Segments count from there. */
     private readonly source: string,
     private readonly origin: number,
-    readonly line: Line,
+    readonly line: TextLine,
     /** 1 if its paragraph reads from right to left, and otherwise 0. */
     readonly base: number,
     /** Whether a line feed or the end of the text follows it. */
@@ -110,7 +110,7 @@ export class Row {
   }
 
   /** From left to right, without any hyphen that wrapping added. */
-  get #segments(): Placed[] {
+  get #segments(): PlacedSegment[] {
     if (this.#placed) return this.#placed;
     let x = this.line.x;
     const placed = visualOrder(this.line.segments).map((segment, i, order) => {
@@ -122,11 +122,11 @@ export class Row {
     return (this.#placed = placed.filter(({ segment }) => segment.start < segment.end));
   }
 
-  #segmentAt(x: number): Placed | undefined {
+  #segmentAt(x: number): PlacedSegment | undefined {
     return this.#segments.find(({ right }) => x < right) ?? this.#segments.at(-1);
   }
 
-  #xIn({ segment, left, right }: Placed, offset: number): number {
+  #xIn({ segment, left, right }: PlacedSegment, offset: number): number {
     const { start, end, run, level } = segment;
     const [from, to] = level % 2 ? [right, left] : [left, right];
     if (offset === start || offset === end) return offset === start ? from : to;
@@ -136,7 +136,7 @@ export class Row {
   }
 
   /** In reading order, with both ends. */
-  #stopsOf(placed: Placed): Stop[] {
+  #stopsOf(placed: PlacedSegment): CaretStop[] {
     const { start, end } = placed.segment;
     const offsets = [start, ...graphemeEndsIn(this.source, start, end)];
     return offsets.map((offset) => ({ offset, x: this.#xIn(placed, offset) }));

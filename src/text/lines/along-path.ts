@@ -4,13 +4,13 @@ import { measurePath } from '../../path/measure.js';
 import type { PathData } from '../../path/path-data.js';
 import { visualOrder } from '../shaping/bidi.js';
 import { graphemeEndsIn } from '../shaping/boundaries.js';
-import { kerningAt, shape, type Segment } from '../shaping/segments.js';
-import { Line } from './line.js';
-import { widthOf } from './wrap.js';
+import { kerningAt, shape, type WordSegment } from '../shaping/segments.js';
+import { TextLine } from './line.js';
+import { lineWidthOf } from './wrap.js';
 
 /** A line of one grapheme, turned. */
 export interface Glyph {
-  readonly line: Line;
+  readonly line: TextLine;
   /** From its left end on the baseline to the path's coordinates. */
   readonly matrix: Matrix;
 }
@@ -18,7 +18,7 @@ export interface Glyph {
 /** Lam and alef must be written as one letter. */
 const LAM_ALEF = /^\u0644\p{Mn}*[\u0622\u0623\u0625\u0627]/u;
 
-function graphemesOf(text: string, segment: Segment): Segment[] {
+function graphemesOf(text: string, segment: WordSegment): WordSegment[] {
   const { run, level } = segment;
   if (segment.start === segment.end) return [segment];
   const ends = graphemeEndsIn(text, segment.start, segment.end).filter(
@@ -36,20 +36,20 @@ function graphemesOf(text: string, segment: Segment): Segment[] {
 
 /** Lines cut into graphemes, which can then be put on any path at any offset. */
 export class Beads {
-  readonly #beads: { line: Line; middle: number; drop: number; lineWidth: number }[] = [];
+  readonly #beads: { line: TextLine; middle: number; drop: number; lineWidth: number }[] = [];
 
   constructor(
     text: string,
-    readonly lines: readonly Line[],
+    readonly lines: readonly TextLine[],
   ) {
     for (const { segments, baseline } of lines) {
       const graphemes = segments.flatMap((segment) => graphemesOf(text, segment));
-      const lineWidth = widthOf(graphemes);
+      const lineWidth = lineWidthOf(graphemes);
       let x = 0;
       visualOrder(graphemes).forEach((grapheme, i, order) => {
         const left = order[i - 1];
         if (left?.level === grapheme.level) x += (grapheme.start < left.start ? left : grapheme).kerning;
-        const line = new Line([grapheme], grapheme.start, grapheme.end, 0, grapheme.run);
+        const line = new TextLine([grapheme], grapheme.start, grapheme.end, 0, grapheme.run);
         const drop = baseline - lines[0].baseline;
         if (line.pieces.length) this.#beads.push({ line, middle: x + line.width / 2, drop, lineWidth });
         x += grapheme.word.width;

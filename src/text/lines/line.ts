@@ -3,21 +3,21 @@ import { Extent } from '../../geometry/extent.js';
 import type { InlineBox } from '../placeholder.js';
 import { visualOrder } from '../shaping/bidi.js';
 import type { Mark } from '../shaping/mark.js';
-import type { Run } from '../shaping/run.js';
-import type { Segment } from '../shaping/segments.js';
+import type { StyleRun } from '../shaping/run.js';
+import type { WordSegment } from '../shaping/segments.js';
 import { LINE_THROUGH, UNDERLINE } from '../style.js';
 
 /** A mark in its place, `x` from the left end of its line. */
-export interface Piece {
+export interface LinePiece {
   readonly mark: Mark;
-  readonly run: Run;
+  readonly run: StyleRun;
   readonly x: number;
 }
 
 /** A placeholder in its place, `x` from the left end of its line. */
 interface PlacedBox {
   readonly box: InlineBox;
-  readonly run: Run;
+  readonly run: StyleRun;
   readonly start: number;
   readonly x: number;
 }
@@ -32,9 +32,9 @@ function riseOf({ box, run: { font } }: PlacedBox, above: number, below: number)
 }
 
 /** One line, ready to draw. Heights are measured from the top of the text. */
-export class Line {
+export class TextLine {
   /** In paint order. White space has none. */
-  readonly pieces: Piece[] = [];
+  readonly pieces: LinePiece[] = [];
   /** A box around the line and its ink, from its left end on the baseline. */
   readonly extent = new Extent();
   /** Where its left end is within the text. */
@@ -46,15 +46,15 @@ export class Line {
 
   constructor(
     /** In reading order. */
-    readonly segments: readonly Segment[],
+    readonly segments: readonly WordSegment[],
     /** The part of the text that it shows. */
     readonly start: number,
     readonly end: number,
     readonly top: number,
     /** The text's own style, which sets the least height. */
-    strut: Run,
+    strut: StyleRun,
     /** What each of its gaps is widened by, for justified text. */
-    isGap: ((segment: Segment) => boolean) | null = null,
+    isGap: ((segment: WordSegment) => boolean) | null = null,
     gap = 0,
   ) {
     let above = strut.font.ascent + strut.halfLeading;
@@ -105,7 +105,7 @@ export class Line {
       });
   }
 
-  #add(mark: Mark, run: Run, x: number): void {
+  #add(mark: Mark, run: StyleRun, x: number): void {
     const { ink } = mark;
     if (ink.isEmpty) return;
     this.pieces.push({ mark, run, x });

@@ -1,6 +1,6 @@
 import { levelsOf } from '../shaping/bidi.js';
-import type { Run } from '../shaping/run.js';
-import { segmentsOf, type Segment } from '../shaping/segments.js';
+import type { StyleRun } from '../shaping/run.js';
+import { wordSegmentsOf, type WordSegment } from '../shaping/segments.js';
 import type { TextDirection } from '../style.js';
 
 const NEW_LINE = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/g;
@@ -12,14 +12,14 @@ export interface Paragraph {
   /** 1 if it reads from right to left, and otherwise 0. */
   readonly base: number;
   /** The style in which it starts. */
-  readonly run: Run;
-  readonly segments: readonly Segment[];
+  readonly run: StyleRun;
+  readonly segments: readonly WordSegment[];
 }
 
 /** Stops one after `most`, which is enough to tell that some are left out. */
 export function paragraphsOf(
   text: string,
-  runs: readonly Run[],
+  runs: readonly StyleRun[],
   direction: TextDirection,
   fallback: TextDirection,
   most: number,
@@ -40,7 +40,7 @@ export function paragraphsOf(
     const end = Math.min(runs[last].end, breakStart);
     const run = runs[runIndex];
     const levels = levelsOf(text.slice(start, end), run.paragraph?.direction ?? direction, fallback);
-    const segments = segmentsOf(text, start, end, runs, runIndex, levels);
+    const segments = wordSegmentsOf(text, start, end, runs, runIndex, levels);
     paragraphs.push({ start, end, base: levels.base, run, segments });
     start = end === breakStart ? breakEnd : end;
   }

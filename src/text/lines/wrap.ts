@@ -1,38 +1,38 @@
 // Decides which segments go on which line.
 import { graphemeEndsIn } from '../shaping/boundaries.js';
-import type { Run } from '../shaping/run.js';
-import { shape, type Segment } from '../shaping/segments.js';
+import type { StyleRun } from '../shaping/run.js';
+import { shape, type WordSegment } from '../shaping/segments.js';
 
 /** Text that is given exactly the room that it asked for must fit, however that was rounded on the way. */
-export const TOLERANCE = 1e-4;
+export const WIDTH_SLACK = 1e-4;
 
 const SOFT_HYPHEN = 0xad;
 
-export function widthOf(line: readonly Segment[]): number {
+export function lineWidthOf(line: readonly WordSegment[]): number {
   let width = 0;
   for (let i = 0; i < line.length; i++) width += line[i].word.width + (i && line[i].kerning);
   return width;
 }
 
-export function withoutTrailingSpace(line: readonly Segment[]): readonly Segment[] {
+export function withoutTrailingSpace(line: readonly WordSegment[]): readonly WordSegment[] {
   let count = line.length;
   while (count && line[count - 1].isSpace) count--;
   return count < line.length ? line.slice(0, count) : line;
 }
 
 /** A segment for something that is not in the text, such as an ellipsis. */
-function inserted(characters: string, at: number, run: Run, level: number): Segment {
+function inserted(characters: string, at: number, run: StyleRun, level: number): WordSegment {
   const word = run.font.word(characters, level % 2 === 1);
   return { start: at, end: at, run, level, word, kerning: 0, canBreakBefore: false, isSpace: false };
 }
 
 /** The hyphen to show if a line breaks after `segment`. */
-function hyphenAfter(text: string, { end, run, level }: Segment): Segment | null {
+function hyphenAfter(text: string, { end, run, level }: WordSegment): WordSegment | null {
   return text.charCodeAt(end - 1) === SOFT_HYPHEN ? inserted('-', end, run, level) : null;
 }
 
 /** The most graphemes from the start of a segment that fit in `room`, but at least `least`. Null for none. */
-function headOf(text: string, segment: Segment, room: number, least: number): Segment | null {
+function headOf(text: string, segment: WordSegment, room: number, least: number): WordSegment | null {
   const { start, run, level } = segment;
   const ends = graphemeEndsIn(text, start, segment.end);
   const most = ends.length - 1;
@@ -46,11 +46,15 @@ function headOf(text: string, segment: Segment, room: number, least: number): Se
 }
 
 /** Fills lines one after another. A word that is too long for a line of its own breaks between graphemes. */
-export function wrap(text: string, paragraph: readonly Segment[], maxWidth: number): (readonly Segment[])[] {
-  const room = maxWidth + TOLERANCE;
-  if (widthOf(paragraph) <= room) return [paragraph];
+export function wrap(
+  text: string,
+  paragraph: readonly WordSegment[],
+  maxWidth: number,
+): (readonly WordSegment[])[] {
+  const room = maxWidth + WIDTH_SLACK;
+  if (lineWidthOf(paragraph) <= room) return [paragraph];
   const segments = [...paragraph];
-  const lines: Segment[][] = [];
+  const lines: WordSegment[][] = [];
   for (let start = 0, end = 0; start < segments.length; start = end) {
     let width = 0;
     let lastBreak = 0;
@@ -87,12 +91,12 @@ export function wrap(text: string, paragraph: readonly Segment[], maxWidth: numb
 /** As much of `segments` as fits before an ellipsis, and that. `at` and `run` serve if there are none. */
 export function ellipsize(
   text: string,
-  segments: readonly Segment[],
+  segments: readonly WordSegment[],
   maxWidth: number,
-  paragraph: { readonly start: number; readonly base: number; readonly run: Run },
-): readonly Segment[] {
-  const kept: Segment[] = [];
-  let room = maxWidth + TOLERANCE;
+  paragraph: { readonly start: number; readonly base: number; readonly run: StyleRun },
+): readonly WordSegment[] {
+  const kept: WordSegment[] = [];
+  let room = maxWidth + WIDTH_SLACK;
   for (const segment of segments) {
     if (segment.start === segment.end) continue;
     if (kept.length) room -= segment.kerning;

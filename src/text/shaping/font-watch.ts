@@ -11,7 +11,7 @@ const PROBE_SIZE = 500;
 const BLOCK_BITS = 7;
 
 /** A character from each block that a face has been used for. */
-interface Sample {
+interface FaceSample {
   text: string;
   readonly blocks: Set<number>;
   probe: HTMLElement | null;
@@ -22,8 +22,8 @@ let faceCount = -1;
 let loadedCount = 0;
 let isCountFresh = false;
 /** The sample for each face that has been used, by its CSS. */
-const samples = new Map<string, Sample>();
-const samplesByFace = new WeakMap<Face, Sample | null>();
+const samples = new Map<string, FaceSample>();
+const samplesByFace = new WeakMap<Face, FaceSample | null>();
 let probes: { readonly host: Element; readonly root: Node; readonly observer: ResizeObserver } | null = null;
 /** The page, while it is watched. */
 let watched: Document | null = null;
@@ -78,7 +78,7 @@ function checkSoon(): void {
   isCheckDue = true;
 }
 
-function sampleFor(face: Face, firstText: string): Sample | null {
+function sampleFor(face: Face, firstText: string): FaceSample | null {
   // An animated weight must not use up the probes.
   const css = face.css(PROBE_SIZE, Math.ceil(face.weight / 100) * 100);
   if (!samples.has(css) && samples.size < MOST_PROBES) {
@@ -102,7 +102,7 @@ export function probeFace(face: Face, text: string): void {
   }
 }
 
-function addProbe(sample: Sample, css: string): void {
+function addProbe(sample: FaceSample, css: string): void {
   const document = watched!;
   if (!probes) {
     const host = document.createElement('div');

@@ -6,7 +6,7 @@ import { fontOf, type Font } from './font.js';
 const MOST_MULTIPLE = 4;
 
 /** A stretch of text in one style, from the end of the one before. */
-export class Run {
+export class StyleRun {
   readonly look: Look = { ...DEFAULT_STYLE };
   font!: Font;
   end = 0;

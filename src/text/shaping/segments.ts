@@ -6,7 +6,7 @@ import { graphemeEnds, wordEnds } from './boundaries.js';
 import { breakClassOf, canBreak, DIGIT, IDEOGRAPH, SPACE, UNSPACED } from './breaks.js';
 import type { Font } from './font.js';
 import { sliceJoined } from './joining.js';
-import type { Run } from './run.js';
+import type { StyleRun } from './run.js';
 import { EMOJI, type Word } from './word.js';
 
 /** A longer word is cut, so that no step takes time in proportion to the square of its length. */
@@ -14,10 +14,10 @@ const LONGEST_WORD = 64;
 const TAB = '    ';
 
 /** A word in its place in a text. */
-export interface Segment {
+export interface WordSegment {
   readonly start: number;
   readonly end: number;
-  readonly run: Run;
+  readonly run: StyleRun;
   /** Its bidirectional level. */
   readonly level: number;
   readonly word: Word | InlineBox;
@@ -31,7 +31,7 @@ export function shape(
   text: string,
   start: number,
   end: number,
-  { font, box }: Run,
+  { font, box }: StyleRun,
   level: number,
 ): Word | InlineBox {
   if (box) return box;
@@ -45,7 +45,7 @@ export function kerningAt(
   from: number,
   cut: number,
   to: number,
-  run: Run,
+  run: StyleRun,
   level: number,
 ): number {
   const widthOf = (start: number, end: number): number => shape(text, start, end, run, level).width;
@@ -77,18 +77,18 @@ function areSeparable(text: string, at: number, font: Font): boolean {
 }
 
 /** The segments of the paragraph from `start` to `end`, which begins in or after `runs[runIndex]`. */
-export function segmentsOf(
+export function wordSegmentsOf(
   text: string,
   start: number,
   end: number,
-  runs: readonly Run[],
+  runs: readonly StyleRun[],
   runIndex: number,
   { levels }: Levels,
-): Segment[] {
+): WordSegment[] {
   const paragraph = text.slice(start, end);
   const ends = graphemeEnds(paragraph);
   let words: Set<number> | undefined;
-  const segments: Segment[] = [];
+  const segments: WordSegment[] = [];
   // The segment being gathered.
   let first = start;
   let run = runs[runIndex];

@@ -10,7 +10,7 @@ import { For } from '../../nodes/for.js';
 import { Group } from '../../nodes/group.js';
 import { stableComponent } from '../../nodes/stable-component.js';
 import { component, type Child, type Prop } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import { framed } from '../frame.js';
 import type { HandleRef } from '../handle.js';
 import { joinHandlers } from '../handlers.js';
@@ -18,7 +18,13 @@ import { afterLayout, halt, snap } from '../panning.js';
 import { drive, given, type WidgetProps } from '../props.js';
 import { Scrolling } from '../scrolling.js';
 import { isTabular, rowView, type RowLook } from './row-view.js';
-import { RowWindow, type ListState, type Row, type RowRange, type ScrollAlignment } from './row-window.js';
+import {
+  RowWindow,
+  type ListState,
+  type MountedRow,
+  type RowRange,
+  type ScrollAlignment,
+} from './row-window.js';
 
 /** A live `LazyList`, as its `ref` gives it. */
 export interface LazyListHandle extends ControlHandle {
@@ -66,12 +72,12 @@ const ALIGNMENTS = ['start', 'center', 'end', 'nearest'];
  */
 export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function LazyList(props, scope) {
   const offset = drive(() => props.value.offset as Prop<number | Point>, 0, scope);
-  const count = computed(() => read(props.value.count, scope)!);
-  const itemSize = computed(() => read(props.value.itemSize, scope) ?? null);
-  const overscan = computed(() => read(props.value.overscan, scope) ?? 100);
-  const axis = computed(() => read(props.value.axis, scope) ?? 'y');
+  const count = computed(() => readProp(props.value.count, scope)!);
+  const itemSize = computed(() => readProp(props.value.itemSize, scope) ?? null);
+  const overscan = computed(() => readProp(props.value.overscan, scope) ?? 100);
+  const axis = computed(() => readProp(props.value.axis, scope) ?? 'y');
   const role = computed(() =>
-    props.value.role === undefined ? 'list' : (read(props.value.role, scope) ?? null),
+    props.value.role === undefined ? 'list' : (readProp(props.value.role, scope) ?? null),
   );
   const render = computed(() => props.value.children);
   const isMeasured = computed(() => itemSize.value === null);
@@ -149,14 +155,14 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
     });
   }
 
-  function onFocus({ index }: Row, { target, isVisible }: ControlFocusEvent): void {
+  function onFocus({ index }: MountedRow, { target, isVisible }: ControlFocusEvent): void {
     const { first, last } = rowWindow.range.value;
     focus.value = { index, target };
     if (isVisible && (index < first || index > last)) scrollToIndex(index, 'nearest');
   }
 
   // Filtered here, so that no row past a new count gets to read data that has gone.
-  const each = (): Row[] => rowWindow.rows.value.filter(({ index }) => index < count.value);
+  const each = (): MountedRow[] => rowWindow.rows.value.filter(({ index }) => index < count.value);
 
   function rows(): Child {
     const look: RowLook = {
@@ -183,7 +189,7 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
         y: (area) => (axis.value === 'y' ? -snap(rowWindow.shift.value, area) : 0),
         children: rows,
       }),
-      scrolling.overlay(() => read(props.value.scrollBars, scope) ?? true),
+      scrolling.overlay(() => readProp(props.value.scrollBars, scope) ?? true),
       afterLayout(() => [state(), nudges.value], settle),
     ];
   });
@@ -199,7 +205,7 @@ export const LazyList = /* @__PURE__ */ stableComponent<LazyListProps>(function 
       ...joinHandlers(rest, scrolling.handlers),
       ref: ref as ControlProps['ref'],
       role,
-      aria: (area) => ({ rowcount: isTabular(role.value) ? count.value : null, ...read(aria, area) }),
+      aria: (area) => ({ rowcount: isTabular(role.value) ? count.value : null, ...readProp(aria, area) }),
       dragAxis: axis,
       highlightOnHover: false,
       clip: true,

@@ -5,7 +5,7 @@ const PAGE_ROWS = 64;
 const MOST_PAGES = 256;
 
 /** The measured sizes of a run of rows. */
-class Page {
+class SizesPage {
   /** 0 for a row that has not been measured. */
   readonly sizes = new Float64Array(PAGE_ROWS);
   /** The total of those, and how many they are. */
@@ -21,7 +21,7 @@ class Page {
 /** Where each row of a list begins. A row has the usual size, unless another is remembered for it. */
 export class RowSizes {
   /** In the order of their rows. */
-  readonly #pages: Page[] = [];
+  readonly #pages: SizesPage[] = [];
   #isSummed = true;
 
   constructor(public usual: number) {}
@@ -65,11 +65,11 @@ export class RowSizes {
     return lastPassing(-1, this.#pages.length - 1, (place) => this.#pages[place].first <= index);
   }
 
-  #pageFor(index: number): Page {
+  #pageFor(index: number): SizesPage {
     const pages = this.#pages;
     const place = this.#placeOf(index);
     if (place >= 0 && index < pages[place].first + PAGE_ROWS) return pages[place];
-    const page = new Page(index - (index % PAGE_ROWS));
+    const page = new SizesPage(index - (index % PAGE_ROWS));
     pages.splice(place + 1, 0, page);
     // The one that is furthest away makes room.
     if (pages.length > MOST_PAGES)

@@ -4,7 +4,7 @@ import { Control } from '../../input/control.js';
 import type { ControlFocusEvent } from '../../input/events.js';
 import { Box } from '../../layout/box.js';
 import { component, type Child } from '../../scene/description.js';
-import type { Row } from './row-window.js';
+import type { MountedRow } from './row-window.js';
 
 type Render = (index: ReadonlySignal<number>) => Child;
 
@@ -18,7 +18,7 @@ export interface RowLook {
   readonly role: string | null;
   readonly count: ReadonlySignal<number>;
   onMeasure(): void;
-  onFocus(row: Row, event: ControlFocusEvent): void;
+  onFocus(row: MountedRow, event: ControlFocusEvent): void;
 }
 
 /** In any other list, such as a `listbox`, the app's own control in the row is the item. */
@@ -32,7 +32,7 @@ const RowContent = /* @__PURE__ */ component(function RowContent(props: { render
   return props.render(computed(() => props.index));
 });
 
-function semantics({ index }: Row, { role, count }: RowLook): ControlProps {
+function semantics({ index }: MountedRow, { role, count }: RowLook): ControlProps {
   if (isTabular(role)) return { role: 'row', aria: { rowindex: index + 1 } };
   return ROW_ROLES[role!]
     ? { role: ROW_ROLES[role!], aria: () => ({ posinset: index + 1, setsize: count.value }) }
@@ -40,7 +40,7 @@ function semantics({ index }: Row, { role, count }: RowLook): ControlProps {
 }
 
 /** A control around one row's content, which is its drawing area. */
-export function rowView(row: Row, look: RowLook): Child {
+export function rowView(row: MountedRow, look: RowLook): Child {
   const { start, size } = row;
   const isAcross = look.axis === 'x';
   const content = RowContent({ render: look.render, index: row.index });

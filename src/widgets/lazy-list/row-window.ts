@@ -26,7 +26,7 @@ export interface ListState {
 }
 
 /** A mounted row. */
-export class Row {
+export class MountedRow {
   /** From the window's origin. */
   readonly start = signal(0);
   readonly size = signal(0);
@@ -39,7 +39,7 @@ export class Row {
 }
 
 /** A place in the list that does not depend on the sizes of the rows before it. */
-interface Anchor {
+interface RowAnchor {
   readonly index: number;
   /** Which point of the row is at the same point of the view: 0 for the starts, 1 for the ends. */
   readonly share: number;
@@ -66,7 +66,7 @@ const JUMP = 4;
  */
 export class RowWindow {
   /** In rising order. */
-  readonly rows = signal<readonly Row[]>([]);
+  readonly rows = signal<readonly MountedRow[]>([]);
   readonly range = signal<RowRange>({ first: 0, last: -1 });
   /** The furthest that the list scrolls. */
   readonly limit = signal(0);
@@ -76,7 +76,7 @@ export class RowWindow {
   #itemSize: number | null = null;
   #isGuessing = true;
   #origin = 0;
-  #anchor: Anchor | null = null;
+  #anchor: RowAnchor | null = null;
   /** The offset that `#anchor` stands in for. */
   #anchored = 0;
   /** The offset at which the last frame ended. */
@@ -141,7 +141,7 @@ export class RowWindow {
   }
 
   /** What must stay still if sizes turn out otherwise. Null leaves the offset as it is. */
-  #chooseAnchor(state: ListState): Anchor | null {
+  #chooseAnchor(state: ListState): RowAnchor | null {
     const { offset, room, count, itemSize } = state;
     const hasMoved = offset !== this.#settled;
     if (offset <= 0 || !count || (itemSize !== null && hasMoved)) return null;
@@ -178,7 +178,7 @@ export class RowWindow {
     this.#isGuessing = false;
   }
 
-  #mount({ count, room, overscan, focused }: ListState, offset: number): readonly Row[] {
+  #mount({ count, room, overscan, focused }: ListState, offset: number): readonly MountedRow[] {
     // One more each way is there for Tab. Where rows prove far smaller than guessed, each pass doubles that.
     const spare = 2 ** Math.max(this.#passes - 2, 0);
     const top = this.#sizes.indexAt(offset, count);
@@ -197,12 +197,12 @@ export class RowWindow {
     const rows = [...wanted]
       .filter((index) => index >= 0 && index < count)
       .sort((a, b) => a - b)
-      .map((index) => mounted.get(index) ?? new Row(index));
+      .map((index) => mounted.get(index) ?? new MountedRow(index));
     if (rows.length !== before.length || rows.some((row, i) => row !== before[i])) this.rows.value = rows;
     return rows;
   }
 
-  #place(rows: readonly Row[], state: ListState, offset: number): void {
+  #place(rows: readonly MountedRow[], state: ListState, offset: number): void {
     if (!offset || Math.abs(offset - this.#origin) > ORIGIN_REACH) this.#origin = Math.round(offset);
     for (const row of rows) {
       const size = (row.size.value = this.#sizes.sizeOf(row.index));

@@ -1,8 +1,8 @@
 import { checkFinite, checkOneOf } from '../../base/check.js';
 import { requireOwner } from '../../reactive/owner.js';
 import type { Prop } from '../../scene/description.js';
-import type { Fragment } from '../../scene/fragment.js';
-import { read } from '../../scene/read-prop.js';
+import type { SceneFragment } from '../../scene/fragment.js';
+import { readProp } from '../../scene/read-prop.js';
 import { resolveAnchor, type PopupAnchor } from './anchor.js';
 import { PLACEMENTS, type PopupPlacement } from './placement.js';
 import type { Wish } from './position.js';
@@ -19,16 +19,16 @@ export interface AnchoredProps {
 
 /** A tracked function that checks and reads these props. Call it in a component. */
 export function useWish(where: string, props: () => AnchoredProps): () => Wish {
-  const { childArea: scope, childHost } = requireOwner(where) as Fragment<unknown>;
+  const { childArea: scope, childHost } = requireOwner(where) as SceneFragment<unknown>;
   return () => {
     const { anchor } = props();
-    const placement = read(props().placement, scope) ?? 'bottomStart';
-    const gap = read(props().gap, scope);
+    const placement = readProp(props().placement, scope) ?? 'bottomStart';
+    const gap = readProp(props().gap, scope);
     checkOneOf(where, 'placement', placement, PLACEMENTS);
     if (gap !== undefined) checkFinite(where, 'gap', gap);
     const around = childHost?.host ? childHost : null;
     return {
-      anchor: anchor === undefined ? around : resolveAnchor(where, read(anchor, scope)),
+      anchor: anchor === undefined ? around : resolveAnchor(where, readProp(anchor, scope)),
       placement,
       gap,
     };

@@ -23,7 +23,7 @@ const SHORTCUT_GAP = 24;
 const ALL_AT_ONCE = 200;
 const SPARE_ROWS = 5;
 
-interface Settings<Row extends ListRow> {
+interface ListSettings<Row extends ListRow> {
   readonly cursor: ListCursor<Row>;
   readonly position: Position;
   readonly maxHeight: number;
@@ -51,7 +51,7 @@ function rowAt(tops: readonly number[], y: number): number {
 }
 
 /** Call it in a component. */
-export function useListView<Row extends ListRow>(settings: Settings<Row>): Child {
+export function useListView<Row extends ListRow>(settings: ListSettings<Row>): Child {
   const { cursor, position } = settings;
   const { rows } = cursor;
   const offset = signal({ x: 0, y: 0 });

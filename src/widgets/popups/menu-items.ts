@@ -1,7 +1,7 @@
 import { reject } from '../../base/check.js';
 import type { Scope } from '../../scene/area.js';
 import type { Prop } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import type { ListRow } from './list-cursor.js';
 
 /** One command of a `Menu`. */
@@ -52,8 +52,8 @@ export function menuRows(entries: readonly MenuEntry[], scope: Scope): MenuRow[]
       item,
       label: isSeparator ? '' : item.label,
       isSeparator,
-      isEnabled: !isSeparator && Boolean(read(item.enabled, scope) ?? true),
-      isChecked: item.checked === undefined ? undefined : Boolean(read(item.checked, scope)),
+      isEnabled: !isSeparator && Boolean(readProp(item.enabled, scope) ?? true),
+      isChecked: item.checked === undefined ? undefined : Boolean(readProp(item.checked, scope)),
       shortcut: item.shortcut,
       hasSubmenu: Boolean(item.items),
     };

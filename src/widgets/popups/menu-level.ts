@@ -7,7 +7,7 @@ import type { ControlKeyEvent } from '../../input/events.js';
 import { effect, onCleanup } from '../../reactive/lifecycle.js';
 import { requireOwner } from '../../reactive/owner.js';
 import { component, type Prop } from '../../scene/description.js';
-import type { Fragment } from '../../scene/fragment.js';
+import type { SceneFragment } from '../../scene/fragment.js';
 import { resolveAnchor } from './anchor.js';
 import { ListCursor } from './list-cursor.js';
 import { INSET, useListView } from './list-view.js';
@@ -35,7 +35,7 @@ export interface MenuLevel {
 
 /** Call it in a component. */
 export function useMenuLevel(level: MenuLevel): void {
-  const { scene, childArea: scope } = requireOwner('Menu') as Fragment<unknown>;
+  const { scene, childArea: scope } = requireOwner('Menu') as SceneFragment<unknown>;
   const { parent } = level;
   const cursor = new ListCursor(
     computed(() => menuRows(level.entries(), scope)),

@@ -1,6 +1,6 @@
 import { stableComponent } from '../../nodes/stable-component.js';
 import type { Prop } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import { useWish, type AnchoredProps } from './anchored.js';
 import type { MenuEntry, MenuItem } from './menu-items.js';
 import { useMenuLevel } from './menu-level.js';
@@ -28,9 +28,9 @@ export const Menu = /* @__PURE__ */ stableComponent<MenuProps>(function Menu(pro
   const lasting = useLastingOwner();
   return whileOpen(props, scope, (dismiss) =>
     useMenuLevel({
-      entries: () => read(props.value.items, scope) ?? [],
+      entries: () => readProp(props.value.items, scope) ?? [],
       wish: useWish('Menu', () => props.value),
-      label: () => read(props.value.label, scope),
+      label: () => readProp(props.value.label, scope),
       dismiss,
       finish(item) {
         dismiss(item ? 'select' : 'tab');

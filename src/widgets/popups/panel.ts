@@ -14,8 +14,8 @@ import type { Brush } from '../../paint/brush.js';
 import { effect } from '../../reactive/lifecycle.js';
 import { requireOwner } from '../../reactive/owner.js';
 import type { Child, Prop } from '../../scene/description.js';
-import type { Fragment } from '../../scene/fragment.js';
-import { read } from '../../scene/read-prop.js';
+import type { SceneFragment } from '../../scene/fragment.js';
+import { readProp } from '../../scene/read-prop.js';
 import { given } from '../props.js';
 import { themed } from '../theme.js';
 import type { DismissReason } from './open-state.js';
@@ -34,7 +34,7 @@ export interface PanelProps extends Pick<
   children?: Child;
 }
 
-interface Settings {
+interface PanelSettings {
   readonly modality: Modality;
   readonly position: Position;
   /** These three are tracked. */
@@ -47,7 +47,7 @@ interface Settings {
 /** Keeps the wheel from the scene behind, and leaves it to the page. */
 const leaveToPage = (event: ControlEvent): void => event.pass();
 
-function backdrop({ modality, dismiss }: Settings): Child {
+function backdrop({ modality, dismiss }: PanelSettings): Child {
   const isModal = modality === 'modal';
   return Control({
     width: 'fill',
@@ -64,7 +64,7 @@ function backdrop({ modality, dismiss }: Settings): Child {
 function surface({ background, cornerRadius }: PanelProps, elevation: number): Child {
   const fill = background === undefined ? themed('surfaceColor') : background;
   return (scope) =>
-    read(fill, scope) !== null && [
+    readProp(fill, scope) !== null && [
       Layer({ shadow: elevation, children: RoundRect({ cornerRadius, fill }) }),
       RoundRect({
         x: 0.5,
@@ -78,8 +78,8 @@ function surface({ background, cornerRadius }: PanelProps, elevation: number): C
 }
 
 /** Shows a panel for as long as the component that calls it is mounted. */
-export function usePanel(settings: Settings): void {
-  const owner = requireOwner('usePanel') as Fragment<unknown>;
+export function usePanel(settings: PanelSettings): void {
+  const owner = requireOwner('usePanel') as SceneFragment<unknown>;
   const { scene, childArea: scope } = owner;
   const { modality, position } = settings;
   const wish = computed(() => {

@@ -12,7 +12,7 @@ import { Show } from '../../nodes/show.js';
 import { stableComponent } from '../../nodes/stable-component.js';
 import { onCleanup } from '../../reactive/lifecycle.js';
 import { component, type Child, type Description, type Key, type Prop } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import { Text } from '../../text/text.js';
 import { framed } from '../frame.js';
 import { joinHandlers } from '../handlers.js';
@@ -112,7 +112,7 @@ function closedLook(text: () => string, isChosen: () => boolean, isOpen: Readonl
  * <Select label="Size" options={['Small', 'Medium', 'Large']} value={size} />
  */
 export const Select = /* @__PURE__ */ stableComponent<SelectProps<unknown>>(function Select(props, scope) {
-  const options = computed(() => optionRows(read(props.value.options, scope) ?? []));
+  const options = computed(() => optionRows(readProp(props.value.options, scope) ?? []));
   const startsAtFirst = (): boolean =>
     props.value.value === undefined && props.value.placeholder === undefined;
   const state = bind<unknown>(
@@ -209,13 +209,14 @@ export const Select = /* @__PURE__ */ stableComponent<SelectProps<unknown>>(func
       position,
       wish: () => ({ anchor, placement: 'bottomStart' }),
       look: () => ({ children: view }),
-      control: () => ({ ref: list, role: 'listbox', label: () => read(props.value.label, scope) }),
+      control: () => ({ ref: list, role: 'listbox', label: () => readProp(props.value.label, scope) }),
       dismiss: close,
     });
     return null;
   });
 
-  const text = (): string => options.value[chosen.value]?.label ?? read(props.value.placeholder, scope) ?? '';
+  const text = (): string =>
+    options.value[chosen.value]?.label ?? readProp(props.value.placeholder, scope) ?? '';
   const children = [
     closedLook(text, () => chosen.value >= 0, isOpen),
     Show({ when: isOpen, children: List() }),
@@ -237,7 +238,7 @@ export const Select = /* @__PURE__ */ stableComponent<SelectProps<unknown>>(func
         expanded: isOpen.value,
         controls: list.value,
         activedescendant: isOpen.value ? handles.value.get(cursor.index.value) : null,
-        ...read(aria, scope),
+        ...readProp(aria, scope),
       }),
       children,
     });

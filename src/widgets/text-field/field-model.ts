@@ -4,8 +4,8 @@ import type { Scope } from '../../scene/area.js';
 import type { PropError } from '../../scene/prop-error.js';
 import type { Caret } from '../../text/editing/row.js';
 import { readProps } from '../../text/read-props.js';
-import { bind, type Binding } from '../props.js';
-import { maskOf } from './mask.js';
+import { bind, type WidgetValue } from '../props.js';
+import { secretMaskOf } from './mask.js';
 import {
   DEFAULT_OPTIONS,
   OPTION_READERS,
@@ -19,8 +19,8 @@ const AT_END: TextSelection = { start: Infinity, end: Infinity };
 /** A field's options, text and selection. It needs no DOM. Make it while the field's component runs. */
 export class FieldModel {
   readonly owner = currentOwner()!;
-  readonly value: Binding<string>;
-  readonly givenSelection: Binding<TextSelection>;
+  readonly value: WidgetValue<string>;
+  readonly givenSelection: WidgetValue<TextSelection>;
   /** What an input method is working on, and the whole text meanwhile, which the app's value may lag behind. */
   readonly composition = signal<(TextSelection & { readonly text: string }) | null>(null);
   /** The last caret that a pointer or our own keys placed, which knows the side that it is on. */
@@ -70,7 +70,7 @@ export class FieldModel {
   });
 
   readonly text = computed(() => this.composition.value?.text ?? this.appText.value);
-  readonly mask = computed(() => maskOf(this.text.value, this.isSecret.value));
+  readonly mask = computed(() => secretMaskOf(this.text.value, this.isSecret.value));
 
   /** Within the text. */
   readonly selection = computed((): TextSelection => {

@@ -6,13 +6,13 @@ import type { ControlHandle } from '../../input/control-handle.js';
 import type { PropError } from '../../scene/prop-error.js';
 import { inheritedStyle } from '../../text/default-text-style.js';
 import { EditableLayout, type EditableSetting } from '../../text/editing/editable-layout.js';
-import type { Caret, Row } from '../../text/editing/row.js';
+import type { Caret, EditableRow } from '../../text/editing/row.js';
 import { shareOf } from '../../text/lines/text-layout.js';
-import { TOLERANCE } from '../../text/lines/wrap.js';
+import { WIDTH_SLACK } from '../../text/lines/wrap.js';
 import { readProps } from '../../text/read-props.js';
 import { checkFonts, fontChanges } from '../../text/shaping/font-watch.js';
-import { Run } from '../../text/shaping/run.js';
-import { DEFAULT_STYLE, STYLE_READERS, type Style } from '../../text/style.js';
+import { StyleRun } from '../../text/shaping/run.js';
+import { DEFAULT_STYLE, STYLE_READERS, type ResolvedTextStyle } from '../../text/style.js';
 import { themed } from '../theme.js';
 import type { FieldModel } from './field-model.js';
 import { FONT_PROPS } from './props.js';
@@ -27,7 +27,7 @@ const LINE_FEED_WIDTH = 0.3;
  */
 export class FieldView {
   readonly control = signal<ControlHandle | null>(null);
-  readonly run = Object.assign(new Run(), { end: Infinity });
+  readonly run = Object.assign(new StyleRun(), { end: Infinity });
   /** From the start of the text, down or along its reading direction. It may be past the end. */
   readonly #wanted = signal(0);
   #lastLayout: EditableLayout | null = null;
@@ -45,11 +45,11 @@ export class FieldView {
       readProps('TextField', given, STYLE_READERS, scope, (fault) => faults.push(fault)),
     );
     const inherited = inheritedStyle(owner)?.value ?? DEFAULT_STYLE;
-    const style: Style = { ...inherited, decoration: 0, stroke: null, shadow: [], ...own };
+    const style: ResolvedTextStyle = { ...inherited, decoration: 0, stroke: null, shadow: [], ...own };
     return { style, faults };
   });
 
-  get style(): Style {
+  get style(): ResolvedTextStyle {
     return this.#read.value.style;
   }
 
@@ -119,7 +119,9 @@ export class FieldView {
     const least = multiline
       ? row * (this.model.props.value.minLines ? minLines : Math.min(minLines, maxLines))
       : row;
-    const height = Math.ceil(Math.max(Math.min(needed, most), least) + this.padding.vertical * 2 - TOLERANCE);
+    const height = Math.ceil(
+      Math.max(Math.min(needed, most), least) + this.padding.vertical * 2 - WIDTH_SLACK,
+    );
     return this.model.props.value.padding === undefined ? Math.max(height, LEAST_HEIGHT) : height;
   }
 
@@ -142,7 +144,7 @@ export class FieldView {
     const before = this.scrolled.value;
     const room = this.room;
     this.#wanted.value = clamp(distance, 0, this.layout.value.length(distance + room) - room);
-    return Math.abs(this.scrolled.value - before) > TOLERANCE;
+    return Math.abs(this.scrolled.value - before) > WIDTH_SLACK;
   }
 
   /** Whether there is more text in the direction of `step`. */
@@ -178,13 +180,13 @@ export class FieldView {
     return { x, y, width: width - x * 2, height: height - y * 2 };
   }
 
-  readonly visibleRows = computed((): readonly Row[] => {
+  readonly visibleRows = computed((): readonly EditableRow[] => {
     const { x, y } = this.origin.value;
     return this.layout.value.rowsIn(-x, -y, this.size.width, this.size.height);
   });
 
   /** The row at a point, and the layout's x there. */
-  locate(point: Point): { readonly row: Row; readonly x: number } {
+  locate(point: Point): { readonly row: EditableRow; readonly x: number } {
     const origin = this.origin.value;
     const x = point.x - origin.x;
     return { row: this.layout.value.rowAt(x, point.y - origin.y), x };

@@ -8,7 +8,7 @@ import { Rect } from '../../nodes/rect.js';
 import { RoundRect } from '../../nodes/round-rect.js';
 import type { Scope } from '../../scene/area.js';
 import { component, type Child } from '../../scene/description.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import { EditableText } from '../../text/editing/editable-text.js';
 import { Text } from '../../text/text.js';
 import { scrollBar } from '../scroll-bar.js';
@@ -28,22 +28,22 @@ function surface(model: FieldModel, isBorder: boolean): Child {
       ...props
     } = model.props.value;
     if (!isBorder)
-      return RoundRect({ cornerRadius, fill: (area) => read(background, area) ?? 'transparent' });
+      return RoundRect({ cornerRadius, fill: (area) => readProp(background, area) ?? 'transparent' });
     const { focused, hovered } = useControl()!;
     const {
       stroke = () => themed(focused.value ? 'accentColor' : hovered.value ? 'textColor' : 'outlineColor')(),
     } = props;
-    const width = (area: Scope): number => read(props.strokeWidth, area) ?? (focused.value ? 2 : 1);
+    const width = (area: Scope): number => readProp(props.strokeWidth, area) ?? (focused.value ? 2 : 1);
     return RoundRect({
       x: (area) => width(area) / 2,
       y: (area) => width(area) / 2,
       width: (area) => area.size.width - width(area),
       height: (area) => area.size.height - width(area),
       cornerRadius(area) {
-        const radius = read(cornerRadius, area);
+        const radius = readProp(cornerRadius, area);
         return typeof radius === 'number' ? radius - width(area) / 2 : radius;
       },
-      stroke: (area) => read(stroke, area) ?? 'transparent',
+      stroke: (area) => readProp(stroke, area) ?? 'transparent',
       strokeWidth: width,
     });
   };
@@ -80,7 +80,8 @@ export const FieldLook = /* @__PURE__ */ component(function FieldLook(props: {
 }) {
   const { model, view } = props;
   const control = (view.control.value = useControl()!);
-  const ink = (area: Scope): ColorLike => read(model.props.value.foreground, area) ?? themed('textColor')();
+  const ink = (area: Scope): ColorLike =>
+    readProp(model.props.value.foreground, area) ?? themed('textColor')();
   const hasCaret = (): boolean =>
     (model.options.readOnly ? control.focusVisible : control.focused).value &&
     model.anchor === model.caret.offset;

@@ -1,7 +1,7 @@
 import { graphemeEnds } from '../../text/shaping/boundaries.js';
 
 /** What a field draws for its value, and how offsets in the two correspond. */
-export interface Mask {
+export interface SecretMask {
   readonly text: string;
   toShown(offset: number): number;
   toValue(offset: number): number;
@@ -10,7 +10,7 @@ export interface Mask {
 const same = (offset: number): number => offset;
 
 /** A secret becomes a bullet for each grapheme here, before anything that measures, draws or exports sees it. */
-export function maskOf(value: string, isSecret: boolean): Mask {
+export function secretMaskOf(value: string, isSecret: boolean): SecretMask {
   const ends = isSecret ? graphemeEnds(value) : null;
   if (!ends) return { text: isSecret ? '•'.repeat(value.length) : value, toShown: same, toValue: same };
   return {

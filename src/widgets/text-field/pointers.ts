@@ -20,12 +20,12 @@ const LONG_PRESS = 500;
 /** How often the text scrolls on while a selection is held beyond its edge, in milliseconds. */
 const SCROLL_INTERVAL = 50;
 
-interface Range {
+interface CaretRange {
   readonly from: Caret;
   readonly to: Caret;
 }
 
-function rangeAt(model: FieldModel, view: FieldView, point: Point, unit: Unit): Range {
+function rangeAt(model: FieldModel, view: FieldView, point: Point, unit: Unit): CaretRange {
   const { row, x } = view.locate(point);
   if (unit === 'grapheme') {
     const caret = row.caretAt(x);
@@ -46,7 +46,7 @@ function rangeAt(model: FieldModel, view: FieldView, point: Point, unit: Unit): 
 export function fieldPointers(model: FieldModel, view: FieldView): ControlHandlers {
   let last: { readonly event: ControlPointerEvent; readonly count: number } | null = null;
   /** The pointer that is selecting, and what it selected as it went down. */
-  let hold: { readonly pointerId: number; readonly unit: Unit; readonly first: Range } | null = null;
+  let hold: { readonly pointerId: number; readonly unit: Unit; readonly first: CaretRange } | null = null;
   /** A finger that is down, which may yet scroll instead. */
   let tap: ControlPointerEvent | null = null;
   /** How far the text had scrolled when the press began. */

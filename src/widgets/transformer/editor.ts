@@ -5,12 +5,12 @@ import type { Point } from '../../geometry/point.js';
 import { Vec } from '../../geometry/vec.js';
 import type { ControlDragEvent, ControlEvent, ControlKeyEvent } from '../../input/events.js';
 import { moved, resized, turned } from './edits.js';
-import type { Place } from './frame-box.js';
+import type { FramePlace } from './frame-box.js';
 import { changeOf, type Selection } from './selection.js';
 import type { TransformerEvent, TransformerProps } from './transformer-props.js';
 
 /** What the user has taken hold of: the whole frame, the handle that turns it, or one at a place on it. */
-export type Grip = 'move' | 'rotate' | Place;
+export type Grip = 'move' | 'rotate' | FramePlace;
 
 export interface Rules {
   readonly keepAspect: boolean;
@@ -23,7 +23,7 @@ export interface Rules {
 }
 
 /** The selection, and the turn and stretch from the transformer's coordinates to the stage's. */
-export interface Sight {
+export interface SelectionView {
   readonly selection: Selection;
   readonly toStage: AffineTransform;
   /** Takes a stage point to those coordinates. Null where it has no place in them. */
@@ -32,15 +32,15 @@ export interface Sight {
 
 export interface EditorHost {
   /** As things are at this moment. */
-  look(): Sight | null;
+  look(): SelectionView | null;
   rules(): Rules;
   listeners(): Pick<TransformerProps, 'onChangeStart' | 'onChange' | 'onChangeEnd'>;
 }
 
-type Modifiers = Pick<ControlEvent, 'shiftKey' | 'altKey'>;
+type ModifierKeys = Pick<ControlEvent, 'shiftKey' | 'altKey'>;
 
 /** One change, from its start to its end. */
-interface Edit extends Sight {
+interface Edit extends SelectionView {
   readonly grip: Grip;
   matrix: AffineTransform;
 }
@@ -74,7 +74,7 @@ export class Editor {
   }
 
   /** Works the drag out again, for the keys that are now held. */
-  modify(modifiers: Modifiers): void {
+  modify(modifiers: ModifierKeys): void {
     if (!this.#drag) return;
     const { edit, start, now } = this.#drag;
     const { grip, selection } = edit;
@@ -118,7 +118,7 @@ export class Editor {
     this.#change(edit, turned(edit.selection.frame, degrees, snap, this.host.rules().limits) ?? edit.matrix);
   }
 
-  #resize(edit: Edit, place: Place, pull: Point, { shiftKey, altKey }: Modifiers): void {
+  #resize(edit: Edit, place: FramePlace, pull: Point, { shiftKey, altKey }: ModifierKeys): void {
     const { frame, isAskew } = edit.selection;
     const { keepAspect, fromCenter, min, max, limits } = this.host.rules();
     const pixel = (direction: Vec): number => 1 / edit.toStage.applyToVector(direction).magnitude;
@@ -132,7 +132,7 @@ export class Editor {
     this.#change(edit, matrix);
   }
 
-  #begin(sight: Sight, grip: Grip): Edit {
+  #begin(sight: SelectionView, grip: Grip): Edit {
     const edit = { ...sight, grip, matrix: AffineTransform.identity };
     this.host.listeners().onChangeStart?.(eventOf(edit, false));
     return edit;

@@ -3,7 +3,7 @@ import { AffineTransform } from '../../geometry/affine-transform.js';
 import { Bounds, type BoundsLike } from '../../geometry/bounds.js';
 import type { Point } from '../../geometry/point.js';
 import { clamp, lerp } from '../../geometry/scalar.js';
-import type { FrameBox, Place } from './frame-box.js';
+import type { FrameBox, FramePlace } from './frame-box.js';
 
 export interface ResizeRules {
   readonly keepsAspect: boolean;
@@ -56,7 +56,12 @@ export function moved(frame: FrameBox, step: Point, limits: BoundsLike | null): 
 }
 
 /** `pull` is how far the handle at `place` has been taken along the frame's sides. It never turns inside out. */
-export function resized(frame: FrameBox, place: Place, pull: Point, rules: ResizeRules): AffineTransform {
+export function resized(
+  frame: FrameBox,
+  place: FramePlace,
+  pull: Point,
+  rules: ResizeRules,
+): AffineTransform {
   const { keepsAspect, isFromCenter, limits } = rules;
   const size = { x: frame.width, y: frame.height };
   const fixed = isFromCenter ? frame.center : frame.at({ x: -place.x, y: -place.y });

@@ -3,9 +3,9 @@ import type { Point } from '../../geometry/point.js';
 import { Vec } from '../../geometry/vec.js';
 
 /** A place on a frame, from -1 to 1 each way. */
-export type Place = Point;
+export type FramePlace = Point;
 
-export const CORNERS: readonly Place[] = [
+export const CORNERS: readonly FramePlace[] = [
   { x: -1, y: -1 },
   { x: 1, y: -1 },
   { x: 1, y: 1 },
@@ -38,7 +38,7 @@ export class FrameBox {
     return new AffineTransform(across.x, across.y, down.x, down.y, center.x, center.y);
   }
 
-  at({ x, y }: Place): Vec {
+  at({ x, y }: FramePlace): Vec {
     return this.center
       .add(this.across.multiply((x * this.width) / 2))
       .add(this.down.multiply((y * this.height) / 2));

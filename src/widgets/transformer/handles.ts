@@ -15,11 +15,11 @@ import { Shape } from '../../nodes/shape.js';
 import type { Child, Prop } from '../../scene/description.js';
 import { themed } from '../theme.js';
 import type { Editor, Grip, Rules } from './editor.js';
-import type { FrameBox, Place } from './frame-box.js';
+import type { FrameBox, FramePlace } from './frame-box.js';
 import type { ResizeHandle } from './transformer-props.js';
 
 /** Sides first, so that corners lie over them. */
-export const PLACES: Readonly<Record<ResizeHandle, Place>> = {
+export const PLACES: Readonly<Record<ResizeHandle, FramePlace>> = {
   right: { x: 1, y: 0 },
   top: { x: 0, y: -1 },
   left: { x: -1, y: 0 },
@@ -52,7 +52,7 @@ const TOUCH_SLOP = 14;
 const NO_MOST = 1e9;
 const SLIDER_KEYS: Record<string, number> = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
-export const outlineOf = ({ corners }: FrameBox): string =>
+export const framePathOf = ({ corners }: FrameBox): string =>
   `M${corners.map(({ x, y }) => `${x} ${y}`).join('L')}z`;
 
 /** A click on the frame must not reach a backdrop that clears the selection. */
@@ -60,7 +60,7 @@ export const keep = (): void => {};
 
 const spoken = (value: number): number => Math.round(value * 100) / 100;
 
-function cursorFor({ across, down }: FrameBox, { x, y }: Place): string {
+function cursorFor({ across, down }: FrameBox, { x, y }: FramePlace): string {
   // A side moves square to itself, even on a slanted frame.
   const direction =
     x && y ? across.multiply(x).add(down.multiply(y)).direction : (x ? down : across).direction + 90;
@@ -95,7 +95,7 @@ function sliding(grip: Grip, way: Point, { editor }: HandleContext, range: Contr
   };
 }
 
-function sizeSlider(axis: 'x' | 'y', place: Place, context: HandleContext): ControlProps {
+function sizeSlider(axis: 'x' | 'y', place: FramePlace, context: HandleContext): ControlProps {
   const name = axis === 'x' ? 'width' : 'height';
   const side = { x: 0, y: 0, [axis]: place[axis] };
   return sliding(side, side, context, {
@@ -117,7 +117,7 @@ function knobPaint({ color }: HandleContext): {
 /** A little larger while it is pointed at or held. */
 const knobSize = ({ size }: HandleContext): number => size() + (useControl()!.hovered.value ? 2 : 0);
 
-function resizeHandle(place: Place, slider: ControlProps, context: HandleContext): Child {
+function resizeHandle(place: FramePlace, slider: ControlProps, context: HandleContext): Child {
   const { drawn, size } = context;
   const isSide = !place.x || !place.y;
   const end = (sign: number) => (): Vec => drawn.value.at({ x: place.x || sign, y: place.y || sign });
@@ -195,6 +195,6 @@ export function rotateHandle(context: HandleContext): Child {
 }
 
 export function outline({ drawn, color }: HandleContext): Child {
-  const path = (): string => outlineOf(drawn.value);
+  const path = (): string => framePathOf(drawn.value);
   return Control({ interactive: false, children: Shape({ path, stroke: color, strokeWidth: LINE_WIDTH }) });
 }

@@ -1,6 +1,6 @@
 // The box that a user would call a node's own: what its props set, without strokes.
 import { BoundsPainter } from '../../figures/bounds-painter.js';
-import { FILLED, type Box, type Figure } from '../../figures/painter.js';
+import { FILLED, type PaintedBox, type PaintedFigure } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
 import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
 import { clipExtent } from '../../scene/bounds.js';
@@ -12,11 +12,11 @@ import type { ScopeNode } from '../../scene/scope-node.js';
 class UnstrokedPainter extends BoundsPainter {
   override isTight = true;
 
-  override figure(figure: Figure): void {
+  override figure(figure: PaintedFigure): void {
     super.figure(figure.unstroked ?? figure);
   }
 
-  override paintBox(box: Box): void {
+  override paintBox(box: PaintedBox): void {
     const { strokeWidth } = box;
     box.strokeWidth = FILLED;
     super.paintBox(box);

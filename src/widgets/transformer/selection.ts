@@ -16,7 +16,7 @@ import { ownBox } from './own-box.js';
 import type { TargetChange } from './transformer-props.js';
 
 /** A target as it was at one moment. */
-interface Target {
+interface TargetState {
   readonly handle: Node;
   readonly node: SceneNode;
   /** In its own coordinates. */
@@ -32,7 +32,7 @@ interface Target {
 }
 
 export interface Selection {
-  readonly targets: readonly Target[];
+  readonly targets: readonly TargetState[];
   readonly frame: FrameBox;
   /** Whether some target lies at an angle to the frame, so that only even scaling would leave it square. */
   readonly isAskew: boolean;
@@ -48,7 +48,7 @@ export function tidy(value: number): number {
 
 const tidyPoint = ({ x, y }: Point): Point => ({ x: tidy(x), y: tidy(y) });
 
-function pose(node: SceneNode, box: Bounds): Pick<Target, 'own' | 'anchor' | 'rotation' | 'scale'> {
+function pose(node: SceneNode, box: Bounds): Pick<TargetState, 'own' | 'anchor' | 'rotation' | 'scale'> {
   const { definition } = node.kind;
   if (!node.kind.isScope) {
     const { x, y } = definition.givenBox?.(node.values) ?? box;
@@ -63,7 +63,7 @@ function pose(node: SceneNode, box: Bounds): Pick<Target, 'own' | 'anchor' | 'ro
   return { own, anchor: Vec.zero, rotation: parts.rotation, scale: { x: parts.scaleX, y: parts.scaleY } };
 }
 
-function measureTarget(handle: Node, node: SceneNode, space: SceneNode): Target | null {
+function measureTarget(handle: Node, node: SceneNode, space: SceneNode): TargetState | null {
   const { minX, minY, maxX, maxY } = ownBox(node);
   const matrix = isShown(node) && Number.isFinite(maxX - minX + maxY - minY) && matrixBetween(node, space);
   const toFrame = matrix && AffineTransform.from(matrix);
@@ -72,7 +72,7 @@ function measureTarget(handle: Node, node: SceneNode, space: SceneNode): Target 
   return { handle, node, box, toFrame, ...pose(node, box) };
 }
 
-function frameOf({ box, toFrame }: Target): FrameBox {
+function frameOf({ box, toFrame }: TargetState): FrameBox {
   const upright = new FrameBox(box.center, new Vec(1, 0), new Vec(0, 1), box.width, box.height);
   const { across, down, width, height } = upright.seenThrough(toFrame);
   return new FrameBox(toFrame.apply(box.center), across, down, width, height);
@@ -119,7 +119,7 @@ export function measureSelection(
 }
 
 /** What `change`, in the transformer's coordinates, makes of a target. */
-export function changeOf(target: Target, change: AffineTransform): TargetChange {
+export function changeOf(target: TargetState, change: AffineTransform): TargetChange {
   const { handle, box, toFrame, own, anchor } = target;
   const matrix = own.multiply(toFrame.inverse().multiply(change).multiply(toFrame));
   const [before, after] = [own, matrix].map(({ a, b, c, d }) => ({ x: new Vec(a, b), y: new Vec(c, d) }));

@@ -8,7 +8,7 @@ import { isSignal } from '../../reactive/watch.js';
 import { toStage } from '../../scene/coordinates.js';
 import type { Node } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { Sight } from './editor.js';
+import type { SelectionView } from './editor.js';
 import { measureSelection, type Selection } from './selection.js';
 import type { TransformerTarget } from './transformer-props.js';
 
@@ -24,7 +24,7 @@ function stretchToStage(space: SceneNode, { frame: { center } }: Selection): Aff
 }
 
 /** It follows a camera that moves during a drag, but not a target that has the transformer inside it. */
-function pointerMap(space: SceneNode, { targets }: Selection): Sight['fromStage'] {
+function pointerMap(space: SceneNode, { targets }: Selection): SelectionView['fromStage'] {
   let steady = space;
   for (let at: SceneNode | null = space; at; at = at.host)
     if (targets.some(({ node }) => node === at)) steady = at.host!;
@@ -39,11 +39,11 @@ function pointerMap(space: SceneNode, { targets }: Selection): Sight['fromStage'
 export function useSight(
   targets: () => TransformerTarget | readonly TransformerTarget[],
   space: { readonly current: SceneNode | null },
-): { sight: ReadonlySignal<Sight | null>; look(): Sight | null } {
+): { sight: ReadonlySignal<SelectionView | null>; look(): SelectionView | null } {
   const given = computed(() => [targets()].flat().map((each) => (isSignal(each) ? each.value : each)));
   let last: Selection | null = null;
 
-  function measure(): Sight | null {
+  function measure(): SelectionView | null {
     const nodes = new Map<SceneNode, Node>();
     for (const each of given.peek()) {
       const node = liveNode('Transformer', 'each target', each as Node);

@@ -15,13 +15,13 @@ import { component, type Child } from '../../scene/description.js';
 import { UNMEASURED } from '../../scene/flags.js';
 import { defineScope, type ScopeProps } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import { joinHandlers } from '../handlers.js';
 import { given } from '../props.js';
 import { themed } from '../theme.js';
-import { Editor, type Sight } from './editor.js';
+import { Editor, type SelectionView } from './editor.js';
 import type { FrameBox } from './frame-box.js';
-import { keep, outline, outlineOf, resizeHandles, rotateHandle, type HandleContext } from './handles.js';
+import { framePathOf, keep, outline, resizeHandles, rotateHandle, type HandleContext } from './handles.js';
 import { readSettings } from './settings.js';
 import { useSight } from './sight.js';
 import type { TransformerProps, TransformerTarget } from './transformer-props.js';
@@ -46,7 +46,7 @@ const Chrome = /* @__PURE__ */ defineScope<ScopeProps, object>({
 });
 
 /** From stage pixels around the middle of the frame to the transformer's coordinates. */
-function fromPixels({ selection, toStage }: Sight): AffineTransform {
+function fromPixels({ selection, toStage }: SelectionView): AffineTransform {
   const { x, y } = selection.frame.center;
   return AffineTransform.translate(x, y).multiply(toStage.inverse());
 }
@@ -74,7 +74,7 @@ export const Transformer = /* @__PURE__ */ stableComponent<TransformerProps>(
     const { sight, look } = useSight(
       () =>
         checked.value.isVisible
-          ? read<TransformerTarget | readonly TransformerTarget[]>(props.value.targets, scope)
+          ? readProp<TransformerTarget | readonly TransformerTarget[]>(props.value.targets, scope)
           : null,
       space,
     );
@@ -135,7 +135,7 @@ export const Transformer = /* @__PURE__ */ stableComponent<TransformerProps>(
       },
     };
 
-    const drawnFrame = (now: ReadonlySignal<Sight>): ReadonlySignal<FrameBox> =>
+    const drawnFrame = (now: ReadonlySignal<SelectionView>): ReadonlySignal<FrameBox> =>
       computed(() =>
         now.value.selection.frame.seenThrough(now.value.toStage).atLeast(settings.value.handleSize * 2),
       );
@@ -144,10 +144,10 @@ export const Transformer = /* @__PURE__ */ stableComponent<TransformerProps>(
       body = useControl();
       // The targets have gone, and the control that held the drag with them.
       onCleanup(() => editor.endDrag(false));
-      return Shape({ path: () => outlineOf(drawn.value), fill: 'transparent' });
+      return Shape({ path: () => framePathOf(drawn.value), fill: 'transparent' });
     });
 
-    function frameBody(now: ReadonlySignal<Sight>): Child {
+    function frameBody(now: ReadonlySignal<SelectionView>): Child {
       const drawn = drawnFrame(now);
       return () => {
         const {
@@ -175,15 +175,15 @@ export const Transformer = /* @__PURE__ */ stableComponent<TransformerProps>(
       };
     }
 
-    function frameHandles(now: ReadonlySignal<Sight>): Child {
+    function frameHandles(now: ReadonlySignal<SelectionView>): Child {
       const context: HandleContext = {
         editor,
         frame: computed(() => now.value.selection.frame),
         drawn: drawnFrame(now),
-        color: (area) => read(props.value.color, area) ?? themed('accentColor')(),
+        color: (area) => readProp(props.value.color, area) ?? themed('accentColor')(),
         size: () => settings.value.handleSize,
         rules: () => settings.value,
-        label: (name) => read(props.value.handleLabels, scope)?.[name] ?? LABELS[name],
+        label: (name) => readProp(props.value.handleLabels, scope)?.[name] ?? LABELS[name],
         focus,
       };
       const names = computed(() => settings.value.handles.join());
@@ -194,7 +194,7 @@ export const Transformer = /* @__PURE__ */ stableComponent<TransformerProps>(
       ];
     }
 
-    const inPixels = (content: (now: ReadonlySignal<Sight>) => Child): Child =>
+    const inPixels = (content: (now: ReadonlySignal<SelectionView>) => Child): Child =>
       Show({
         when: sight,
         render: (now) => Transform({ matrix: () => fromPixels(now.value), children: content(now) }),

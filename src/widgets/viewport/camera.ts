@@ -8,7 +8,7 @@ import { halt, LEAST_FLING } from '../panning.js';
 import type { FitOptions } from './viewport-props.js';
 
 export type Axes = 'x' | 'y' | 'both';
-type Axis = 'x' | 'y';
+type CameraAxis = 'x' | 'y';
 
 /** What a camera writes, and the rules that it keeps to. */
 export interface CameraSettings {
@@ -24,8 +24,8 @@ export interface CameraSettings {
 
 const STILL = { x: 0, y: 0 };
 
-export const includes = (axes: Axes, axis: Axis): boolean => axes === 'both' || axes === axis;
-const each = (along: (axis: Axis) => number): Point => ({ x: along('x'), y: along('y') });
+export const includes = (axes: Axes, axis: CameraAxis): boolean => axes === 'both' || axes === axis;
+const each = (along: (axis: CameraAxis) => number): Point => ({ x: along('x'), y: along('y') });
 
 /** Moves the pan and zoom of a viewport. */
 export class Camera {

@@ -20,7 +20,7 @@ import { stableComponent } from '../../nodes/stable-component.js';
 import { component, type Prop } from '../../scene/description.js';
 import type { Node } from '../../scene/kind.js';
 import type { SceneNode } from '../../scene/node.js';
-import { read } from '../../scene/read-prop.js';
+import { readProp } from '../../scene/read-prop.js';
 import { framed } from '../frame.js';
 import { demandBox, drive, given } from '../props.js';
 import { Camera, type CameraSettings } from './camera.js';
@@ -64,7 +64,7 @@ export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>(function 
   const setting =
     <T>(prop: (all: ViewportProps) => Prop<T>, fallback: T) =>
     (): T =>
-      read(prop(props.value), scope) ?? fallback;
+      readProp(prop(props.value), scope) ?? fallback;
   const settings: CameraSettings & GestureSettings = {
     pan: drive(() => props.value.pan, ORIGIN, scope),
     zoom: drive(() => props.value.zoom, 1, scope),
@@ -72,7 +72,7 @@ export const Viewport = /* @__PURE__ */ stableComponent<ViewportProps>(function 
     maxZoom: setting((all) => all.maxZoom, 10),
     zoomAxis: setting((all) => all.zoomAxis, 'both'),
     panAxis: setting((all) => all.panAxis, 'both'),
-    limits: () => read(props.value.limits, scope),
+    limits: () => readProp(props.value.limits, scope),
     size: () => view.size,
     panButtons: setting((all) => all.panButtons, USUAL_BUTTONS),
     wheel: setting((all) => all.wheel, 'zoom'),

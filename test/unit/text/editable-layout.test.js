@@ -5,7 +5,7 @@ import { platform } from '../../../src/base/platform.js';
 import { EditableLayout } from '../../../src/text/editing/editable-layout.js';
 import { measureText } from '../../../src/text/measure-text.js';
 import { forgetFonts } from '../../../src/text/shaping/font.js';
-import { Run } from '../../../src/text/shaping/run.js';
+import { StyleRun } from '../../../src/text/shaping/run.js';
 import { DEFAULT_STYLE } from '../../../src/text/style.js';
 import { fuzz } from '../../support/fuzz.js';
 
@@ -32,7 +32,7 @@ const PARTS = [
 const anyText = fc.array(fc.constantFrom(...PARTS), { maxLength: 7 }).map((parts) => parts.join(''));
 
 function settingFor(wrapWidth) {
-  const run = Object.assign(new Run(), { end: Infinity });
+  const run = Object.assign(new StyleRun(), { end: Infinity });
   run.restyle({ lineHeight: 20 }, DEFAULT_STYLE);
   return { run, rowHeight: 20, wrapWidth, share: 0, direction: 'auto', fallback: 'ltr' };
 }

@@ -5,7 +5,7 @@ import type { ImageFrame } from '../../../paint/decoded-image.js';
 import type { FilterQuality } from '../../../paint/image-source.js';
 import type { TileMode } from '../../../paint/tile-mode.js';
 import type { Channels } from '../../shared/colors.js';
-import { drawableOf, formOf, nameOf } from '../bitmaps.js';
+import { drawableOf, formOf, frameKey } from '../bitmaps.js';
 import { addPixel, clearColor } from './pixels.js';
 
 /** Sets `out` to the colour at a point. */
@@ -17,7 +17,7 @@ function texelsOf(frame: ImageFrame, level: number): ImageData {
   const [width, height] = [frame.width, frame.height].map((length) =>
     Math.max(Math.round(length / 2 ** level), 1),
   );
-  return formOf(bitmap, `texels ${nameOf(frame)} ${level}`, () => {
+  return formOf(bitmap, `texels ${frameKey(frame)} ${level}`, () => {
     const context = createContext2D(width, height);
     let image = drawableOf(bitmap);
     let part: [number, number, number, number] = [x, y, frame.width, frame.height];

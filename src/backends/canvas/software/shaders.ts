@@ -5,12 +5,12 @@ import type { NineSliceSpec } from '../../../paint/image-patterns.js';
 import { blenderOf, newChannels, unpack, type Channels } from '../../shared/colors.js';
 import type { GradientShading, Shading } from '../../shared/shading.js';
 import { intervalAt, jumpsOf, tiled } from '../../shared/stops.js';
-import type { Surface } from '../surface.js';
+import type { CanvasSurface } from '../surface.js';
 import { clearColor, writePixel } from './pixels.js';
 import { samplerOf, type Shader } from './sampler.js';
 
 /** Fills a surface with a shading. `matrix` maps the node's coordinates to pixels. */
-export function shade({ context, extent }: Surface, shading: Shading, matrix: MatrixLike): void {
+export function shade({ context, extent }: CanvasSurface, shading: Shading, matrix: MatrixLike): void {
   const { minX, minY, maxX, maxY } = extent;
   const toNode = inverseOf(matrix);
   const { a, b, c, d, e, f } = toNode;

@@ -4,13 +4,13 @@ import type { Mesh } from '../../../paint/mesh.js';
 import { transformPath } from '../../../path/transform.js';
 import { blenderOf, newChannels, unpack } from '../../shared/colors.js';
 import type { Shading } from '../../shared/shading.js';
-import type { Surface } from '../surface.js';
+import type { CanvasSurface } from '../surface.js';
 import { addPixel, writePixel } from './pixels.js';
 import { shaderOf } from './shaders.js';
 
 /** Draws a mesh on an empty surface, each pixel whose centre is inside. Without a shading, only its colours count. */
 export function drawTriangles(
-  { context, extent }: Surface,
+  { context, extent }: CanvasSurface,
   mesh: Mesh,
   shading: Shading | null,
   matrix: MatrixLike,

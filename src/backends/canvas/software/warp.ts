@@ -1,14 +1,14 @@
 import type { MatrixLike } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
 import { newChannels } from '../../shared/colors.js';
-import type { Surface } from '../surface.js';
+import type { CanvasSurface } from '../surface.js';
 import { clearColor, writePixel } from './pixels.js';
 import { addSample } from './sampler.js';
 
 /** Draws `source` in perspective on an empty surface. `toSource` maps what `projection` shows to its pixels. */
 export function warp(
-  { context, extent }: Surface,
-  source: Surface,
+  { context, extent }: CanvasSurface,
+  source: CanvasSurface,
   projection: Projection,
   toSource: MatrixLike,
 ): void {

@@ -11,7 +11,7 @@ import {
 } from 'pixi.js';
 import type { Extent } from '../../../geometry/extent.js';
 import { isConformal } from '../../../geometry/matrix.js';
-import type { Backdrop, Command, DrawCommand, Target } from '../frame/command.js';
+import type { Backdrop, Command, DrawCommand, DrawTarget } from '../frame/command.js';
 import { GPU_BLEND_MODES } from '../quads/draw-range.js';
 import { HAS_BOX, HAS_ELLIPSE, HAS_POINTS, TEXTURE_SLOTS } from '../shaders/features.js';
 import { DamageClip } from './damage-clip.js';
@@ -87,7 +87,7 @@ export class Encoder extends RenderContainer {
   /** Runs some of the frame's commands, and leaves the scissor and stencil tests off. */
   run(renderer: WebGLRenderer, commands: readonly Command[]): void {
     const damageClip = this.#damageClip;
-    let bound: Target | null = null;
+    let bound: DrawTarget | null = null;
     const leave = (): void => {
       if (bound?.scissor) renderer.gl.disable(renderer.gl.SCISSOR_TEST);
       damageClip?.turn(false);
@@ -127,7 +127,7 @@ export class Encoder extends RenderContainer {
     super.destroy();
   }
 
-  #bind(renderer: WebGLRenderer, { surface, extent, scissor }: Target, clears: boolean): void {
+  #bind(renderer: WebGLRenderer, { surface, extent, scissor }: DrawTarget, clears: boolean): void {
     const { renderTarget, gl } = renderer;
     if (scissor) {
       gl.enable(gl.SCISSOR_TEST);

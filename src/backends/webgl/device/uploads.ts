@@ -4,7 +4,7 @@ import type { Extent } from '../../../geometry/extent.js';
 import { Bitmap } from '../../../paint/bitmap.js';
 import { sendPixels } from '../memory/send-pixels.js';
 import { ROW, type Store } from '../memory/store.js';
-import { Surface } from '../memory/surfaces.js';
+import { WebGlSurface } from '../memory/surfaces.js';
 import { BitmapTexture } from '../memory/textures.js';
 import { chooseUploader } from './pixi-internals.js';
 
@@ -47,7 +47,7 @@ export function textureOf(texture: BitmapTexture): Texture {
       height,
       autoGenerateMipmaps: texture.isMipmapped,
     });
-    if (!(pixels instanceof Surface)) {
+    if (!(pixels instanceof WebGlSurface)) {
       source.resource = pixels;
       chooseUploader(source, uploader);
     }

@@ -1,7 +1,7 @@
 // A card, which is an opaque box with all its content on it, casts the shadow of that box. That has a closed form, so
 // such a layer needs no texture: its shadows are drawn, and then its children as if there were no layer.
 import { addBox } from '../../../figures/bounds-painter.js';
-import { FILLED, OPAQUE, Painter, type Box, type Figure } from '../../../figures/painter.js';
+import { FILLED, OPAQUE, Painter, type PaintedBox, type PaintedFigure } from '../../../figures/painter.js';
 import { Extent, FRINGE } from '../../../geometry/extent.js';
 import { IDENTITY, isConformal, keepsAxes, largestScale, type MatrixLike } from '../../../geometry/matrix.js';
 import type { Finish, PaintSource } from '../../../paint/paint.js';
@@ -15,7 +15,7 @@ import type { RenderGroup } from '../retained/render-group.js';
 import { HAS_SHADOW } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import type { WebGlFrame } from './frame.js';
 
 /** Looking through more shapes than this on each change would cost more than it saves. */
 const HEAVIEST_CARD = 2048;
@@ -73,13 +73,13 @@ class CardFinder extends Painter implements SceneVisitor {
     this.card = null;
   }
 
-  figure(figure: Figure, _: PaintSource, finish: Finish): void {
+  figure(figure: PaintedFigure, _: PaintSource, finish: Finish): void {
     const extent = new Extent();
     figure.measure(extent, this.#matrix, false);
     this.#add({ extent, radius: 0 }, finish);
   }
 
-  paintBox(box: Box, source: PaintSource, finish: Finish): void {
+  paintBox(box: PaintedBox, source: PaintSource, finish: Finish): void {
     const extent = new Extent();
     addBox(extent, box, IDENTITY);
     const outset = Math.max(box.strokeWidth / 2, 0);
@@ -144,7 +144,7 @@ function cardOf(group: RenderGroup): RoundedBox | null {
 
 /** Draws a layer that has nothing but shadows, if it is a card. Otherwise returns false. */
 export function drawCard(
-  frame: Frame,
+  frame: WebGlFrame,
   group: RenderGroup,
   matrix: MatrixLike,
   context: DrawContext,

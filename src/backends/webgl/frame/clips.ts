@@ -5,19 +5,19 @@ import { Extent, FRINGE } from '../../../geometry/extent.js';
 import { isConformal, keepsAxes, largestScale, type MatrixLike } from '../../../geometry/matrix.js';
 import { BLACK, DEFAULT_PAINT } from '../../../paint/paint.js';
 import { clipExtent, indexOf } from '../../../scene/bounds.js';
-import type { Surface } from '../memory/surfaces.js';
+import type { WebGlSurface } from '../memory/surfaces.js';
 import { LARGEST_LENGTH } from '../quads/quad-buffer.js';
 import type { RenderGroup } from '../retained/render-group.js';
 import { HAS_CLIP_BOX, HAS_CLIP_CORNERS, HAS_CLIP_MASK } from '../shaders/features.js';
 import type { ClipState } from './command.js';
 import type { DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import type { WebGlFrame } from './frame.js';
 
 const NOTHING = /* @__PURE__ */ (() => new Extent().set(0, 0, 0, 0))();
 
 /** Draws a group's children inside its clip. */
-export function drawClipped(
-  frame: Frame,
+export function drawWebGlClip(
+  frame: WebGlFrame,
   group: RenderGroup,
   matrix: MatrixLike,
   alpha: number,
@@ -79,7 +79,11 @@ export function drawClipped(
   mask.release();
 }
 
-function clipStateOf(box: Extent | null, corners: ClipState['corners'], mask: Surface | null): ClipState {
+function clipStateOf(
+  box: Extent | null,
+  corners: ClipState['corners'],
+  mask: WebGlSurface | null,
+): ClipState {
   const features = (box ? HAS_CLIP_BOX : 0) | (corners ? HAS_CLIP_CORNERS : 0) | (mask ? HAS_CLIP_MASK : 0);
   const sides = box ?? NOTHING;
   const { minX, minY, width, height } = corners?.extent ?? NOTHING;

@@ -2,14 +2,14 @@ import type { Extent } from '../../../geometry/extent.js';
 import type { MatrixLike } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
 import type { RoundedBox } from '../../../scene/scope-node.js';
-import type { Surface } from '../memory/surfaces.js';
+import type { WebGlSurface } from '../memory/surfaces.js';
 import type { DrawRange } from '../quads/draw-range.js';
 import type { QuadBuffer } from '../quads/quad-buffer.js';
 
 /** Where drawing goes. */
-export interface Target {
+export interface DrawTarget {
   /** Null for the canvas. */
-  readonly surface: Surface | null;
+  readonly surface: WebGlSurface | null;
   /** The pixels that it stands for. */
   readonly extent: Extent;
   /** If given, the only pixels that are cleared and drawn. */
@@ -26,7 +26,7 @@ export interface Target {
 export interface ClipState {
   readonly box: Extent | null;
   readonly corners: RoundedBox | null;
-  readonly mask: Surface | null;
+  readonly mask: WebGlSurface | null;
   /** The same for the shader: its features, and the uniforms from `uClipBox` on. */
   readonly features: number;
   readonly numbers: readonly number[];
@@ -39,7 +39,7 @@ export const MOST_JUMPS = 4;
 
 /** One draw call's worth of quads. */
 export interface DrawCommand {
-  readonly target: Target;
+  readonly target: DrawTarget;
   readonly range: DrawRange;
   readonly address: number;
   count: number;
@@ -61,15 +61,15 @@ export interface DrawCommand {
 /** For a blend mode that the shader does: the part of the target to copy first, and where to. */
 export interface Backdrop {
   readonly extent: Extent;
-  readonly surface: Surface;
+  readonly surface: WebGlSurface;
 }
 
 /** Drawing that the back end does in a way of its own, once the target is bound. */
 export interface ForeignCommand {
-  readonly target: Target;
+  readonly target: DrawTarget;
   box?: Extent;
   run(encoder: unknown, renderer: unknown): void;
 }
 
 /** A target alone stands for clearing it. */
-export type Command = DrawCommand | ForeignCommand | Target;
+export type Command = DrawCommand | ForeignCommand | DrawTarget;

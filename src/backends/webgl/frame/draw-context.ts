@@ -1,11 +1,11 @@
 import type { Extent } from '../../../geometry/extent.js';
 import type { MatrixLike } from '../../../geometry/matrix.js';
 import type { DrawKey } from '../quads/last-draw.js';
-import type { ClipState, Target } from './command.js';
+import type { ClipState, DrawTarget } from './command.js';
 
 /** Where part of a frame is being drawn. Boxes are in the target's pixels. */
 export interface DrawContext {
-  readonly target: Target;
+  readonly target: DrawTarget;
   readonly clip: ClipState;
   /** What the target and clips leave in sight. */
   readonly visible: Extent;

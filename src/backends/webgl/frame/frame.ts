@@ -2,20 +2,20 @@ import { Extent, FRINGE, viewOf } from '../../../geometry/extent.js';
 import { areaScale, IDENTITY, Matrix, translated, type MatrixLike } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
 import { HIDDEN } from '../../../scene/flags.js';
-import type { Surface, Surfaces } from '../memory/surfaces.js';
+import type { Surfaces, WebGlSurface } from '../memory/surfaces.js';
 import { costOf, PASS_COST, QUAD_COST } from '../quads/costs.js';
 import type { DrawRange } from '../quads/draw-range.js';
 import type { DrawKey } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
 import { SETTLING_TIME, type QuadPainter, type Quality } from '../quads/quad-painter.js';
-import { toPixels } from '../retained/damage.js';
+import { touchedPixels } from '../retained/damage.js';
 import type { DisplayList } from '../retained/display-list.js';
 import type { Chunk, RenderGroup } from '../retained/render-group.js';
 import { QUAD_TEXELS } from '../shaders/quad-record.js';
-import { drawClipped } from './clips.js';
+import { drawWebGlClip } from './clips.js';
 import { MOST_JUMPS, NO_CLIP, type Backdrop, type Command, type DrawCommand } from './command.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import { drawLayer } from './layers.js';
+import { drawWebGlLayer } from './layers.js';
 import { drawInMotion } from './motion.js';
 
 /** Each layer or clip around a node can hold a surface, and holds much of the call stack, while it is drawn. */
@@ -25,7 +25,7 @@ const SMALL_AREA = 60_000;
 
 /** Draws a group whose children's coordinates `matrix` maps to the target's. */
 export type GroupDrawer = (
-  frame: Frame,
+  frame: WebGlFrame,
   group: RenderGroup,
   matrix: MatrixLike,
   alpha: number,
@@ -52,7 +52,7 @@ interface PlacedGroup {
 }
 
 /** Walks the display list, bringing the chunks in sight up to date, and lists what the GPU must do. */
-export class Frame {
+export class WebGlFrame {
   readonly commands: Command[] = [];
   /** Whether all that it has drawn is as it would be at rest. */
   isExact = true;
@@ -94,7 +94,7 @@ export class Frame {
     try {
       if ((scope.layer || scope.clip) && ++this.#nested > MOST_NESTED)
         throw new RangeError(`layers and clips nest more than ${MOST_NESTED} deep`);
-      if (scope.layer) drawLayer(this, group, matrix, alpha, context);
+      if (scope.layer) drawWebGlLayer(this, group, matrix, alpha, context);
       else this.drawContent(group, matrix, alpha, context);
     } catch (error) {
       if (!scope.host) scope.scene.report(error);
@@ -105,7 +105,7 @@ export class Frame {
 
   /** Draws a group's children inside its clip, without its layer. */
   drawContent(group: RenderGroup, matrix: MatrixLike, alpha: number, context: DrawContext): void {
-    if (group.scope.clip) drawClipped(this, group, matrix, alpha, context);
+    if (group.scope.clip) drawWebGlClip(this, group, matrix, alpha, context);
     else this.drawChildren(group, matrix, alpha, context);
   }
 
@@ -162,7 +162,7 @@ export class Frame {
   }
 
   /** Takes a surface for some whole pixels, clears it, and has `draw` draw into it. The caller releases it. */
-  offscreen(extent: Extent, draw: (context: DrawContext) => void, prefetchArea = extent): Surface {
+  offscreen(extent: Extent, draw: (context: DrawContext) => void, prefetchArea = extent): WebGlSurface {
     const surface = this.surfaces.take(extent);
     const target = { surface, extent: new Extent().copy(extent), blends: 0 };
     this.commands.push(target);
@@ -213,7 +213,7 @@ export class Frame {
   }
 
   #pixelsOf(chunk: Chunk, toDevice: MatrixLike, context: DrawContext): Extent | undefined {
-    const box = toPixels(new Extent().copy(chunk.extent), chunk, toDevice).intersect(context.visible);
+    const box = touchedPixels(new Extent().copy(chunk.extent), chunk, toDevice).intersect(context.visible);
     return box.isEmpty ? undefined : box;
   }
 

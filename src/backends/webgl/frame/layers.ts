@@ -19,13 +19,13 @@ import {
   type LayerPass,
   type LayerPlan,
 } from '../../shared/layer-plan.js';
-import type { Surface } from '../memory/surfaces.js';
+import type { WebGlSurface } from '../memory/surfaces.js';
 import { SETTLING_TIME } from '../quads/quad-painter.js';
 import type { RenderGroup } from '../retained/render-group.js';
 import { hasRoomToKeep, Transients, type Transient } from '../retained/transients.js';
 import { drawCard } from './box-shadows.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import type { WebGlFrame } from './frame.js';
 import { blurPicture, fullSize, paintPicture } from './picture.js';
 
 /** The most pixels of a blurred layer that is kept while in motion without being asked to be. */
@@ -34,8 +34,8 @@ const LARGEST_KEPT_BLUR = 2 ** 22;
 /** Rises with each picture that is drawn to be kept. */
 let keptCount = 0;
 
-export function drawLayer(
-  frame: Frame,
+export function drawWebGlLayer(
+  frame: WebGlFrame,
   group: RenderGroup,
   matrix: MatrixLike,
   outerAlpha: number,
@@ -71,7 +71,7 @@ export function drawLayer(
   )
     return;
 
-  let picture: ScaledSurface<Surface> | null = null;
+  let picture: ScaledSurface<WebGlSurface> | null = null;
   let [x, y] = [0, 0];
   const isKept = isCached || (!wanted.isEmpty && !placement && keepsBlur(frame, group, matrix, whole));
   const key = isKept ? JSON.stringify([effects.sigma, effects.shadows, isCached]) : '';
@@ -124,7 +124,7 @@ function shiftBetween(from: MatrixLike, to: MatrixLike): MatrixLike {
 }
 
 /** Whether to keep a blurred layer's picture while frames are in motion. It must not have just changed. */
-function keepsBlur(frame: Frame, group: RenderGroup, matrix: MatrixLike, pixels: Extent): boolean {
+function keepsBlur(frame: WebGlFrame, group: RenderGroup, matrix: MatrixLike, pixels: Extent): boolean {
   const { sigma, shadows } = group.scope.layer!;
   const transients = frame.list.painter.cache(Transients);
   const { hasChanged, picture } = group;
@@ -162,7 +162,7 @@ class KeptBlur implements Transient {
 
 /** A box around the pixels that a picture is shown on. */
 function shownExtent(
-  { surface, across, down }: ScaledSurface<Surface>,
+  { surface, across, down }: ScaledSurface<WebGlSurface>,
   x: number,
   y: number,
   placement: Projection | null,
@@ -174,20 +174,23 @@ function shownExtent(
 
 /** Draws a layer's children, blur and shadows as one picture that covers `wanted`. */
 function compose(
-  frame: Frame,
+  frame: WebGlFrame,
   group: RenderGroup,
   plan: LayerPlan,
   wanted: Extent,
   prefetchArea: Extent,
-): ScaledSurface<Surface> | null {
+): ScaledSurface<WebGlSurface> | null {
   const passes = planPasses(plan, wanted);
   if (!passes.length) return null;
-  const draw = ({ matrix, extent, across, down }: LayerPass): ScaledSurface<Surface> => {
+  const draw = ({ matrix, extent, across, down }: LayerPass): ScaledSurface<WebGlSurface> => {
     const near = matrix === plan.flat ? prefetchArea.union(extent) : extent;
     const surface = frame.offscreen(extent, (inner) => frame.drawContent(group, matrix, 1, inner), near);
     return { surface, across, down };
   };
-  const blurred = (sharp: ScaledSurface<Surface>, part: LayerPart): ScaledSurface<Surface> | null =>
+  const blurred = (
+    sharp: ScaledSurface<WebGlSurface>,
+    part: LayerPart,
+  ): ScaledSurface<WebGlSurface> | null =>
     part.sigmaX ? blurPicture(frame, sharp, part, part.wanted) : sharp;
 
   // Shadows come first, so these are the children alone.

@@ -14,19 +14,19 @@ import {
 } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
 import { WHITE } from '../../../paint/paint.js';
-import type { Surface, Surfaces } from '../memory/surfaces.js';
+import type { Surfaces, WebGlSurface } from '../memory/surfaces.js';
 import type { DrawRange } from '../quads/draw-range.js';
 import type { LastDraw } from '../quads/last-draw.js';
 import type { QuadBuffer } from '../quads/quad-buffer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
-import { toPixels } from '../retained/damage.js';
+import { touchedPixels } from '../retained/damage.js';
 import type { Chunk } from '../retained/render-group.js';
 import { hasRoomToKeep, type Transient } from '../retained/transients.js';
 import { ANY_KIND, HAS_BLIT } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
-import { NO_CLIP, type Target } from './command.js';
+import { NO_CLIP, type DrawTarget } from './command.js';
 import { drawKeyOf, type DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import type { WebGlFrame } from './frame.js';
 import { Occupancy } from './occupancy.js';
 
 /** Kept pixels are shown at most this much larger, or smaller, than they were drawn. */
@@ -44,7 +44,7 @@ export class MotionCache implements Transient {
   lastDraw: LastDraw | null = null;
   usedIn = 0;
   readonly patience = 1;
-  #surface: Surface | null = null;
+  #surface: WebGlSurface | null = null;
   /** From the group's coordinates to the cache's pixels. */
   readonly #toCache = new Matrix();
   /** The pixels that are up to date. Each is stored at its place modulo the texture's size. */
@@ -71,7 +71,7 @@ export class MotionCache implements Transient {
    * Returns false, having shown nothing, if they cannot be kept.
    */
   draw(
-    frame: Frame,
+    frame: WebGlFrame,
     matrix: MatrixLike,
     box: Extent,
     context: DrawContext,
@@ -167,7 +167,13 @@ export class MotionCache implements Transient {
   }
 
   /** Draws what is missing of `needed`. Returns false if that turns out to blend with what is beneath. */
-  #fill(frame: Frame, surface: Surface, needed: Extent, isAtRest: boolean, drawChunks: ChunkDrawer): boolean {
+  #fill(
+    frame: WebGlFrame,
+    surface: WebGlSurface,
+    needed: Extent,
+    isAtRest: boolean,
+    drawChunks: ChunkDrawer,
+  ): boolean {
     const valid = this.#valid;
     if (valid.covers(needed)) return true;
     const next = new Extent().copy(needed);
@@ -206,7 +212,7 @@ export class MotionCache implements Transient {
       for (const visible of strips) {
         for (const [scissor, extent] of piecesOf(visible, surface)) {
           this.#drawn.mark(within(extent, scissor), false);
-          const target: Target = {
+          const target: DrawTarget = {
             surface,
             extent,
             scissor,
@@ -224,7 +230,7 @@ export class MotionCache implements Transient {
   }
 
   #noteDraw(
-    { extent, scissor }: Target,
+    { extent, scissor }: DrawTarget,
     buffer: QuadBuffer,
     range: DrawRange,
     matrix: MatrixLike | Projection,
@@ -235,7 +241,9 @@ export class MotionCache implements Transient {
     const box = new Extent();
     for (let at = first; at < first + range.count * Q.QUAD_WORDS; at += Q.QUAD_WORDS) {
       // The margin also keeps what filtering reaches.
-      toPixels(buffer.measureQuads(at, at + Q.QUAD_WORDS, box.clear()), buffer, matrix).intersect(scissor!);
+      touchedPixels(buffer.measureQuads(at, at + Q.QUAD_WORDS, box.clear()), buffer, matrix).intersect(
+        scissor!,
+      );
       if (!box.isEmpty) this.#drawn.mark(within(extent, box), true);
     }
   }
@@ -262,7 +270,10 @@ function within(lap: Extent, { minX, minY, maxX, maxY }: Extent): Extent {
 }
 
 /** Cuts some pixels where the texture wraps. Gives each piece with the pixels that the whole texture stands for there. */
-function piecesOf(extent: Extent, { bitmap: { width, height } }: Surface): [piece: Extent, lap: Extent][] {
+function piecesOf(
+  extent: Extent,
+  { bitmap: { width, height } }: WebGlSurface,
+): [piece: Extent, lap: Extent][] {
   const pieces: [Extent, Extent][] = [];
   if (extent.isEmpty) return pieces;
   for (let y = Math.floor(extent.minY / height) * height; y < extent.maxY; y += height) {

@@ -2,11 +2,11 @@
 import { Extent } from '../../../geometry/extent.js';
 import { sameMatrix, translated, type MatrixLike } from '../../../geometry/matrix.js';
 import { SETTLING_TIME } from '../quads/quad-painter.js';
-import { toPixels } from '../retained/damage.js';
+import { touchedPixels } from '../retained/damage.js';
 import type { Chunk, RenderGroup } from '../retained/render-group.js';
 import { Transients } from '../retained/transients.js';
 import type { DrawContext } from './draw-context.js';
-import type { Frame } from './frame.js';
+import type { WebGlFrame } from './frame.js';
 import { MotionCache } from './motion-cache.js';
 
 /** Below this cost, in pixels drawn, no cache could save much. */
@@ -19,7 +19,7 @@ const isRestless = ({ history }: Chunk): boolean => (history & (history - 1)) !=
 
 /** Draws a group's chunks in a frame that is in motion. */
 export function drawInMotion(
-  frame: Frame,
+  frame: WebGlFrame,
   group: RenderGroup,
   matrix: MatrixLike,
   alpha: number,
@@ -50,7 +50,7 @@ export function drawInMotion(
 
 /** Returns false, having drawn nothing, if the chunks have no cache and `cost` does not call for one. */
 function drawCached(
-  frame: Frame,
+  frame: WebGlFrame,
   group: RenderGroup,
   chunks: readonly Chunk[],
   matrix: MatrixLike,
@@ -90,7 +90,7 @@ function pixelsUnder(chunks: readonly Chunk[], matrix: MatrixLike, { visible }: 
   const box = new Extent();
   for (const chunk of chunks) {
     if (chunk.calls.length || !chunk.isBuilt) return box.copy(visible);
-    box.union(toPixels(new Extent().copy(chunk.extent), chunk, translated(matrix, chunk.origin)));
+    box.union(touchedPixels(new Extent().copy(chunk.extent), chunk, translated(matrix, chunk.origin)));
   }
   return box.roundOut().intersect(visible);
 }

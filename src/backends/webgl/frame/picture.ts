@@ -5,25 +5,29 @@ import { Extent } from '../../../geometry/extent.js';
 import { WHITE, type Finish } from '../../../paint/paint.js';
 import { BLUR_REACH } from '../../../scene/bounds.js';
 import { planBlur, type Blur, type ScaledSurface } from '../../shared/blur-plan.js';
-import type { Surface } from '../memory/surfaces.js';
+import type { WebGlSurface } from '../memory/surfaces.js';
 import { paints } from '../paints/paint-writer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { HAS_BOX } from '../shaders/features.js';
 import { callGlsl } from '../shaders/library.js';
 import * as Q from '../shaders/quad-record.js';
 import { writeSprite } from '../writers/sprite-writer.js';
-import type { Frame } from './frame.js';
+import type { WebGlFrame } from './frame.js';
 
 /** The widest blur that is done without halving the picture. */
 const LARGEST_SIGMA = 5;
 
 /** A surface whose pixels are the target's own. */
-export const fullSize = (surface: Surface): ScaledSurface<Surface> => ({ surface, across: 1, down: 1 });
+export const fullSize = (surface: WebGlSurface): ScaledSurface<WebGlSurface> => ({
+  surface,
+  across: 1,
+  down: 1,
+});
 
 /** With `tint`, only the picture's alpha is used. */
 export function paintPicture(
   painter: QuadPainter,
-  { surface, across, down }: ScaledSurface<Surface>,
+  { surface, across, down }: ScaledSurface<WebGlSurface>,
   finish: Finish,
   x = 0,
   y = 0,
@@ -42,11 +46,11 @@ export function paintPicture(
  * surface's outermost pixels must be transparent, or too far from `wanted` to matter.
  */
 export function blurPicture(
-  frame: Frame,
-  source: ScaledSurface<Surface>,
+  frame: WebGlFrame,
+  source: ScaledSurface<WebGlSurface>,
   blur: Blur,
   wanted: Extent,
-): ScaledSurface<Surface> | null {
+): ScaledSurface<WebGlSurface> | null {
   const plan = planBlur(source, blur, wanted, LARGEST_SIGMA);
   if (!plan) return null;
   let { surface } = source;
@@ -72,7 +76,7 @@ export function blurPicture(
 /** Fills `extent` with a surface blurred along (x, y). */
 function paintBlur(
   painter: QuadPainter,
-  { extent: from, bitmap }: Surface,
+  { extent: from, bitmap }: WebGlSurface,
   extent: Extent,
   x: number,
   y: number,

@@ -6,7 +6,7 @@ import { BitmapTexture } from './textures.js';
 const SIZE_STEP = 64;
 
 /** A texture to draw into. */
-export class Surface {
+export class WebGlSurface {
   /** The pixels that it stands for. The top left one is the texture's first. */
   readonly extent = new Extent();
   readonly texture: BitmapTexture;
@@ -31,12 +31,12 @@ export class Surface {
 
 /** A stage's offscreen textures. A frame reuses them as its layers finish, and frees those it did not need. */
 export class Surfaces {
-  readonly all = new Set<Surface>();
+  readonly all = new Set<WebGlSurface>();
 
   constructor(readonly maxSize: number) {}
 
   /** `extent` must be whole pixels. */
-  take(extent: Extent): Surface {
+  take(extent: Extent): WebGlSurface {
     const { width, height } = extent;
     if (width > this.maxSize || height > this.maxSize) {
       throw new RangeError(
@@ -45,14 +45,14 @@ export class Surfaces {
     }
     const rounded = (length: number): number =>
       Math.min(Math.ceil(length / SIZE_STEP) * SIZE_STEP, this.maxSize);
-    let best: Surface | null = null;
+    let best: WebGlSurface | null = null;
     let leastArea = rounded(width) * rounded(height) * 2;
     for (const surface of this.all) {
       const { width: w, height: h } = surface.bitmap;
       if (surface.isFree && w >= width && h >= height && w * h <= leastArea)
         [best, leastArea] = [surface, w * h];
     }
-    if (!best) this.all.add((best = new Surface(rounded(width), rounded(height))));
+    if (!best) this.all.add((best = new WebGlSurface(rounded(width), rounded(height))));
     best.isFree = false;
     best.isUsedThisFrame = true;
     best.extent.copy(extent);

@@ -1,6 +1,6 @@
 // 32-bit floats cannot place the edge of a box that is millions of pixels across, so such a box is cut to the view.
 import { addBox } from '../../../figures/bounds-painter.js';
-import type { Box } from '../../../figures/painter.js';
+import type { PaintedBox } from '../../../figures/painter.js';
 import { Extent, viewOf } from '../../../geometry/extent.js';
 import { areaScale, IDENTITY, Matrix } from '../../../geometry/matrix.js';
 import type { Finish, PaintSource } from '../../../paint/paint.js';
@@ -12,7 +12,12 @@ import { LARGEST_LENGTH } from './quad-buffer.js';
 import type { QuadPainter } from './quad-painter.js';
 
 /** Returns a box that is safe to write, and looks the same near the view; or null if there is nothing left to write. */
-export function cutHugeBox(painter: QuadPainter, box: Box, source: PaintSource, finish: Finish): Box | null {
+export function cutHugeBox(
+  painter: QuadPainter,
+  box: PaintedBox,
+  source: PaintSource,
+  finish: Finish,
+): PaintedBox | null {
   const { buffer } = painter.writer;
   const space = boxSpace(box, new Matrix().multiply(buffer.toDevice, painter.matrix));
   if (!isHugeBox(box, space, LARGEST_LENGTH)) return box;

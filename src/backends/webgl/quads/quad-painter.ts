@@ -1,5 +1,11 @@
 import { addBox } from '../../../figures/bounds-painter.js';
-import { FILLED, Painter, type Box, type Figure, type Sight } from '../../../figures/painter.js';
+import {
+  FILLED,
+  Painter,
+  type PaintedBox,
+  type PaintedFigure,
+  type Sight,
+} from '../../../figures/painter.js';
 import { Extent, viewOf } from '../../../geometry/extent.js';
 import {
   areaScale,
@@ -59,7 +65,7 @@ export abstract class QuadPainter extends Painter {
   /** The box that `isNearView` or `findPixels` was last asked about, in the buffer's coordinates. */
   readonly lastExtent = new Extent();
   /** What `relativeTo: 'shape'` means now. */
-  shape: Box | Figure | null = null;
+  shape: PaintedBox | PaintedFigure | null = null;
   /** Takes the place of `shape` for the rest of the node. */
   shapeBounds: Extent | null = null;
   /** Whether what the node has painted depends on its scale, or on what is near the view. */
@@ -197,7 +203,7 @@ export abstract class QuadPainter extends Painter {
     extent.add(a * x + e, a * y + f, a * (x + width) + e, a * (y + height) + f);
   }
 
-  paintBox(whole: Box, source: PaintSource, finish: Finish): void {
+  paintBox(whole: PaintedBox, source: PaintSource, finish: Finish): void {
     const { matrix } = this;
     this.shape = whole;
     const span = whole.halfWidth + whole.halfHeight + Math.abs(whole.strokeWidth);

@@ -14,7 +14,7 @@ const LARGEST_SHARE = 0.6;
 const scratch = /* @__PURE__ */ new Extent();
 
 /** Turns a box around some of a buffer's quads into the pixels that they may touch under `matrix`. */
-export function toPixels(extent: Extent, buffer: QuadBuffer, matrix: MatrixLike): Extent {
+export function touchedPixels(extent: Extent, buffer: QuadBuffer, matrix: MatrixLike): Extent {
   // The soft edges of a sharp corner meet further out, the more it is stretched.
   return extent.transform(matrix).grow(1 + buffer.stretch * stretchOf(matrix));
 }
@@ -67,7 +67,7 @@ export class Damage {
 
   #noteSlot(buffer: QuadBuffer, slot: number, { matrix, visible }: DrawKey): void {
     if (++this.#notes > MOST_NOTES) buffer.lastDraw = null;
-    else this.#add(toPixels(buffer.measure(slot, scratch.clear()), buffer, matrix).intersect(visible));
+    else this.#add(touchedPixels(buffer.measure(slot, scratch.clear()), buffer, matrix).intersect(visible));
   }
 
   /** A thing's old place and its new one usually overlap, and are noted one after the other. */

@@ -5,7 +5,7 @@ import type { Point } from '../../../geometry/point.js';
 import type { SceneNode } from '../../../scene/node.js';
 import type { RoundedBox, ScopeNode } from '../../../scene/scope-node.js';
 import type { ScaledSurface } from '../../shared/blur-plan.js';
-import type { Surface } from '../memory/surfaces.js';
+import type { WebGlSurface } from '../memory/surfaces.js';
 import type { LastDraw } from '../quads/last-draw.js';
 import { QuadBuffer } from '../quads/quad-buffer.js';
 import type { DisplayList } from './display-list.js';
@@ -19,7 +19,7 @@ const CHUNK_WEIGHT = 1024;
 const FARTHEST_ORIGIN = 2 ** 15;
 
 /** A layer's finished picture, kept between frames. */
-export interface LayerCache extends ScaledSurface<Surface> {
+export interface LayerCache extends ScaledSurface<WebGlSurface> {
   /** What it was drawn with. */
   readonly matrix: MatrixLike;
   readonly effects: string;

@@ -2,7 +2,7 @@
 import { Extent } from '../../../geometry/extent.js';
 import { BLUR_REACH } from '../../../scene/bounds.js';
 import type { Mark } from '../../../text/shaping/mark.js';
-import { reachOf } from '../../../text/text-figure.js';
+import { textStrokeReach } from '../../../text/text-figure.js';
 import { shelfFor, type Shelf } from './atlas.js';
 import type { RasterKey } from './raster-key.js';
 
@@ -24,9 +24,9 @@ export interface AtlasEntry {
 }
 
 /** The pixels that a mark covers, from its origin, with a clear one all round. */
-export function pixelsOf({ ink, slack }: Mark, raster: RasterKey, phase: number, out: Extent): Extent {
+export function markPixels({ ink, slack }: Mark, raster: RasterKey, phase: number, out: Extent): Extent {
   const { scaleX, scaleY } = raster;
-  const reach = slack + reachOf(raster) + raster.sigma * BLUR_REACH;
+  const reach = slack + textStrokeReach(raster) + raster.sigma * BLUR_REACH;
   const shift = phase / PHASES;
   return out
     .set(ink.minX * scaleX + shift, ink.minY * scaleY, ink.maxX * scaleX + shift, ink.maxY * scaleY)
@@ -41,7 +41,7 @@ export function entryOf(mark: Mark, raster: RasterKey, phase: number): AtlasEntr
   const key = raster.id * PHASES + phase;
   const known = mark.atlasEntries?.get(key) as AtlasEntry | undefined;
   if (known) return known;
-  pixelsOf(mark, raster, phase, whole);
+  markPixels(mark, raster, phase, whole);
   return whole.width <= TILE_SIZE && whole.height <= TILE_SIZE ? draw(mark, raster, phase, whole, key) : null;
 }
 
@@ -67,7 +67,7 @@ function draw(mark: Mark, raster: RasterKey, phase: number, part: Extent, key: u
   context.clip();
   context.clearRect(x, y, width, height);
   // A canvas blurs only shadows, so the mark is drawn out of sight and casts one back.
-  const lift = raster.sigma ? pixelsOf(mark, raster, phase, new Extent()).height + 1 : 0;
+  const lift = raster.sigma ? markPixels(mark, raster, phase, new Extent()).height + 1 : 0;
   if (lift)
     Object.assign(context, {
       shadowColor: '#000',

@@ -8,12 +8,12 @@ const PAGE_SIZE = 1024;
 /** Pictures that nothing shows are kept in case they come back, while there are no more pages than this. */
 const SPARE_PAGES = 2;
 
-let pages: Page[] = [];
+let pages: AtlasPage[] = [];
 let frame = 0;
 /** For each height, the shelf that is being filled. */
 const open = new Map<number, Shelf>();
 
-class Page {
+class AtlasPage {
   readonly context = createContext2D(PAGE_SIZE, PAGE_SIZE);
   readonly bitmap = new Bitmap(this.context.canvas, PAGE_SIZE, PAGE_SIZE);
   readonly texture = BitmapTexture.of(this.bitmap);
@@ -31,7 +31,7 @@ export class Shelf implements Resource {
   #listings: unknown[] = [];
 
   constructor(
-    readonly page: Page,
+    readonly page: AtlasPage,
     readonly y: number,
     readonly height: number,
   ) {}
@@ -68,7 +68,7 @@ export class Shelf implements Resource {
 
 /** Makes a shelf in place of the neighbouring ones that have been idle longest, if for at least `leastIdle`. */
 function reclaim(height: number, leastIdle: number): Shelf | null {
-  let best: { page: Page; first: number; end: number; idle: number } | null = null;
+  let best: { page: AtlasPage; first: number; end: number; idle: number } | null = null;
   for (const page of pages) {
     const { shelves } = page;
     for (let first = 0; first < shelves.length; first++) {
@@ -99,14 +99,14 @@ export function shelfFor(width: number, height: number): Shelf {
   if (shelf && shelf.filled + width <= PAGE_SIZE) return shelf;
   shelf = reclaim(height, pages.length < SPARE_PAGES ? Infinity : 1);
   if (!shelf) {
-    pages.push(new Page());
+    pages.push(new AtlasPage());
     shelf = reclaim(height, Infinity)!;
   }
   open.set(height, shelf);
   return shelf;
 }
 
-function discard({ shelves, context }: Page): void {
+function discard({ shelves, context }: AtlasPage): void {
   for (const shelf of shelves) shelf.empty();
   context.canvas.width = context.canvas.height = 0;
 }

@@ -1,6 +1,6 @@
 import { Extent } from '../../../geometry/extent.js';
 import { BLACK, type Finish, type PaintSource } from '../../../paint/paint.js';
-import type { Run } from '../../../text/shaping/run.js';
+import type { StyleRun } from '../../../text/shaping/run.js';
 import type { Look } from '../../../text/style.js';
 import {
   FILL_PASS,
@@ -42,7 +42,7 @@ function writePass(painter: QuadPainter, figure: TextFigure, first: number, pass
     const line = glyph ? glyph.line : figure.lines[i];
     const x = figure.x + (glyph ? 0 : line.x);
     const y = figure.y + (glyph ? 0 : line.baseline);
-    let current: Run | null = null;
+    let current: StyleRun | null = null;
     let raster: RasterKey | null = null;
     let source: PaintSource = BLACK;
     let window: Extent | null = null;

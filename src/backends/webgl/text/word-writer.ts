@@ -6,7 +6,7 @@ import type { BitmapTexture } from '../memory/textures.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
 import { HAS_SPRITE } from '../shaders/features.js';
 import * as Q from '../shaders/quad-record.js';
-import { entryOf, PHASES, pixelsOf, TILE_SIZE, tileOf, type AtlasEntry } from './atlas-entries.js';
+import { entryOf, markPixels, PHASES, TILE_SIZE, tileOf, type AtlasEntry } from './atlas-entries.js';
 import type { Shelf } from './atlas.js';
 import type { RasterKey } from './raster-key.js';
 
@@ -78,7 +78,7 @@ export class WordWriter {
 
   #writeTiles(mark: Mark, pixel: number, phase: number, source: PaintSource | null): void {
     const raster = this.#raster;
-    const whole = pixelsOf(mark, raster, phase, new Extent());
+    const whole = markPixels(mark, raster, phase, new Extent());
     const seen = this.window().transform(scaling(raster.scaleX, raster.scaleY, -pixel, 0));
     // Beyond this a float no longer tells one tile from the next.
     if (seen.intersect(whole).isEmpty || Math.max(whole.width, whole.height) > 2 ** 40) return;

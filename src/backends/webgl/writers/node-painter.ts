@@ -1,5 +1,5 @@
 import type { MeshFigure } from '../../../figures/mesh-figure.js';
-import type { Figure } from '../../../figures/painter.js';
+import type { PaintedFigure } from '../../../figures/painter.js';
 import type { PathFigure } from '../../../figures/path-figure.js';
 import type { PointsFigure } from '../../../figures/points-figure.js';
 import type { SpriteFigure } from '../../../figures/sprite-figure.js';
@@ -14,13 +14,13 @@ import { writePath } from './path-writer.js';
 import { writePoints } from './points-writer.js';
 
 /** A figure that only its own code can draw, such as a PixiJS object. */
-export interface ForeignFigure extends Figure {
+export interface ForeignFigure extends PaintedFigure {
   write(painter: QuadPainter, finish: Finish): void;
 }
 
 /** Writes all that a node can paint as quads. */
 export class NodePainter extends QuadPainter {
-  figure(figure: Figure, source: PaintSource, finish: Finish): void {
+  figure(figure: PaintedFigure, source: PaintSource, finish: Finish): void {
     this.shape = figure;
     switch (figure.kind) {
       case 'sprite':

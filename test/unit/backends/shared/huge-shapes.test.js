@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { boxSpace, coverBox } from '../../../../src/backends/shared/box-outline.js';
 import { cutBox, isHugeBox } from '../../../../src/backends/shared/huge-shapes.js';
-import { Box, FILLED } from '../../../../src/figures/painter.js';
+import { PaintedBox, FILLED } from '../../../../src/figures/painter.js';
 import { Extent, viewOf } from '../../../../src/geometry/extent.js';
 import { IDENTITY } from '../../../../src/geometry/matrix.js';
 import { forAll, numberWithin } from '../../../support/figures.js';
@@ -16,7 +16,7 @@ const anyStroke = fc.constantFrom(FILLED, 0, 6);
 function boxAt(x, y, half, radius, angle, strokeWidth) {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const place = { cx: y * sin - x * cos, cy: -x * sin - y * cos, cos, sin };
-  return Object.assign(new Box(), place, {
+  return Object.assign(new PaintedBox(), place, {
     halfWidth: half,
     halfHeight: half,
     rx: radius,
