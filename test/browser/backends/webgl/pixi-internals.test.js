@@ -18,7 +18,8 @@ test('no other file reaches a private member', () => {
   const reaching = readdirSync(folder, { recursive: true }).filter(
     (name) =>
       /^(pixi|backends.webgl).*\.ts$/.test(name) &&
-      /\w\['\w+'\]\s*[(=.;[]|\._[a-z]/.test(readFileSync(join(folder, name), 'utf8')),
+      // A type, as in `: Command['kind']`, reaches nothing.
+      /\w(?<!: [A-Z]\w*)\['\w+'\]\s*[(=.;[]|\._[a-z]/.test(readFileSync(join(folder, name), 'utf8')),
   );
   expect(reaching).toEqual([join('backends/webgl/device/pixi-internals.ts')]);
 });
