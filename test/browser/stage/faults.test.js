@@ -211,7 +211,9 @@ test('a shadow that is a million pixels from its caster is drawn', async () => {
 });
 
 test('a layer that needs more pixels than the GPU allows is refused, and returns when it needs fewer', async () => {
-  const result = await run(async () => {
+  // A stage this wide would slow every later test of the shared page.
+  const page = await browser.newPage();
+  const result = await page.evaluate(async () => {
     const errors = [];
     const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
     const blur = ds.signal(8);
