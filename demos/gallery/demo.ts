@@ -14,6 +14,8 @@ export interface About {
   order: number;
   /** Where its data comes from. */
   credit?: string;
+  /** Whether it shows PixiJS objects, which a 2D canvas cannot draw. */
+  needsWebGl?: boolean;
 }
 
 /** What `start` is given. The elements are new for each visit, so their listeners need no removing. */

@@ -22,7 +22,11 @@ export async function runDemo(
     stopped,
     async mount(scene, options, host = context.host) {
       stopped.throwIfAborted();
-      const stage = await mount(host, scene, { ...defaults, ...options });
+      const stage = await mount(host, scene, {
+        ...defaults,
+        ...(page.needsWebGl && { renderer: 'webgl' }),
+        ...options,
+      });
       onStop(() => stage.dispose());
       stopped.throwIfAborted();
       stages.push(stage);
@@ -30,6 +34,13 @@ export async function runDemo(
     },
   };
   window.demo = undefined;
+  if (page.needsWebGl && defaults.renderer === 'canvas') {
+    frame.replaceChildren(
+      element('p', { role: 'alert' }, 'This demo shows PixiJS objects. Choose WebGL to run it.'),
+    );
+    frame.ariaBusy = 'false';
+    return;
+  }
   frame.replaceChildren(context.toolbar, context.host);
   frame.ariaBusy = 'true';
   onStop(releaseToolbar);

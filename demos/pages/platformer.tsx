@@ -36,6 +36,7 @@ export const about: About = {
     'PixiJS sprites and a filter as nodes. Run with the arrow keys, jump with Space, and pause with P.',
   group: 'Showcase',
   order: 60,
+  needsWebGl: true,
 };
 
 const VIEW_WIDTH = 304;

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 import { ROOT } from '../../.ci/build/entry-points.js';
 import { pageOptions, serveGallery, showDemo } from '../tools/screenshot.js';
@@ -25,8 +25,9 @@ async function violations(page) {
   return results.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
-test.each(names)('%s starts, draws and is accessible', async (name) => {
+async function expectPicture(page, name, renderer) {
   await showDemo(page, name);
+  expect(await page.evaluate(() => window.demo.stage.renderer)).toBe(renderer);
   const countColors = () =>
     page.evaluate(() => {
       const { stage } = window.demo;
@@ -37,7 +38,31 @@ test.each(names)('%s starts, draws and is accessible', async (name) => {
     });
   expect(browser.errors).toEqual([]);
   await expect.poll(countColors, { timeout: 20_000 }).toBeGreaterThan(4);
+}
+
+test.each(names)('%s starts, draws and is accessible', async (name) => {
+  await expectPicture(page, name, 'webgl');
   expect(await violations(page)).toEqual([]);
+});
+
+describe('on the 2D canvas', () => {
+  let page;
+  beforeAll(async () => {
+    page = await browser.newPage(
+      { viewport: { width: 900, height: 600 } },
+      `${site.url}?renderer=canvas#shapes`,
+    );
+  });
+  afterAll(() => page.close());
+
+  test.each(names.filter((name) => name !== 'platformer'))('%s starts and draws', (name) =>
+    expectPicture(page, name, 'canvas'),
+  );
+
+  test('the platformer says what it needs', async () => {
+    await showDemo(page, 'platformer');
+    expect(await page.getByRole('alert').textContent()).toContain('Choose WebGL');
+  });
 });
 
 test('leaving a demo disposes its stage', async () => {
