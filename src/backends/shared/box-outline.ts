@@ -75,7 +75,11 @@ function addCorner(coords: number[], contour: BoxContour, corner: number, m: Mat
   add(coords, start);
   if (!isRound) return;
 
-  const radius = largestScale({ ...m, a: m.a * rx, b: m.b * rx, c: m.c * ry, d: m.d * ry });
+  // Measured in units of the longer semi-axis, whose square could overflow.
+  const unit = Math.max(Math.hypot(m.a, m.b) * rx, Math.hypot(m.c, m.d) * ry);
+  const [across, down] = [rx / unit, ry / unit];
+  const radius =
+    unit * largestScale({ ...m, a: m.a * across, b: m.b * across, c: m.c * down, d: m.d * down });
   const addArc = (from: number, sweep: number): void => {
     const sag = (radius * sweep * sweep) / 8;
     const steps = Math.ceil(Math.sqrt(sag / TOLERANCE));

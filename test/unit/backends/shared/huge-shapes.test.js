@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { boxSpace, coverBox } from '../../../../src/backends/shared/box-outline.js';
+import { boxPolygons, boxSpace, coverBox } from '../../../../src/backends/shared/box-outline.js';
 import { cutBox, isHugeBox } from '../../../../src/backends/shared/huge-shapes.js';
 import { PaintedBox, FILLED } from '../../../../src/figures/painter.js';
 import { Extent, viewOf } from '../../../../src/geometry/extent.js';
@@ -65,3 +65,9 @@ test('the edge of a huge circle lies where it should', () =>
     // Distance tells a pixel's share only to within 0.043 for each edge, and a chord may stray by 0.04.
     expect(largestGap(shares, byDistance)).toBeLessThan(strokeWidth ? 0.09 : 0.17);
   }));
+
+test.each([1e150, 1e300])('a circle of radius %d around the view covers it, with few points', (radius) => {
+  const box = boxAt(0, 0, radius, radius, 0, FILLED);
+  expect(boxPolygons(box, boxSpace(box, IDENTITY), WINDOW).coords.length).toBeLessThan(100);
+  expect(new Set(draw(box))).toEqual(new Set(draw(boxAt(0, 0, 100, 0, 0, FILLED))));
+});
