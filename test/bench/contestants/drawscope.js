@@ -89,7 +89,12 @@ const scenes = {
   hueCircles({ show }, { groups }) {
     const time = signal(0);
     const circle = ({ x, y, phase, size }) =>
-      Circle({ cx: x, cy: y, radius: size / 2, fill: () => `hsl(${Math.round(phase * 57 + time.value)} 80% 50%)` });
+      Circle({
+        cx: x,
+        cy: y,
+        radius: size / 2,
+        fill: () => `hsl(${Math.round(phase * 57 + time.value)} 80% 50%)`,
+      });
     show(groups.flat().map(circle));
     return () => (time.value += 3);
   },

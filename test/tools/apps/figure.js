@@ -1,5 +1,17 @@
 // A figure for a docs site: a curve, a point that can be dragged along it, a label and a slider.
-import { animated, Circle, Column, Control, Group, Line, mount, Shape, signal, Slider, Text } from 'drawscope';
+import {
+  animated,
+  Circle,
+  Column,
+  Control,
+  Group,
+  Line,
+  mount,
+  Shape,
+  signal,
+  Slider,
+  Text,
+} from 'drawscope';
 
 function Figure() {
   const [height, x] = [signal(60), signal(100)];
@@ -11,11 +23,17 @@ function Figure() {
       role: 'button',
       label: 'Point',
       onDrag: (event) => (x.value = event.x),
-      children: Circle({ cx: x, cy: () => 150 - (shown.value * x.value * (300 - x.value)) / 22500, radius: 8 }),
+      children: Circle({
+        cx: x,
+        cy: () => 150 - (shown.value * x.value * (300 - x.value)) / 22500,
+        radius: 8,
+      }),
     }),
     Text({ x: 8, y: 8, text: () => `Height ${Math.round(shown.value)}` }),
   ];
-  return Column({ children: [Group({ children: plot }), Slider({ label: 'Height', value: height, max: 100 })] });
+  return Column({
+    children: [Group({ children: plot }), Slider({ label: 'Height', value: height, max: 100 })],
+  });
 }
 
 const renderer = location.hash.slice(1);

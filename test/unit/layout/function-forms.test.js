@@ -1,6 +1,7 @@
 // A layout goes by what a function reads, and never by how it is written.
 import * as ds from 'drawscope';
 import { describe, expect, test } from 'vitest';
+import { randomFrom } from '../../support/fuzz.js';
 import { layOut } from './laid-out.js';
 
 /** Ways to write a prop that does what the function `f` of a scope does. */
@@ -77,7 +78,7 @@ test('a function may begin and cease to read the size, even without a new value'
 
 /** A tree of layouts, scopes and shapes, which depends only on `seed`. `write` gives each function its form. */
 function randomTree(seed, write, ref) {
-  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const random = randomFrom(seed);
   const pick = (list) => list[Math.floor(random() * list.length)];
   let count = 0;
   function length(side) {

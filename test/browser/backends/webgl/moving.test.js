@@ -3,7 +3,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { useBrowser } from '../../../support/browser.js';
 
-const { run } = useBrowser({ sharesRenderer: true });
+const { run } = useBrowser({ sharesPage: true });
 
 beforeEach(() =>
   run(() => {

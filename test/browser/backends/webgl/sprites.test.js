@@ -124,9 +124,13 @@ async function compareWithStill({ given, framesAre, isInGroups, more, resolution
     copies.push(() => (copy.value = read()));
     return given === 'signals' ? copy : () => copy.value;
   };
-  const stage = await kit.mount(describe(live));
-  const still = ds.signal(null);
-  const reference = await kit.mount(still);
+  // The cases share two stages, since each new context would link its shaders again.
+  const open = async (content = ds.signal(null)) => [await kit.mount(content), content];
+  const [[stage, content], [reference, still]] = (window.pair ??= [await open(), await open()]);
+  content.value = ds.Group({ key: states, children: describe(live) });
+  still.value = null;
+  stage.flush();
+  reference.flush();
   const hitsOf = (each) => states.map((_, i) => each.hitTest((i % 15) * 12 + 6.3, (i / 15) * 16)?.id).join();
 
   const wrong = [];
@@ -151,7 +155,6 @@ async function compareWithStill({ given, framesAre, isInGroups, more, resolution
     if (then === 'hit' && hitsOf(stage) !== hitsOf(reference)) wrong.push(`hits after edit ${step}`);
     if (kit.difference(kit.pixels(stage), kit.pixels(reference))) wrong.push(`pixels after edit ${step}`);
   });
-  kit.reset();
   return wrong;
 }
 
