@@ -6,6 +6,7 @@ import type { Scene } from '../../scene/scene.js';
 import type { Backend, BackendStats, FrameRequest, PieceTaker } from '../shared/backend.js';
 import { readInPieces } from '../shared/read-in-pieces.js';
 import { Device, LARGEST_AREA } from './device/device.js';
+import { addLateExtensions } from './device/pixi-internals.js';
 import { completeRenderer } from './device/start-renderer.js';
 import { textureOf, uploadStore } from './device/uploads.js';
 import { NO_CLIP } from './frame/command.js';
@@ -35,7 +36,7 @@ export class WebGlBackend implements Backend {
   ) {
     this.#list = new DisplayList(scene, device.maxTextureSize);
     this.#surfaces = new Surfaces(device.maxTextureSize);
-    scene.host.getRenderer = () => completeRenderer(device.renderer);
+    scene.host.getRenderer = () => addLateExtensions(completeRenderer(device.renderer));
     device.onRestored.add(this.#onRestored);
   }
 

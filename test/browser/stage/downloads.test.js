@@ -37,3 +37,7 @@ test.each(['canvas', 'webgl'])(
     expect(result.hits).toEqual([false, true, true, false]);
   },
 );
+
+test('a PixiObject is drawn although its class is loaded after the stage has started', async () => {
+  expect((await showApp(browser, 'late-pixi', 'webgl')).result).toEqual([0, 255, 0, 255]);
+});

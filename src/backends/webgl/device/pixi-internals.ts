@@ -18,11 +18,11 @@ export function leaveOutIntrusiveSystems(renderer: WebGLRenderer): void {
 }
 
 /** Gives a renderer the systems and pipes that have been imported since it started. */
-export function addLateExtensions(renderer: WebGLRenderer): void {
+export function addLateExtensions(renderer: WebGLRenderer): WebGLRenderer {
   const { systems, renderPipes, renderPipeAdaptors } = renderer['config'];
   const newSystems = systems.filter(({ name }) => !(name in renderer || INTRUSIVE.test(name)));
   const newPipes = renderPipes.filter(({ name }) => !(name in renderer.renderPipes));
-  if (!newSystems.length && !newPipes.length) return;
+  if (!newSystems.length && !newPipes.length) return renderer;
   renderer['_addSystems'](newSystems);
   renderer['_addPipes'](newPipes, renderPipeAdaptors);
   const added = [
@@ -33,6 +33,7 @@ export function addLateExtensions(renderer: WebGLRenderer): void {
     extension.init?.({});
     extension.contextChange?.(renderer.gl);
   }
+  return renderer;
 }
 
 /** Draws a container on whatever is bound, without the start and end of a frame. Only a runner is meant to. */
