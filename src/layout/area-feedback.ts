@@ -4,6 +4,8 @@ import type { Axis, LayoutItem } from './item.js';
 const RUNAWAY_STEPS = 2;
 /** Content that gets a tenth nearer to some size in each step has reached it, in doubles, before this many. */
 const MOST_STEPS = 400;
+/** Content that is shrinking may have a floor of its own, so it counts as vanishing only once it is smaller than this. */
+const NOTHING = 0.01;
 /** Rounding must not make an overhang, or make one seem to lessen. */
 const SLACK = 1e-6;
 
@@ -55,7 +57,8 @@ export class AreaFeedback {
     this.#room = room;
     const counted = chasers.size ? children.filter((child) => !chasers.has(child)) : children;
     const { steps, growing, shrinking } = (this.#last = this.#trial(counted, length));
-    const isStuck = this.isOutermost && (shrinking >= RUNAWAY_STEPS || steps >= MOST_STEPS);
+    const isStuck =
+      this.isOutermost && ((shrinking >= RUNAWAY_STEPS && this.#hasVanished(counted)) || steps >= MOST_STEPS);
     if (growing < RUNAWAY_STEPS && !isStuck) return hasEnded;
 
     if (growing) this.#course = 'grow';
@@ -87,6 +90,14 @@ export class AreaFeedback {
   /** Whether anything has kept its size, and so would stop the area from shrinking past that. */
   #hasFloor(children: readonly LayoutItem[]): boolean {
     return this.#withParts(children).some((item) => !this.#hasChanged(item));
+  }
+
+  /** Whether nothing is left but the padding of inner scopes. */
+  #hasVanished(items: readonly LayoutItem[]): boolean {
+    return items.every((item) => {
+      const parts = item.sizingParts(this.axis);
+      return parts.length ? this.#hasVanished(parts) : this.#sizeOf(item) < NOTHING;
+    });
   }
 
   #trial(children: readonly LayoutItem[], length: number): Trial {

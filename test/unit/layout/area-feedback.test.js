@@ -141,3 +141,37 @@ test('a scope wraps content that grows and shrinks for reasons of its own', () =
   const widths = [20, 40, 80, 300, 100, 50, 10];
   expect(widths.map((value) => ((width.value = value), boxes().area[2]))).toEqual(widths);
 });
+
+test.each([
+  ['half of its area and 20 more', (width) => width / 2 + 20, 40],
+  ['nine tenths of its area, and at least 25', (width) => Math.max(width * 0.9, 25), 25],
+  ['10 less than its area, and at least 5', (width) => Math.max(width - 10, 5), 5],
+])('a scope shrinks to where content that is %s settles', (_, widthIn, settled) => {
+  const { boxes, errors } = layOut((ref) =>
+    ds.Column({
+      children: [
+        ds.Layer({
+          children: ({ size }) => ds.Rect({ ref: ref('bar'), width: widthIn(size.width), height: 10 }),
+        }),
+        ds.Rect({ ref: ref('next'), width: 9, height: 9 }),
+      ],
+    }),
+  );
+  expect([boxes(), errors]).toEqual([
+    { bar: [0, 0, expect.closeTo(settled, 6), 10], next: [0, 10, 9, 9] },
+    [],
+  ]);
+});
+
+test('text that is sized by its area, down to a least size, leaves the rest of a Column its room', () => {
+  const topOfNext = (fontSize) =>
+    layOut((ref) =>
+      ds.Column({
+        children: [
+          ds.Inset({ all: 5, children: ds.Text({ text: 'Hello there', fontSize }) }),
+          ds.Rect({ ref: ref('next'), width: 9, height: 9 }),
+        ],
+      }),
+    ).boxes().next[1];
+  expect(topOfNext(({ size }) => Math.max(10, size.width / 10))).toBe(topOfNext(10));
+});
