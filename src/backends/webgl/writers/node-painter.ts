@@ -22,6 +22,8 @@ export interface ForeignFigure extends PaintedFigure {
 export class NodePainter extends QuadPainter {
   figure(figure: PaintedFigure, source: PaintSource, finish: Finish): void {
     this.shape = figure;
+    // Even one that writes nothing, as at a scale of 0, may show elsewhere.
+    this.dependsOnView ||= figure.kind !== 'sprite';
     switch (figure.kind) {
       case 'sprite':
         return writeImageSprite(this, figure as SpriteFigure, source, finish);

@@ -132,6 +132,31 @@ test.each([
   expect(differences).toEqual([0, 0, 0, 0, 0]);
 });
 
+test.each([
+  [
+    'an outlined oval',
+    () => ds.Oval({ width: 60, height: 30, fill: 'gold', stroke: 'blue', strokeWidth: 4 }),
+  ],
+  ['a bevelled box', () => square(0, 0, { stroke: 'blue', strokeWidth: 4, strokeJoin: 'bevel' })],
+  ['a dashed box', () => square(0, 0, { stroke: 'blue', pathEffect: ds.PathEffect.dash([3, 2]) })],
+  ['a box outlined in stage space', () => square(0, 0, { stroke: 'blue', strokeSpace: 'stage' })],
+  ['a box outlined by a brush', () => square(0, 0, { stroke: ds.Brush.linearGradient(['red', 'blue']) })],
+  ['a plain box', () => square(0, 0, { stroke: 'blue' })],
+])('%s comes back whole from a scale of 0', async (_, describe) => {
+  const difference = await run(`(async () => {
+    const describe = ${describe};
+    const scale = ds.signal(1);
+    const stage = await kit.mount(ds.Group({ x: 70, y: 70, scale, children: describe() }));
+    const before = kit.pixels(stage);
+    for (const value of [0, 1]) {
+      scale.value = value;
+      stage.flush();
+    }
+    return kit.difference(kit.pixels(stage), before);
+  })()`);
+  expect(difference).toBe(0);
+});
+
 const MOVERS = [
   ['shape', (x, y, more) => ds.Group({ children: square(x, y, more) })],
   ['group', (x, y, more) => ds.Group({ x, y, children: square(0, 0, more) })],
