@@ -62,7 +62,7 @@ export function showLayer(
     matrix: flat,
     whole,
     wanted,
-    isPinned: plan.isCached && !effects.isOnlyCache,
+    isCached: plan.isCached && !effects.isOnlyCache,
     draw(extent) {
       const picture = compose(frame, plan, extent, content);
       if (!colorFilter) return picture;

@@ -34,7 +34,7 @@ export interface PictureRequest {
   readonly whole: Extent;
   readonly wanted: Extent;
   /** Set for a layer with `cache`, which is kept whole and moves by whole pixels even at rest. */
-  readonly isPinned?: boolean;
+  readonly isCached?: boolean;
   draw(extent: Extent): CanvasSurface;
   /** `placement` maps the surface's pixels to those under `matrix`. */
   show(surface: CanvasSurface, placement: MatrixLike): void;
@@ -63,7 +63,7 @@ export class PictureCache {
   ) {}
 
   show(frame: CanvasFrame, request: PictureRequest): void {
-    const { node, slot, key, matrix, whole, wanted, isPinned } = request;
+    const { node, slot, key, matrix, whole, wanted, isCached } = request;
     const kept = this.#byNode.get(node)?.[slot];
     const placement = kept && placementOf(frame, kept, request);
     if (placement) {
@@ -74,9 +74,9 @@ export class PictureCache {
     const room = this.mostPixels - this.#pixels;
     const isWhole =
       whole.covers(wanted) &&
-      areaOf(whole) <= Math.min(isPinned ? room : Math.max(areaOf(wanted) * 2, SMALL), room);
+      areaOf(whole) <= Math.min(isCached ? room : Math.max(areaOf(wanted) * 2, SMALL), room);
     const { shortCuts, isQuick } = frame;
-    frame.isQuick &&= !isPinned;
+    frame.isQuick &&= !isCached;
     let surface: CanvasSurface;
     try {
       surface = request.draw(isWhole ? whole : wanted);
@@ -144,7 +144,7 @@ export class PictureCache {
 function placementOf(
   frame: CanvasFrame,
   kept: Kept,
-  { key, matrix, wanted, isPinned }: PictureRequest,
+  { key, matrix, wanted, isCached }: PictureRequest,
 ): MatrixLike | null {
   if (key.some((part, i) => part !== kept.key[i])) return null;
   const { a, b, c, d, e, f } = kept.matrix;
@@ -154,7 +154,7 @@ function placementOf(
     placement.e = Math.round(matrix.e - e);
     placement.f = Math.round(matrix.f - f);
     const drift = Math.abs(matrix.e - e - placement.e) + Math.abs(matrix.f - f - placement.f);
-    isTrue = kept.isExact && (isPinned || drift < 1e-3);
+    isTrue = kept.isExact && (isCached || drift < 1e-3);
   } else {
     const most = largestScale(placement.multiply(matrix, inverseOf(kept.matrix)));
     if (most > MOST_STRETCH || most / areaScale(placement) > MOST_STRETCH) return null;
