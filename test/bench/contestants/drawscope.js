@@ -73,40 +73,6 @@ const scenes = {
     };
   },
 
-  functionCircles({ show }, { groups }) {
-    const time = signal(0);
-    const circle = ({ homeX, homeY, phase, size, color }) =>
-      Circle({
-        cx: () => homeX + 12 * Math.cos(phase + time.value),
-        cy: () => homeY + 12 * Math.sin(phase + time.value),
-        radius: size / 2,
-        fill: COLORS[color],
-      });
-    show(groups.flat().map(circle));
-    return () => (time.value += 0.3);
-  },
-
-  hueCircles({ show }, { groups }) {
-    const time = signal(0);
-    const circle = ({ x, y, phase, size }) =>
-      Circle({
-        cx: x,
-        cy: y,
-        radius: size / 2,
-        fill: () => `hsl(${Math.round(phase * 57 + time.value)} 80% 50%)`,
-      });
-    show(groups.flat().map(circle));
-    return () => (time.value += 3);
-  },
-
-  hueCircles2({ show }, { groups }) {
-    const time = signal(0);
-    const circle = ({ x, y, phase, size }) =>
-      Circle({ cx: x, cy: y, radius: size / 2, fill: () => `hsl(${phase * 57 + time.value} 80% 50%)` });
-    show(groups.flat().map(circle));
-    return () => (time.value += 3);
-  },
-
   rectangles({ show }, { blocks, cells }) {
     const squares = (fill) => cells.map(({ x, y }) => Rect({ x, y, width: 10, height: 10, fill }));
     show(blocks.map(({ x, y, color }) => Group({ x, y, children: squares(COLORS[color]) })));

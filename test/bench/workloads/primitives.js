@@ -26,22 +26,13 @@ function orbitOnPixels(place, frame) {
  * Mixed primitives in groups of 100. Each frame, `moving` of them move, `restyled` change size and colour,
  * or the group of them all `slides`, or one more primitive is `inserted`. Only `shown` are on the stage.
  */
-export function primitives({
-  count,
-  shown = count,
-  moving = 0,
-  restyled = 0,
-  onPixels,
-  slides,
-  inserts,
-  form,
-}) {
+export function primitives({ count, shown = count, moving = 0, restyled = 0, onPixels, slides, inserts }) {
   const random = seeded();
   const items = times(count, (id) => primitive(random, id));
   for (const item of items.slice(shown)) item.x = item.homeX += WIDTH * Math.floor(item.id / shown);
   const some = (number) => times(number, (i) => items[Math.floor((i * shown) / number)]);
   return {
-    scene: form ?? 'primitives',
+    scene: 'primitives',
     count,
     isBusy: moving + restyled > count / 2,
     groups: groupsOf(100, items),
