@@ -11,6 +11,9 @@ const moves = [
 ];
 export const frames = [18, 50].flatMap((side) => moves.map((move) => ({ side, ...still, ...move })));
 
+// A scene this heavy is rasterised by the browser's own canvas, and WebKit's differs from Skia in a pixel.
+export const skips = ['canvas webkit'];
+
 export function scene(_, frame) {
   const side = ds.computed(() => frame.value.side);
   const shapes = [
