@@ -44,8 +44,10 @@ const among = (names, sources) => sources.filter(({ name }) => names.includes(na
 const animations = loops('', [...BY_HAND, 'drawscope-2d', 'konva', 'leafer', 'pixi']);
 const denseAnimations = among(['map', 'table', 'cards'], loops('-dense', BY_HAND, { pixelRatio: 2 }));
 
-const allMove = primitives('all-move', { moving: 10_000 }, EVERYONE);
-const restyle = primitives('restyle', { restyled: 10_000 }, [...PEERS, 'pixi-redrawn']);
+/** One page alone can be out by a factor of two. */
+const CLOSE = { pages: 7, rivals: [...OURS, 'pixi'] };
+const allMove = primitives('all-move', { moving: 10_000 }, EVERYONE, CLOSE);
+const restyle = primitives('restyle', { restyled: 10_000 }, [...PEERS, 'pixi-redrawn'], CLOSE);
 const tenMove = primitives('ten-move', { moving: 10 }, PEERS);
 const mount = primitives('mount', {}, PEERS, { measure: 'mount', pages: 3 });
 const hits = primitives('hits', { moving: 10_000 }, PEERS, { measure: 'hits' });
@@ -82,7 +84,7 @@ const realRows = [
 ];
 
 const sprites = (id, params, who) =>
-  trial(id, 'sprites', params, who, { heat: 'sprites', pages: 7, rivals: [...OURS, 'pixi'], isSteady: true });
+  trial(id, 'sprites', params, who, { ...CLOSE, heat: 'sprites', isSteady: true });
 const moving = sprites('sprites', {}, [...PEERS, 'pixi-react']);
 const turning = sprites('turning', { turns: true }, [...OURS, 'pixi']);
 const asPixiNodes = sprites('pixi-nodes', { form: 'pixiSprites' }, OURS);
