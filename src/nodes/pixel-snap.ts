@@ -1,4 +1,4 @@
-import { Matrix } from '../geometry/matrix.js';
+import { Matrix, scaling } from '../geometry/matrix.js';
 import { onCleanup } from '../reactive/lifecycle.js';
 import type { Prop } from '../scene/description.js';
 import { defineScope, type ScopeProps } from '../scene/kind.js';
@@ -32,7 +32,7 @@ function snap(node: SnapNode, { x, y, wholeScale }: PixelSnapValues, out: Matrix
   const { placement } = node;
   const m = new Matrix().set(1, 0, 0, 1, x + (placement?.x ?? 0), y + (placement?.y ?? 0));
   for (let at = node.host; at; at = at.host) if (at.matrix) m.multiply(at.matrix, m);
-  m.multiply(new Matrix().set(ratio, 0, 0, ratio, 0, 0), m);
+  m.multiply(scaling(ratio), m);
   const [dx, dy] = [Math.round(m.e) - m.e, Math.round(m.f) - m.f];
   const [across, down] = wholeScale ? [toWhole(Math.hypot(m.a, m.b)), toWhole(Math.hypot(m.c, m.d))] : [1, 1];
   if (!m.invert(m)) return out.set(1, 0, 0, 1, x, y);

@@ -30,8 +30,6 @@ export const READINGS = [
   ['orientation', 360],
 ] as const;
 
-export type ReadingName = (typeof READINGS)[number][0];
-
 export function checkToolType(where: string, name: string, value: unknown): ToolType {
   return value === 'pen' ? 'stylus' : checkOneOf(where, name, value, TOOL_TYPES);
 }

@@ -1,6 +1,6 @@
 // The one place that knows how the page's coordinates map to the stage's.
 import { canvasOf } from '../../accessibility/page.js';
-import { Matrix } from '../../geometry/matrix.js';
+import { Matrix, scaling } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
 
 /** The element that this one is laid out in, through slots and shadow roots. */
@@ -63,7 +63,7 @@ export function clientToStage(scene: Scene): Matrix {
   const area = placement ?? scene.root.childArea;
   const stretchX = (width - left - right) / area.width;
   const stretchY = (height - top - bottom) / area.height;
-  toClient.multiply(toClient, new Matrix().set(stretchX, 0, 0, stretchY, left - width / 2, top - height / 2));
+  toClient.multiply(toClient, scaling(stretchX, stretchY, left - width / 2, top - height / 2));
   if (placement) toClient.multiply(toClient, placement.matrix);
 
   const inverse = new Matrix().set(0, 0, 0, 0, NaN, NaN);

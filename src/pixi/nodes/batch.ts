@@ -9,7 +9,7 @@ import type { WebGlFrame } from '../../backends/webgl/frame/frame.js';
 import { fullSize, paintPicture } from '../../backends/webgl/frame/picture.js';
 import { OPAQUE } from '../../figures/painter.js';
 import { Extent } from '../../geometry/extent.js';
-import { IDENTITY, Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { IDENTITY, Matrix, scaling, type MatrixLike } from '../../geometry/matrix.js';
 import type { Scene } from '../../scene/scene.js';
 import { setChildren } from './children.js';
 import { hideDestroyed } from './destroyed-textures.js';
@@ -64,7 +64,7 @@ class Batch implements ForeignCommand {
     // PixiJS works in the stage's units, so that filters and text mean the same at any pixel ratio.
     const ratio = scene.pixelRatio.peek();
     const { minX, minY } = target.extent;
-    const toUnits = new Matrix().set(1 / ratio, 0, 0, 1 / ratio, -minX / ratio, -minY / ratio);
+    const toUnits = scaling(1 / ratio, 1 / ratio, -minX / ratio, -minY / ratio);
     const placed = new Matrix();
     const { root } = pieces[0].holder;
     const undos = pieces.map((piece) => piece.prepare?.());

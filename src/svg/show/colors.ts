@@ -1,7 +1,7 @@
 // Colours and gradients, as props.
 import { packRgba, swapRedAndBlue, withAlphaByte } from '../../color/rgba.js';
 import type { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { scaling, type MatrixLike } from '../../geometry/matrix.js';
 import { lerp } from '../../geometry/scalar.js';
 import { Brush } from '../../paint/brush.js';
 import type { SvgColor, SvgGradient } from '../tree.js';
@@ -35,7 +35,7 @@ export function withColor<T>(
 
 /** From fractions of a box to the coordinates that it is in. */
 export function fromFractions({ minX, minY, width, height }: Extent): MatrixLike {
-  return new Matrix().set(width, 0, 0, height, minX, minY);
+  return scaling(width, height, minX, minY);
 }
 
 function mixStraight(from: number, to: number, t: number): number {

@@ -1,7 +1,7 @@
 // `viewBox` and `preserveAspectRatio`.
 import type { BoundsLike } from '../../geometry/bounds.js';
 import { Extent } from '../../geometry/extent.js';
-import { Matrix, type MatrixLike } from '../../geometry/matrix.js';
+import { scaling, type MatrixLike } from '../../geometry/matrix.js';
 import type { Point } from '../../geometry/point.js';
 import { fittedScale, type ImageFit } from '../../nodes/image-fit.js';
 import { readNumbers } from './numbers.js';
@@ -35,7 +35,7 @@ export function fitInto(content: BoundsLike, box: BoundsLike, { fit, alignment }
   if (fit !== 'fill') across = down = fittedScale(fit, across, down);
   const x = box.x - content.x * across + (box.width - content.width * across) * alignment.x;
   const y = box.y - content.y * down + (box.height - content.height * down) * alignment.y;
-  return new Matrix().set(across, 0, 0, down, x, y);
+  return scaling(across, down, x, y);
 }
 
 /** The box that `matrix`, which only scales up or down and moves, maps to `box`. */

@@ -10,6 +10,7 @@ import {
   keepsAxes,
   largestScale,
   Matrix,
+  scaling,
   type MatrixLike,
 } from '../../../geometry/matrix.js';
 import type { Projection } from '../../../geometry/projection.js';
@@ -156,7 +157,7 @@ export class MotionCache implements Transient {
     const { width, height } = this.#surface!.bitmap;
     const x = Math.round((width - (box.minX + box.maxX) / lead) / 2);
     const y = Math.round((height - (box.minY + box.maxY) / lead) / 2);
-    const fromTarget = new Matrix().set(1 / lead, 0, 0, 1 / lead, x, y);
+    const fromTarget = scaling(1 / lead, 1 / lead, x, y);
     this.#toCache.multiply(fromTarget, matrix);
     this.#lookahead = isShrinking ? LOOKAHEAD * 2 : LOOKAHEAD;
     this.#valid.clear();

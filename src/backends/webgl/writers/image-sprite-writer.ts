@@ -1,7 +1,7 @@
 import type { SpriteFigure } from '../../../figures/sprite-figure.js';
 import type { BoundsLike } from '../../../geometry/bounds.js';
 import { Extent, viewOf } from '../../../geometry/extent.js';
-import { IDENTITY, Matrix } from '../../../geometry/matrix.js';
+import { IDENTITY, Matrix, scaling } from '../../../geometry/matrix.js';
 import type { Finish, PaintSource } from '../../../paint/paint.js';
 import { LARGEST_LENGTH } from '../quads/quad-buffer.js';
 import type { QuadPainter } from '../quads/quad-painter.js';
@@ -28,7 +28,7 @@ export function writeImageSprite(
     return writeSprite(painter, figure, source, finish);
 
   // Only the texels near the view are named, so that their coordinates stay small.
-  const toNode = new Matrix().set(across, 0, 0, down, x - sourceX * across, y - sourceY * down);
+  const toNode = scaling(across, down, x - sourceX * across, y - sourceY * down);
   const texels = viewOf(writer.buffer.window, new Matrix().multiply(matrix, toNode), 0).grow(1).roundOut();
   texels.intersect(new Extent().set(sourceX, sourceY, sourceX + sourceWidth, sourceY + sourceHeight));
   if (!painter.isNearView(figure.boxUnder(IDENTITY)) || texels.isEmpty) return;
